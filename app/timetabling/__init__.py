@@ -1,0 +1,35 @@
+"""The mathematics of a capacity auction: a library with no database, HTTP or files.
+
+The names in `__all__` are public and stay compatible from release to release.
+"""
+
+from app.timetabling.errors import Fault, InvalidInput, RailbidError
+from app.timetabling.model.mechanism import Mechanism
+from app.timetabling.model.network import Closure, Network
+from app.timetabling.model.parsing import parse_bid, parse_closures, parse_mechanism, parse_network, parse_problem
+from app.timetabling.model.problem import Problem
+from app.timetabling.model.result import Result, TrainResult, parse_result
+from app.timetabling.model.trains import FixedPath, Train
+from app.timetabling.options import Progress, SolveOptions
+
+__all__ = [
+    "Closure",
+    "Fault",
+    "FixedPath",
+    "InvalidInput",
+    "Mechanism",
+    "Network",
+    "Problem",
+    "Progress",
+    "RailbidError",
+    "Result",
+    "SolveOptions",
+    "Train",
+    "TrainResult",
+    "parse_bid",
+    "parse_closures",
+    "parse_mechanism",
+    "parse_network",
+    "parse_problem",
+    "parse_result",
+]

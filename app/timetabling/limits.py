@@ -1,0 +1,27 @@
+"""The largest input that is accepted. Each limit sits above what a national timetable needs."""
+
+MAX_NAME_LENGTH = 200
+MAX_STATIONS = 20_000
+MAX_SECTIONS = 40_000
+MAX_SECTION_TRACKS = 16
+MAX_STATION_TRACKS = 1_000
+MAX_PAIR_HEADWAYS = 400
+MAX_CLOSURES = 20_000
+MAX_TRAINS = 50_000
+MAX_CALLS_PER_TRAIN = 1_000
+MAX_CALLS = 1_000_000
+MAX_HOURS = 999
+MAX_MONEY = 1_000_000_000
+MAX_KM = 100_000
+MAX_PASSENGERS = 100_000
+MAX_HEADWAY_MINUTES = 240
+MAX_FLEXIBILITY_MINUTES = 720
+MAX_TURNAROUND_MINUTES = 7 * 24 * 60
+MAX_TIME_LIMIT_SECONDS = 24 * 3600
+MAX_SEED = 2**53 - 1  # the largest integer that every JSON reader keeps exact
+MAX_THREADS = 64
+MAX_FAULTS = 1_000
+
+# Finding one train's path costs its events times the steps by which it may move. These cap that product.
+MAX_PATH_CHOICES_PER_TRAIN = 4_000_000
+MAX_PATH_CHOICES = 500_000_000

@@ -1,0 +1,1 @@
+"""The documents: a problem and its parts, a result, and how they are read and checked."""

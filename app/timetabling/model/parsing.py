@@ -1,0 +1,121 @@
+"""Read plain JSON data into checked documents. A refusal lists all the faults, not just the first."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain, islice
+from typing import Any
+
+from pydantic import ValidationError
+
+from app.timetabling import limits
+from app.timetabling.errors import Fault, InvalidInput
+from app.timetabling.model import network_checks, train_checks
+from app.timetabling.model.faults import faults_of, validated
+from app.timetabling.model.fields import quoted
+from app.timetabling.model.mechanism import Mechanism
+from app.timetabling.model.network import Closure, Network
+from app.timetabling.model.problem import Problem
+from app.timetabling.model.series import expand, roll_past_midnight, series_length
+from app.timetabling.model.trains import Train
+
+
+def parse_network(document: Any) -> Network:
+    network = validated(Network, document)
+    _refuse(network_checks.network_faults(network))
+    return network
+
+
+def parse_mechanism(document: Any) -> Mechanism:
+    return validated(Mechanism, document)
+
+
+def parse_closures(documents: Any, network: Network) -> list[Closure]:
+    return parse_problem({"network": network, "closures": documents, "trains": []}).closures
+
+
+def parse_problem(document: Any) -> Problem:
+    """A checked problem. Any part of `document` may be an object that was parsed before."""
+    if not isinstance(document, Mapping):
+        raise InvalidInput("a problem must be an object with a network and trains")
+    trains = document.get("trains")
+    given = {name: value for name, value in document.items() if value is not None}
+    frame = validated(Problem, {**given, "trains": []} if isinstance(trains, list) else given)
+    _refuse(network_checks.network_faults(frame.network))
+    faults = [*network_checks.closure_faults(frame), *network_checks.fixed_path_faults(frame)]
+    return frame.model_copy(update={"trains": _parse_trains(trains, frame, faults)})
+
+
+def parse_bid(
+    trains: Any, operator: str, network: Network, mechanism: Mechanism | None = None, step_seconds: int = 60
+) -> list[Train]:
+    """One operator's checked trains, with each `repeat` expanded. A train may name `operator`, but no other."""
+    if not isinstance(trains, list):
+        raise InvalidInput(Fault("must be a list", field="trains"))
+    faults, owned = [], []
+    for train in trains[: limits.MAX_TRAINS + 1]:
+        if isinstance(train, Mapping):
+            if train.get("operator") not in (None, operator):
+                message = f"is {quoted(train['operator'])}, but this is the bid of {quoted(operator)}"
+                faults.append(Fault(message, train=quoted(train.get("id"))[1:-1], field="operator"))
+            train = {**train, "operator": operator}
+        owned.append(train)
+    frame = Problem(network=network, mechanism=mechanism or Mechanism(), step_seconds=step_seconds, trains=[])
+    return _parse_trains(owned, frame, faults)
+
+
+def _parse_trains(documents: Any, frame: Problem, faults: list[Fault]) -> list[Train]:
+    _check_size(len(documents), sum(len(calls) for calls in map(_calls, documents)))
+    routes = train_checks.RouteChecker(frame.network)
+    trains, unreadable = [], set()
+    for index, document in enumerate(documents):
+        if len(faults) >= limits.MAX_FAULTS:
+            _refuse(faults)
+        try:
+            train = roll_past_midnight(Train.model_validate(_without_nulls(document)))
+        except ValidationError as error:
+            found = faults_of(error, {"trains": documents}, ("trains", index))
+            unreadable.add((found[0].operator, found[0].train))
+            faults += chain(found, routes.faults_of_unreadable(_calls(document), found[0]))
+            continue
+        faults += routes.faults(train) or train_checks.own_faults(train, frame)
+        trains.append(train)
+    faults += train_checks.link_faults(trains, unreadable)
+    _refuse(faults)
+    counts = [series_length(train) for train in trains]
+    _check_size(sum(counts), sum(count * len(train.calls) for count, train in zip(counts, trains, strict=True)))
+    expanded = [member for train in trains for member in expand(train)]
+    _refuse(chain(train_checks.duplicate_faults(expanded), _flexibility_faults(expanded, frame.step_seconds)))
+    return expanded
+
+
+def _without_nulls(document: Any) -> Any:
+    """A field set to null takes its default."""
+    if isinstance(document, Mapping) and None in document.values():
+        return {name: value for name, value in document.items() if value is not None}
+    return document
+
+
+def _calls(document: Any) -> list[Any]:
+    calls = document.get("calls") if isinstance(document, Mapping) else getattr(document, "calls", None)
+    return calls if isinstance(calls, list) else []
+
+
+def _check_size(trains: int, calls: int) -> None:
+    if trains > limits.MAX_TRAINS:
+        raise InvalidInput(Fault(f"holds more than the limit of {limits.MAX_TRAINS:,} trains", field="trains"))
+    if calls > limits.MAX_CALLS:
+        raise InvalidInput(Fault(f"holds {calls:,} calls; the limit is {limits.MAX_CALLS:,}", field="trains"))
+
+
+def _flexibility_faults(trains: list[Train], step_seconds: int) -> Iterator[Fault]:
+    choices = sum(train_checks.path_choices(train, step_seconds) for train in trains)
+    if choices > limits.MAX_PATH_CHOICES:
+        yield Fault(
+            f"the trains' events times their steps of flexibility come to {choices:,}; "
+            f"the limit is {limits.MAX_PATH_CHOICES:,}. Allow less flexibility or use a longer step",
+            field="trains",
+        )
+
+
+def _refuse(faults: Iterable[Fault]) -> None:
+    if found := list(islice(faults, limits.MAX_FAULTS)):
+        raise InvalidInput(found)

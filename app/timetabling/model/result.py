@@ -1,0 +1,74 @@
+"""A cleared timetable with its charges."""
+
+from decimal import Decimal
+from typing import Any
+
+from pydantic import ConfigDict, Field
+
+from app.timetabling.model.faults import validated
+from app.timetabling.model.fields import Amount, Document, Name, Number, Seed
+from app.timetabling.model.trains import GrantedCall, TrainKey
+
+
+class ResultPart(Document):
+    """Other programs may write results with more fields."""
+
+    model_config = ConfigDict(extra="ignore")
+
+
+class ChargeItems(ResultPart):
+    """How a charge comes about. The amounts add up to it, discounts being negative."""
+
+    fee: Amount = Decimal(0)
+    shift_discount: Amount = Decimal(0)
+    extra_discount: Amount = Decimal(0)
+    tariff: Amount = Decimal(0)
+    scarcity_charge: Amount = Decimal(0)
+
+
+class TrainResult(ResultPart):
+    operator: Name
+    id: Name
+    scheduled: bool
+    shift_minutes: Number | None = None
+    extra_minutes: Number | None = None
+    value: Amount | None = None
+    charge: Amount = Decimal(0)
+    charge_items: ChargeItems | None = None
+    charge_is_approximate: bool | None = None
+    calls: list[GrantedCall] | None = None
+
+    @property
+    def key(self) -> TrainKey:
+        return self.operator, self.id
+
+
+class Iteration(ResultPart):
+    """One round of QARLP: its LPs' summed objective and the best objective sampled so far."""
+
+    samples: int
+    lp_objective: Number | None = None
+    best: Number
+
+
+class Result(ResultPart):
+    """Only `trains` is needed to verify a result; `solve` fills in everything."""
+
+    engine: str | None = None
+    seed: Seed | None = None
+    version: str | None = None
+    seconds: Number | None = None
+    optimal: bool = False
+    objective: Number | None = None
+    bound: Number | None = None
+    gap: Number | None = None
+    total_value: Amount | None = None
+    revenue: Amount | None = None
+    currency: str | None = None
+    iterations: list[Iteration] | None = None
+    work: dict[str, Any] | None = Field(None, description="What the engine did, for `replay`.")
+    trains: list[TrainResult]
+
+
+def parse_result(document: Any) -> Result:
+    return validated(Result, document)

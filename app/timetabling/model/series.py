@@ -1,0 +1,46 @@
+"""The two shorthands of a train: times that wrap at midnight, and `repeat`."""
+
+from app.timetabling.model.fields import after_midnight, format_clock, to_seconds
+from app.timetabling.model.trains import Call, Train
+
+
+def roll_past_midnight(train: Train) -> Train:
+    """The train with 23:50, 00:10 read as 23:50, 24:10."""
+    calls, previous, rolled = [], 0, False
+    for call in train.calls:
+        for field in ("arrival", "departure"):
+            if (time := getattr(call, field)) is None:
+                continue
+            previous = time if time >= previous else after_midnight(time, previous)
+            if previous != time:
+                call, rolled = call.model_copy(update={field: previous}), True
+        calls.append(call)
+    return train.model_copy(update={"calls": calls}) if rolled else train
+
+
+def series_offsets(train: Train) -> range:
+    """Seconds from the train as written to each member of its series."""
+    if train.repeat is None:
+        return range(1)
+    first = train.calls[0].departure or 0
+    return range(0, after_midnight(train.repeat.until, first) - first + 1, to_seconds(train.repeat.every_minutes))
+
+
+def series_length(train: Train) -> int:
+    return len(series_offsets(train))
+
+
+def expand(train: Train) -> list[Train]:
+    if train.repeat is None:
+        return [train]
+    members = []
+    for offset in series_offsets(train):
+        calls = [moved_call(call, offset) for call in train.calls]
+        name = f"{train.id}@{format_clock(calls[0].departure or 0)}"
+        members.append(train.model_copy(update={"id": name, "repeat": None, "calls": calls}))
+    return members
+
+
+def moved_call(call: Call, seconds: int) -> Call:
+    times = {"arrival": call.arrival, "departure": call.departure}
+    return call.model_copy(update={field: time + seconds for field, time in times.items() if time is not None})

@@ -1,0 +1,167 @@
+"""Checks of trains against the network, the mechanism and each other."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+from app.timetabling import limits
+from app.timetabling.errors import Fault
+from app.timetabling.model.faults import suggestion
+from app.timetabling.model.fields import format_clock, quoted, to_seconds
+from app.timetabling.model.network import Network
+from app.timetabling.model.problem import Problem
+from app.timetabling.model.series import series_offsets
+from app.timetabling.model.trains import FixedPath, Train
+
+MOST_SUGGESTIONS = 20  # each one searches all the names
+SERIES_SUFFIX_LENGTH = len("@000:00:00")
+
+
+class RouteChecker:
+    """Checks that calls follow the network's sections and that time runs forward along them."""
+
+    def __init__(self, network: Network) -> None:
+        self._network = network
+        self._hints: dict[str, str] = {}
+
+    def unknown_station(self, station: str) -> str:
+        if station not in self._hints and len(self._hints) < MOST_SUGGESTIONS:
+            self._hints[station] = suggestion(station, self._network.station_by_id)
+        return f"{quoted(station)} is not a station of the network" + self._hints.get(station, "")
+
+    def route_faults(self, route: Sequence[str | None]) -> Iterator[tuple[int, str]]:
+        """The number of each wrong call, with the reason. None is a station that could not be read."""
+        stations, sections = self._network.station_by_id, self._network.section_between
+        for number, (before, station) in enumerate(pairwise([None, *route]), start=1):
+            if station is None or (before, station) in sections:
+                continue
+            if station not in stations:
+                yield number, self.unknown_station(station)
+            elif before == station:
+                yield number, f"{quoted(station)} comes twice in a row"
+            elif before in stations:
+                yield number, f"no section joins {quoted(before)} and {quoted(station)}; list the stations between"
+
+    def faults(self, train: Train | FixedPath) -> list[Fault]:
+        found = [(number, "station", message) for number, message in self.route_faults(train.route)]
+        found += _time_faults(train)
+        return [Fault(message, None, train.operator, train.id, number, field) for number, field, message in found]
+
+    def faults_of_unreadable(self, calls: list[Any], template: Fault) -> Iterator[Fault]:
+        """The route's faults, for a train with other faults that keep it from being read."""
+        stations = [call.get("station") if isinstance(call, Mapping) else None for call in calls]
+        route = [(name.strip() or None) if isinstance(name, str) else None for name in stations]
+        for number, message in self.route_faults(route[: limits.MAX_CALLS_PER_TRAIN]):
+            yield replace(template, message=message, call=number, field="station")
+
+
+def _time_faults(train: Train | FixedPath) -> Iterator[tuple[int, str, str]]:
+    previous, last = None, len(train.calls)
+    for number, call in enumerate(train.calls, start=1):
+        for field, time, needed in (
+            ("arrival", call.arrival, number > 1),
+            ("departure", call.departure, number < last),
+        ):
+            if time is None:
+                if needed:
+                    yield number, field, "is missing"
+                continue
+            if previous is not None and time < previous:
+                yield number, field, f"{format_clock(time)} is before the previous time, {format_clock(previous)}"
+            previous = time
+
+
+def path_choices(train: Train, step_seconds: int) -> int:
+    """The train's events times the steps by which it may move: the work of finding its path once."""
+    steps = (2 * to_seconds(train.max_shift_minutes) + to_seconds(train.max_extra_minutes)) // step_seconds + 1
+    return 2 * (len(train.calls) - 1) * steps
+
+
+def own_faults(train: Train, problem: Problem) -> list[Fault]:
+    """The faults of a train whose route is sound."""
+    found = [*_repeat_faults(train), *_mechanism_faults(train, problem)]
+    last = train.calls[-1].departure or train.calls[-1].arrival or 0
+    if last + max(series_offsets(train)[-1:], default=0) >= (limits.MAX_HOURS + 1) * 3600:
+        found.append(("calls", f"runs past hour {limits.MAX_HOURS}"))
+    if path_choices(train, problem.step_seconds) > limits.MAX_PATH_CHOICES_PER_TRAIN:
+        message = (
+            f"its events times its steps of flexibility pass the limit of {limits.MAX_PATH_CHOICES_PER_TRAIN:,}; "
+            "allow less flexibility"
+        )
+        found.append(("max_shift_minutes", message))
+    return [Fault(message, operator=train.operator, train=train.id, field=field) for field, message in found]
+
+
+def _repeat_faults(train: Train) -> Iterator[tuple[str, str]]:
+    if train.repeat is None:
+        return
+    for field in ("one_of", "after"):
+        if getattr(train, field) is not None:
+            yield field, "cannot be combined with repeat"
+    if not series_offsets(train):
+        first = format_clock(train.calls[0].departure or 0)
+        yield "repeat.until", f"{format_clock(train.repeat.until)} is before the first departure, {first}"
+    if len(train.id) > limits.MAX_NAME_LENGTH - SERIES_SUFFIX_LENGTH:
+        yield "id", f"must have at most {limits.MAX_NAME_LENGTH - SERIES_SUFFIX_LENGTH} characters in a series"
+
+
+def _mechanism_faults(train: Train, problem: Problem) -> Iterator[tuple[str, str]]:
+    if problem.mechanism.needs_passengers and train.passengers is None:
+        yield "passengers", "is missing, and the mechanism ranks trains by passenger_km"
+    if problem.mechanism.needs_km(train.service):
+        unknown = next((ends for ends in pairwise(train.route) if problem.network.length_km(*ends) is None), None)
+        if unknown:
+            yield "calls", f"the mechanism needs km, but section {'-'.join(unknown)} has no length_km"
+
+
+def duplicate_faults(trains: Sequence[Train]) -> Iterator[Fault]:
+    for (operator, name), count in Counter(train.key for train in trains).items():
+        if count > 1:
+            yield Fault(f"is used by {count} trains of one bid", operator=operator, train=name, field="id")
+
+
+def link_faults(trains: Sequence[Train], unreadable: Collection[tuple[str | None, str | None]]) -> Iterator[Fault]:
+    """Faults among the trains as written: an id used twice, or an `after` that cannot be kept."""
+    yield from duplicate_faults([train for train in trains if train.repeat is None])
+    by_key = {train.key: train for train in trains}
+    cleared: set[tuple[str, str]] = set()
+    for train in trains:
+        if train.after is None or (train.operator, train.after.train) in unreadable:
+            continue
+        name = train.after.train
+        before = by_key.get((train.operator, name)) or _series_of(name, train.operator, by_key)
+        if before is None:
+            message = f"{quoted(name)} is not a train of this bid"
+        elif before.repeat is not None and before.id == name:
+            message = f"{quoted(name)} is a series; name one of its trains, as in {quoted(name + '@06:00')}"
+        elif before.calls[-1].station != train.calls[0].station:
+            message = f"{quoted(name)} ends at {before.calls[-1].station}, but this starts at {train.calls[0].station}"
+        elif _leads_to_circle(train, by_key, cleared):
+            message = f"the turnarounds from {quoted(name)} run in a circle"
+        else:
+            continue
+        yield Fault(message, operator=train.operator, train=train.id, field="after.train")
+
+
+def _series_of(name: str, operator: str, by_key: Mapping[tuple[str, str], Train]) -> Train | None:
+    """The train whose `repeat` makes a member called `name`."""
+    stem, _, clock = name.rpartition("@")
+    series = by_key.get((operator, stem))
+    if series is None or series.repeat is None or not clock.replace(":", "").isdecimal():
+        return None
+    first = series.calls[0].departure or 0
+    seconds = sum(int(part or 0) * unit for part, unit in zip(clock.split(":"), (3600, 60, 1), strict=False))
+    return series if seconds - first in series_offsets(series) and format_clock(seconds) == clock else None
+
+
+def _leads_to_circle(train: Train, by_key: Mapping[tuple[str, str], Train], cleared: set[tuple[str, str]]) -> bool:
+    """Each train is walked once, so a circle is reported at its first train only."""
+    walked = set()
+    current: Train | None = train
+    while current is not None and current.key not in cleared and current.key not in walked:
+        walked.add(current.key)
+        current = by_key.get((current.operator, current.after.train)) if current.after else None
+    cleared |= walked
+    return current is not None and current.key in walked
