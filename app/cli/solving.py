@@ -1,0 +1,127 @@
+"""`railbid solve`, `verify` and `replay`."""
+
+import sys
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from app import __version__, timetabling
+from app.cli.files import (
+    STANDARD_STREAM,
+    OutputFile,
+    ProblemFile,
+    ResultFile,
+    check_writable,
+    load_problem,
+    load_result,
+    naming,
+    save_json,
+)
+from app.cli.progress import progress_bar, stop_on_interrupt
+from app.cli.summary import show_summary
+from app.cli.terminal import FAILED, note, say
+from app.timetabling import InvalidInput, Result, SolveOptions, TrainResult
+from app.timetabling.model.faults import validated
+from app.timetabling.options import Engine, MilpSolver, QarlpForm
+
+DEFAULTS = SolveOptions()
+MOST_FAULTS_SHOWN = 50
+
+EngineOption = Annotated[Engine, typer.Option(help="The engine that allocates.")]
+TimeLimitOption = Annotated[float, typer.Option(metavar="SECONDS", help="For the solve, compilation aside.")]
+SeedOption = Annotated[int, typer.Option(metavar="N", help="Seeds the search and the lottery among ties.")]
+ThreadsOption = Annotated[int | None, typer.Option(metavar="N", help="All cores when left out.")]
+
+
+def solve_options(**given: Any) -> SolveOptions:
+    """Options from flags, with faults that name the flag."""
+    try:
+        return validated(SolveOptions, given)
+    except InvalidInput as error:
+        flags = ("--" + (fault.field or "").removesuffix("_seconds").replace("_", "-") for fault in error.faults)
+        raise InvalidInput(replace(f, field=flag) for f, flag in zip(error.faults, flags, strict=True)) from None
+
+
+def solve(
+    problem_file: ProblemFile,
+    engine: EngineOption = DEFAULTS.engine,
+    time_limit: TimeLimitOption = DEFAULTS.time_limit_seconds,
+    seed: SeedOption = DEFAULTS.seed,
+    threads: ThreadsOption = None,
+    gap: Annotated[float, typer.Option(metavar="FRACTION", help="Stop once the proven gap is this small.")] = 0,
+    milp_solver: Annotated[MilpSolver, typer.Option(help="The solver behind milp.")] = DEFAULTS.milp_solver,
+    qarlp_form: Annotated[QarlpForm, typer.Option(help="QARLP tuned, or as in the paper.")] = DEFAULTS.qarlp_form,
+    qarlp_iterations: Annotated[int | None, typer.Option(metavar="N", help="Stop QARLP after this many.")] = None,
+    output: OutputFile = None,
+) -> None:
+    """Clear a problem into a timetable and charges.
+
+    A terminal gets a summary and a pipe gets the JSON. Ctrl-C stops early with the best timetable so far.
+    """
+    options = solve_options(
+        engine=engine,
+        time_limit_seconds=time_limit,
+        seed=seed,
+        threads=threads,
+        gap=gap,
+        milp_solver=milp_solver,
+        qarlp_form=qarlp_form,
+        qarlp_iterations=qarlp_iterations,
+    )
+    check_writable(output, problem_file)
+    problem = load_problem(problem_file)
+    with stop_on_interrupt() as should_stop, progress_bar(options.time_limit_seconds) as progress:
+        result = timetabling.solve(problem, options, progress, should_stop)
+    if should_stop():
+        note("Stopped early: this is the best timetable found so far.")
+    _deliver(result, output)
+
+
+def _deliver(result: Result, output: Path | None) -> None:
+    if output is None and sys.stdout.isatty():
+        show_summary(result)
+        note("\nAdd --output FILE to keep the timetable.")
+        return
+    save_json(output, result.to_document())
+    if output not in (None, STANDARD_STREAM) and output.is_file():
+        show_summary(result)
+
+
+def verify(problem_file: ProblemFile, result_file: ResultFile) -> None:
+    """Check a result against its problem's rules and mechanism. Exits 1 if it breaks any."""
+    problem, result = load_problem(problem_file), load_result(result_file)
+    if faults := timetabling.verify(problem, result):
+        _fail(f"Not valid: {len(faults):,} {'fault' if len(faults) == 1 else 'faults'}.", [str(f) for f in faults])
+    say(f"Valid: {sum(train.scheduled for train in result.trains):,} of {len(result.trains):,} trains scheduled.")
+
+
+def replay(problem_file: ProblemFile, result_file: ResultFile, output: OutputFile = None) -> None:
+    """Do a result's recorded work again. Exits 1 unless the timetable and charges come out identical."""
+    check_writable(output, problem_file, result_file)
+    problem, result = load_problem(problem_file), load_result(result_file)
+    if result.version not in (None, __version__):
+        note(f"The result was made by version {result.version}, and this is {__version__}; engines may have changed.")
+    with naming(result_file):
+        again = timetabling.replay(problem, result)
+    if output is not None:
+        save_json(output, again.to_document())
+    recorded, replayed = ({train.key: _granted(train) for train in each.trains} for each in (result, again))
+    if different := sorted(key for key in recorded | replayed if recorded.get(key) != replayed.get(key)):
+        _fail(
+            f"Different: {len(different):,} of the trains.", [f"train {name} of {owner}" for owner, name in different]
+        )
+    report = note if output == STANDARD_STREAM else say
+    report(f"Identical: {len(result.trains):,} trains have the same paths and charges.")
+
+
+def _granted(train: TrainResult) -> tuple[object, ...]:
+    path = [(call.station, call.arrival, call.departure, call.track or 1) for call in train.calls or []]
+    return train.scheduled, train.charge, path
+
+
+def _fail(verdict: str, lines: list[str]) -> None:
+    more = len(lines) - MOST_FAULTS_SHOWN
+    say("\n  ".join([verdict, *lines[:MOST_FAULTS_SHOWN], *[f"... and {more:,} more"] * (more > 0)]))
+    raise typer.Exit(FAILED)

@@ -1,0 +1,58 @@
+"""A result in a few lines."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from decimal import Decimal
+
+from app.cli.terminal import money, say, show_table
+from app.timetabling import Result, TrainResult
+
+MOST_REJECTED_SHOWN = 8
+
+
+def headline(result: Result) -> str:
+    scheduled = sum(train.scheduled for train in result.trains)
+    proof = "proven optimal" if result.optimal else f"proven gap {result.gap:.2%}" if result.gap is not None else ""
+    currency = f" {result.currency}" if result.currency else ""
+    facts = ", ".join(filter(None, (result.engine, f"seed {result.seed}", f"{result.seconds or 0:.1f} s", proof)))
+    return (
+        f"{scheduled:,} of {len(result.trains):,} trains scheduled. Total value {money(result.total_value)}{currency}, "
+        f"charges {money(result.revenue)}{currency} ({facts})."
+    )
+
+
+def show_summary(result: Result) -> None:
+    by_operator: dict[str, list[TrainResult]] = defaultdict(list)
+    for train in result.trains:
+        by_operator[train.operator].append(train)
+    operators = sorted(by_operator, key=str.casefold)
+    say(headline(result) + "\n")
+    show_table(
+        ("Operator", "Asked", "Granted", "Moved", "Minutes moved", "Value", "Charges"),
+        ([operator, *_figures(by_operator[operator])] for operator in operators),
+        total=["All", *_figures(result.trains)],
+    )
+    lines = []
+    for operator in operators:
+        if rejected := [train.id for train in by_operator[operator] if not train.scheduled]:
+            more = len(rejected) - MOST_REJECTED_SHOWN
+            lines.append(
+                f"  {operator}: {', '.join(rejected[:MOST_REJECTED_SHOWN])}{f' and {more:,} more' * (more > 0)}"
+            )
+    if lines:
+        say("\n".join(["\nRejected", *lines]))
+    if any(train.charge_is_approximate for train in result.trains):
+        say("\nSome charges are approximate, because a solve behind them was not proven optimal.")
+
+
+def _figures(trains: Sequence[TrainResult]) -> list[str]:
+    granted = [train for train in trains if train.scheduled]
+    moves = [abs(train.shift_minutes or 0) + (train.extra_minutes or 0) for train in granted]
+    return [
+        f"{len(trains):,}",
+        f"{len(granted):,}",
+        f"{sum(map(bool, moves)):,}",
+        f"{sum(moves):,.0f}",
+        money(sum((train.value or 0 for train in granted), Decimal(0))),
+        money(sum((train.charge for train in granted), Decimal(0))),
+    ]

@@ -1,0 +1,28 @@
+"""The largest files that are read. Trains, calls and flexibility are capped in `app.timetabling.limits`."""
+
+from app.timetabling.errors import InvalidInput
+
+MEGABYTE = 1024 * 1024
+
+MAX_DOCUMENT_BYTES = 128 * MEGABYTE  # a JSON or CSV file, after gunzip
+MAX_JSON_DEPTH = 32
+MAX_JSON_CONTAINERS = 3_000_000  # objects and lists; with the next, this caps the memory that parsing takes
+MAX_JSON_VALUES = 10_000_000
+
+MAX_TABLE_ROWS = 1_100_000
+MAX_TABLE_COLUMNS = 256
+MAX_TABLE_CELLS = 30_000_000
+MAX_WORKBOOK_BYTES = 256 * MEGABYTE  # unzipped
+
+MAX_FEED_BYTES = 512 * MEGABYTE  # zipped
+MAX_FEED_UNZIPPED_BYTES = 4096 * MEGABYTE  # of the files that are read
+MAX_FEED_KEPT_ROWS = 2_000_000  # of any one file; stop times of other trips are passed over, not kept
+MAX_FEEDS = 20
+MAX_ZIP_MEMBERS = 2_000
+MAX_ZIP_RATIO = 200  # real tables shrink 5 to 50 times; deflate can reach 1,000
+MAX_LINE_LENGTH = 100_000
+
+
+def refuse_if_larger(size: int, limit: int, what: str = "the file") -> None:
+    if size > limit:
+        raise InvalidInput(f"{what} is larger than the limit of {limit // MEGABYTE:,} MB")
