@@ -1,0 +1,1 @@
+"""Schedules, which make a round at each time that a cron expression names."""
