@@ -1,0 +1,1 @@
+"""Time-space charts: time across, stations down at their distance."""
