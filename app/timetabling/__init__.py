@@ -11,6 +11,8 @@ from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result, TrainResult, parse_result
 from app.timetabling.model.trains import FixedPath, Train
 from app.timetabling.options import Progress, SolveOptions
+from app.timetabling.solving import UnverifiedResult, replay, solve
+from app.timetabling.verifier import verify
 
 __all__ = [
     "Closure",
@@ -26,10 +28,14 @@ __all__ = [
     "SolveOptions",
     "Train",
     "TrainResult",
+    "UnverifiedResult",
     "parse_bid",
     "parse_closures",
     "parse_mechanism",
     "parse_network",
     "parse_problem",
     "parse_result",
+    "replay",
+    "solve",
+    "verify",
 ]

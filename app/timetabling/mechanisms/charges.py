@@ -1,0 +1,58 @@
+"""Each scheduled train's charge, item by item."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from app.timetabling.engines.contract import Timetable
+from app.timetabling.mechanisms.values import path_penalty, penalty_cents
+from app.timetabling.model.fields import to_cents
+from app.timetabling.model.problem import Problem
+
+
+class Charge(NamedTuple):
+    """Items in cents that add up to the charge. One that the pricing does not bill is 0."""
+
+    fee: int = 0
+    shift_discount: int = 0
+    extra_discount: int = 0
+    tariff: int = 0
+    scarcity_charge: int = 0
+
+
+def surpluses(problem: Problem, tariffs: list[int], timetable: Timetable) -> dict[str, dict[int, int]]:
+    """Value less tariff of each scheduled train, by operator and index."""
+    found: dict[str, dict[int, int]] = defaultdict(dict)
+    for index, (train, path) in enumerate(zip(problem.trains, timetable, strict=True)):
+        if path is not None:
+            found[train.operator][index] = to_cents(train.fee) - path_penalty(train, path) - tariffs[index]
+    return found
+
+
+def charges(problem: Problem, tariffs: list[int], timetable: Timetable, owed: Mapping[str, int]) -> dict[int, Charge]:
+    """The charges by train index. `owed` is each operator's scarcity charge, under VCG."""
+    found = {}
+    if problem.mechanism.pricing == "pay_as_bid":
+        for index, (train, path) in enumerate(zip(problem.trains, timetable, strict=True)):
+            if path is not None:
+                for_shift = penalty_cents(train, path.deviations[0], 0)
+                found[index] = Charge(to_cents(train.fee), -for_shift, for_shift - path_penalty(train, path))
+        return found
+    for operator, own in surpluses(problem, tariffs, timetable).items():
+        indices = sorted(own, key=lambda index: problem.trains[index].id)  # the order of a bid decides no cent
+        shares = apportion(owed.get(operator, 0), [own[index] for index in indices])
+        for index, share in zip(indices, shares, strict=True):
+            found[index] = Charge(tariff=tariffs[index], scarcity_charge=share)
+    return found
+
+
+def apportion(cents: int, weights: list[int]) -> list[int]:
+    """Shares in proportion to the weights; leftover cents go to the largest remainders, then to the first."""
+    total = sum(weights)
+    if not total:
+        return [0] * len(weights)
+    shares = [cents * weight // total for weight in weights]
+    by_remainder = sorted(range(len(weights)), key=lambda index: -(cents * weights[index] % total))
+    for index in by_remainder[: cents - sum(shares)]:
+        shares[index] += 1
+    return shares

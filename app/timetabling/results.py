@@ -1,0 +1,104 @@
+"""Between the engines' paths and the result document."""
+
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import Any
+
+from app.timetabling.engines.contract import Path, Timetable
+from app.timetabling.mechanisms.charges import Charge, charges
+from app.timetabling.mechanisms.goals import Objective, tier_score
+from app.timetabling.mechanisms.values import path_penalty
+from app.timetabling.mechanisms.vcg import Scarcity
+from app.timetabling.model.fields import DAY, from_cents, to_cents
+from app.timetabling.model.network import Network
+from app.timetabling.model.problem import Problem
+from app.timetabling.model.result import ChargeItems, Result, TrainResult
+from app.timetabling.model.trains import GrantedCall, Train, event_times
+
+_CALL_FIELDS = set(GrantedCall.model_fields)
+
+
+def build_result(
+    problem: Problem,
+    objective: Objective,
+    timetable: Timetable,
+    bound: int,
+    owed: Mapping[str, Scarcity],
+    **record: Any,
+) -> Result:
+    """The priced result, not yet verified. `record` holds the fields that say how it was solved."""
+    billed = charges(problem, objective.tariffs, timetable, {name: due.cents for name, due in owed.items()})
+    trains = [
+        _scheduled(problem.network, train, path, billed[index], owed.get(train.operator))
+        if path is not None
+        else TrainResult(operator=train.operator, id=train.id, scheduled=False)
+        for index, (train, path) in enumerate(zip(problem.trains, timetable, strict=True))
+    ]
+    reached = tier_score(problem, objective.goal.tiers[0], timetable) * objective.unit
+    limit = bound * objective.unit
+    return Result(
+        optimal=reached == limit,
+        objective=float(reached),
+        bound=float(limit),
+        gap=float((limit - reached) / limit) if limit else 0,
+        total_value=sum(train.value or 0 for train in trains),
+        revenue=sum(train.charge for train in trains),
+        currency=problem.currency,
+        trains=trains,
+        **record,
+    )
+
+
+def _scheduled(network: Network, train: Train, path: Path, charge: Charge, scarcity: Scarcity | None) -> TrainResult:
+    return TrainResult.model_construct(
+        operator=train.operator,
+        id=train.id,
+        scheduled=True,
+        shift_minutes=path.deviations[0] / 60,
+        extra_minutes=(path.deviations[-1] - path.deviations[0]) / 60,
+        value=from_cents(to_cents(train.fee) - path_penalty(train, path)),
+        charge=from_cents(sum(charge)),
+        charge_items=ChargeItems.model_construct(
+            None, **dict(zip(charge._fields, map(from_cents, charge), strict=True))
+        ),
+        charge_is_approximate=None if scarcity is None else not scarcity.exact,
+        calls=granted_calls(network, train, path),
+    )
+
+
+def granted_calls(network: Network, train: Train, path: Path) -> list[GrantedCall]:
+    route, sections = train.route, network.section_between
+    times = [
+        None,
+        *(asked + moved for asked, moved in zip(event_times(train.calls), path.deviations, strict=True)),
+        None,
+    ]
+    tracks = [
+        track if sections[ends].tracks > 2 else None for ends, track in zip(pairwise(route), path.tracks, strict=True)
+    ]
+    return list(map(_granted_call, route, times[::2], times[1::2], [*tracks, None]))
+
+
+def _granted_call(station: str, arrival: int | None, departure: int | None, track: int | None) -> GrantedCall:
+    """Made as unpickling would: a third of the time of `model_construct`, and a result holds up to a million."""
+    call = GrantedCall.__new__(GrantedCall)
+    fields = {"station": station, "arrival": arrival, "departure": departure, "track": track}
+    call.__setstate__({"__dict__": fields, "__pydantic_fields_set__": _CALL_FIELDS})
+    return call
+
+
+def timetable_of(problem: Problem, result: Result) -> Timetable:
+    """The paths of a valid result, in the order of the problem's trains."""
+    granted = {answer.key: answer.calls for answer in result.trains if answer.scheduled}
+    timetable: Timetable = []
+    for train in problem.trains:
+        if not (calls := granted.get(train.key)):
+            timetable.append(None)
+            continue
+        times = event_times(calls)
+        for event in range(1, len(times)):
+            while times[event] < times[event - 1]:  # written 23:50, 00:10
+                times[event] += DAY
+        deviations = tuple(given - asked for given, asked in zip(times, event_times(train.calls), strict=True))
+        timetable.append(Path(deviations, tuple(call.track or 1 for call in calls[:-1])))
+    return timetable

@@ -1,0 +1,105 @@
+"""Read each granted path, and check it on its own: rules 1-4."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from app.timetabling.errors import Fault
+from app.timetabling.model.network import Network
+from app.timetabling.model.result import TrainResult
+from app.timetabling.model.trains import Call, FixedPath, GrantedCall, Train
+
+HALF_DAY = 12 * 3600
+
+
+@dataclass(slots=True, eq=False)
+class Journey:
+    """A train as it runs. `times` are departure, arrival, ..., arrival; `tracks` has one entry for each run."""
+
+    train: Train | FixedPath
+    route: list[str]
+    times: list[int]
+    tracks: list[int]
+    deviations: list[int] = field(default_factory=list)
+    fixed: bool = False
+
+    def may_meet(self, other: "Journey") -> bool:
+        """A train never conflicts with itself, and paths sold before are not this result's to answer for."""
+        return self is other or (self.fixed and other.fixed)
+
+    @property
+    def name(self) -> str:
+        return f"{'the fixed path' if self.fixed else 'train'} {self.train.id} of {self.train.operator}"
+
+    def fault(self, message: str, place: str | None = None, call: int | None = None) -> Fault:
+        return Fault(message, place, self.train.operator, self.train.id, call)
+
+
+def clash(one: Journey, other: Journey, message: str, place: str) -> Fault:
+    """A fault between two journeys, laid on one that is not fixed. `{}` in the message is the other's name."""
+    if one.fixed:
+        one, other = other, one
+    return one.fault(message.replace("{}", other.name), place)
+
+
+def seconds(minutes: float | None) -> int:
+    return round((minutes or 0) * 60)
+
+
+def shape_faults(train: Train, answer: TrainResult, network: Network) -> list[Fault]:
+    """Why a scheduled train's calls cannot be read as a path along its route."""
+    calls = answer.calls or []
+    if [call.station for call in calls] != train.route:
+        return [Fault("do not follow the requested route", None, train.operator, train.id, field="calls")]
+    found = []
+    for number, (here, there) in enumerate(pairwise(calls), start=1):
+        if here.departure is None:
+            found.append((number, "departure", "is missing"))
+        if there.arrival is None:
+            found.append((number + 1, "arrival", "is missing"))
+        if here.track and here.track > network.section_between[here.station, there.station].tracks_each_way:
+            found.append((number, "track", f"there is no track {here.track} to {there.station}"))
+    return [Fault(message, None, train.operator, train.id, number, name) for number, name, message in found]
+
+
+def granted_journey(train: Train, answer: TrainResult) -> Journey:
+    calls = answer.calls or []
+    times = _times(calls)
+    deviations = [given - asked for given, asked in zip(times, _times(train.calls), strict=True)]
+    return Journey(train, train.route, times, [call.track or 1 for call in calls[:-1]], deviations)
+
+
+def fixed_journey(path: FixedPath) -> Journey:
+    return Journey(path, path.route, _times(path.calls), [call.track or 1 for call in path.calls[:-1]], fixed=True)
+
+
+def _times(calls: Sequence[Call] | Sequence[GrantedCall]) -> list[int]:
+    times = [time or 0 for call in calls for time in (call.arrival, call.departure)][1:-1]
+    if times != sorted(times):  # 23:50, then 00:10
+        for event in range(1, len(times)):
+            while times[event - 1] - times[event] > HALF_DAY:
+                times[event] += 2 * HALF_DAY
+    return times
+
+
+def timing_faults(journey: Journey, step_seconds: int) -> Iterator[Fault]:
+    train, deviations = journey.train, journey.deviations
+    assert isinstance(train, Train)
+    if deviations != sorted(deviations):
+        event = next(event for event in range(1, len(deviations)) if deviations[event] < deviations[event - 1])
+        part = "run to this call" if event % 2 else "stop"
+        yield journey.fault(f"rule 1: the {part} is shorter than requested", call=(event + 1) // 2 + 1)
+    if any(deviation % step_seconds for deviation in set(deviations)):
+        yield journey.fault(f"is moved by a fraction of the step of {step_seconds} s")
+    shift, extra = deviations[0], deviations[-1] - deviations[0]
+    if abs(shift) > seconds(train.max_shift_minutes):
+        yield journey.fault(f"rule 2: is shifted {shift / 60:g} min; its limit is {train.max_shift_minutes:g}")
+    if min(journey.times) < 0:
+        yield journey.fault("rule 2: runs before 00:00")
+    if extra > seconds(train.max_extra_minutes):
+        yield journey.fault(f"rule 3: takes {extra / 60:g} min extra; its limit is {train.max_extra_minutes:g}")
+    for index, call in enumerate(train.calls):
+        if (limit := call.max_deviation_minutes) is not None:
+            moved = max(map(abs, deviations[max(0, 2 * index - 1) : 2 * index + 1]))
+            if moved > seconds(limit):
+                yield journey.fault(f"rule 4: is moved {moved / 60:g} min; its limit is {limit:g}", call=index + 1)
