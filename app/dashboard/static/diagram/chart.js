@@ -1,0 +1,103 @@
+// The canvas on which the diagram is drawn, with its tooltip. It knows nothing of the toolbar or the API.
+
+import { h, replace } from "../ui/dom.js";
+import { gutterWidth, timeOfDay } from "./axes.js";
+import { listen } from "./gestures.js";
+import { createOverview } from "./overview.js";
+import { paintEmphasis, paintScene, penFor } from "./painting.js";
+import { pick } from "./picking.js";
+import { Viewport } from "./viewport.js";
+
+export class Chart {
+  view = new Viewport();
+  emphasis = { chosen: null, hovered: null, related: [], sketch: null };
+  #canvases = [h("canvas"), h("canvas")];
+  #tooltip = h(".tooltip", { hidden: true });
+  #sceneIsStale = true;
+  #frame = 0;
+
+  /** `describe(found)` gives a tooltip's lines, and `onPick(found)` hears of a click. */
+  constructor({ colourOf, toScale, describe, onPick }) {
+    Object.assign(this, { colourOf, toScale, describe });
+    const properties = { tabindex: 0, role: "application", "aria-roledescription": "time-space diagram" };
+    this.element = h(".chart", properties, this.#canvases, this.#tooltip);
+    this.overview = createOverview(this.view, () => this.redraw());
+    listen(this.element, this.view, {
+      moved: () => (this.#hover(null), this.redraw()),
+      hovered: (place) => this.#hover(place),
+      clicked: ({ x, y }, reach) => onPick(pick(this.view, this.scene, x, y, reach)),
+    });
+    new ResizeObserver(() => this.redraw()).observe(this.element);
+  }
+
+  show(scene) {
+    const [first, newLine] = [!this.scene, this.scene?.line !== scene.line];
+    const { time, distance } = this.view;
+    const zoomed = !first && time.size < 0.99 * (time.high - time.low);
+    this.scene = scene;
+    this.view.setLimits(scene);
+    if (newLine) distance.show(distance.low, distance.high);
+    if (zoomed) time.show(time.from, time.to);
+    else time.show(time.low, time.high);
+    this.overview.count(scene.paths);
+    this.redraw();
+  }
+
+  emphasise(changes) {
+    Object.assign(this.emphasis, changes);
+    this.#frame ||= requestAnimationFrame(() => this.#draw());
+  }
+
+  /** Brings paths into view with their surroundings. */
+  frame(paths) {
+    const kms = paths.flatMap((path) => path.pieces.flat().filter((_, at) => at % 2));
+    const [start, end] = [Math.min(...paths.map((path) => path.start)), Math.max(...paths.map((path) => path.end))];
+    const [low, high] = [Math.min(...kms), Math.max(...kms)];
+    const margin = Math.max(1200, (end - start) / 2);
+    this.view.time.show(start - margin, end + margin);
+    this.view.distance.show(low - (high - low) / 4, high + (high - low) / 4);
+    this.redraw();
+  }
+
+  redraw() {
+    this.#sceneIsStale = true;
+    this.emphasise({});
+  }
+
+  paint(pen) {
+    paintScene(pen, this.view, this.scene, this);
+    paintEmphasis(pen, this.view, this.scene, { ...this.emphasis, hovered: null, colourOf: this.colourOf });
+  }
+
+  #draw() {
+    this.#frame = 0;
+    const { view, scene, element, colourOf } = this;
+    const [width, height] = [element.clientWidth, element.clientHeight];
+    if (!width || !height) return;
+    if (this.#sceneIsStale) {
+      const pen = penFor(this.#canvases[0], width, height);
+      view.resize(width, height);
+      view.left = gutterWidth(pen, scene.stops, width);
+      paintScene(pen, view, scene, this);
+      this.overview.draw();
+      this.#sceneIsStale = false;
+      const [from, to] = [view.time.from, view.time.to].map((time) => timeOfDay(Math.round(time / 60) * 60));
+      element.ariaLabel = `Time-space diagram from ${from} to ${to}`;
+    }
+    paintEmphasis(penFor(this.#canvases[1], width, height), view, scene, { ...this.emphasis, colourOf });
+  }
+
+  #hover(place) {
+    const found = place ? pick(this.view, this.scene, place.x, place.y, 7) : {};
+    const lines = this.describe(found);
+    const tooltip = this.#tooltip;
+    tooltip.hidden = !lines;
+    this.element.classList.toggle("over-train", Boolean(found.train || found.conflict));
+    if ((found.train ?? null) !== this.emphasis.hovered) this.emphasise({ hovered: found.train ?? null });
+    if (!lines) return;
+    replace(tooltip, h("p", h("strong", lines[0])), lines.slice(1).map((line) => h("p", line)));
+    const beside = (at, size, room) => `${Math.max(0, at + 14 + size > room ? at - 14 - size : at + 14)}px`;
+    tooltip.style.left = beside(place.x, tooltip.offsetWidth, this.view.width);
+    tooltip.style.top = beside(place.y, tooltip.offsetHeight, this.view.height);
+  }
+}

@@ -1,0 +1,55 @@
+// What is to be drawn: the diagram's data laid along one line and filtered.
+
+import { sectionKey, trace } from "./lines.js";
+
+const REQUEST_STYLES = { requested: "requested", moved: "wish", rejected: "rejected" };
+
+/** Everything that lies on the line, before filters. */
+export function layOut(data, line) {
+  const paths = [];
+  const weights = new Map(line.route.map((station) => [station, 0]));
+  const weigh = (station, weight) => weights.has(station) && weights.set(station, weights.get(station) + weight);
+  for (const train of data.trains) {
+    const add = (times, style) => {
+      const path = style && trace(line, train.route, times);
+      if (path) paths.push(Object.assign(path, { train, style }));
+    };
+    add(train.requested, REQUEST_STYLES[train.status]);
+    add(train.granted, train.status === "sold" ? "sold" : "granted");
+    train.route.forEach((station) => weigh(station, 1));
+    train.passes?.forEach((call) => weigh(train.route[call], -1));
+    [train.route[0], train.route.at(-1)].forEach((station) => weigh(station, 4));
+  }
+  const onLine = (items) => items.flatMap((item) => {
+    const stop = item.from === item.to && line.stops.find(({ station }) => station === item.from);
+    const span = stop ? [stop.km, stop.km] : line.spans.get(sectionKey(item.from, item.to));
+    return span ? [{ ...item, span }] : [];
+  });
+  // Where labels would collide, the ends and then the busier stations win.
+  const weightOf = ({ station }, index) => (index % (line.stops.length - 1) ? weights.get(station) : 1e9);
+  const stops = line.stops
+    .map((stop, index) => ({ ...stop, name: data.stations[stop.station].name, weight: weightOf(stop, index) }))
+    .sort((a, b) => b.weight - a.weight);
+  const closures = onLine(data.closures);
+  const timed = paths.length ? paths : closures.length ? closures : [{ start: 6 * 3600, end: 22 * 3600 }];
+  const start = timed.reduce((first, item) => Math.min(first, item.start), Infinity);
+  const end = timed.reduce((last, item) => Math.max(last, item.end), -Infinity);
+  return { line, stops, paths, closures, conflicts: onLine(data.conflicts), start, end };
+}
+
+export function matches(train, filters) {
+  return !filters.hiddenOperators.has(train.operator) && (!filters.service || train.service === filters.service);
+}
+
+export function applyFilters(layout, data, filters) {
+  const wanted = layout.paths.filter((path) => matches(path.train, filters) && (!filters.direction || path[filters.direction]));
+  const trains = new Set(wanted.map((path) => path.train));
+  const involved = (conflict) => conflict.trains.some((index) => trains.has(data.trains[index]));
+  return {
+    ...layout,
+    allPaths: layout.paths,
+    paths: wanted.filter((path) => !filters.hiddenLayers.has(path.style)),
+    closures: filters.hiddenLayers.has("closure") ? [] : layout.closures,
+    conflicts: filters.hiddenLayers.has("conflict") ? [] : layout.conflicts.filter(involved),
+  };
+}

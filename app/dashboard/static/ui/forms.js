@@ -1,0 +1,95 @@
+// Labelled fields, forms and dialogs.
+
+import { h, replace } from "./dom.js";
+import { notice, whileBusy } from "./parts.js";
+
+let fieldsMade = 0;
+
+export function field(label, control, hint, style = "") {
+  control.id = `field-${++fieldsMade}`;
+  if (hint) control.setAttribute("aria-describedby", `${control.id}-hint`);
+  const help = hint && h("span.muted.small", { id: `${control.id}-hint` }, hint);
+  return h(`.field.${style}`, h("label", { for: control.id }, label), control, help);
+}
+
+export const input = (name, properties) => h("input", { name, autocomplete: "off", ...properties });
+export const numberInput = (name, properties) => input(name, { type: "number", min: 0, step: "any", ...properties });
+export const fields = (...content) => h(".fields", content);
+
+export function checkbox(label, properties) {
+  return h("label.check", h("input", { type: "checkbox", ...properties }), label);
+}
+
+/** `options` are `[value, label]` pairs. */
+export function select(properties, options, chosen) {
+  const option = ([value, label]) => h("option", { value, selected: value === chosen }, label);
+  return h("select", properties, options.map(option));
+}
+
+/** The named controls' values. Blank ones are left out, so that the server's defaults apply. */
+export function valuesOf(container) {
+  const values = {};
+  for (const control of container.querySelectorAll("[name]:enabled")) {
+    if (control.type === "checkbox") values[control.name] = control.checked;
+    else if (control.value.trim() === "") continue;
+    else if (control.type === "number") values[control.name] = control.valueAsNumber;
+    else if (control.type === "file") values[control.name] = control.files[0];
+    else if (control.type === "datetime-local") values[control.name] = new Date(control.value).toISOString();
+    else values[control.name] = control.value.trim();
+  }
+  return values;
+}
+
+export function faultText({ place, train, call, field: name, message }) {
+  const where = [place, train && `train ${train}`, call && `call ${call}`, name].filter(Boolean).join(", ");
+  return where ? `${where}: ${message}` : message;
+}
+
+export function refusal(error) {
+  if (!error.faults?.length) return notice("bad", error.message);
+  return notice("bad", h("strong", "This was refused:"), h("ul", error.faults.map((fault) => h("li", faultText(fault)))));
+}
+
+/** A form that hands its values to `submit`, and shows a refusal in place. */
+export function form({ label, submit, style = "primary", beside }, ...content) {
+  const outcome = h(".outcome");
+  const confirm = h(`button.${style}`, { type: "submit" }, label);
+  const element = h("form.stack", content, outcome, h(".row", confirm, beside));
+  element.addEventListener("submit", (event) => {
+    event.preventDefault();
+    replace(outcome);
+    whileBusy(confirm, () => submit(valuesOf(element)), (error) => replace(outcome, refusal(error)));
+  });
+  return element;
+}
+
+/** A form in a modal dialog, which closes once `submit` has succeeded. Without `submit` it only informs. */
+export function dialog({ title, label = "Done", submit, style, broad }, ...content) {
+  const element = h(`dialog.${broad ? "broad" : ""}`, { "aria-label": title, onclose: () => element.remove() });
+  const beside = submit && h("button", { type: "button", onclick: () => element.close() }, "Back");
+  const finish = async (values) => (await submit?.(values), element.close());
+  const body = form({ label, style, beside, submit: finish }, h("h2", title), content);
+  // With nothing to fill in, a stray Enter must not confirm what cannot be undone.
+  if (beside && !body.querySelector("input, select")) beside.autofocus = true;
+  document.body.append(replace(element, body));
+  element.showModal();
+}
+
+/** Rows of controls that can be added and removed. A column is `[title, (item) => control]`; controls have no name. */
+export function rowEditor(noun, columns, items = [], nextItem = () => ({})) {
+  const body = h("tbody");
+  function add(item) {
+    const controls = columns.map(([title, make]) => Object.assign(make(item), { ariaLabel: title }));
+    const remove = h("button", { type: "button", "aria-label": `Remove ${noun}` }, "✕");
+    const row = h("tr", [...controls, remove].map((control) => h("td", control)));
+    remove.addEventListener("click", () => (row.remove(), adder.focus()));
+    body.append(row);
+    return controls[0];
+  }
+  const valueOf = (control) => (control.type === "checkbox" ? control.checked : control.value.trim());
+  const rows = () => [...body.rows].map((row) => [...row.querySelectorAll("input, select")].map(valueOf));
+  const adder = h("button.compact", { type: "button", onclick: () => add(nextItem(rows())).focus() }, `Add ${noun}`);
+  items.forEach(add);
+  const head = h("thead", h("tr", columns.map(([title]) => h("th", title))));
+  return { element: h(".stack", h("table.editor", head, body), h(".row", adder)), rows };
+}
