@@ -19,7 +19,7 @@ class Fault:
 
     def __str__(self) -> str:
         train = self.train and f"train {self.train}" + (f" of {self.operator}" if self.operator else "")
-        where = ", ".join(filter(None, (self.place, train, self.call and f"call {self.call}", self.field)))
+        where = ", ".join(filter(None, (self.place, train, f"call {self.call}" if self.call else None, self.field)))
         return f"{where}: {self.message}" if where else self.message
 
     def to_document(self) -> dict[str, str | int]:

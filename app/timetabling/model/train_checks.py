@@ -13,7 +13,7 @@ from app.timetabling.model.fields import format_clock, quoted, to_seconds
 from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.series import series_offsets
-from app.timetabling.model.trains import FixedPath, Train
+from app.timetabling.model.trains import Call, FixedPath, GrantedCall, Train
 
 MOST_SUGGESTIONS = 20  # each one searches all the names
 SERIES_SUFFIX_LENGTH = len("@000:00:00")
@@ -58,8 +58,9 @@ class RouteChecker:
 
 
 def _time_faults(train: Train | FixedPath) -> Iterator[tuple[int, str, str]]:
-    previous, last = None, len(train.calls)
-    for number, call in enumerate(train.calls, start=1):
+    calls: Sequence[Call | GrantedCall] = train.calls
+    previous, last = None, len(calls)
+    for number, call in enumerate(calls, start=1):
         for field, time, needed in (
             ("arrival", call.arrival, number > 1),
             ("departure", call.departure, number < last),

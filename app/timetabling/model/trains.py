@@ -43,7 +43,7 @@ class GrantedCall(Document):
     track: Annotated[int, Field(ge=0, le=limits.MAX_STATION_TRACKS), NOT_BOOLEAN] | None = None
 
 
-def event_times(calls: Sequence[Call] | Sequence[GrantedCall]) -> list[int]:
+def event_times(calls: Sequence[Call | GrantedCall]) -> list[int]:
     """Departure, arrival, departure, ..., arrival. Event `e` belongs to call `(e + 1) // 2`."""
     times = []
     for here, there in pairwise(calls):
