@@ -13,6 +13,7 @@ export class Chart {
   emphasis = { chosen: null, hovered: null, related: [], sketch: null };
   #canvases = [h("canvas"), h("canvas")];
   #tooltip = h(".tooltip", { hidden: true });
+  #announcer = h("span.unseen", { "aria-live": "polite" });
   #sceneIsStale = true;
   #frame = 0;
 
@@ -20,7 +21,7 @@ export class Chart {
   constructor({ colourOf, toScale, describe, onPick }) {
     Object.assign(this, { colourOf, toScale, describe });
     const properties = { tabindex: 0, role: "application", "aria-roledescription": "time-space diagram" };
-    this.element = h(".chart", properties, this.#canvases, this.#tooltip);
+    this.element = h(".chart", properties, this.#canvases, this.#tooltip, this.#announcer);
     this.overview = createOverview(this.view, () => this.redraw());
     listen(this.element, this.view, {
       moved: () => (this.#hover(null), this.redraw()),
@@ -57,6 +58,11 @@ export class Chart {
     this.view.time.show(start - margin, end + margin);
     this.view.distance.show(low - (high - low) / 4, high + (high - low) / 4);
     this.redraw();
+  }
+
+  /** Tells a screen reader. */
+  announce(text) {
+    this.#announcer.textContent = text;
   }
 
   redraw() {

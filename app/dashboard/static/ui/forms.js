@@ -64,8 +64,8 @@ export function form({ label, submit, style = "primary", beside }, ...content) {
 }
 
 /** A form in a modal dialog, which closes once `submit` has succeeded. Without `submit` it only informs. */
-export function dialog({ title, label = "Done", submit, style, broad }, ...content) {
-  const element = h(`dialog.${broad ? "broad" : ""}`, { "aria-label": title, onclose: () => element.remove() });
+export function dialog({ title, label = "Done", submit, style, broad, closed }, ...content) {
+  const element = h(`dialog.${broad ? "broad" : ""}`, { "aria-label": title, onclose: () => (element.remove(), closed?.()) });
   const beside = submit && h("button", { type: "button", onclick: () => element.close() }, "Back");
   const finish = async (values) => (await submit?.(values), element.close());
   const body = form({ label, style, beside, submit: finish }, h("h2", title), content);

@@ -1,0 +1,84 @@
+// Calls to the API. The browser adds the session cookie; the CSRF token lives only in this module.
+
+import { saveFile } from "./ui/dom.js";
+
+let csrfToken = null;
+
+export class ApiError extends Error {
+  constructor(status, problem) {
+    super(problem.detail ?? `The server answered with status ${status}.`);
+    Object.assign(this, { status, code: problem.code, faults: problem.errors ?? [] });
+  }
+}
+
+async function send(method, path, body) {
+  const headers = { "X-CSRF-Token": csrfToken ?? "none" };
+  if (body && !(body instanceof FormData)) {
+    headers["Content-Type"] = "application/json";
+    body = JSON.stringify(body);
+  }
+  const response = await fetch(path, { method, headers, body }).catch(() => {
+    throw new ApiError(0, { detail: "The server cannot be reached. Check the connection and try again." });
+  });
+  if (response.ok) return response;
+  if (response.status === 401 && csrfToken) dispatchEvent(new Event("session-ended"));
+  throw new ApiError(response.status, await response.json().catch(() => ({})));
+}
+
+async function json(method, path, body) {
+  const response = await send(method, path, body);
+  return response.status === 204 ? null : response.json();
+}
+
+export function withQuery(path, query = {}) {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== null && value !== "");
+  return given.length ? `${path}?${new URLSearchParams(given)}` : path;
+}
+
+export const get = (path, query) => json("GET", withQuery(path, query));
+export const post = (path, body) => json("POST", path, body);
+export const patch = (path, body) => json("PATCH", path, body);
+export const remove = (path) => json("DELETE", path);
+
+/** The first page of a list, with the items of all its pages. */
+export async function getWhole(path, query) {
+  const first = await get(path, query);
+  for (let { next } = first; next !== null && next !== undefined;) {
+    const page = await get(path, { ...query, after: next });
+    first.items = first.items.concat(page.items);
+    next = page.next;
+  }
+  return first;
+}
+
+export const getAll = async (path, query) => (await getWhole(path, query)).items;
+
+export function upload(path, parts) {
+  const body = new FormData();
+  for (const [name, value] of Object.entries(parts)) body.append(name, value);
+  return post(path, body);
+}
+
+export async function download(path, query, fallbackName) {
+  const response = await send("GET", withQuery(path, query));
+  const name = /filename="?([^";]+)/.exec(response.headers.get("Content-Disposition"))?.[1];
+  saveFile(await response.blob(), name ?? fallbackName);
+}
+
+/** Reads, starts or ends the session, and gives its state. */
+export async function session(method, path = "/dashboard/session", body = undefined) {
+  const state = await json(method, path, body);
+  csrfToken = state.csrf_token;
+  return state;
+}
+
+/** Runs `task` every so often while the tab is in view, until `signal` aborts or it returns false. Failures are retried. */
+export function poll(signal, milliseconds, task) {
+  setTimeout(async () => {
+    if (signal.aborted) return;
+    const again = document.hidden || await task().catch((error) => {
+      if (!(error instanceof ApiError)) throw error;
+    });
+    if (again !== false) poll(signal, milliseconds, task);
+  }, milliseconds);
+}

@@ -1,0 +1,130 @@
+// A round's clearings: start one, watch it, cancel it, and publish one.
+
+import { download, get, getAll, poll, post } from "../api.js";
+import { h, replace } from "../ui/dom.js";
+import { instant, money, number, percent, words } from "../ui/format.js";
+import { dialog, field, fields, numberInput } from "../ui/forms.js";
+import { badge, button, card, empty, facts, figures, notice, page } from "../ui/parts.js";
+import { figureColumn, table } from "../ui/table.js";
+import { downloads } from "./downloads.js";
+import { progressPlot } from "./progress-plot.js";
+import { solveFields } from "./terms-form.js";
+
+export const isUnderWay = ({ status }) => status === "queued" || status === "running";
+export const gapText = ({ optimal, gap }) => (optimal ? "Proven optimal" : percent(gap));
+export const clearingName = ({ id, options, published }) => `Clearing ${id} (${published ? "published" : options.engine})`;
+const granted = (summary) => `${number(summary.trains_scheduled)} of ${number(summary.trains_requested)}`;
+
+export async function clearingsOf(round) {
+  const clearings = round.closed_at ? await getAll(`/v1/rounds/${round.id}/clearings`) : [];
+  return clearings.sort((a, b) => b.id - a.id);
+}
+
+export function startClearing(round, goTo) {
+  async function submit({ gap, ...options }) {
+    const clearing = await post(`/v1/rounds/${round.id}/clearings`, { ...options, gap: gap && gap / 100 });
+    goTo("clearings", { clearing: clearing.id });
+  }
+  dialog({ title: "Clear the round", label: "Start clearing", submit },
+    h("p.muted", "A round can be cleared several times. Nothing binds until you publish one result."),
+    fields(
+      solveFields(round.clearing_options ?? undefined),
+      field("Stop at a gap of (%)", numberInput("gap", { max: 100, placeholder: "0" })),
+      field("Seed", numberInput("seed", { step: 1 }), "Blank uses the round's. The regulator sees any other.", "wide"),
+    ),
+  );
+}
+
+function confirmPublication({ round, goTo }, clearing, clearings) {
+  const { summary } = clearing;
+  const better = clearings.find((other) => other.summary?.objective > summary.objective);
+  const submit = () => post(`/v1/clearings/${clearing.id}/publish`).then(() => goTo("diagram"));
+  dialog({ title: `Publish clearing ${clearing.id}?`, label: "Publish", submit },
+    h("p", "This becomes the round's one binding timetable, and operators see their paths and charges. It can never be changed."),
+    facts(["Trains granted", granted(summary)], ["Charges", money(summary.revenue, round.currency)], ["Gap", gapText(summary)]),
+    better && notice("warn", `Clearing ${better.id} has a higher value: ${number(better.summary.objective)} against ${number(summary.objective)}.`),
+    clearing.seed_overridden && notice("warn", "This clearing did not use the round's own seed."),
+  );
+}
+
+function progressOf(clearing, currency) {
+  const { summary, progress, options, status } = clearing;
+  const latest = summary ?? progress ?? {};
+  const points = [...clearing.history, latest].filter((point) => point.seconds !== undefined);
+  const gap = latest.bound && latest.objective !== null ? (latest.bound - latest.objective) / latest.bound : null;
+  return [
+    clearing.error && notice("bad", clearing.error),
+    clearing.held_reason && !clearing.published && notice("warn", `Not published automatically: ${clearing.held_reason}`),
+    status === "queued" && notice("", "Waiting for a worker."),
+    status === "running" && progress?.phase === "compiling" && notice("", "Compiling the solver. This happens once and takes up to a minute."),
+    figures(
+      ["Value", number(latest.objective)],
+      ["Bound", number(latest.bound)],
+      ["Gap", summary ? gapText(summary) : percent(gap)],
+      summary && ["Trains granted", granted(summary)],
+      summary && ["Charges", money(summary.revenue, currency)],
+      [status === "running" ? words(progress?.phase ?? "starting") : "Time", `${(latest.seconds ?? 0).toFixed(1)} of ${number(options.time_limit_seconds)} s`],
+    ),
+    summary?.objective !== 0 && progressPlot(points, latest.seconds ?? 0, isUnderWay(clearing) ? options.time_limit_seconds : 0),
+  ];
+}
+
+function clearingCard(context, clearing, clearings) {
+  const { me, round, link, refresh, signal } = context;
+  const path = `/v1/clearings/${clearing.id}`;
+  const isManager = me.role === "manager";
+  const state = h("span", { role: "status" }, badge(clearing.published ? "published" : clearing.status));
+  const live = h(".stack", progressOf(clearing, round.currency));
+  if (isUnderWay(clearing)) {
+    poll(signal, 600, async () => {
+      const latest = await get(path);
+      replace(live, progressOf(latest, round.currency));
+      if (state.textContent !== words(latest.status)) replace(state, badge(latest.status));
+      if (!isUnderWay(latest) && !signal.aborted) refresh();
+    });
+  }
+  const documentButton = (name) => button(words(name), () => download(`${path}/${name}`, {}, `clearing-${clearing.id}-${name}.json`), "compact");
+  const succeeded = clearing.status === "succeeded";
+  return card([`Clearing ${clearing.id} `, state], [
+    isManager && isUnderWay(clearing) && button("Cancel clearing", () => post(`${path}/cancel`).then(refresh), "danger"),
+    succeeded && ["diagram", "charges"].map((tab) => h("a.button", { href: link(tab, { clearing: clearing.id }) }, `See ${tab}`)),
+    isManager && succeeded && round.status === "closed" && button("Publish…", () => confirmPublication(context, clearing, clearings), "primary"),
+  ], live, succeeded && h(".row",
+    downloads("Timetable", `${path}/download`, ["csv", "xlsx", "gtfs", "html"]),
+    h(".row.push", h("span.muted.small", "To verify"), documentButton("problem"), documentButton("result")),
+  ));
+}
+
+export async function clearingsTab(context) {
+  const { me, round, query, link } = context;
+  const clearings = await clearingsOf(round);
+  if (!clearings.length) {
+    const next = me.role === "manager" && round.status === "closed" ? "Choose Clear to turn the bids into a timetable and charges." : "The manager has not cleared this round.";
+    return empty("No clearings yet", round.closed_at ? next : "A round is cleared once bidding has closed.");
+  }
+  const wanted = Number(query.get("clearing") ?? round.published_clearing_id);
+  const shown = clearings.find(({ id }) => id === wanted) ?? clearings[0];
+  const comparable = clearings.filter(({ summary }) => summary).length > 1;
+  return page(null, null,
+    clearingCard(context, shown, clearings),
+    card("All clearings", comparable && h("a.button.compact", { href: link("compare") }, "Compare two"), table([
+      { title: "Clearing", value: ({ id }) => String(id), show: ({ id }) => h("a", { href: link("clearings", { clearing: id }) }, h(id === shown.id ? "strong" : "span", `Clearing ${id}`)) },
+      { title: "State", show: (clearing) => badge(clearing.published ? "published" : clearing.status) },
+      { title: "Engine", value: ({ options }) => `${options.engine}, ${number(options.time_limit_seconds)} s` },
+      { title: "Seed", show: (clearing) => (clearing.seed_overridden ? badge(`other seed: ${clearing.seed}`, "warn") : "The round's") },
+      figureColumn("Trains", ({ summary }) => summary?.trains_scheduled),
+      figureColumn("Value", ({ summary }) => summary?.objective),
+      figureColumn("Gap", ({ summary }) => summary?.gap, percent),
+      figureColumn("Charges", ({ summary }) => summary?.revenue, money),
+      { title: "Requested", show: (clearing) => [instant(clearing.created_at), clearing.automatic && h("span.muted", " (automatic)")] },
+    ], clearings)),
+  );
+}
+
+/** For tabs that show one clearing: the one in the address, else the published one, else the newest to succeed. */
+export async function chosenClearing({ me, round, query }) {
+  const clearings = me.role === "operator" ? [] : (await clearingsOf(round)).filter(({ summary }) => summary);
+  const wanted = Number(query.get("clearing"));
+  const chosen = clearings.find(({ id }) => id === wanted) ?? clearings.find(({ published }) => published) ?? clearings[0];
+  return { chosen, clearings, options: clearings.map((clearing) => [clearing.id, clearingName(clearing)]) };
+}

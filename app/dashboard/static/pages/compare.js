@@ -1,0 +1,74 @@
+// Two clearings of one round, side by side.
+
+import { get } from "../api.js";
+import { colourScale, named } from "../ui/colours.js";
+import { h } from "../ui/dom.js";
+import { byName, count, money, number, percent, signed, sum } from "../ui/format.js";
+import { select } from "../ui/forms.js";
+import { card, empty, page } from "../ui/parts.js";
+import { figureColumn, table } from "../ui/table.js";
+import { chosenClearing } from "./clearings.js";
+
+const keyOf = (train) => JSON.stringify([train.operator, train.id]);
+const minutesMoved = (train) => Math.abs(train.shift_minutes ?? 0) + (train.extra_minutes ?? 0);
+const MEASURES = [
+  ["Value", (result) => result.objective, number],
+  ["Proven gap", (result) => result.gap, percent],
+  ["Trains granted", (result) => sum(result.trains, (train) => +train.scheduled), number],
+  ["Trains moved", (result) => result.trains.filter(minutesMoved).length, number],
+  ["Minutes moved", (result) => sum(result.trains, minutesMoved), number],
+  ["Charges", (result) => result.revenue, money],
+];
+
+function fate(train) {
+  if (!train.scheduled) return "Rejected";
+  const changes = [train.shift_minutes && `shift ${signed(train.shift_minutes)} min`, train.extra_minutes && `extra ${number(train.extra_minutes)} min`];
+  return minutesMoved(train) ? `Moved: ${changes.filter(Boolean).join(", ")}` : "As requested";
+}
+
+export async function compareTab(context) {
+  const { query, link, goTo } = context;
+  const { clearings, options } = await chosenClearing(context);
+  if (clearings.length < 2) return empty("Nothing to compare yet", "It takes two clearings that have succeeded.");
+  const ids = { a: Number(query.get("a") ?? clearings[1].id), b: Number(query.get("b") ?? clearings[0].id) };
+  const [a, b] = await Promise.all([ids.a, ids.b].map((id) => get(`/v1/clearings/${id}/result`)));
+  const inA = new Map(a.trains.map((train) => [keyOf(train), train]));
+  const different = b.trains.map((train) => ({ a: inA.get(keyOf(train)), b: train }))
+    .filter((pair) => pair.a && (pair.a.charge !== pair.b.charge || JSON.stringify(pair.a.calls) !== JSON.stringify(pair.b.calls)))
+    .sort((x, y) => (y.a.scheduled !== y.b.scheduled) - (x.a.scheduled !== x.b.scheduled));
+  const operators = [...new Set(a.trains.map((train) => train.operator))].sort(byName);
+  const colourOf = colourScale(operators);
+  const total = (result, operator, field) => sum(result.trains, (train) => (train.operator === operator ? +train[field] : 0));
+  const signedMoney = (change) => signed(Math.round(change * 100) / 100, money);
+  const chooser = (side) => h("label.row", side.toUpperCase(), select({
+    onchange: ({ target }) => goTo("compare", { ...ids, [side]: target.value }),
+  }, options, ids[side]));
+  const fateColumn = (side) => ({
+    title: `In ${side.toUpperCase()}`,
+    value: (pair) => fate(pair[side]),
+    show: (pair) => h("a", { href: link("diagram", { clearing: ids[side], operator: pair.b.operator, train: pair.b.id }) }, fate(pair[side])),
+  });
+  return page("Compare two clearings", [chooser("a"), chooser("b")],
+    h(".columns",
+      card("In all", null, table([
+        { title: "Measure", show: ([name]) => name },
+        { title: "A", numeric: true, show: ([, of, format]) => format(of(a)) },
+        { title: "B", numeric: true, show: ([, of, format]) => format(of(b)) },
+        { title: "B − A", numeric: true, show: ([, of, format]) => signed(of(b) - of(a), format) },
+      ], MEASURES)),
+      card("By operator", null, table([
+        { title: "Operator", value: (name) => name, show: (name) => named(name, colourOf(name)) },
+        figureColumn("Trains in A", (name) => total(a, name, "scheduled")),
+        figureColumn("Trains in B", (name) => total(b, name, "scheduled")),
+        figureColumn("Charges, B − A", (name) => total(b, name, "charge") - total(a, name, "charge"), signedMoney),
+      ], operators)),
+    ),
+    card(`Differences: ${count(different.length, "train")}`, null, different.length ? table([
+      { title: "Train", value: (pair) => pair.b.id },
+      { title: "Operator", value: (pair) => pair.b.operator, show: (pair) => named(pair.b.operator, colourOf(pair.b.operator)) },
+      fateColumn("a"),
+      fateColumn("b"),
+      figureColumn("Charge, B − A", (pair) => pair.b.charge - pair.a.charge, signedMoney),
+    ], different) : empty("The timetables and charges are the same")),
+  );
+}

@@ -1,0 +1,33 @@
+// A round's diagram: the requests, a clearing, or what was published.
+
+import { get } from "../api.js";
+import { workbench } from "../diagram/workbench.js";
+import { select } from "../ui/forms.js";
+import { empty } from "../ui/parts.js";
+import { chosenClearing } from "./clearings.js";
+import { explanation } from "./explanation.js";
+
+export async function diagramTab(context) {
+  const { me, round, query, goTo } = context;
+  const isOperator = me.role === "operator";
+  const { chosen, options } = await chosenClearing(context);
+  const sources = [
+    ...(isOperator && round.status === "published" ? [["published", "Published timetable"]] : options),
+    ["requests", isOperator ? "Your requests" : "Requests"],
+  ];
+  const source = query.get("clearing") === "requests" ? "requests" : chosen?.id ?? sources[0][0];
+  const asked = typeof source === "number" ? { view: "clearing", clearing_id: source } : { view: source };
+  const data = await get(`/dashboard/rounds/${round.id}/diagram`, asked);
+  if (!data.trains.length && !data.closures.length) {
+    if (isOperator) return empty("Nothing to draw", "You have no bid in this round. Other operators' paths appear once it is published.");
+    return empty("Nothing to draw", round.closed_at ? "Nobody bid in this round." : "Bids are sealed until bidding closes.");
+  }
+  const picker = select({ "aria-label": "Timetable", onchange: () => goTo("diagram", { clearing: picker.value }) }, sources, source);
+  return workbench(data, {
+    title: `${round.name}, ${picker.selectedOptions[0].text}`,
+    leading: sources.length > 1 && picker,
+    note: !isOperator && !round.closed_at && "bids are sealed until bidding closes",
+    chosen: data.trains.find((train) => train.id === query.get("train") && train.operator === query.get("operator") && train.status !== "sold"),
+    explain: (train, tools) => train.bid && ["moved", "rejected"].includes(train.status) && explanation({ ...context, clearing: chosen, data, train, tools }),
+  });
+}

@@ -1,0 +1,73 @@
+// One round: its state, the manager's next step, and its tabs.
+
+import { get, poll, post } from "../api.js";
+import { h, replace } from "../ui/dom.js";
+import { dialog } from "../ui/forms.js";
+import { badge, button, empty, load } from "../ui/parts.js";
+import { bidsTab } from "./bids.js";
+import { capacityTab } from "./capacity.js";
+import { chargesTab } from "./charges.js";
+import { clearingsTab, startClearing } from "./clearings.js";
+import { compareTab } from "./compare.js";
+import { countdown } from "./countdown.js";
+import { diagramTab } from "./diagram.js";
+import { ownBidTab } from "./own-bid.js";
+import { termsTab } from "./terms.js";
+
+function tabsFor({ role }) {
+  const isOperator = role === "operator";
+  return new Map([
+    ["diagram", { title: "Diagram", build: diagramTab }],
+    ["bids", isOperator ? { title: "My bid", build: ownBidTab } : { title: "Bids", build: bidsTab }],
+    !isOperator && ["clearings", { title: "Clearings", build: clearingsTab }],
+    !isOperator && ["compare", { under: "clearings", build: compareTab }],
+    ["charges", { title: isOperator ? "Results and statement" : "Charges", build: chargesTab }],
+    ["capacity", { title: "Capacity", build: capacityTab }],
+    ["terms", { title: "Terms and closures", build: termsTab }],
+  ].filter(Boolean));
+}
+
+function managerActions({ round, refresh, goTo }) {
+  const step = (action, title, warning, style, then = refresh) => button(title, () => dialog({
+    title: `${title}?`, label: title, style: style === "danger" ? style : "primary",
+    submit: () => post(`/v1/rounds/${round.id}/${action}`).then(then),
+  }, h("p", warning)), style);
+  const cancel = step("cancel", "Cancel round", "No timetable will be published and nobody will be charged. This cannot be undone.", "danger");
+  return {
+    scheduled: [cancel, step("open", "Open bidding", "Operators can bid from now on.", "primary")],
+    open: [cancel, step("close", "Close bidding", "No bid or closure can change afterwards, and the bids are unsealed. This cannot be undone.", "primary", () => goTo("clearings"))],
+    closed: [cancel, button("Clear", () => startClearing(round, goTo), "primary")],
+  }[round.status];
+}
+
+/** A tab is built from the page's context and `{round, link, goTo}`. */
+export async function roundPage(page) {
+  const { me, id, path, signal, refresh } = page;
+  const round = await get(`/v1/rounds/${id}`);
+  const link = (tab, query) => `#/rounds/${id}/${tab}${query ? `?${new URLSearchParams(query)}` : ""}`;
+  const goTo = (...place) => (location.hash === link(...place) ? refresh() : (location.hash = link(...place)));
+  const context = { ...page, round, link, goTo };
+  const tabs = tabsFor(me);
+  const name = path[0] ?? (round.closed_at ? "diagram" : "bids");
+  const tab = tabs.get(name);
+  if (!signal.aborted) document.title = `${round.name} · Railbid`;
+
+  // The page is not redrawn under someone who may be typing a bid.
+  const state = h(".row", badge(round.status), h("span.muted", countdown(round)));
+  poll(signal, 5000, async () => {
+    const latest = await get(`/v1/rounds/${id}`);
+    if (latest.status !== round.status) {
+      replace(state, badge(latest.status), h("span", { role: "alert" }, `This round is now ${latest.status}.`), button("Refresh", refresh, "compact"));
+    }
+    return latest.status === round.status && !["published", "cancelled"].includes(round.status);
+  });
+
+  return [
+    h("header.round-head",
+      h(".row", h("h1", round.name), state, h(".row.push", me.role === "manager" && managerActions(context))),
+      h("nav.tabs", { "aria-label": "Round" }, [...tabs].map(([key, { title }]) =>
+        title && h("a", { href: link(key), "aria-current": key === (tab?.under ?? name) && "page" }, title))),
+    ),
+    tab ? load(h(".outlet"), () => tab.build(context)) : empty("There is no such page"),
+  ];
+}

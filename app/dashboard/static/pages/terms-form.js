@@ -1,0 +1,74 @@
+// The fields that a round and a schedule share: the mechanism, and how it is cleared.
+
+import { h } from "../ui/dom.js";
+import { checkbox, field, fields, input, numberInput, rowEditor, select } from "../ui/forms.js";
+
+export const PRICINGS = { pay_as_bid: "Pay as bid", tariff: "Fixed tariff", vcg: "VCG" };
+export const OBJECTIVES = { revenue: "Most revenue", trains: "Most trains", priority: "Highest priority" };
+export const PRIORITY_BASES = { train: "Each train", train_km: "Train-km", passenger_km: "Passenger-km" };
+const ENGINES = { auto: "Auto (recommended)", search: "Search", milp: "MILP", qarlp: "QARLP" };
+
+export const mechanismText = ({ pricing = "pay_as_bid", objective = "revenue" } = {}) =>
+  `${PRICINGS[pricing]}, ${OBJECTIVES[objective].toLowerCase()}`;
+
+export const networkField = (networks) =>
+  field("Network", select({ name: "network_id" }, networks.map(({ id, name }) => [id, name ?? `Network ${id}`])));
+
+export const solveFields = ({ engine, time_limit_seconds: limit = 10 } = {}) => [
+  field("Engine", select({ name: "engine" }, Object.entries(ENGINES), engine)),
+  field("Time limit (seconds)", numberInput("time_limit_seconds", { value: limit, min: 0.1, required: true })),
+];
+
+/** `read(values)` gives the terms as the API takes them. */
+export function termsFields() {
+  const services = rowEditor("service", [
+    ["Service", () => h("input", { required: true })],
+    ...["Tariff per train", "Tariff per km", "Priority weight"].map((title) => [title, () => numberInput(null)]),
+  ]);
+  const element = [
+    fields(
+      field("Pricing", select({ name: "pricing" }, Object.entries(PRICINGS))),
+      field("Objective", select({ name: "objective" }, Object.entries(OBJECTIVES))),
+      field("Currency", input("currency", { pattern: "[A-Za-z]{3}", placeholder: "EUR", title: "Three letters" })),
+    ),
+    h("details", h("summary", "Tariffs and priorities"), h(".stack",
+      fields(
+        field("Tariff per train", numberInput("per_train"), "Under pay as bid, a reserve price."),
+        field("Tariff per km", numberInput("per_km")),
+        field("Priority counts", select({ name: "basis" }, Object.entries(PRIORITY_BASES))),
+      ),
+      services.element,
+    )),
+    h("details", h("summary", "Clearing and publication"), h(".stack",
+      fields(
+        solveFields(),
+        field("Time step", select({ name: "step_seconds" }, [60, 30, 15, 10, 6, 1].map((step) => [step, `${step} s`]))),
+        field("Largest gap (%)", numberInput("max_gap", { max: 100 }), "A larger proven gap holds automatic publication."),
+      ),
+      checkbox("Publish the automatic clearing by itself", { name: "auto_publish" }),
+    )),
+  ];
+
+  function read(values) {
+    const { pricing, objective, per_train, per_km, basis, engine, time_limit_seconds } = values;
+    const rows = services.rows();
+    const tariffs = rows.filter((row) => row[1] || row[2]).map(([name, train, km]) => [name, { per_train: +train, per_km: +km }]);
+    const weights = rows.filter((row) => row[3]).map((row) => [row[0], +row[3]]);
+    return {
+      name: values.name,
+      network_id: Number(values.network_id),
+      mechanism: {
+        pricing, objective,
+        tariff: { per_train, per_km, services: Object.fromEntries(tariffs) },
+        priority: { basis, services: Object.fromEntries(weights) },
+      },
+      currency: values.currency?.toUpperCase(),
+      step_seconds: Number(values.step_seconds),
+      clearing_options: { engine, time_limit_seconds },
+      auto_publish: values.auto_publish,
+      max_gap: values.max_gap && values.max_gap / 100,
+    };
+  }
+
+  return { element, read };
+}
