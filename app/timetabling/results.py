@@ -16,6 +16,7 @@ from app.timetabling.model.result import ChargeItems, Result, TrainResult
 from app.timetabling.model.trains import GrantedCall, Train, event_times
 
 _CALL_FIELDS = set(GrantedCall.model_fields)
+_NOTHING_ELSE = {"__pydantic_extra__": None, "__pydantic_private__": None}
 
 
 def build_result(
@@ -83,7 +84,7 @@ def _granted_call(station: str, arrival: int | None, departure: int | None, trac
     """Made as unpickling would: a third of the time of `model_construct`, and a result holds up to a million."""
     call = GrantedCall.__new__(GrantedCall)
     fields = {"station": station, "arrival": arrival, "departure": departure, "track": track}
-    call.__setstate__({"__dict__": fields, "__pydantic_fields_set__": _CALL_FIELDS})
+    call.__setstate__({"__dict__": fields, "__pydantic_fields_set__": _CALL_FIELDS, **_NOTHING_ELSE})
     return call
 
 

@@ -1,0 +1,146 @@
+"""Every conflict-free path of one train through an occupancy, on a grid of deviation steps."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from itertools import chain, pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from app.timetabling.capacity.occupancy import ALWAYS, Obstacle, Occupancy
+from app.timetabling.engines.contract import Path
+from app.timetabling.model.fields import to_seconds
+from app.timetabling.model.trains import Train, TrainKey, event_times
+
+Steps = NDArray[np.int64]
+Reach = tuple[Steps, Steps]  # for each step at one event, the first and last step open at the next
+BLOCKED = np.iinfo(np.int32).max
+
+
+@dataclass(frozen=True)
+class Leeway:
+    """How far a train may move, in seconds."""
+
+    earliest_shift: int
+    latest_shift: int
+    extra: int
+    call_limits: bool = True
+
+    @classmethod
+    def stated_by(cls, train: Train) -> "Leeway":
+        shift = to_seconds(train.max_shift_minutes)
+        return cls(-shift, shift, to_seconds(train.max_extra_minutes))
+
+
+class PathGrid:
+    """A backward pass gives the earliest finish from each step of each event:
+
+        finish[event][track][step] = the least finish[event + 1][next track][next step] that can be reached
+
+    `shifts` then lists every start that has a path, and `extras` the least extra time of each, in seconds.
+    """
+
+    def __init__(self, occupancy: Occupancy, train: Train, leeway: Leeway, without: Collection[TrainKey] = ()) -> None:
+        self._occupancy, self._train, self._without = occupancy, train, without
+        self._route, self._times = train.route, event_times(train.calls)
+        self._step = step = occupancy.step_seconds
+        first = -(-max(leeway.earliest_shift, -self._times[0]) // step)
+        starts, self._most_extra = max(0, leeway.latest_shift // step - first + 1), leeway.extra // step
+        self._steps = np.arange(starts + self._most_extra if starts else 1)
+        self._deviations = (first + self._steps) * step
+        self._unobstructed = self._steps, np.minimum(self._steps + self._most_extra, self._steps[-1])
+        self._tracks = [occupancy.network.section_between[ends].tracks_each_way for ends in pairwise(self._route)]
+        self._finish = self._backward_pass(leeway.call_limits)
+        extras = self._finish[0].min(axis=0)[:starts] - self._steps[:starts]
+        usable = (extras <= self._most_extra) & self._has_room(0, 0)[:starts]
+        self.shifts: list[int] = self._deviations[:starts][usable].tolist()
+        self.extras: list[int] = (extras[usable] * step).tolist()
+
+    def path(self, shift: int) -> Path:
+        """The quickest path from one of `shifts`. It waits as late as it can."""
+        at = (shift - int(self._deviations[0])) // self._step
+        track = int(self._finish[0][:, at].argmin())
+        steps, tracks = [at], [track]
+        for event in range(len(self._times) - 1):
+            options = []
+            for onward in self._onward_tracks(event, track):
+                first, last = (int(limit[at]) for limit in self._reach(event, track, onward))
+                if first <= last:
+                    ahead = self._finish[event + 1][onward, first : last + 1]
+                    options.append((int(ahead.min()), first + int(ahead.argmin()), onward))
+            _, at, track = min(options)
+            steps.append(at)
+            tracks.append(track)
+        return Path(tuple(self._deviations[steps].tolist()), tuple(track + 1 for track in tracks[::2]))
+
+    def _backward_pass(self, call_limits: bool) -> list[NDArray[np.int32]]:
+        last = len(self._times) - 1
+        finish = [np.full((self._tracks[event // 2], len(self._steps)), BLOCKED, np.int32) for event in range(last + 1)]
+        finish[last][:] = np.where(self._has_room(len(self._route) - 1, last), self._steps, BLOCKED)
+        for event in range(last, -1, -1):
+            for track, row in enumerate(finish[event] if event < last else []):
+                for onward in self._onward_tracks(event, track):
+                    np.minimum(
+                        row, _least_within(finish[event + 1][onward], *self._reach(event, track, onward)), out=row
+                    )
+            limit = self._train.calls[(event + 1) // 2].max_deviation_minutes
+            if call_limits and limit is not None:
+                finish[event][:, np.abs(self._deviations) > to_seconds(limit)] = BLOCKED
+            if finish[event].min() == BLOCKED:
+                break
+        return finish
+
+    def _onward_tracks(self, event: int, track: int) -> Iterable[int]:
+        """A train changes track only in a station."""
+        return range(self._tracks[event // 2 + 1]) if event % 2 else (track,)
+
+    def _reach(self, event: int, track: int, onward: int) -> Reach:
+        route, run, span = self._route, event // 2, self._span(event, event + 1)
+        obstacles: Iterable[Obstacle]
+        if event % 2:
+            way_in, way_out = (route[run], track + 1), (route[run + 2], onward + 1)
+            obstacles = self._occupancy.in_station(route[run + 1], way_in, way_out, span, self._without)
+        else:
+            ends = route[run], route[run + 1]
+            obstacles = chain(
+                self._occupancy.on_track(ends, track + 1, self._train.service, span, self._without),
+                self._occupancy.at_departure(ends[0], span, self._without),
+            )
+        return self._past(obstacles, event, event + 1)
+
+    def _has_room(self, call: int, event: int) -> NDArray[np.bool_]:
+        """The steps at which the train may be in its first or last station, for that one instant."""
+        way_in = (self._route[call - 1], 1) if call else None
+        obstacles = self._occupancy.in_station(self._route[call], way_in, None, self._span(event, event), self._without)
+        first, last = self._past(obstacles, event, event)
+        return (first <= self._steps) & (self._steps <= last)
+
+    def _span(self, event: int, following: int) -> tuple[int, int]:
+        return self._times[event] + int(self._deviations[0]), self._times[following] + int(self._deviations[-1])
+
+    def _past(self, obstacles: Iterable[Obstacle], event: int, following: int) -> Reach:
+        """The start of a run or stay settles which obstacles it comes after; those bound its end from both sides."""
+        limits = sorted(obstacle[:4] for obstacle in obstacles)
+        if not limits:
+            return self._unobstructed
+        table = np.array([(-ALWAYS, -ALWAYS, ALWAYS, ALWAYS), *limits, (ALWAYS, -ALWAYS, ALWAYS, ALWAYS)])
+        starts, origin = self._times[event] + self._deviations, self._times[following] + self._deviations[0]
+        coming = np.searchsorted(table[:, 0], starts, side="right")
+        earliest_end = np.maximum.accumulate(table[:, 1])[coming - 1]
+        latest_start, latest_end = np.minimum.accumulate(table[::-1, 2:])[::-1][coming].T
+        first = np.maximum(self._steps, -((origin - earliest_end) // self._step))
+        last = np.minimum(self._unobstructed[1], (latest_end - origin) // self._step)
+        return first, np.where(starts <= latest_start, last, -1)
+
+
+def _least_within(values: NDArray[np.int32], first: Steps, last: Steps) -> NDArray[np.int32]:
+    """The minimum of `values[first[i] : last[i] + 1]` for each i, from minima over spans that double in length."""
+    lengths = np.maximum(last - first + 1, 0)
+    is_open = lengths > 0
+    levels = np.frexp(np.maximum(lengths, 1))[1] - 1
+    minima = np.tile(values, (int(levels.max()) + 1, 1))
+    for level in range(1, len(minima)):
+        half = 1 << (level - 1)
+        np.minimum(minima[level - 1, :-half], minima[level - 1, half:], out=minima[level, :-half])
+    left, right = first * is_open, (last - (1 << levels) + 1) * is_open
+    return np.where(is_open, np.minimum(minima[levels, left], minima[levels, right]), BLOCKED)
