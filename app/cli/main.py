@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.cli import solving
+from app.cli import solving, studies
 from app.cli.terminal import BAD_INPUT, FAILED, complain
 from app.timetabling.errors import InvalidInput, RailbidError
 
@@ -24,6 +24,7 @@ app = typer.Typer(
 app.command()(solving.solve)
 app.command()(solving.verify)
 app.command()(solving.replay)
+app.add_typer(studies.app, name="study")
 
 
 def _show_version(asked: bool) -> None:
