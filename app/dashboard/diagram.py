@@ -64,7 +64,9 @@ def _granted_times(outcome: TrainResult | None) -> list[int] | None:
 
 def _whole_train(train: Train, outcome: TrainResult | None, index: StationIndex) -> dict[str, Any]:
     requested, granted = event_times(train.calls), _granted_times(outcome)
-    status = "requested" if not outcome else "rejected" if not granted else "granted" if granted == requested else "moved"
+    status = (
+        "requested" if not outcome else "rejected" if not granted else "granted" if granted == requested else "moved"
+    )
     return _path(train, status, granted, index) | {
         "requested": requested,
         "passes": [position for position, call in enumerate(train.calls) if not call.stop],

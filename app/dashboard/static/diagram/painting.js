@@ -54,7 +54,7 @@ function drawConflicts(pen, view, conflicts) {
 }
 
 /** A chosen train veils the rest, but for the `related` ones that stood in its way. */
-export function paintEmphasis(pen, view, scene, { colourOf, chosen, hovered, related, sketch }) {
+export function paintEmphasis(pen, view, scene, { colourOf, chosen, hovered, related, sketch, conflicts }) {
   const pathsOf = (trains) => scene.allPaths.filter((path) => trains.includes(path.train));
   const draw = (paths, width) => {
     for (const path of paths) {
@@ -76,5 +76,6 @@ export function paintEmphasis(pen, view, scene, { colourOf, chosen, hovered, rel
     draw(own, 3);
     draw(hovered === chosen ? [] : pathsOf([hovered]), 2.6);
     drawLabels(pen, view, [...own, ...others]);
+    drawConflicts(pen, view, scene.conflicts.filter((conflict) => conflicts.includes(conflict.source)));
   });
 }

@@ -23,7 +23,7 @@ export function layOut(data, line) {
   const onLine = (items) => items.flatMap((item) => {
     const stop = item.from === item.to && line.stops.find(({ station }) => station === item.from);
     const span = stop ? [stop.km, stop.km] : line.spans.get(sectionKey(item.from, item.to));
-    return span ? [{ ...item, span }] : [];
+    return span ? [{ ...item, span, source: item }] : [];
   });
   // Where labels would collide, the ends and then the busier stations win.
   const weightOf = ({ station }, index) => (index % (line.stops.length - 1) ? weights.get(station) : 1e9);

@@ -112,7 +112,8 @@ class Workbench {
     const index = data.trains.indexOf(train);
     const conflicts = data.conflicts.filter((conflict) => conflict.trains.includes(index));
     const rivals = train?.status === "requested" ? conflicts.flatMap((conflict) => conflict.trains) : [];
-    chart.emphasise({ chosen: train, sketch: null, related: rivals.filter((other) => other !== index).map((other) => data.trains[other]) });
+    const related = rivals.filter((other) => other !== index).map((other) => data.trains[other]);
+    chart.emphasise({ chosen: train, related, conflicts, sketch: null });
     [this.index.hidden, this.details.hidden] = [Boolean(train), !train];
     if (!train) return;
     const whileChosen = (changes) => chart.emphasis.chosen === train && chart.emphasise(changes);

@@ -11,7 +11,7 @@ export const receipt = (bid) => bid.sha256 && h("code", { title: bid.sha256 }, `
 export async function bidsTab({ round, signal }) {
   const sealed = !round.closed_at;
   const read = async () => {
-    const [operators, bids] = await Promise.all([getAll("/v1/operators"), getAll(`/v1/rounds/${round.id}/bids`)]);
+    const [operators, bids] = await Promise.all([getAll("/v1/operators"), getAll(`/v1/rounds/${round.id}/bids`, { trains: false })]);
     return operators.map(({ id, name }) => ({ name, ...bids.find((bid) => bid.operator_id === id) }));
   };
   const list = (rows) => card(`${rows.filter((row) => row.revision).length} of ${rows.length} operators have a bid in`, null, rows.length ? table([

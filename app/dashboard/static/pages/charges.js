@@ -1,20 +1,20 @@
 // Charges by operator, and each operator's statement. An operator is sent only its own.
 
-import { getAll } from "../api.js";
+import { get, getAll } from "../api.js";
 import { CHARGE_ITEMS } from "../diagram/details.js";
 import { colourScale, named } from "../ui/colours.js";
-import { h, replace } from "../ui/dom.js";
+import { h } from "../ui/dom.js";
 import { money, number, percent, sum } from "../ui/format.js";
 import { select } from "../ui/forms.js";
-import { badge, bar, card, empty, figures, notice, page } from "../ui/parts.js";
+import { badge, bar, card, empty, figures, load, notice, page } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 import { chosenClearing } from "./clearings.js";
 import { downloads } from "./downloads.js";
 
-function statementTable(statement, trainLink) {
+function statementTable(statement, moved, trainLink) {
   const { trains } = statement;
   const items = Object.entries(CHARGE_ITEMS).filter(([item]) => trains.some((train) => train.charge_items?.[item]));
-  const status = (train) => (!train.scheduled ? "rejected" : train.moved ? "moved" : "granted");
+  const status = (train) => (!train.scheduled ? "rejected" : moved.has(train.id) ? "moved" : "granted");
   return table([
     { title: "Train", value: (train) => train.id, show: (train) => h("a", { href: trainLink(train) }, train.id), total: "Total" },
     {
@@ -55,10 +55,13 @@ export async function chargesTab(context) {
   const statements = await getAll(`${base}/charges`);
   const total = (field) => sum(statements, (statement) => statement[field]);
   const detail = h("div");
-  function show(statement) {
-    const trainLink = (train) => link("diagram", { ...(chosen && { clearing: chosen.id }), operator: statement.operator, train: train.id });
-    replace(detail, card(`Statement of ${statement.operator}`, statement.approximate && badge("approximate", "warn"), statementTable(statement, trainLink)));
-  }
+  const show = (statement) => load(detail, async () => {
+    const { operator } = statement;
+    const paths = binding ? await getAll(`${base}/timetable`, { operator }) : (await get(`${base}/result`)).trains;
+    const moved = new Set(paths.filter((path) => path.operator === operator && (path.shift_minutes || path.extra_minutes)).map(({ id }) => id));
+    const trainLink = (train) => link("diagram", { ...(chosen && { clearing: chosen.id }), operator, train: train.id });
+    return card(`Statement of ${operator}`, statement.approximate && badge("approximate", "warn"), statementTable(statement, moved, trainLink));
+  });
   if (statements.length) show(statements[0]);
   return page(null, null,
     !binding && notice("warn", `Clearing ${chosen.id} is not published: these charges bind nobody.`),

@@ -12,12 +12,11 @@ export async function diagramTab(context) {
   const isOperator = me.role === "operator";
   const { chosen, options } = await chosenClearing(context);
   const sources = [
-    ...(isOperator && round.status === "published" ? [["published", "Published timetable"]] : options),
+    ...(isOperator && round.status === "published" ? [["timetable", "Published timetable"]] : options),
     ["requests", isOperator ? "Your requests" : "Requests"],
   ];
   const source = query.get("clearing") === "requests" ? "requests" : chosen?.id ?? sources[0][0];
-  const asked = typeof source === "number" ? { view: "clearing", clearing_id: source } : { view: source };
-  const data = await get(`/dashboard/rounds/${round.id}/diagram`, asked);
+  const data = await get(source === chosen?.id ? `/dashboard/clearings/${source}/timetable` : `/dashboard/rounds/${round.id}/${source}`);
   if (!data.trains.length && !data.closures.length) {
     if (isOperator) return empty("Nothing to draw", "You have no bid in this round. Other operators' paths appear once it is published.");
     return empty("Nothing to draw", round.closed_at ? "Nobody bid in this round." : "Bids are sealed until bidding closes.");

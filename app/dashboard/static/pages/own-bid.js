@@ -19,7 +19,7 @@ export async function ownBidTab(context) {
   const { round, refresh } = context;
   const path = `/v1/rounds/${round.id}/bids`;
   const [[bid], revisions, network] = await Promise.all([
-    getAll(path, { trains: true }), getAll(`${path}/revisions`), get(`/v1/networks/${round.network_id}`),
+    getAll(path), getAll(`${path}/revisions`), get(`/v1/networks/${round.network_id}`),
   ]);
   const draft = round.status === "open" && new BidDraft(context, network, bid);
   const withdraw = () => dialog({ title: "Withdraw your bid?", label: "Withdraw", submit: () => remove(path).then(refresh) },

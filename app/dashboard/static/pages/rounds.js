@@ -31,7 +31,7 @@ export async function roundsPage({ me, query, signal }) {
       { title: "State", value: (round) => round.status, show: (round) => badge(round.status) },
       { title: "When", show: countdown },
       { title: "Service date", value: (round) => round.service_date ?? "–" },
-      { title: "Network", value: (round) => networks.find(({ id }) => id === round.network_id)?.name ?? `Network ${round.network_id}` },
+      { title: "Network", value: (round) => round.network_name ?? `Network ${round.network_id}` },
       { title: "Mechanism", value: (round) => mechanismText(round.mechanism) },
     ], rounds.items);
   }
