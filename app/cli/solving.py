@@ -1,7 +1,7 @@
 """`railbid solve`, `verify` and `replay`."""
 
 import sys
-from dataclasses import replace
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -19,11 +19,11 @@ from app.cli.files import (
     naming,
     save_json,
 )
+from app.cli.flags import from_flags
 from app.cli.progress import progress_bar, stop_on_interrupt
 from app.cli.summary import show_summary
 from app.cli.terminal import FAILED, note, say
-from app.timetabling import InvalidInput, Result, SolveOptions, TrainResult
-from app.timetabling.model.faults import validated
+from app.timetabling import Fault, Result, SolveOptions, TrainResult
 from app.timetabling.options import Engine, MilpSolver, QarlpForm
 
 DEFAULTS = SolveOptions()
@@ -37,11 +37,7 @@ ThreadsOption = Annotated[int | None, typer.Option(metavar="N", help="All cores 
 
 def solve_options(**given: Any) -> SolveOptions:
     """Options from flags, with faults that name the flag."""
-    try:
-        return validated(SolveOptions, given)
-    except InvalidInput as error:
-        flags = ("--" + (fault.field or "").removesuffix("_seconds").replace("_", "-") for fault in error.faults)
-        raise InvalidInput(replace(f, field=flag) for f, flag in zip(error.faults, flags, strict=True)) from None
+    return from_flags(SolveOptions, **given)
 
 
 def solve(
@@ -92,8 +88,7 @@ def _deliver(result: Result, output: Path | None) -> None:
 def verify(problem_file: ProblemFile, result_file: ResultFile) -> None:
     """Check a result against its problem's rules and mechanism. Exits 1 if it breaks any."""
     problem, result = load_problem(problem_file), load_result(result_file)
-    if faults := timetabling.verify(problem, result):
-        _fail(f"Not valid: {len(faults):,} {'fault' if len(faults) == 1 else 'faults'}.", [str(f) for f in faults])
+    fail_unless_valid(timetabling.verify(problem, result))
     say(f"Valid: {sum(train.scheduled for train in result.trains):,} of {len(result.trains):,} trains scheduled.")
 
 
@@ -121,7 +116,12 @@ def _granted(train: TrainResult) -> tuple[object, ...]:
     return train.scheduled, train.charge, path
 
 
-def _fail(verdict: str, lines: list[str]) -> None:
+def fail_unless_valid(faults: list[Fault], report: Callable[[str], None] = say) -> None:
+    if faults:
+        _fail(f"Not valid: {len(faults):,} fault{'s' * (len(faults) > 1)}.", [str(fault) for fault in faults], report)
+
+
+def _fail(verdict: str, lines: list[str], report: Callable[[str], None] = say) -> None:
     more = len(lines) - MOST_FAULTS_SHOWN
-    say("\n  ".join([verdict, *lines[:MOST_FAULTS_SHOWN], *[f"... and {more:,} more"] * (more > 0)]))
+    report("\n  ".join([verdict, *lines[:MOST_FAULTS_SHOWN], *[f"... and {more:,} more"] * (more > 0)]))
     raise typer.Exit(FAILED)

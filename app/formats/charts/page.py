@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from jinja2 import Environment, PackageLoader
-
 from app.formats.charts.lines import choose_lines, line_through
 from app.formats.charts.time_space import figure_data
 from app.timetabling import Problem, Result
@@ -13,6 +11,7 @@ MOST_LINES = 40
 
 def chart_page(problem: Problem, result: Result | None = None, via: Sequence[str] = ()) -> bytes:
     """The busiest lines to choose from, or the one line through the stations `via`."""
+    from jinja2 import Environment, PackageLoader
     from plotly.offline import get_plotlyjs
 
     network = problem.network

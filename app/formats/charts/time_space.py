@@ -4,6 +4,7 @@ import html
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from datetime import datetime, timedelta
 from typing import Any
 
 from app.formats.charts.lines import Line, choose_lines, pieces_on
@@ -20,6 +21,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "sold before": {"line": {"width": 1.4}},
     "granted": {"line": {"width": 1.6}},
 }
+_FIRST_DAY = datetime(2001, 1, 1)  # so that the day of the year counts the service days
 _LABEL_PIXELS = 13
 _MOST_TRAINS_WITH_REQUESTS_SHOWN = 150
 
@@ -63,7 +65,7 @@ def figure_data(problem: Problem, result: Result | None, line: Line) -> dict[str
                 "type": "scatter",
                 "mode": "lines",
                 "name": f"{name} ({each.trains:,})",
-                "x": each.milliseconds,
+                "x": _moments(each.seconds),
                 "y": each.km,
                 "text": each.labels,
                 "hovertemplate": f"%{{text}}<extra>{name}</extra>",
@@ -71,9 +73,7 @@ def figure_data(problem: Problem, result: Result | None, line: Line) -> dict[str
                 "visible": "legendonly" if crowded and kind == "requested" else True,
             }
         )
-    times = [
-        time for (operator, _), each in drawn.items() if operator for time in each.milliseconds if time is not None
-    ]
+    times = [time for (operator, _), each in drawn.items() if operator for time in each.seconds if time is not None]
     return {"data": traces, "layout": _layout(problem.network, line, min(times, default=0), max(times, default=0))}
 
 
@@ -82,7 +82,7 @@ class _Paths:
     """Many trains in one trace, with a gap after each piece: a trace for each train would draw slowly."""
 
     trains: int = 0
-    milliseconds: list[int | None] = field(default_factory=list)
+    seconds: list[int | None] = field(default_factory=list)
     km: list[float | None] = field(default_factory=list)
     labels: list[str] = field(default_factory=list)
 
@@ -90,9 +90,14 @@ class _Paths:
         pieces = pieces_on(line, calls)
         self.trains += bool(pieces)
         for piece in pieces:
-            self.milliseconds += [*(1000 * seconds for seconds, _, _ in piece), None]
+            self.seconds += [*(at for at, _, _ in piece), None]
             self.km += [*(km for _, km, _ in piece), None]
             self.labels += [*(chart_text(f"{name}: {station} {format_clock(at)}") for at, _, station in piece), ""]
+
+
+def _moments(times: Sequence[int | None]) -> list[str | None]:
+    """Dates as text: plotly.js would move numbers into the browser's time zone."""
+    return [None if time is None else str(_FIRST_DAY + timedelta(seconds=time)) for time in times]
 
 
 def _things_to_draw(
@@ -117,17 +122,17 @@ def _closures(problem: Problem, line: Line) -> list[dict[str, Any]]:
     y: list[float | None] = []
     for closure in problem.closures:
         if (closure.from_, closure.to) in line.sections:
-            start, end = 1000 * closure.start, 1000 * closure.end
+            start, end = closure.start, closure.end
             top, bottom = line.km_of[closure.from_], line.km_of[closure.to]
             x += [start, end, end, start, start, None]
             y += [top, top, bottom, bottom, top, None]
     style = {"mode": "lines", "fill": "toself", "fillcolor": "rgba(90,98,110,0.22)", "line": {"width": 0}}
-    return [{"type": "scatter", "name": "closure", "x": x, "y": y, "hoverinfo": "name", **style}] if x else []
+    return [{"type": "scatter", "name": "closure", "x": _moments(x), "y": y, "hoverinfo": "name", **style}] if x else []
 
 
 def _layout(network: Network, line: Line, earliest: int, latest: int) -> dict[str, Any]:
-    height = min(1100, max(420, 24 * len(line.stations)))
-    length, margin = line.km[-1], max(300_000, (latest - earliest) // 60)
+    height = min(1100, max(520, 24 * len(line.stations)))
+    length, margin = line.km[-1], max(300, (latest - earliest) // 60)
     labels, last_labelled = [], -length
     room = length * _LABEL_PIXELS / height
     for station, km in zip(line.stations, line.km, strict=True):
@@ -142,9 +147,9 @@ def _layout(network: Network, line: Line, earliest: int, latest: int) -> dict[st
         "hoverlabel": {"namelength": -1},
         "showlegend": True,
         "xaxis": {
-            "type": "date",  # from 1 January 1970, so that the day of the year counts the service days
-            "tickformat": "%H:%M\nday %-j" if latest >= 1000 * DAY else "%H:%M",
-            "range": [max(0, earliest - margin), latest + margin],
+            "type": "date",
+            "tickformat": "%H:%M\nday %-j" if latest >= DAY else "%H:%M",
+            "range": _moments([max(0, earliest - margin), latest + margin]),
             "gridcolor": "#E5E7EB",
             "automargin": True,
         },

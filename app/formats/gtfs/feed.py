@@ -1,0 +1,131 @@
+"""A feed's files, in a zip or a folder, read a row at a time so that a national feed takes little memory."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Container, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path, PurePosixPath
+from typing import IO
+
+from app.formats import limits
+from app.formats.archives import ZIP_ERRORS, check_members, open_zip
+from app.formats.code_pages import guess_encoding
+from app.formats.text import marked_encoding
+from app.timetabling.errors import Fault, InvalidInput
+
+REQUIRED_FILES = ("stops.txt", "routes.txt", "trips.txt", "stop_times.txt")
+FILES = (*REQUIRED_FILES, "agency.txt", "calendar.txt", "calendar_dates.txt", "frequencies.txt")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
+Opener = Callable[[], IO[bytes]]
+
+
+class Feed:
+    def __init__(self, name: str, files: dict[str, Opener]) -> None:
+        self.name, self._files = name, files
+        if missing := [file for file in REQUIRED_FILES if file not in files]:
+            raise self.fault(f"is not a GTFS feed: it lacks {', '.join(missing)}")
+        if not files.keys() & {"calendar.txt", "calendar_dates.txt"}:
+            raise self.fault("has neither calendar.txt nor calendar_dates.txt")
+        self._encoding, self.encoding_note = guess_encoding(
+            b"\n".join(map(self._unmarked_start, FILES[:3] + FILES[4:5]))
+        )
+
+    def fault(self, message: str, file: str | None = None, line: int | None = None) -> InvalidInput:
+        return InvalidInput(Fault(message, place=", ".join(filter(None, (self.name, file, line and f"line {line}")))))
+
+    def rows(
+        self, file: str, required: Sequence[str], optional: Sequence[str] = (), only: Container[str] | None = None
+    ) -> Iterator[tuple[int, list[str]]]:
+        """Each row's line and its values in the columns asked for. `only` filters on the first of them."""
+        if file not in self._files:
+            return
+        with self._reading(file) as stream:
+            encoding = marked_encoding(stream.read(400)) or self._encoding
+            stream.seek(0)
+            lines = self._lines(io.TextIOWrapper(stream, encoding, errors="replace", newline=""), file)
+            first = next((line for line in lines if line.strip()), "")
+            separator = max(",;\t", key=first.count)
+            headings = [heading.strip('"\ufeff \r\n').lower() for heading in first.split(separator)]
+            if missing := [name for name in required if name not in headings and first]:
+                raise self.fault(f"lacks the column {', '.join(missing)}", file, 1)
+            columns = [headings.index(name) if name in headings else None for name in (*required, *optional)]
+            reader, kept, key = csv.reader(lines, delimiter=separator, skipinitialspace=True), 0, columns[0] or 0
+            for row in reader:
+                if only is not None and (len(row) <= key or row[key].strip() not in only):
+                    continue
+                if "".join(row).strip("\x1a \t"):
+                    kept += 1
+                    if kept > limits.MAX_FEED_KEPT_ROWS and file != "calendar_dates.txt":
+                        raise self.fault(f"passes the limit of {limits.MAX_FEED_KEPT_ROWS:,} rows in use", file)
+                    yield reader.line_num + 1, ["" if c is None or c >= len(row) else row[c].strip() for c in columns]
+
+    def _lines(self, text: IO[str], file: str) -> Iterator[str]:
+        for line in iter(partial(text.readline, limits.MAX_LINE_LENGTH), ""):
+            if len(line) == limits.MAX_LINE_LENGTH:
+                raise self.fault(f"a line is longer than the limit of {limits.MAX_LINE_LENGTH:,} characters", file)
+            yield line
+
+    def _unmarked_start(self, file: str) -> bytes:
+        if file not in self._files:
+            return b""
+        with self._reading(file) as stream:
+            start = stream.read(4 * limits.MEGABYTE)
+        return b"" if marked_encoding(start) else start[: start.rfind(b"\n") if len(start) > limits.MEGABYTE else None]
+
+    @contextmanager
+    def _reading(self, file: str) -> Iterator[IO[bytes]]:
+        try:
+            with self._files[file]() as stream:
+                yield stream
+        except InvalidInput:
+            raise
+        except csv.Error:
+            raise self.fault("a quotation mark is never closed", file) from None
+        except ZIP_ERRORS:
+            raise self.fault("is damaged or cannot be read", file) from None
+
+
+def label(text: str) -> str:
+    """A feed's text, fit to be a name in a problem, with room for a suffix."""
+    return " ".join(_UNPRINTABLE.sub(" ", text).split())[:150].strip()
+
+
+def feed_in_zip(name: str, stream: IO[bytes]) -> Feed:
+    """`stream` must stay open while the feed is read."""
+    try:
+        limits.refuse_if_larger(stream.seek(0, io.SEEK_END), limits.MAX_FEED_BYTES)
+        archive = open_zip(stream)
+        members = {file: archive.getinfo(path) for file, path in _feed_files(archive.namelist()).items()}
+        check_members(members.values(), limits.MAX_FEED_UNZIPPED_BYTES)
+    except InvalidInput as error:
+        raise InvalidInput(Fault(str(error), place=name)) from None
+    return Feed(name, {file: partial(archive.open, member) for file, member in members.items()})
+
+
+def feed_in_folder(folder: Path) -> Feed:
+    try:
+        found = [path for pattern in ("*", "*/*") for path in folder.glob(pattern) if path.is_file()]
+        paths = {
+            file: folder / path for file, path in _feed_files([p.relative_to(folder).as_posix() for p in found]).items()
+        }
+        limits.refuse_if_larger(sum(path.stat().st_size for path in paths.values()), limits.MAX_FEED_UNZIPPED_BYTES)
+    except InvalidInput as error:
+        raise InvalidInput(Fault(str(error), place=str(folder))) from None
+    return Feed(str(folder), {file: partial(path.open, "rb") for file, path in paths.items()})
+
+
+def _feed_files(names: list[str]) -> dict[str, str]:
+    """The feed's files under their GTFS names, from the topmost folder that has stop times."""
+    paths = {name: PurePosixPath(name.replace("\\", "/").lower()) for name in names if "__MACOSX" not in name}
+    folders = sorted(
+        {path.parent for path in paths.values() if path.name == "stop_times.txt"}, key=lambda f: len(f.parts)
+    )
+    if len(folders) > 1 and len(folders[0].parts) == len(folders[1].parts):
+        raise InvalidInput(f"holds several feeds ({label(', '.join(sorted(map(str, folders))))}); give each on its own")
+    if not folders and (zips := [name for name, path in paths.items() if path.suffix == ".zip"]):
+        raise InvalidInput(f"holds zips ({label(', '.join(zips))}) rather than a feed; give those instead")
+    return {
+        path.name: name for name, path in paths.items() if path.name in FILES and folders[:1] in ([], [path.parent])
+    }

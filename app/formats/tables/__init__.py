@@ -1,0 +1,1 @@
+"""Bids, networks, timetables and charges as CSV and xlsx."""

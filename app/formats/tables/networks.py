@@ -1,0 +1,135 @@
+"""A network as a table: a row for each station, section and pair headway, under one heading row or several."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from app.formats.station_names import StationNames
+from app.formats.tables.bids import row_order
+from app.formats.tables.columns import Column, Columns
+from app.formats.tables.records import Dialect, Record, Table, read_table
+from app.formats.tables.writing import Page, TableFormat, Value, write_table
+from app.timetabling import Fault, InvalidInput, Network, parse_network
+from app.timetabling.model.faults import validated
+from app.timetabling.model.fields import Document, quoted
+from app.timetabling.model.network import PairHeadway, Section, Station
+
+_HEADWAYS = ("departure_headway_minutes", "arrival_headway_minutes")
+COLUMNS = Columns(
+    Column("id", "id", ("station", "station_id")),
+    Column("name", "label", ("station_name",)),
+    Column("km", "km"),
+    Column("from", "id"),
+    Column("to", "id"),
+    Column("tracks", "small"),
+    Column("lat", "small", ("latitude",)),
+    Column("lon", "small", ("longitude", "lng")),
+    Column("overtaking", "flag"),
+    Column("length_km", "km", ("length",)),
+    *(Column(name, "small") for name in _HEADWAYS),
+    Column("leading", "label"),
+    Column("following", "label"),
+    Column("network", "label", ("network_name",)),
+)
+_STATION = ("id", "name", "km", "lat", "lon", "tracks", *_HEADWAYS, "overtaking")
+_SECTION = ("from", "to", "length_km", "tracks", *_HEADWAYS)
+_PAIR = ("from", "to", "leading", "following", *_HEADWAYS)
+_KINDS: dict[str, tuple[tuple[str, ...], type[Document]]] = {
+    "station": (_STATION, Station),
+    "section": (_SECTION, Section),
+    "pair headway": (_PAIR, PairHeadway),
+}
+
+
+def read_network_table(data: bytes, dialect: Dialect) -> tuple[Network, list[str]]:
+    """The network and notes on how it was read. With no station rows, the sections' ends are the stations."""
+    table = read_table(data, COLUMNS, dialect)
+    names = [record.values.pop("network", None) for record in table.records]
+    parts: dict[str, list[Record]] = defaultdict(list)
+    for record in table.records:
+        if record.values:
+            parts[_kind(record)].append(record)
+    if not parts["section"]:
+        raise InvalidInput("the table has no sections: rows with from, to and both headways")
+    stations = [record.values for record in parts["station"] if record.values.get("id")]
+    if not parts["station"]:
+        ends = (record.values.get(end) for record in parts["section"] for end in ("from", "to"))
+        stations = [{"id": name} for name in dict.fromkeys(filter(None, ends))]
+    known = StationNames((station["id"], station.get("name")) for station in stations)
+    for kind, records in parts.items():
+        for record in records:
+            _check(record, kind, known, table)
+    if not table.faults:
+        _attach_pair_headways(parts["section"], parts["pair headway"], table)
+    if table.faults:
+        raise InvalidInput(sorted(table.faults, key=row_order))
+    sections = [record.values for record in parts["section"]]
+    try:
+        network = parse_network({"name": next(filter(None, names), None), "stations": stations, "sections": sections})
+    except InvalidInput as error:
+        raise InvalidInput(_located(error.faults, parts)) from None
+    return network, table.notes
+
+
+def _kind(record: Record) -> str:
+    if record.values.keys() & {"leading", "following"}:
+        return "pair headway"
+    return "section" if record.values.keys() & {"from", "to"} else "station"
+
+
+def _check(record: Record, kind: str, known: StationNames, table: Table) -> None:
+    columns, model = _KINDS[kind]
+    for name in [name for name in record.values if name not in columns]:
+        table.fault(f"does not apply to a {kind}; leave it empty", record.place, name)
+        del record.values[name]
+    for end in ("from", "to") if kind != "station" else ():
+        try:
+            if end not in record.values:
+                raise ValueError("is missing")
+            record.values[end] = record.values[end] and known.find(record.values[end])
+        except ValueError as error:
+            table.fault(str(error), record.place, end)
+            record.values[end] = None
+    unread = {name for name, value in record.values.items() if value is None}
+    ends = ("from", "to") if model is PairHeadway else ()
+    try:
+        validated(model, {name: value for name, value in record.values.items() if name not in (*unread, *ends)})
+    except InvalidInput as error:
+        for fault in error.faults:
+            if fault.field not in unread:
+                table.fault(fault.message, record.place, fault.field)
+
+
+def _attach_pair_headways(sections: list[Record], pairs: list[Record], table: Table) -> None:
+    by_ends = {frozenset((section.values["from"], section.values["to"])): section for section in sections}
+    for pair in pairs:
+        ends = pair.values.pop("from"), pair.values.pop("to")
+        if section := by_ends.get(frozenset(ends)):
+            section.values.setdefault("pair_headways", []).append(pair.values)
+        else:
+            table.fault(f"no section joins {quoted(ends[0])} and {quoted(ends[1])}", pair.place, "to")
+
+
+def _located(faults: list[Fault], parts: dict[str, list[Record]]) -> Iterator[Fault]:
+    rows = {f"station {record.values['id']}": record.place for record in parts["station"]}
+    rows |= {f"section {record.values['from']}-{record.values['to']}": record.place for record in parts["section"]}
+    for fault in faults:
+        yield replace(fault, place=f"{rows[fault.place]}, {fault.place}") if fault.place in rows else fault
+
+
+def write_network_table(network: Network, file_format: TableFormat) -> bytes:
+    document = network.to_document()
+    stations: list[dict[str, Any]] = [
+        {**station, "overtaking": None if station["overtaking"] else False} for station in document["stations"]
+    ]
+    if stations:
+        stations[0]["network"] = network.name
+    sections = document["sections"]
+    pairs: list[dict[str, Value]] = [
+        {"from": section["from"], "to": section["to"], **pair}
+        for section in sections
+        for pair in section.pop("pair_headways", [])
+    ]
+    pages = [Page("Stations", ("network", *_STATION), stations), Page("Sections", _SECTION, sections)]
+    return write_table([*pages, Page("Pair headways", _PAIR, pairs)], file_format)

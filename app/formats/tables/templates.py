@@ -1,0 +1,60 @@
+"""Small made-up tables to fill in, showing every column."""
+
+from typing import Any
+
+from app.formats.charts.lines import choose_lines
+from app.formats.tables.bids import COLUMNS, write_bid_table
+from app.formats.tables.networks import write_network_table
+from app.formats.tables.writing import TableFormat
+from app.timetabling import Network, parse_network
+from app.timetabling.model.fields import format_clock
+
+_HEADWAYS = {"departure_headway_minutes": 3, "arrival_headway_minutes": 3}
+_NETWORK = {
+    "name": "Example line",
+    "stations": [
+        {"id": "ASH", "name": "Ashby", "km": 0},
+        {"id": "BRK", "name": "Brook Junction", "km": 12.5, "tracks": 3},
+        {"id": "COL", "name": "Colby", "km": 21},
+    ],
+    "sections": [
+        {"from": "ASH", "to": "BRK", "tracks": 2, **_HEADWAYS},
+        {"from": "BRK", "to": "COL", "tracks": 1, **_HEADWAYS},
+    ],
+}
+
+
+def network_template(file_format: TableFormat) -> bytes:
+    return write_network_table(parse_network(_NETWORK), file_format)
+
+
+def bid_template(file_format: TableFormat, network: Network | None = None, operator: str | None = None) -> bytes:
+    """A train and its return working, over the stations of `network` if one is given."""
+    line = next(iter(choose_lines(network) if network else []), None) or choose_lines(parse_network(_NETWORK))[0]
+    route = line.stations[:4]
+    trains = [_train("101", route, 7 * 3600), _train("102", route[::-1], 8 * 3600)]
+    trains[1]["after"] = {"train": "101", "turnaround_minutes": 10}
+    owned = [{**train, "operator": operator or "Example Rail"} for train in trains]
+    return write_bid_table(owned, file_format, also=list(COLUMNS.by_name))
+
+
+def _train(name: str, route: list[str], start: int) -> dict[str, Any]:
+    calls = [
+        {
+            "station": station,
+            "arrival": format_clock(start + 720 * leg - 60),
+            "departure": format_clock(start + 720 * leg),
+        }
+        for leg, station in enumerate(route)
+    ]
+    del calls[0]["arrival"], calls[-1]["departure"]
+    return {
+        "id": name,
+        "service": "commuter",
+        "fee": 1000,
+        "max_shift_minutes": 10,
+        "shift_penalty_per_minute": 20,
+        "max_extra_minutes": 5,
+        "extra_penalty_per_minute": 30,
+        "calls": calls,
+    }
