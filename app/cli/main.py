@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.cli import solving, studies
+from app.cli import exporting, importing, solving, studies
 from app.cli.terminal import BAD_INPUT, FAILED, complain
 from app.timetabling.errors import InvalidInput, RailbidError
 
@@ -24,6 +24,9 @@ app = typer.Typer(
 app.command()(solving.solve)
 app.command()(solving.verify)
 app.command()(solving.replay)
+app.add_typer(importing.app, name="import")
+app.command()(exporting.export)
+app.command()(exporting.template)
 app.add_typer(studies.app, name="study")
 
 
