@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.cli import exporting, importing, solving, studies
+from app.cli import exporting, importing, serving, solving, studies
 from app.cli.terminal import BAD_INPUT, FAILED, complain
 from app.timetabling.errors import InvalidInput, RailbidError
 
@@ -21,6 +21,8 @@ app = typer.Typer(
 )
 
 # Command modules import heavy libraries inside their functions, so that every command starts quickly.
+app.command()(serving.serve)
+app.command()(serving.migrate)
 app.command()(solving.solve)
 app.command()(solving.verify)
 app.command()(solving.replay)

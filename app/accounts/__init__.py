@@ -1,0 +1,1 @@
+"""Who may use the service: accounts, their roles and their API keys."""

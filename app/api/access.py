@@ -1,0 +1,86 @@
+"""Who is calling, and whether they may. A route declares its roles in the type of its `caller` parameter."""
+
+import math
+import time
+from pkgutil import resolve_name
+from typing import Annotated, Any
+
+from fastapi import Depends, Request
+from fastapi.dependencies.models import Dependant
+from limits import RateLimitItemPerMinute
+from sqlalchemy.orm import Session
+
+from app import registry
+from app.accounts import service as accounts
+from app.accounts.callers import Caller, Role
+from app.accounts.tables import ApiKey
+from app.context import Context
+from app.errors import Forbidden, TooManyRequests, Unauthorized
+
+
+class Access:
+    """Marks a route with the roles that may call it; none means anyone, with or without a key."""
+
+    def __init__(self, *roles: Role) -> None:
+        self.roles = frozenset(roles)
+
+    async def __call__(self, request: Request) -> Caller | None:
+        # Only a route that has admitted the caller sets this, so one made without `api_router` fails closed.
+        return request.state.caller if self.roles else None
+
+    def admit(self, request: Request) -> Caller:
+        caller = authenticate(request)
+        if caller.role not in self.roles:
+            raise Forbidden(f"This needs the role {' or '.join(sorted(self.roles))}; your key's is {caller.role}.")
+        return caller
+
+
+def allow(*roles: Role) -> Any:
+    return Depends(Access(*roles))
+
+
+PUBLIC = allow()
+Manager = Annotated[Caller, allow(Role.MANAGER)]
+Operator = Annotated[Caller, allow(Role.OPERATOR)]
+Regulator = Annotated[Caller, allow(Role.REGULATOR)]
+Overseer = Annotated[Caller, allow(Role.MANAGER, Role.REGULATOR)]
+AnyRole = Annotated[Caller, allow(*Role)]
+
+
+def declared_access(dependant: Dependant) -> Access | None:
+    """The one declaration among a route's dependencies, however deep."""
+    if isinstance(dependant.call, Access):
+        return dependant.call
+    found = {access.roles: access for child in dependant.dependencies if (access := declared_access(child))}
+    if len(found) > 1:
+        raise TypeError(f"{dependant.path} declares two different sets of roles")
+    return next(iter(found.values()), None)
+
+
+def authenticate(request: Request) -> Caller:
+    """The owner of the request's key, within its rate limit. This blocks on the database."""
+    context: Context = request.app.state.context
+    with context.database.read() as session:
+        key = _presented_key(request, session)
+    if key is None or key.revoked_at is not None:
+        raise Unauthorized("The API key is unknown or has been revoked.")
+    limit = RateLimitItemPerMinute(context.settings.rate_limit_per_minute)
+    if not context.rate_limiter.hit(limit, str(key.id)):
+        seconds = max(1, math.ceil(context.rate_limiter.get_window_stats(limit, str(key.id)).reset_time - time.time()))
+        raise TooManyRequests(
+            f"This key has passed its limit of {limit.amount:,} requests a minute. Try again in {seconds} s.",
+            headers={"Retry-After": str(seconds)},
+        )
+    return Caller(key.account_id, key.account.name, Role(key.account.role), key.id)
+
+
+def _presented_key(request: Request, session: Session) -> ApiKey | None:
+    header = request.headers.get("Authorization")
+    if header is None:
+        for reader in registry.CREDENTIAL_READERS:
+            if (key_id := resolve_name(reader)(request, session)) is not None:
+                return session.get(ApiKey, key_id)
+    scheme, _, secret = (header or "").partition(" ")
+    if scheme.lower() != "bearer" or not secret.strip():
+        raise Unauthorized("Send an API key in the header `Authorization: Bearer KEY`.")
+    return accounts.key_by_secret(session, secret.strip())

@@ -1,0 +1,1 @@
+"""Operators' sealed bids, with every revision kept."""

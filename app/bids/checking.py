@@ -1,0 +1,36 @@
+"""The check of a bid that stores nothing. It never reads another bid."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from app.accounts.callers import Caller
+from app.api.problem_details import FaultOut
+from app.bids.reading import CheckedBid, read_bid
+from app.bids.schemas import BidCheck
+from app.clearings.sold_paths import sold_paths_for
+from app.database import Database, find
+from app.rounds.tables import Round
+from app.timetabling import Fault, FixedPath, InvalidInput, limits
+from app.timetabling.capacity.warnings import bid_warnings
+
+
+def check_bid(
+    database: Database, caller: Caller, round_id: int, trains: Any, other_faults: Sequence[Fault] = ()
+) -> BidCheck:
+    try:
+        checked = read_bid(database, caller, round_id, trains, other_faults)
+    except InvalidInput as error:
+        return BidCheck(valid=False, train_count=None, faults=_shown(error.faults), warnings=[])
+    return check_of(database, checked)
+
+
+def check_of(database: Database, checked: CheckedBid) -> BidCheck:
+    """The warnings of a sound bid, against the closures, the paths already sold, the tariff and itself."""
+    with database.read() as session:
+        sold = sold_paths_for(session, find(session, Round, checked.round_id), checked.last_second)
+    problem = checked.problem.model_copy(update={"fixed_paths": [FixedPath.model_validate(path) for path in sold]})
+    return BidCheck(valid=True, train_count=len(checked.trains), faults=[], warnings=_shown(bid_warnings(problem)))
+
+
+def _shown(faults: Sequence[Fault]) -> list[FaultOut]:
+    return [FaultOut.model_validate(fault.to_document()) for fault in faults[: limits.MAX_FAULTS]]

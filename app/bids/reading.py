@@ -1,0 +1,99 @@
+"""From what an operator sent to a checked bid. This is the heavy part, so it runs outside any transaction."""
+
+import hashlib
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass
+from typing import Any
+
+from app.accounts.callers import Caller
+from app.bids.room import Size, check_size, size_once_expanded
+from app.database import Database, find
+from app.documents.service import compact_json
+from app.errors import TooManyRequests
+from app.rounds.service import frame_of, require_bidding
+from app.rounds.tables import Round
+from app.timetabling import Fault, InvalidInput, Problem, Train, parse_bid
+from app.timetabling.model.fields import to_seconds
+from app.timetabling.model.train_checks import path_choices
+
+LARGE_BID_CALLS = 50_000
+_large_bid_turns = threading.Semaphore(2)
+_operators_in_line: set[int] = set()
+_line_lock = threading.Lock()
+
+
+@dataclass(frozen=True)
+class CheckedBid:
+    round_id: int
+    problem: Problem  # the round's terms when the bid was checked, with this bid's trains alone
+    trains_json: str
+    size: Size
+
+    @property
+    def trains(self) -> list[Train]:
+        return self.problem.trains
+
+    @property
+    def last_second(self) -> int:
+        """The latest time at which one of the trains could arrive."""
+        return max(
+            (train.calls[-1].arrival or 0) + to_seconds(train.max_shift_minutes) + to_seconds(train.max_extra_minutes)
+            for train in self.trains
+        )
+
+
+def read_bid(
+    database: Database, caller: Caller, round_id: int, trains: Any, other_faults: Sequence[Fault] = ()
+) -> CheckedBid:
+    """Raises `InvalidInput` with every fault, `other_faults` first, or `Conflict` if the round takes no bids."""
+    with database.read() as session:
+        round_ = find(session, Round, round_id)
+        require_bidding(round_)
+        frame = frame_of(session, round_)
+    try:
+        checked = checked_bid(round_id, frame, caller, trains)
+    except InvalidInput as error:
+        raise InvalidInput([*other_faults, *error.faults]) from None
+    if other_faults:
+        raise InvalidInput(other_faults)
+    return checked
+
+
+def canonical_json(train_documents: list[dict[str, Any]]) -> str:
+    return compact_json(train_documents, sort_keys=True)
+
+
+def receipt_hash(trains_json: str) -> str:
+    return hashlib.sha256(trains_json.encode()).hexdigest()
+
+
+def checked_bid(round_id: int, frame: Problem, caller: Caller, documents: Any) -> CheckedBid:
+    if documents is None:
+        raise InvalidInput(Fault("is missing", field="trains"))
+    if documents == []:
+        raise InvalidInput(Fault("must hold a train; to bid for nothing, withdraw the bid", field="trains"))
+    estimate = size_once_expanded(documents) if isinstance(documents, list) else Size()
+    check_size(estimate)
+    with _turn(caller.id) if estimate.call_count > LARGE_BID_CALLS else nullcontext():
+        trains = parse_bid(documents, caller.name, frame.network, frame.mechanism, frame.step_seconds)
+        text = canonical_json([train.model_dump(mode="json", exclude_defaults=True) for train in trains])
+    choices = sum(path_choices(train, frame.step_seconds) for train in trains)
+    size = Size(len(trains), sum(len(train.calls) for train in trains), choices, len(text.encode()))
+    check_size(size)
+    return CheckedBid(round_id, frame.model_copy(update={"trains": trains}), text, size)
+
+
+@contextmanager
+def _turn(operator_id: int) -> Iterator[None]:
+    """A few bytes of `repeat` can stand for a huge bid. Few are expanded at once, and nobody may fill the line."""
+    with _line_lock:
+        if operator_id in _operators_in_line:
+            raise TooManyRequests("Another large bid of yours is still being read.", headers={"Retry-After": "5"})
+        _operators_in_line.add(operator_id)
+    try:
+        with _large_bid_turns:
+            yield
+    finally:
+        _operators_in_line.discard(operator_id)

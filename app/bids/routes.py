@@ -1,0 +1,83 @@
+import json
+from typing import Annotated
+
+from fastapi import Body, Query, Response
+from pydantic import SkipValidation
+from sqlalchemy import select
+from sqlalchemy.orm import undefer
+
+from app.api import LARGE_BODY, AnyRole, Db, Id, Operator, Page, Paging, Write, api_router, page_of
+from app.api.fields import Reference
+from app.bids import checking, service
+from app.bids.reading import read_bid
+from app.bids.schemas import BidCheck, BidIn, BidOut, WholeBid, split_body, whole_bid_json
+from app.bids.tables import Bid
+from app.database import find
+from app.rounds.tables import Round
+
+router = api_router("Bids")
+
+# Checked in the route's thread and against the round, not by FastAPI on the event loop.
+BidBody = Annotated[SkipValidation[BidIn], Body()]
+
+
+@router.post("/rounds/{round_id}/bids", status_code=201, dependencies=[LARGE_BODY])
+def submit_bid(round_id: Id, body: BidBody, caller: Operator, database: Db, write: Write) -> BidOut:
+    """The new revision replaces the caller's earlier bid. If it is refused, the earlier bid stands."""
+    checked = read_bid(database, caller, round_id, *split_body(body))
+    return write.once(lambda session: BidOut.of(service.submit_bid(session, caller, checked)))
+
+
+@router.post("/rounds/{round_id}/bids/check", dependencies=[LARGE_BODY], response_model_exclude_unset=True)
+def check_bid(round_id: Id, body: BidBody, caller: Operator, database: Db) -> BidCheck:
+    """A bid's faults, and warnings about trains that can never run. Stores nothing."""
+    return checking.check_bid(database, caller, round_id, *split_body(body))
+
+
+@router.delete("/rounds/{round_id}/bids")
+def withdraw_bid(round_id: Id, caller: Operator, database: Db) -> BidOut:
+    """Withdraws the caller's bid. Its revisions are kept, and the caller may bid again."""
+    with database.write() as session:
+        return BidOut.of(service.withdraw_bid(session, caller, round_id))
+
+
+@router.get("/rounds/{round_id}/bids", response_model=Page[WholeBid])
+def list_bids(
+    round_id: Id,
+    caller: AnyRole,
+    database: Db,
+    paging: Paging,
+    trains: Annotated[bool, Query(description="False leaves the trains out.")] = True,
+) -> Response:
+    """The standing bids. An operator sees its own; others see who has bid, and the bids once the round has closed."""
+    with database.read() as session:
+        sealed = service.is_sealed_from(caller, find(session, Round, round_id))
+        query = service.standing_bids(round_id).where(service.listed_for(caller))
+        if trains and not sealed:
+            query = query.options(undefer(Bid.trains_json))
+        page = page_of(
+            session, query, Bid.operator_id, paging, lambda b: whole_bid_json(b, sealed=sealed, trains=trains)
+        )
+    return Response(
+        f'{{"items":[{",".join(page.items)}],"next":{json.dumps(page.next)}}}', media_type="application/json"
+    )
+
+
+@router.get("/rounds/{round_id}/bids/revisions")
+def list_bid_revisions(round_id: Id, caller: AnyRole, database: Db, paging: Paging) -> Page[BidOut]:
+    """Every revision, oldest first. An operator sees its own."""
+    query = select(Bid).filter_by(round_id=round_id).where(service.listed_for(caller))
+    key = Bid.revision if caller.is_operator else Bid.id  # gaps in the ids would count the rivals' bids
+    with database.read() as session:
+        sealed = service.is_sealed_from(caller, find(session, Round, round_id))
+        return page_of(session, query, key, paging, lambda bid: BidOut.of(bid, sealed))
+
+
+@router.get("/rounds/{round_id}/bids/revisions/{revision}", response_model=WholeBid)
+def read_bid_revision(
+    round_id: Id, revision: Id, caller: AnyRole, database: Db, operator_id: Reference | None = None
+) -> Response:
+    """An operator reads its own. Once the round has closed, managers and regulators read that of `operator_id`."""
+    with database.read() as session:
+        bid = service.readable_bid(session, caller, round_id, operator_id, revision)
+    return Response(whole_bid_json(bid, sealed=False, trains=True), media_type="application/json")

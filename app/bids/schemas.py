@@ -1,0 +1,87 @@
+from datetime import datetime
+from typing import Any, Self
+
+from pydantic import ConfigDict, Field
+
+from app.api import Schema
+from app.api.problem_details import FaultOut
+from app.bids.tables import Bid, BidStatus
+from app.timetabling import Fault, InvalidInput, Train, limits
+from app.timetabling.model.faults import fault_of
+from app.timetabling.model.fields import Document, Name
+
+EXAMPLE_BID = {
+    "trains": [
+        {
+            "id": "R1",
+            "fee": 900,
+            "max_shift_minutes": 10,
+            "shift_penalty_per_minute": 20,
+            "calls": [{"station": "A", "departure": "07:00"}, {"station": "B", "arrival": "07:12"}],
+        }
+    ]
+}
+
+
+class BidTrain(Train):
+    """A train in a bid. Its operator is the caller, and need not be given."""
+
+    operator: Name = Field(default_factory=str)
+
+
+class BidIn(Document):
+    model_config = ConfigDict(json_schema_extra={"examples": [EXAMPLE_BID]})
+
+    trains: list[BidTrain] = Field(min_length=1)
+
+
+def split_body(body: Any) -> tuple[Any, list[Fault]]:
+    """A bid's unchecked trains, and the faults around them, which are reported together with theirs."""
+    if not isinstance(body, dict):
+        raise InvalidInput('a bid must be an object such as {"trains": [...]}')
+    unknown = [name for name in body if name != "trains"][: limits.MAX_FAULTS]
+    return body.get("trains"), [fault_of({"type": "extra_forbidden", "loc": (name,)}, body) for name in unknown]
+
+
+class BidOut(Schema):
+    """A bid's receipt."""
+
+    round_id: int
+    operator_id: int
+    operator: str
+    revision: int
+    status: BidStatus
+    submitted_at: datetime
+    sha256: str | None = Field(description="Of the stored trains as canonical JSON. Null while sealed from you.")
+    train_count: int | None = Field(description="With each `repeat` expanded. Null while sealed from you.")
+
+    @classmethod
+    def of(cls, bid: Bid, sealed: bool = False) -> Self:
+        """Even the hash is sealed: someone who knows the timetable could try fees against it."""
+        return cls(
+            round_id=bid.round_id,
+            operator_id=bid.operator_id,
+            operator=bid.operator.name,
+            revision=bid.revision,
+            status=BidStatus(bid.status),
+            submitted_at=bid.submitted_at,
+            sha256=None if sealed else bid.sha256,
+            train_count=None if sealed else bid.train_count,
+        )
+
+
+class WholeBid(BidOut):
+    trains: list[Train] | None
+
+
+def whole_bid_json(bid: Bid, *, sealed: bool, trains: bool) -> str:
+    """A `WholeBid`, with the stored text spliced in rather than parsed and written again."""
+    text = bid.trains_json if trains and not sealed else "null"
+    return f'{BidOut.of(bid, sealed).model_dump_json()[:-1]},"trains":{text}}}'
+
+
+class BidCheck(Schema):
+    valid: bool = Field(description="Whether the bid would be accepted. Warnings do not count.")
+    train_count: int | None
+    faults: list[FaultOut]
+    warnings: list[FaultOut] = Field(description="Trains that can never run, and why.")

@@ -1,0 +1,1 @@
+"""Clearings of a closed round, and the publication of one of them."""

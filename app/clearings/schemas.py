@@ -1,0 +1,98 @@
+from typing import Self
+
+from pydantic import ConfigDict, Field, model_validator
+
+from app.api import Page, Schema
+from app.clearings.tables import Clearing
+from app.jobs.schemas import JobState
+from app.rounds.schemas import without_nulls
+from app.timetabling import SolveOptions
+from app.timetabling.model.fields import Amount, Number, Seed
+from app.timetabling.model.result import ChargeItems
+from app.timetabling.model.trains import GrantedCall
+
+
+class ClearingIn(SolveOptions):
+    """What is left out is as in the round's `clearing_options`."""
+
+    model_config = ConfigDict(json_schema_extra={"examples": [{"engine": "auto", "time_limit_seconds": 10}]})
+
+    seed: Seed = Field(default_factory=int, description="The round's own when left out. Any other is marked.")
+
+    _drop_nulls = model_validator(mode="before")(without_nulls)
+
+
+class Summary(Schema):
+    objective: Number | None
+    bound: Number | None
+    gap: Number | None
+    optimal: bool
+    total_value: Amount
+    revenue: Amount
+    seconds: Number | None
+    trains_requested: int
+    trains_scheduled: int
+
+
+class ClearingOut(JobState):
+    id: int
+    round_id: int
+    options: SolveOptions
+    seed: int
+    seed_overridden: bool = Field(description="True if the seed is not the one that the round drew.")
+    automatic: bool
+    published: bool
+    held_reason: str | None = Field(description="Why an automatic clearing was not published.")
+    summary: Summary | None
+
+    @classmethod
+    def of(cls, clearing: Clearing) -> Self:  # type: ignore[override]
+        own = {name: getattr(clearing, name) for name in cls.model_fields if hasattr(Clearing, name)}
+        return cls(**dict(JobState.of(clearing.job)), **own, seed=clearing.options["seed"])
+
+
+class TimetableTrain(Schema):
+    operator: str
+    id: str
+    service: str | None
+    scheduled: bool
+    shift_minutes: Number | None = Field(description="Null for a rejected train, and for another operator's.")
+    extra_minutes: Number | None
+    calls: list[GrantedCall] | None
+
+
+class Timetable(Page[TimetableTrain]):
+    round_id: int
+    clearing_id: int
+
+
+class TrainCharge(Schema):
+    id: str
+    scheduled: bool
+    value: Amount | None
+    charge: Amount
+    charge_items: ChargeItems | None
+    charge_is_approximate: bool
+
+
+class Statement(Schema):
+    operator: str
+    currency: str | None
+    total: Amount
+    approximate: bool = Field(description="True if a scarcity charge rests on a solve that was not proven optimal.")
+    trains_requested: int
+    trains_scheduled: int
+    trains: list[TrainCharge]
+
+
+class Charges(Page[Statement]):
+    round_id: int
+    clearing_id: int
+    currency: str | None
+
+
+class Receipt(Schema):
+    operator: str
+    revision: int
+    sha256: str = Field(description="Worked out afresh from the operator's trains in the clearing's problem.")
+    clearing_id: int

@@ -1,0 +1,78 @@
+from typing import Any
+
+from sqlalchemy.orm import Session
+
+from app.accounts.callers import Caller
+from app.audit.service import record
+from app.bids.service import standing_trains_json
+from app.clearings.sold_paths import sold_paths_for
+from app.clearings.tables import Clearing
+from app.database import find
+from app.documents.service import compact_json, load_problem, load_result, store_document
+from app.errors import Conflict
+from app.jobs.service import cancel_job, enqueue
+from app.jobs.solving import solve_timeout
+from app.rounds.service import frame_of, require_status
+from app.rounds.tables import Round, RoundStatus
+from app.timetabling import Problem, Result, SolveOptions
+
+
+def request_clearing(
+    session: Session, actor: Caller, round_id: int, options: dict[str, Any], automatic: bool = False
+) -> Clearing:
+    """Freeze the round into a problem and queue its solve. `options` override the round's own, its seed too."""
+    round_ = find(session, Round, round_id, lock=True)
+    require_status(round_, RoundStatus.CLOSED, to="clear it")
+    chosen = SolveOptions.model_validate({**round_.clearing_options, "seed": round_.seed, **options})
+    payload = {
+        "problem_sha256": store_document(session, _problem_json(session, round_)),
+        "options": chosen.to_document(),
+    }
+    clearing = Clearing(
+        round_id=round_id,
+        job=enqueue(session, "clearing", payload, timeout_seconds=solve_timeout(chosen.time_limit_seconds)),
+        seed_overridden=chosen.seed != round_.seed,
+        automatic=automatic,
+        **payload,
+    )
+    session.add(clearing)
+    session.flush()
+    details = {"clearing_id": clearing.id, "seed_overridden": clearing.seed_overridden, **payload}
+    record(session, actor, "clearing.requested", round_id, **details)
+    return clearing
+
+
+def cancel_clearing(session: Session, actor: Caller, clearing_id: int) -> Clearing:
+    clearing = find(session, Clearing, clearing_id)
+    if not cancel_job(session, clearing.job_id, actor):
+        raise Conflict(f"Clearing {clearing_id} has already ended: {clearing.job.status}.", code="clearing_ended")
+    return clearing
+
+
+def published_clearing(session: Session, round_id: int) -> Clearing:
+    round_ = find(session, Round, round_id)
+    if round_.published_clearing_id is None:
+        raise Conflict(f"Round {round_id} is {round_.status}; no result has been published.", code="not_published")
+    return find(session, Clearing, round_.published_clearing_id)
+
+
+def problem_of(session: Session, clearing: Clearing) -> Problem:
+    return load_problem(session, clearing.problem_sha256)
+
+
+def result_of(session: Session, clearing: Clearing) -> Result:
+    return load_result(session, result_hash(clearing))
+
+
+def result_hash(clearing: Clearing) -> str:
+    if clearing.result_sha256 is None:
+        raise Conflict(f"Clearing {clearing.id} has no result: its status is {clearing.job.status}.", code="no_result")
+    return clearing.result_sha256
+
+
+def _problem_json(session: Session, round_: Round) -> bytes:
+    """Each bid goes in as the very text that its receipt hashed."""
+    frame = frame_of(session, round_).to_document()
+    del frame["trains"]
+    frame["fixed_paths"] = sold_paths_for(session, round_)
+    return f'{compact_json(frame)[:-1]},"trains":{standing_trains_json(session, round_.id)}}}'.encode()

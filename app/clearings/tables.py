@@ -1,0 +1,31 @@
+from typing import Any
+
+from sqlalchemy import ForeignKey
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from app.database import Base
+from app.jobs.tables import Job
+
+
+class Clearing(Base):
+    """One solve of a closed round. Its status and progress are those of its job."""
+
+    __tablename__ = "clearings"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    round_id: Mapped[int] = mapped_column(ForeignKey("rounds.id"), index=True)
+    job_id: Mapped[int] = mapped_column(ForeignKey("jobs.id"), unique=True)
+    options: Mapped[dict[str, Any]]
+    seed_overridden: Mapped[bool]
+    problem_sha256: Mapped[str] = mapped_column(ForeignKey("documents.sha256"))
+    result_sha256: Mapped[str | None] = mapped_column(ForeignKey("documents.sha256"))
+    summary: Mapped[dict[str, Any] | None]
+    automatic: Mapped[bool]
+    awaits_publication: Mapped[bool] = mapped_column(default=False, index=True)
+    held_reason: Mapped[str | None]  # why it was not published automatically
+    published: Mapped[bool] = mapped_column(default=False)
+    # The paths that publication sold, for later rounds to keep clear of, and the time at which the last one ends.
+    sold_paths_sha256: Mapped[str | None] = mapped_column(ForeignKey("documents.sha256"))
+    last_sold_second: Mapped[int | None]
+
+    job: Mapped[Job] = relationship(lazy="joined", innerjoin=True)

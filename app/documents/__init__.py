@@ -1,0 +1,1 @@
+"""Immutable JSON documents, stored under their hash: networks, problems and results."""

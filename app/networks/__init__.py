@@ -1,0 +1,1 @@
+"""The railway networks on which rounds are held."""

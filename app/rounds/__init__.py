@@ -1,0 +1,1 @@
+"""Auction rounds: their terms, and their way from open to closed."""

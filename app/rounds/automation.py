@@ -1,0 +1,61 @@
+"""What rounds do by themselves. Every `railbid serve` runs these steps; each is taken once, under a row lock."""
+
+import logging
+from collections.abc import Callable
+
+from sqlalchemy import Select, select
+from sqlalchemy.exc import OperationalError
+from sqlalchemy.orm import Session
+
+from app.accounts.callers import SYSTEM
+from app.clearings.publication import publish_if_allowed
+from app.clearings.service import request_clearing
+from app.clearings.tables import Clearing
+from app.context import Context
+from app.database import find, utc_now
+from app.rounds.service import close_round, open_round
+from app.rounds.tables import Round, RoundStatus
+
+log = logging.getLogger(__name__)
+
+
+def open_due_rounds(context: Context) -> None:
+    due = select(Round.id).where(Round.status == RoundStatus.SCHEDULED, Round.opens_at <= utc_now())
+    _for_each(context, due.order_by(Round.id), _open)
+
+
+def close_due_rounds(context: Context) -> None:
+    due = select(Round.id).where(Round.status == RoundStatus.OPEN, Round.closes_at <= utc_now())
+    _for_each(context, due.order_by(Round.id), _close)
+
+
+def publish_due_clearings(context: Context) -> None:
+    _for_each(context, select(Clearing.id).filter_by(awaits_publication=True).order_by(Clearing.id), publish_if_allowed)
+
+
+def _open(session: Session, round_id: int) -> None:
+    round_ = find(session, Round, round_id, lock=True)
+    if round_.status == RoundStatus.SCHEDULED and round_.opens_at and round_.opens_at <= utc_now():
+        open_round(session, SYSTEM, round_id)
+
+
+def _close(session: Session, round_id: int) -> None:
+    round_ = find(session, Round, round_id, lock=True)
+    if round_.status == RoundStatus.OPEN and round_.closes_at and round_.closes_at <= utc_now():
+        close_round(session, SYSTEM, round_id)
+        if round_.auto_clear:
+            request_clearing(session, SYSTEM, round_id, {}, automatic=True)
+
+
+def _for_each(context: Context, due: Select[int], step: Callable[[Session, int], None]) -> None:
+    """A transaction for each row, so that one which fails does not hold up the rest."""
+    with context.database.read() as session:
+        ids = session.scalars(due).all()
+    for row_id in ids:
+        try:
+            with context.database.write() as session:
+                step(session, row_id)
+        except OperationalError:
+            raise
+        except Exception:
+            log.exception("The automatic step %s failed for id %d", step.__name__, row_id)

@@ -1,0 +1,149 @@
+"""A round's life: scheduled, open, closed, and then published or cancelled."""
+
+import secrets
+from datetime import datetime
+
+from sqlalchemy import exists, select
+from sqlalchemy.orm import Session
+
+from app.accounts.callers import Caller
+from app.audit.service import record
+from app.bids.tables import Bid
+from app.clearings.tables import Clearing
+from app.database import find, utc_now
+from app.documents.service import load_network
+from app.errors import Conflict
+from app.jobs.service import cancel_job
+from app.networks.tables import StoredNetwork
+from app.rounds.schemas import RoundChange, RoundIn, RoundTerms
+from app.rounds.tables import Round, RoundStatus
+from app.timetabling import Closure, Fault, InvalidInput, Network, Problem, limits, parse_closures, parse_mechanism
+from app.timetabling.model.fields import quoted
+
+BEFORE_CLOSE = (RoundStatus.SCHEDULED, RoundStatus.OPEN)
+_BID_ON = {"mechanism", "step_seconds", "currency", "service_date"}  # fixed once a bid is in
+_ALWAYS_CHANGEABLE = {"name", "break_even_for_operators"}
+
+
+def create_round(session: Session, actor: Caller, terms: RoundIn) -> Round:
+    stored = session.get(StoredNetwork, terms.network_id)
+    if stored is None:
+        raise InvalidInput(Fault(f"there is no network {terms.network_id}", field="network_id"))
+    network = load_network(session, stored.document_sha256)
+    round_ = Round(
+        name=terms.name,
+        status=RoundStatus.SCHEDULED,
+        network=stored,
+        closures=[closure.to_document() for closure in parse_closures(terms.closures, network)],
+        **{field: terms.column(field) for field in RoundTerms.model_fields},
+    )
+    _check_deadline(round_)
+    session.add(round_)
+    session.flush()
+    record(session, actor, "round.created", round_.id, name=round_.name, mechanism=round_.mechanism)
+    if round_.opens_at is None or round_.opens_at <= utc_now():
+        open_round(session, actor, round_.id)
+    return round_
+
+
+def change_round(session: Session, actor: Caller, round_id: int, change: RoundChange) -> Round:
+    round_ = find(session, Round, round_id, lock=True)
+    changed = {field for field in change.model_fields_set if change.column(field) != getattr(round_, field)}
+    if changed - _ALWAYS_CHANGEABLE:
+        require_status(round_, *BEFORE_CLOSE, to="change its terms")
+    if "opens_at" in changed:
+        require_status(round_, RoundStatus.SCHEDULED, to="change when it opens")
+    if changed & _BID_ON and session.scalar(select(exists().where(Bid.round_id == round_id))):
+        fixed = " and ".join(sorted(changed & _BID_ON))
+        raise Conflict(f"A bid is in, so the round's {fixed} can no longer change.", code="round_has_bids")
+    for field in changed:
+        setattr(round_, field, change.column(field))
+    if changed & {"opens_at", "closes_at"}:
+        _check_deadline(round_)
+    if changed:
+        record(session, actor, "round.changed", round_id, **change.model_dump(mode="json", include=changed))
+    if "opens_at" in changed and round_.opens_at is None:
+        open_round(session, actor, round_id)
+    return round_
+
+
+def add_closures(session: Session, actor: Caller, round_id: int, closures: list[Closure]) -> Round:
+    round_ = find(session, Round, round_id, lock=True)
+    require_status(round_, *BEFORE_CLOSE, to="add closures")
+    if len(round_.closures) + len(closures) > limits.MAX_CLOSURES:
+        raise InvalidInput(Fault(f"a round may have at most {limits.MAX_CLOSURES:,}", field="closures"))
+    added = [closure.to_document() for closure in parse_closures(closures, network_of_round(session, round_))]
+    round_.closures = [*round_.closures, *added]
+    record(session, actor, "round.changed", round_id, closures_added=added)
+    return round_
+
+
+def open_round(session: Session, actor: Caller, round_id: int) -> Round:
+    """The seed is drawn before any bid exists, so that nobody can choose it to pick a winner."""
+    round_ = find(session, Round, round_id, lock=True)
+    require_status(round_, RoundStatus.SCHEDULED, to="open it")
+    round_.status, round_.opened_at, round_.seed = RoundStatus.OPEN, utc_now(), secrets.randbelow(limits.MAX_SEED + 1)
+    record(session, actor, "round.opened", round_id, seed=round_.seed)
+    return round_
+
+
+def close_round(session: Session, actor: Caller, round_id: int) -> Round:
+    round_ = find(session, Round, round_id, lock=True)
+    require_status(round_, RoundStatus.OPEN, to="close it")
+    round_.status, round_.closed_at = RoundStatus.CLOSED, utc_now()
+    record(session, actor, "round.closed", round_id)
+    return round_
+
+
+def cancel_round(session: Session, actor: Caller, round_id: int) -> Round:
+    round_ = find(session, Round, round_id, lock=True)
+    require_status(round_, *BEFORE_CLOSE, RoundStatus.CLOSED, to="cancel it")
+    round_.status = RoundStatus.CANCELLED
+    record(session, actor, "round.cancelled", round_id)
+    for job_id in session.scalars(select(Clearing.job_id).filter_by(round_id=round_id)).all():
+        cancel_job(session, job_id, actor)
+    return round_
+
+
+def require_status(round_: Round, *allowed: RoundStatus, to: str) -> None:
+    if round_.status not in allowed:
+        raise Conflict(
+            f"Round {round_.id} ({quoted(round_.name)}) is {round_.status}; it must be {' or '.join(allowed)} to {to}.",
+            code=f"round_{round_.status}",
+        )
+
+
+def require_bidding(round_: Round) -> None:
+    """The deadline holds to the instant, whenever the scheduler comes to close the round."""
+    require_status(round_, RoundStatus.OPEN, to="take or withdraw bids")
+    if round_.closes_at is not None and round_.closes_at <= utc_now():
+        raise Conflict(f"Bidding in round {round_.id} ended at {_written(round_.closes_at)}.", code="round_closed")
+
+
+def network_of_round(session: Session, round_: Round) -> Network:
+    return load_network(session, round_.network.document_sha256)
+
+
+def frame_of(session: Session, round_: Round) -> Problem:
+    """The round's terms as a problem with no trains and no fixed paths."""
+    return Problem(
+        network=network_of_round(session, round_),
+        closures=[Closure.model_validate(closure) for closure in round_.closures],
+        mechanism=parse_mechanism(round_.mechanism),
+        step_seconds=round_.step_seconds,
+        currency=round_.currency,
+        trains=[],
+    )
+
+
+def _check_deadline(round_: Round) -> None:
+    if round_.closes_at is None:
+        return
+    if round_.closes_at <= utc_now():
+        raise InvalidInput(Fault(f"{_written(round_.closes_at)} has already passed", field="closes_at"))
+    if round_.opens_at is not None and round_.closes_at <= round_.opens_at:
+        raise InvalidInput(Fault(f"must be after opens_at, {_written(round_.opens_at)}", field="closes_at"))
+
+
+def _written(moment: datetime) -> str:
+    return f"{moment:%Y-%m-%d %H:%M:%S} UTC"

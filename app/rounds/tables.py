@@ -1,0 +1,60 @@
+from datetime import date, datetime
+from enum import StrEnum
+from typing import Any
+
+from sqlalchemy import BigInteger, ForeignKey, Index
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from app.database import Base, utc_now
+from app.networks.tables import StoredNetwork
+
+
+class RoundStatus(StrEnum):
+    SCHEDULED = "scheduled"
+    OPEN = "open"
+    CLOSED = "closed"
+    PUBLISHED = "published"
+    CANCELLED = "cancelled"
+
+
+class Round(Base):
+    """Whatever changes a round or its bids locks this row first, so a bid falls wholly before or after the close."""
+
+    __tablename__ = "rounds"
+    __table_args__ = (Index(None, "network_id", "service_date"),)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    name: Mapped[str]
+    status: Mapped[str] = mapped_column(index=True)
+    network_id: Mapped[int] = mapped_column(ForeignKey("networks.id"))
+    service_date: Mapped[date | None]
+    closures: Mapped[list[dict[str, Any]]]
+    mechanism: Mapped[dict[str, Any]]
+    step_seconds: Mapped[int]
+    currency: Mapped[str | None]
+    break_even_for_operators: Mapped[bool]
+    seed: Mapped[int | None] = mapped_column(BigInteger)  # drawn when the round opens
+
+    opens_at: Mapped[datetime | None]
+    closes_at: Mapped[datetime | None]
+    clearing_options: Mapped[dict[str, Any]]
+    auto_clear: Mapped[bool]
+    auto_publish: Mapped[bool]
+    max_gap: Mapped[float | None]
+
+    created_at: Mapped[datetime] = mapped_column(default=utc_now)
+    opened_at: Mapped[datetime | None]
+    closed_at: Mapped[datetime | None]
+    published_at: Mapped[datetime | None]
+    published_clearing_id: Mapped[int | None]  # no foreign key: clearings already point here
+
+    network: Mapped[StoredNetwork] = relationship(lazy="joined", innerjoin=True)
+
+    @property
+    def is_sealed(self) -> bool:
+        """The bids of a round that is cancelled before it closes stay sealed for good."""
+        return self.closed_at is None
+
+    @property
+    def network_name(self) -> str | None:
+        return self.network.name

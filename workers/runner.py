@@ -1,0 +1,87 @@
+"""One attempt at one job: the same for the embedded runner and for a Celery worker."""
+
+import logging
+import math
+import time
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from sqlalchemy import exc
+
+from app.context import Context
+from app.database import is_outage
+from app.jobs.kinds import kind_of
+from app.jobs.leases import Lease, claim, runnable_job_ids
+from app.jobs.tables import Job
+from workers.heartbeat import Heartbeat
+from workers.process import Execute, Order, run_in_child
+
+OUTAGE_SECONDS = 60  # for so long, a result is worth holding on to while the database is away
+Value = TypeVar("Value")
+
+log = logging.getLogger(__name__)
+
+
+def run_job(context: Context, job_id: int, execute: Execute = run_in_child) -> None:
+    """Does nothing unless the job is waiting for a worker, so a message that comes twice is harmless."""
+    lease = None if context.stopping.is_set() else _patiently(context, lambda: claim(context, job_id))
+    if lease is None:
+        return
+    with Heartbeat(lease) as heartbeat:
+        try:
+            _attempt(lease, heartbeat, execute)
+        except Exception as error:
+            log.exception("Job %d failed in the worker", job_id)
+            lease.fail(f"The worker failed with {type(error).__name__}; its log has the cause.", may_pass=True)
+
+
+def run_queued_jobs(context: Context, execute: Execute = run_in_child) -> None:
+    while not context.stopping.is_set():
+        with context.database.read() as session:
+            job_ids = runnable_job_ids(session, limit=1)
+        if not job_ids:
+            return
+        run_job(context, job_ids[0], execute)
+
+
+def _attempt(lease: Lease, heartbeat: Heartbeat, execute: Execute) -> None:
+    context = lease.context
+    order, timeout = _patiently(context, lambda: _load(context, lease.job_id))
+    deadline = time.monotonic() + (timeout or math.inf)
+
+    def should_stop() -> bool:
+        return heartbeat.lease_lost.is_set() or context.stopping.is_set() or time.monotonic() > deadline
+
+    outcome = execute(order, heartbeat.note, should_stop)
+    if outcome.kind == "output":
+        _patiently(context, lambda: lease.succeed(outcome.output, **heartbeat.state()))
+    elif context.stopping.is_set() or heartbeat.lease_lost.is_set():
+        _patiently(context, lease.hand_back)
+    else:
+        reason = outcome.reason or f"The solver was still running after {timeout:g} s."
+        _patiently(context, lambda: lease.fail(reason, may_pass=outcome.kind != "refused"))
+
+
+def _load(context: Context, job_id: int) -> tuple[Order, float | None]:
+    with context.database.read() as session:
+        job = session.get_one(Job, job_id)
+        kind = kind_of(job)
+        given = _within_threads(kind.load(session, job), context.settings.solver_threads)
+    return Order(kind.run, given, context.settings.solver_memory_mb), job.timeout_seconds
+
+
+def _within_threads(given: Any, most: int | None) -> Any:
+    if most is None or not isinstance(given, dict) or "options" not in given:
+        return given
+    return {**given, "options": {**given["options"], "threads": min(most, given["options"].get("threads") or most)}}
+
+
+def _patiently(context: Context, step: Callable[[], Value]) -> Value:
+    """Ride out dropped connections. Each step is fenced, so doing it again after a lost commit changes nothing."""
+    deadline = time.monotonic() + OUTAGE_SECONDS
+    while True:
+        try:
+            return step()
+        except (exc.DBAPIError, exc.TimeoutError) as error:
+            if not is_outage(error) or time.monotonic() > deadline or context.stopping.wait(0.5):
+                raise
