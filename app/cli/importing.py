@@ -44,6 +44,9 @@ def gtfs(
     route_type: Annotated[
         list[int] | None, typer.Option(metavar="N", help="Read this mode, not rail. Repeatable.")
     ] = None,
+    operator: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Owns all the trains, else the agencies.")
+    ] = None,
     report: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the full report as JSON.")] = None,
     output: OutputFile = None,
 ) -> None:
@@ -59,6 +62,7 @@ def gtfs(
         tracks=tracks,
         headway_minutes=headway,
         match_metres=match_metres,
+        operator=operator,
         route_types=route_type,
     )
     for path in (output, report):

@@ -37,6 +37,8 @@ def import_gtfs(
     trips = [
         trip for feed in feeds for trip in read_trips(feed, day, frozenset(options.route_types) or RAIL_TYPES, log)
     ]
+    for trip in trips:
+        trip.operator = options.operator or trip.operator
     _use_one_clock(trips, day, log)
     stations = merge_places(trips, log)
     if len(stations) > limits.MAX_STATIONS:

@@ -6,7 +6,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from app.timetabling import limits
-from app.timetabling.model.fields import Document, Flexibility, Headway, Money, Rate
+from app.timetabling.model.fields import Document, Flexibility, Headway, Money, OptionalName, Rate
 
 RAIL_TYPES = frozenset({2, *range(100, 118)})
 BID_FIELDS = ("fee", "fee_per_km", "max_shift_minutes", "shift_penalty_per_minute")
@@ -24,6 +24,7 @@ class GtfsOptions(Document):
     tracks: int = Field(2, ge=1, le=limits.MAX_SECTION_TRACKS, description="Of each inferred section: 1 or even.")
     headway_minutes: Headway = Field(2, description="Of each inferred section.")
     match_metres: float = Field(400, ge=0, le=10_000, description="How far a stop may lie from a given station.")
+    operator: OptionalName = Field(None, description="Owns all the trains, in place of the agencies.")
     route_types: list[Annotated[int, Field(ge=0, le=9999)]] = Field(
         default_factory=list, max_length=100, description="The modes to read; rail when left out."
     )

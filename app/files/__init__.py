@@ -1,0 +1,1 @@
+"""Uploads and downloads: the routes over `app.formats`."""

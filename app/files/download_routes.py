@@ -1,0 +1,162 @@
+import json
+from datetime import date
+from typing import Annotated, Any, Literal
+
+from fastapi import Query, Response
+from pydantic import Field
+
+from app.accounts.callers import Caller
+from app.api import AnyRole, Db, Id, Overseer, api_router
+from app.api.fields import Day, Reference
+from app.bids.service import readable_bid
+from app.clearings.service import problem_of, published_clearing, result_of
+from app.clearings.tables import Clearing
+from app.database import Database, find
+from app.files.sealing import charges_seen_by, timetable_seen_by
+from app.files.turns import turn
+from app.formats.exports import ExportFormat, export_charges, export_timetable
+from app.formats.json_documents import write_json
+from app.formats.tables.bids import write_bid_table
+from app.formats.tables.networks import write_network_table
+from app.formats.tables.templates import bid_template, network_template
+from app.formats.tables.writing import TableFormat
+from app.networks.service import network_of
+from app.rounds.tables import Round
+from app.timetabling import Problem, Result
+from app.timetabling.model.fields import Document, Name
+
+router = api_router("Files")
+
+DocumentFormat = Literal["csv", "xlsx", "json"]
+_MEDIA_TYPES = {
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "json": "application/json",
+    "gtfs": "application/zip",
+    "html": "text/html",
+}
+
+
+class TimetableQuery(Document):
+    format: ExportFormat = "csv"
+    date: Day | None = Field(None, description="For GTFS. Else the round's service date, else today.")
+    timezone: Name = Field("UTC", description="For GTFS: the agencies' time zone.")
+    via: list[Name] = Field(default_factory=list, max_length=50, description="For HTML: draw the line through these.")
+
+
+def _gives(*formats: str) -> dict[str, Any]:
+    content: dict[str, Any] = {_MEDIA_TYPES[name]: {} for name in formats}
+    return {"response_class": Response, "responses": {200: {"description": "The file.", "content": content}}}
+
+
+def _file(content: bytes, stem: str, file_format: str) -> Response:
+    """`stem` holds no user's text."""
+    name = f"{stem}.{'zip' if file_format == 'gtfs' else file_format}"
+    headers = {"Content-Disposition": f'attachment; filename="{name}"', "Cache-Control": "no-store"}
+    return Response(content, media_type=_MEDIA_TYPES[file_format], headers=headers)
+
+
+@router.get("/templates/bid", **_gives("csv", "xlsx"))
+def download_bid_template(
+    caller: AnyRole, database: Db, format: TableFormat = "csv", network_id: Reference | None = None
+) -> Response:
+    """Two made-up trains with every column, over the stations of `network_id` if it is given."""
+    with database.read() as session:
+        network = network_of(session, network_id) if network_id else None
+    return _file(bid_template(format, network, caller.name if caller.is_operator else None), "bid-template", format)
+
+
+@router.get("/templates/network", **_gives("csv", "xlsx"))
+def download_network_template(caller: AnyRole, format: TableFormat = "csv") -> Response:
+    return _file(network_template(format), "network-template", format)
+
+
+@router.get("/networks/{network_id}/download", **_gives("csv", "xlsx", "json"))
+def download_network(network_id: Id, caller: AnyRole, database: Db, format: DocumentFormat = "csv") -> Response:
+    with database.read() as session:
+        network = network_of(session, network_id)
+    with turn(caller):
+        content = write_json(network.to_document()) if format == "json" else write_network_table(network, format)
+    return _file(content, f"network-{network_id}", format)
+
+
+@router.get("/rounds/{round_id}/bids/download", **_gives("csv", "xlsx", "json"))
+def download_bid(
+    round_id: Id,
+    caller: AnyRole,
+    database: Db,
+    format: DocumentFormat = "csv",
+    operator_id: Reference | None = None,
+    revision: Reference | None = None,
+) -> Response:
+    """The caller's standing bid, or an earlier revision. After the close, overseers get that of `operator_id`."""
+    with database.read() as session:
+        bid = readable_bid(session, caller, round_id, operator_id, revision)
+    with turn(caller):
+        trains = json.loads(bid.trains_json)
+        content = write_json({"trains": trains}) if format == "json" else write_bid_table(trains, format)
+    return _file(content, f"round-{round_id}-operator-{bid.operator_id}-bid-{bid.revision}", format)
+
+
+@router.get("/rounds/{round_id}/timetable/download", **_gives("csv", "xlsx", "gtfs", "html"))
+def download_timetable(
+    round_id: Id, query: Annotated[TimetableQuery, Query()], caller: AnyRole, database: Db
+) -> Response:
+    """The published paths, without money. An operator's chart shows its own requests, but no rival's."""
+    with database.read() as session:
+        clearing_id = published_clearing(session, round_id).id
+    problem, result, day = _cleared(database, clearing_id)
+    content = _timetable(caller, *timetable_seen_by(caller, problem, result), query, day, with_charges=False)
+    return _file(content, f"round-{round_id}-timetable", query.format)
+
+
+@router.get("/rounds/{round_id}/charges/download", **_gives("csv", "xlsx"))
+def download_charges(round_id: Id, caller: AnyRole, database: Db, format: TableFormat = "csv") -> Response:
+    """The published statements, with a row for each train. An operator gets its own."""
+    with database.read() as session:
+        result = result_of(session, published_clearing(session, round_id))
+    return _charges(caller, result, f"round-{round_id}-charges", format)
+
+
+@router.get("/clearings/{clearing_id}/download", **_gives("csv", "xlsx", "gtfs", "html"))
+def download_clearing(
+    clearing_id: Id, query: Annotated[TimetableQuery, Query()], caller: Overseer, database: Db
+) -> Response:
+    """Any clearing that has succeeded, as `railbid export` writes it: with the requests, rejections and charges."""
+    problem, result, day = _cleared(database, clearing_id)
+    content = _timetable(caller, problem, result, query, day, with_charges=True)
+    return _file(content, f"clearing-{clearing_id}", query.format)
+
+
+@router.get("/clearings/{clearing_id}/charges/download", **_gives("csv", "xlsx"))
+def download_clearing_charges(clearing_id: Id, caller: Overseer, database: Db, format: TableFormat = "csv") -> Response:
+    with database.read() as session:
+        result = result_of(session, find(session, Clearing, clearing_id))
+    return _charges(caller, result, f"clearing-{clearing_id}-charges", format)
+
+
+def _cleared(database: Database, clearing_id: int) -> tuple[Problem, Result, date | None]:
+    with database.read() as session:
+        clearing = find(session, Clearing, clearing_id)
+        result = result_of(session, clearing)
+        return problem_of(session, clearing), result, find(session, Round, clearing.round_id).service_date
+
+
+def _timetable(
+    caller: Caller, problem: Problem, result: Result, query: TimetableQuery, day: date | None, *, with_charges: bool
+) -> bytes:
+    with turn(caller):
+        return export_timetable(
+            problem,
+            result,
+            query.format,
+            with_charges=with_charges,
+            day=query.date or day,
+            timezone=query.timezone,
+            via=query.via,
+        )
+
+
+def _charges(caller: Caller, result: Result, stem: str, file_format: TableFormat) -> Response:
+    with turn(caller):
+        return _file(export_charges(charges_seen_by(caller, result), result.currency, file_format), stem, file_format)

@@ -1,0 +1,55 @@
+from typing import Any
+
+from fastapi import UploadFile
+from pydantic import Field
+
+from app.api import Schema
+from app.api.fields import Day, Reference
+from app.bids.schemas import BidCheck, BidOut
+from app.formats import limits
+from app.formats.gtfs.options import GtfsOptions
+from app.formats.gtfs.report import GtfsReport
+from app.formats.tables.records import Dialect
+from app.formats.tables.spelling import DecimalMark
+from app.networks.schemas import NetworkOut
+from app.timetabling.model.fields import Document, OptionalName
+
+_NOTES = "What was guessed or passed over in reading the file."
+
+
+class TableUpload(Document):
+    file: UploadFile = Field(description="CSV, xlsx or JSON, told apart by content.")
+    encoding: str | None = Field(None, max_length=40, description="Of CSV that is not Unicode, such as cp1250.")
+    decimal: DecimalMark | None = Field(None, description="The decimal mark, where a table leaves it in doubt.")
+
+    @property
+    def dialect(self) -> Dialect:
+        return Dialect(self.encoding, self.decimal)
+
+
+class NetworkUpload(TableUpload):
+    name: OptionalName = Field(None, description="In place of the name in the file.")
+
+
+class FeedUpload(GtfsOptions):
+    file: list[UploadFile] = Field(min_length=1, max_length=limits.MAX_FEEDS, description="One zip for each feed.")
+    date: Day
+    network_id: Reference | None = Field(None, description="Cut the trips to this network. Inferred if left out.")
+
+
+class UploadedBid(BidOut):
+    notes: list[str] = Field(description=_NOTES)
+
+
+class UploadedBidCheck(BidCheck):
+    trains: list[dict[str, Any]] | None = Field(description="A valid bid's trains, as the JSON route takes them.")
+    notes: list[str] = Field(description=_NOTES)
+
+
+class UploadedNetwork(NetworkOut):
+    notes: list[str] = Field(description=_NOTES)
+
+
+class Conversion(Schema):
+    problem: dict[str, Any] = Field(description="A problem: its `network` and `trains` fit the JSON routes.")
+    report: GtfsReport

@@ -1,0 +1,103 @@
+from typing import Annotated
+
+from fastapi import Form, Response
+from fastapi.responses import JSONResponse
+
+from app.accounts.callers import Caller
+from app.api import AnyRole, Db, Id, Manager, Operator, Write, api_router
+from app.bids import reading
+from app.bids.checking import check_of
+from app.bids.schemas import BidOut
+from app.bids.service import submit_bid
+from app.database import Database, find
+from app.files.schemas import (
+    Conversion,
+    FeedUpload,
+    NetworkUpload,
+    TableUpload,
+    UploadedBid,
+    UploadedBidCheck,
+    UploadedNetwork,
+)
+from app.files.turns import turn
+from app.formats.gtfs.feed import feed_in_zip, label
+from app.formats.gtfs.importing import import_gtfs
+from app.formats.uploads import read_bid, read_setting
+from app.networks.schemas import NetworkOut
+from app.networks.service import create_network, network_of
+from app.rounds.service import frame_of, require_bidding
+from app.rounds.tables import Round
+from app.timetabling import InvalidInput, Problem
+
+router = api_router("Files")
+
+MULTIPART = Form(media_type="multipart/form-data")
+
+
+@router.post("/rounds/{round_id}/bids/upload", status_code=201)
+def upload_bid(
+    round_id: Id, form: Annotated[TableUpload, MULTIPART], caller: Operator, database: Db, write: Write
+) -> UploadedBid:
+    """Submits a file as the caller's bid. A table's faults give the row in `place` and the column in `field`."""
+    checked, notes = _read_bid(database, caller, round_id, form)
+    return write.once(lambda session: UploadedBid(**dict(BidOut.of(submit_bid(session, caller, checked))), notes=notes))
+
+
+@router.post("/rounds/{round_id}/bids/upload/check", response_model_exclude_unset=True)
+def check_uploaded_bid(
+    round_id: Id, form: Annotated[TableUpload, MULTIPART], caller: Operator, database: Db
+) -> UploadedBidCheck:
+    """A file's faults, or its trains with warnings about those that can never run. Stores nothing."""
+    try:
+        checked, notes = _read_bid(database, caller, round_id, form)
+    except InvalidInput as error:
+        faults = [fault.to_document() for fault in error.faults]
+        nothing = {"train_count": None, "trains": None, "warnings": [], "notes": []}
+        return UploadedBidCheck.model_validate({"valid": False, "faults": faults, **nothing})
+    trains = [train.model_dump(mode="json", exclude_defaults=True) for train in checked.trains]
+    return UploadedBidCheck(**dict(check_of(database, checked)), trains=trains, notes=notes)
+
+
+def _read_bid(
+    database: Database, caller: Caller, round_id: int, form: TableUpload
+) -> tuple[reading.CheckedBid, list[str]]:
+    with database.read() as session:
+        round_ = find(session, Round, round_id)
+        require_bidding(round_)
+        frame = frame_of(session, round_)
+    with turn(caller):
+        bid = read_bid(form.file.file.read(), frame.network, caller.name, form.dialect, frame.currency)
+        with bid.locating_faults():
+            return reading.read_bid(database, caller, round_id, bid.trains), bid.notes
+
+
+@router.post("/networks/upload", status_code=201)
+def upload_network(form: Annotated[NetworkUpload, MULTIPART], caller: Manager, write: Write) -> UploadedNetwork:
+    """Creates a network from a file. Of a problem in JSON, only the network is taken."""
+    with turn(caller):
+        setting, notes = read_setting(form.file.file.read(), form.dialect)
+    network = setting.network.model_copy(update={"name": form.name or setting.network.name})
+    notes += ["The problem's closures were not stored: give them to a round."] * bool(setting.closures)
+    return write.once(
+        lambda session: UploadedNetwork(
+            **dict(NetworkOut.model_validate(create_network(session, caller, network))), notes=notes
+        )
+    )
+
+
+@router.post("/conversions/gtfs", response_model=Conversion)
+def convert_gtfs(form: Annotated[FeedUpload, MULTIPART], caller: AnyRole, database: Db) -> Response:
+    """The rail trips of one date as a problem, with a report of what was assumed or left out. Stores nothing.
+
+    When an operator calls, the trains are its own unless `operator` is given.
+    """
+    setting = None
+    if form.network_id:
+        with database.read() as session:
+            setting = Problem(network=network_of(session, form.network_id), trains=[])
+    if caller.is_operator and form.operator is None:
+        form = form.model_copy(update={"operator": caller.name})
+    with turn(caller):
+        feeds = [feed_in_zip(label(upload.filename or "") or "the feed", upload.file) for upload in form.file]
+        problem, report = import_gtfs(feeds, form.date, form, setting)
+        return JSONResponse({"problem": problem.to_document(), "report": report.model_dump()})
