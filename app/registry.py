@@ -9,6 +9,8 @@ ROUTERS = [
     "app.clearings.routes:router",
     "app.clearings.outcome_routes:router",
     "app.audit.routes:router",
+    "app.files.upload_routes:router",
+    "app.files.download_routes:router",
     "app.dashboard.pages:router",
     "app.dashboard.session_routes:router",
     "app.dashboard.diagram_routes:router",

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.cli import exporting, importing, serving, solving, studies
+from app.cli import client, exporting, importing, serving, solving, studies
 from app.cli.terminal import BAD_INPUT, FAILED, complain
 from app.timetabling.errors import InvalidInput, RailbidError
 
@@ -30,6 +30,8 @@ app.add_typer(importing.app, name="import")
 app.command()(exporting.export)
 app.command()(exporting.template)
 app.add_typer(studies.app, name="study")
+for command in client.COMMANDS:
+    app.command()(command)
 
 
 def _show_version(asked: bool) -> None:
