@@ -123,8 +123,10 @@ export async function clearingsTab(context) {
 
 /** For tabs that show one clearing: the one in the address, else the published one, else the newest to succeed. */
 export async function chosenClearing({ me, round, query }) {
-  const clearings = me.role === "operator" ? [] : (await clearingsOf(round)).filter(({ summary }) => summary);
+  const all = me.role === "operator" ? [] : await clearingsOf(round);
+  const clearings = all.filter(({ summary }) => summary);
   const wanted = Number(query.get("clearing"));
   const chosen = clearings.find(({ id }) => id === wanted) ?? clearings.find(({ published }) => published) ?? clearings[0];
-  return { chosen, clearings, options: clearings.map((clearing) => [clearing.id, clearingName(clearing)]) };
+  const options = clearings.map((clearing) => [clearing.id, clearingName(clearing)]);
+  return { chosen, clearings, options, underWay: all.some(isUnderWay) };
 }

@@ -10,7 +10,7 @@ import { explanation } from "./explanation.js";
 export async function diagramTab(context) {
   const { me, round, query, goTo } = context;
   const isOperator = me.role === "operator";
-  const { chosen, options } = await chosenClearing(context);
+  const { chosen, options, underWay } = await chosenClearing(context);
   const sources = [
     ...(isOperator && round.status === "published" ? [["timetable", "Published timetable"]] : options),
     ["requests", isOperator ? "Your requests" : "Requests"],
@@ -25,7 +25,7 @@ export async function diagramTab(context) {
   return workbench(data, {
     title: `${round.name}, ${picker.selectedOptions[0].text}`,
     leading: sources.length > 1 && picker,
-    note: !isOperator && !round.closed_at && "bids are sealed until bidding closes",
+    note: underWay ? "a clearing is under way" : !isOperator && !round.closed_at && "bids are sealed until bidding closes",
     chosen: data.trains.find((train) => train.id === query.get("train") && train.operator === query.get("operator") && train.status !== "sold"),
     explain: (train, tools) => train.bid && ["moved", "rejected"].includes(train.status) && explanation({ ...context, clearing: chosen, data, train, tools }),
   });

@@ -52,11 +52,13 @@ export async function roundPage(page) {
   const tab = tabs.get(name);
   if (!signal.aborted) document.title = `${round.name} · Railbid`;
 
-  // The page is not redrawn under someone who may be typing a bid.
+  // A page is redrawn by itself only where nobody can be typing.
   const state = h(".row", badge(round.status), h("span.muted", countdown(round)));
-  poll(signal, 5000, async () => {
+  poll(signal, 3000, async () => {
     const latest = await get(`/v1/rounds/${id}`);
-    if (latest.status !== round.status) {
+    if (latest.status !== round.status && !signal.aborted) {
+      const typing = document.querySelector("dialog") || (name === "bids" && me.role === "operator");
+      if (!typing) return refresh();
       replace(state, badge(latest.status), h("span", { role: "alert" }, `This round is now ${latest.status}.`), button("Refresh", refresh, "compact"));
     }
     return latest.status === round.status && !["published", "cancelled"].includes(round.status);

@@ -1,4 +1,4 @@
-import { get, session } from "../api.js";
+import { getAll, session } from "../api.js";
 import { h } from "../ui/dom.js";
 import { field, form, input } from "../ui/forms.js";
 import { button, card, notice } from "../ui/parts.js";
@@ -6,7 +6,7 @@ import { button, card, notice } from "../ui/parts.js";
 export function signInPage({ demo_accounts: accounts }, message, start) {
   const enter = (account, label, style) => button(label, async () => {
     const state = await session("POST", "/dashboard/demo-session", { name: account.name, role: account.role });
-    const { items: [round] } = await get("/v1/rounds", { status: "published", limit: 1 });
+    const round = (await getAll("/v1/rounds")).at(-1); // the demo's first round is the published one
     if (round && !location.hash.slice(2)) history.replaceState(null, "", `#/rounds/${round.id}/diagram`);
     start(state);
   }, style);

@@ -1,0 +1,86 @@
+"""Headless Chromium, as found on PATH, for the dashboard's tests and benchmark."""
+
+import shutil
+from contextlib import contextmanager
+
+from playwright.sync_api import expect, sync_playwright
+
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+FLAGS = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+WAIT_MILLISECONDS = 180_000  # a first clearing may have to compile the solver
+expect.set_options(timeout=WAIT_MILLISECONDS)
+
+
+@contextmanager
+def chromium():
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=FLAGS)
+        try:
+            yield browser
+        finally:
+            browser.close()
+
+
+class Tab:
+    """A browser of its own on the dashboard, which notes every error in its console."""
+
+    def __init__(self, browser, url, **options):
+        self.url = url
+        self.errors = []
+        self.context = browser.new_context(**{"viewport": {"width": 1280, "height": 800}, "locale": "en-GB", **options})
+        self.page = self.context.new_page()
+        self.page.set_default_timeout(WAIT_MILLISECONDS)
+        self.page.on("console", lambda message: message.type == "error" and self.errors.append(message.text))
+        self.page.on("pageerror", lambda error: self.errors.append(error.stack))
+
+    def sign_in(self, key):
+        self.page.goto(self.url)
+        self.page.get_by_label("API key").fill(key)
+        self.page.get_by_label("API key").press("Enter")
+        self.page.get_by_role("heading", name="Rounds").wait_for()
+        return self
+
+    def visit(self, place):
+        """Follows an address within the dashboard, and waits until its page has loaded and been drawn."""
+        self.page.evaluate(_VISIT, f"#/{place}")
+        return self.settle()
+
+    def settle(self):
+        expect(self.page.locator(".spinner")).to_have_count(0)
+        self.page.evaluate("() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))")
+        return self
+
+    def click(self, name, role="button"):
+        """Within the open dialog, if there is one."""
+        dialog = self.page.get_by_role("dialog")
+        (dialog if dialog.count() else self.page).get_by_role(role, name=name, exact=True).first.click()
+
+    def fill(self, **values):
+        """By label, with underscores for spaces."""
+        for label, value in values.items():
+            self.page.get_by_label(label.replace("_", " "), exact=True).fill(str(value))
+
+    def upload(self, label, name, text):
+        self.page.get_by_label(label).set_input_files({"name": name, "mimeType": "text/plain", "buffer": text.encode()})
+
+    def download(self, control):
+        with self.page.expect_download() as started:
+            control.click()
+        return started.value.path().read_bytes()
+
+    def shows(self, text):
+        expect(self.page.locator("body")).to_contain_text(text)
+
+
+_VISIT = """(hash) => new Promise((done) => {
+    addEventListener("hashchange", done, {once: true});
+    if (location.hash === hash) dispatchEvent(new Event("hashchange"));
+    else location.hash = hash;
+}).then(() => null)"""
