@@ -22,6 +22,15 @@ def migrate(database: Database, revision: str = "head") -> None:
     command.upgrade(alembic_config(database), revision)
 
 
+def require_current(database: Database) -> None:
+    """SQLite is migrated at once. PostgreSQL may be in use by other processes, so a person chooses when."""
+    if is_current(database):
+        return
+    if not database.is_sqlite:
+        raise RailbidError("the database is not up to date: run `railbid migrate` first")
+    migrate(database)
+
+
 def is_current(database: Database) -> bool:
     """Whether every migration has run. Raises if a later version of Railbid made the database."""
     scripts = ScriptDirectory.from_config(alembic_config())

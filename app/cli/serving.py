@@ -24,6 +24,7 @@ def serve(
     from app.cli import server
     from app.main import create_app
     from app.monitoring.logs import configure_logging
+    from app.schema import require_current
     from app.settings import read_settings
     from workers.background import running
 
@@ -31,10 +32,10 @@ def serve(
     if demo and "database_url" not in settings.model_fields_set:
         settings.database_url = demonstration.DATABASE_URL
     configure_logging(settings)
-    with server.listen(host, port) as listener, _opened(settings) as context:
+    with server.listen(host, port) as listener, opened(settings) as context:
         url = server.url_of(host, listener)
         app = create_app(context)
-        _require_tables(context)
+        require_current(context.database)
         if demo:
             prepared = demonstration.prepare(context, url)
             app.state.demo_keys, welcome = prepared.keys, prepared.welcome()
@@ -49,13 +50,14 @@ def migrate() -> None:
     from app import schema
     from app.settings import read_settings
 
-    with _opened(read_settings()) as context:
+    with opened(read_settings()) as context:
         schema.migrate(context.database)
     say("The database is up to date.")
 
 
 @contextmanager
-def _opened(settings: "Settings") -> Iterator["Context"]:
+def opened(settings: "Settings") -> Iterator["Context"]:
+    """A context whose database errors come out as a plain message."""
     from sqlalchemy.exc import DBAPIError
 
     from app.context import Context
@@ -66,16 +68,6 @@ def _opened(settings: "Settings") -> Iterator["Context"]:
         except DBAPIError as error:
             where = context.database.url.set(query={}).render_as_string(hide_password=True)
             raise RailbidError(f"cannot use the database {where}: {error.orig}") from None
-
-
-def _require_tables(context: "Context") -> None:
-    from app import schema
-
-    if schema.is_current(context.database):
-        return
-    if not context.database.is_sqlite:
-        raise RailbidError("the database is not up to date: run `railbid migrate` first")
-    schema.migrate(context.database)
 
 
 def _first_key_notice(context: "Context") -> list[str]:

@@ -12,7 +12,7 @@ from sqlalchemy.orm import Session
 from app.context import Context
 from app.database import utc_now
 from app.documents.service import store_document
-from app.jobs.service import announce, end_job, lock_job
+from app.jobs.service import end_job, lock_job, wake_workers
 from app.jobs.tables import Job, JobStatus
 
 CLAIMABLE = (Job.status == JobStatus.QUEUED) & (Job.parts_left == 0)
@@ -105,4 +105,4 @@ def _try_again(context: Context, session: Session, job: Job, reason: str) -> Non
 
 def _requeue(session: Session, job: Job) -> None:
     job.status, job.lease_token, job.lease_expires_at = JobStatus.QUEUED, None, None
-    announce(session, job)
+    wake_workers(session)

@@ -26,7 +26,7 @@ def enqueue(
     for part in parts:
         part.parent_id = job.id
     if not parts:
-        announce(session, job)
+        wake_workers(session)
     return job
 
 
@@ -34,9 +34,8 @@ def parts_of(session: Session, job: Job) -> list[Job]:
     return list(session.scalars(select(Job).filter_by(parent_id=job.id).order_by(Job.id)))
 
 
-def announce(session: Session, job: Job) -> None:
-    """Tell the workers of a job, once they can see it."""
-    job.dispatched_at = None
+def wake_workers(session: Session) -> None:
+    """Once the commit lets them see the job."""
     after_commit(session, session.info["database"].job_queued.set)
 
 
@@ -74,7 +73,7 @@ def end_job(session: Session, job: Job, status: JobStatus, error: str | None = N
         return
     parent.parts_left -= 1
     if not parent.parts_left:
-        announce(session, parent)
+        wake_workers(session)
 
 
 def ended_by(session: Session) -> Caller:

@@ -33,7 +33,6 @@ class Job(Base):
     attempts: Mapped[int] = mapped_column(default=0)
     lease_token: Mapped[str | None]  # only its holder may write to a running job
     lease_expires_at: Mapped[datetime | None]
-    dispatched_at: Mapped[datetime | None]  # when the broker was last told of it, since it entered the queue
 
     progress: Mapped[dict[str, Any] | None]
     history: Mapped[list[dict[str, Any]]] = mapped_column(default=list)

@@ -21,16 +21,16 @@ log = logging.getLogger(__name__)
 
 def open_due_rounds(context: Context) -> None:
     due = select(Round.id).where(Round.status == RoundStatus.SCHEDULED, Round.opens_at <= utc_now())
-    _for_each(context, due.order_by(Round.id), _open)
+    for_each(context, due.order_by(Round.id), _open)
 
 
 def close_due_rounds(context: Context) -> None:
     due = select(Round.id).where(Round.status == RoundStatus.OPEN, Round.closes_at <= utc_now())
-    _for_each(context, due.order_by(Round.id), _close)
+    for_each(context, due.order_by(Round.id), _close)
 
 
 def publish_due_clearings(context: Context) -> None:
-    _for_each(context, select(Clearing.id).filter_by(awaits_publication=True).order_by(Clearing.id), publish_if_allowed)
+    for_each(context, select(Clearing.id).filter_by(awaits_publication=True).order_by(Clearing.id), publish_if_allowed)
 
 
 def _open(session: Session, round_id: int) -> None:
@@ -47,7 +47,7 @@ def _close(session: Session, round_id: int) -> None:
             request_clearing(session, SYSTEM, round_id, {}, automatic=True)
 
 
-def _for_each(context: Context, due: Select[int], step: Callable[[Session, int], None]) -> None:
+def for_each(context: Context, due: Select[int], step: Callable[[Session, int], None]) -> None:
     """A transaction for each row, so that one which fails does not hold up the rest."""
     with context.database.read() as session:
         ids = session.scalars(due).all()

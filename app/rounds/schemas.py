@@ -16,10 +16,9 @@ def without_nulls(data: Any) -> Any:
     return {name: value for name, value in data.items() if value is not None} if isinstance(data, dict) else data
 
 
-class RoundTerms(Document):
-    opens_at: Moment | None = Field(None, description="At once when left out.")
-    closes_at: Moment | None = Field(None, description="When left out, the manager closes the round.")
-    service_date: Day | None = Field(None, description="Dated rounds on one network share its track.")
+class StandingTerms(Document):
+    """The terms that hold whenever a round takes place."""
+
     mechanism: Mechanism = Mechanism()
     step_seconds: StepSeconds = 60
     currency: Currency | None = None
@@ -41,6 +40,12 @@ class RoundTerms(Document):
         if field == "clearing_options":
             return self.clearing_options.model_dump(mode="json", exclude_unset=True)
         return self.mechanism.to_document() if field == "mechanism" else getattr(self, field)
+
+
+class RoundTerms(StandingTerms):
+    opens_at: Moment | None = Field(None, description="At once when left out.")
+    closes_at: Moment | None = Field(None, description="When left out, the manager closes the round.")
+    service_date: Day | None = Field(None, description="Dated rounds on one network share its track.")
 
 
 class RoundIn(RoundTerms):
