@@ -23,6 +23,7 @@ PAPER_FIGURES = {
 }
 FIRST_DEPARTURE = 7 * 60
 MINUTES_BETWEEN_TRIES = 5
+MOST_FIGURES_IN_A_PART = max(INTERVALS) // MINUTES_BETWEEN_TRIES + 1
 WINNING_FEE = 20  # well above any break-even here
 MORNING, WHOLE_DAY = (6, 13), (5, 20)  # the hours of commuter service that an intercity, and the freight, can meet
 # The trade-off and the change of objective: intercity trains in two hours, among commuter trains all morning.

@@ -1,0 +1,1 @@
+"""The fee at which a train of a published round would have run."""

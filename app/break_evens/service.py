@@ -1,0 +1,71 @@
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
+
+from app.accounts.callers import Caller, Role
+from app.audit.service import record
+from app.break_evens.schemas import BreakEvenIn
+from app.break_evens.tables import BreakEven
+from app.clearings.service import problem_of, published_clearing
+from app.database import find
+from app.errors import Conflict, Forbidden, NotFound
+from app.jobs.service import enqueue
+from app.jobs.solving import solve_timeout
+from app.jobs.tables import UNFINISHED, Job, JobStatus
+from app.rounds.tables import Round
+from app.timetabling import SolveOptions, Train
+from app.timetabling.studies.break_even import find_train
+
+MOST_UNFINISHED = 10  # for one account, so that these cannot keep the workers from clearing
+
+
+def train_asked_about(session: Session, caller: Caller, round_id: int, request: BreakEvenIn) -> Train:
+    operator = request.operator
+    if caller.role == Role.OPERATOR:
+        _require_turned_on(find(session, Round, round_id))
+        if operator not in (None, caller.name):
+            raise Forbidden("An operator may ask only about its own trains.")
+        operator = caller.name
+    problem = problem_of(session, published_clearing(session, round_id))
+    return problem.trains[find_train(problem, request.train, operator)]
+
+
+def request_break_even(session: Session, actor: Caller, round_id: int, train: Train, seconds: float) -> BreakEven:
+    """A question that was asked before, with at least as much time, gets the same job."""
+    question = {"round_id": round_id, "operator": train.operator, "train": train.id}
+    asked = select(BreakEven).filter_by(**question).join(Job).where(BreakEven.time_limit_seconds >= seconds)
+    standing = asked.where(Job.status.in_((*UNFINISHED, JobStatus.SUCCEEDED))).order_by(BreakEven.id.desc())
+    if earlier := session.scalars(standing.limit(1)).first():
+        return earlier
+    unfinished = select(func.count()).select_from(BreakEven).join(Job).where(Job.status.in_(UNFINISHED))
+    if session.scalars(unfinished.where(BreakEven.account_id == actor.id)).one() >= MOST_UNFINISHED:
+        message = f"You have {MOST_UNFINISHED} break-even fees under way. Wait for one to end."
+        raise Conflict(message, code="too_many_break_evens")
+    clearing = published_clearing(session, round_id)
+    payload = {
+        **question,
+        "problem_sha256": clearing.problem_sha256,
+        "result_sha256": clearing.result_sha256,
+        "options": SolveOptions(time_limit_seconds=seconds, seed=clearing.options["seed"]).to_document(),
+    }
+    job = enqueue(session, "break_even", payload, timeout_seconds=solve_timeout(seconds))
+    row = BreakEven(**question, time_limit_seconds=seconds, account_id=actor.id, job=job)
+    session.add(row)
+    session.flush()
+    record(session, actor, "break_even.requested", round_id, break_even_id=row.id, operator=train.operator)
+    return row
+
+
+def readable_break_even(session: Session, reader: Caller, break_even_id: int) -> BreakEven:
+    row = session.get(BreakEven, break_even_id)
+    if row is None or (reader.role == Role.OPERATOR and row.operator != reader.name):
+        raise NotFound(f"There is no break-even {break_even_id}.")
+    if reader.role == Role.OPERATOR:
+        _require_turned_on(find(session, Round, row.round_id))
+    return row
+
+
+def _require_turned_on(round_: Round) -> None:
+    if not round_.break_even_for_operators:
+        raise Forbidden(
+            "A break-even fee can reveal a rival's bid, and the manager has not allowed them in this round."
+        )

@@ -1,0 +1,1 @@
+"""The capacity that a cleared round uses, and what it leaves."""

@@ -1,0 +1,1 @@
+"""Why trains were rejected or moved."""

@@ -1,0 +1,1 @@
+"""The regulator's studies, as jobs whose parts spread over the workers."""
