@@ -4,11 +4,12 @@ import { post, upload } from "../api.js";
 import { workbench } from "../diagram/workbench.js";
 import { h, replace } from "../ui/dom.js";
 import { count, money, number } from "../ui/format.js";
-import { faultText, field, form, input } from "../ui/forms.js";
+import { field, form, input, numberInput, valuesOf } from "../ui/forms.js";
 import { button, card, load, notice, toast } from "../ui/parts.js";
 import { actionColumn, figureColumn, table } from "../ui/table.js";
 import { downloads } from "./downloads.js";
 import { editTrain } from "./train-form.js";
+import { dialectFields, importFeed, noteList } from "./uploads.js";
 
 // Drafts outlive a visit to another page. They hold sealed fees, so they are kept in memory only.
 const drafts = new Map();
@@ -38,19 +39,18 @@ function faultTable(faults) {
   ], faults);
 }
 
-const listed = (tone, title, items) => items?.length > 0
-  && notice(tone, h("strong", title), h("ul", items.map((item) => h("li", item.message ? faultText(item) : item))));
-
 export class BidDraft {
-  #review = h(".stack");
+  #review = h(".stack.outcome");
+  #dialect = dialectFields();
 
   constructor({ me, round, refresh }, network, standing) {
     Object.assign(this, { round, refresh, network, standing, key: `${me.id}/${round.id}`, path: `/v1/rounds/${round.id}/bids` });
     const file = input("file", { type: "file", onchange: () => file.files[0] && this.#readFile(file) });
-    this.element = card(standing ? "Next revision" : "Prepare a bid", downloads("Template", "/v1/templates/bid", ["csv", "xlsx"]),
+    const template = downloads("Template", "/v1/templates/bid", ["csv", "xlsx"], { network_id: network.id });
+    this.element = card(standing ? "Next revision" : "Prepare a bid", template,
       h(".columns",
-        field("Upload a bid", file, "CSV, Excel or JSON. It is checked and drawn first; nothing is stored until you submit."),
-        h(".field", h("strong.small", "Or fill in a form"), h(".row", button("Add a train", () => this.#edit()))),
+        h(".stack", field("Upload a bid", file, "CSV, Excel or JSON. It is checked and drawn before you submit it."), this.#dialect),
+        h(".field", h("strong.small", "Or"), h(".row", button("Add a train", () => this.#edit()), button("Import a GTFS feed", () => this.#importFeed()))),
       ),
       this.#review,
     );
@@ -62,19 +62,34 @@ export class BidDraft {
     return drafts.get(this.key) ?? this.standing?.trains ?? [];
   }
 
-  change(trains) {
+  change(trains, notes) {
     if (!trains.length) return this.#discard();
     drafts.set(this.key, trains);
-    load(this.#review, async () => this.#show(await post(`${this.path}/check`, { trains }), trains));
+    load(this.#review, async () => this.#show({ ...await post(`${this.path}/check`, { trains }), notes }, trains));
   }
 
   #readFile(control) {
     const [file] = control.files;
     load(this.#review, async () => {
-      const check = await upload(`${this.path}/upload/check`, { file }).finally(() => (control.value = ""));
+      const check = await upload(`${this.path}/upload/check`, { file, ...valuesOf(this.#dialect) }).finally(() => (control.value = ""));
       if (check.valid) drafts.set(this.key, check.trains);
       else drafts.delete(this.key);
       return this.#show(check, check.valid ? check.trains : null, file.name);
+    });
+  }
+
+  #importFeed() {
+    importFeed({
+      date: this.round.service_date,
+      networkId: this.network.id,
+      options: [
+        field("Fee for each train", numberInput("fee", { required: true })),
+        field("May shift by (min)", numberInput("max_shift_minutes", { value: 10 })),
+        field("Discount per minute shifted", numberInput("shift_penalty_per_minute", { value: 0 })),
+        field("May take longer by (min)", numberInput("max_extra_minutes", { value: 10 })),
+        field("Discount per extra minute", numberInput("extra_penalty_per_minute", { value: 0 })),
+      ],
+      use: ({ trains }, notes) => this.change(trains, notes),
     });
   }
 
@@ -115,8 +130,8 @@ export class BidDraft {
     return [
       notice("good", h("strong", `No faults in ${source}: ${count(check.train_count, "train")}, not yet submitted.`),
         this.standing && ` Submitting replaces revision ${this.standing.revision} whole.`),
-      listed("warn", count(check.warnings.length, "warning"), check.warnings),
-      listed("", "How the file was read", check.notes),
+      noteList("warn", count(check.warnings.length, "warning"), check.warnings),
+      noteList("", "How the file was read", check.notes),
       form({ label: "Submit bid", submit, beside: discard }),
       workbench(preview, { title: `${this.round.name}, draft bid` }),
       list,

@@ -25,7 +25,7 @@ export async function ownBidTab(context) {
   const withdraw = () => dialog({ title: "Withdraw your bid?", label: "Withdraw", submit: () => remove(path).then(refresh) },
     h("p", "None of your trains will be considered. You can bid again until bidding closes."));
   const standing = bid && card("Your bid", [
-    downloads("Download", `${path}/revisions/${bid.revision}/download`, ["csv", "xlsx", "json"]),
+    downloads("Download", `${path}/download`, ["csv", "xlsx", "json"]),
     draft && [button("Revise", () => draft.change(bid.trains)), button("Withdraw", withdraw, "danger")],
   ],
     figures(
