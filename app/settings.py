@@ -23,8 +23,19 @@ class Settings(BaseSettings):
     solver_memory_mb: int | None = Field(None, ge=1)
     max_body_bytes: int = Field(64 * 1024 * 1024, ge=1)
     rate_limit_per_minute: int = Field(30_000, ge=1)  # for each key, in each process
+    webhook_allow_private: bool = False  # lets webhooks go to private and loopback addresses
+    webhook_senders: int = Field(8, ge=0, le=64)  # messages that this process sends at once
+    metrics_key: SecretStr | None = None  # without one, anyone may read /metrics
+    log_level: str = Field("info", pattern="(?i)^(debug|info|warning|error)$")
 
-    @field_validator("manager_key")
+    @field_validator("broker_url")
+    @classmethod
+    def _is_redis(cls, url: str | None) -> str | None:
+        if url is not None and not url.startswith(("redis://", "rediss://", "redis+socket://")):
+            raise ValueError("must be redis://:PASSWORD@HOST:PORT/NUMBER, or rediss://... for TLS")
+        return url
+
+    @field_validator("manager_key", "metrics_key")
     @classmethod
     def _fits_in_a_header(cls, key: SecretStr | None) -> SecretStr | None:
         if key is None:

@@ -44,7 +44,9 @@ def stream_clearing(
     clearing = _read(context, caller, clearing_id)
     if last_event_id == "done":
         return Response(status_code=204)  # stops a browser from connecting again and again
-    return EventStream(_events(context, caller, clearing), headers={"Cache-Control": "no-store", "X-Accel-Buffering": "no"})
+    return EventStream(
+        _events(context, caller, clearing), headers={"Cache-Control": "no-store", "X-Accel-Buffering": "no"}
+    )
 
 
 async def _events(context: Context, caller: Caller, clearing: ClearingOut | None) -> AsyncIterator[str]:
