@@ -22,7 +22,7 @@ class SolveOptions(Document):
     seed: Seed = 0
     threads: int | None = Field(None, ge=1, le=limits.MAX_THREADS, description="All cores when left out.")
     gap: Gap = Field(0, description="Stop once the proven gap is at most this fraction.")
-    milp_solver: MilpSolver = "scip"
+    milp_solver: MilpSolver = "cpsat"
     qarlp_form: QarlpForm = "tuned"
     qarlp_iterations: int | None = Field(None, ge=1, description="No limit but the time when left out.")
 

@@ -44,6 +44,7 @@ class Allocation:
     bound: int  # proven, on the first tier
     work: dict[str, Any]  # JSON data from which `replay_allocation` makes the same paths
     iterations: list[Iteration] = field(default_factory=list)  # QARLP's, in the first tier's unit
+    proven: bool = False  # whether no timetable does better, on either tier
 
 
 OnScore = Callable[[int, int], None]  # the first tier's best score and bound so far

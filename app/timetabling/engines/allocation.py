@@ -1,0 +1,89 @@
+"""The way into the engines: solve, or do a recorded solve again."""
+
+import math
+import time
+from collections.abc import Callable
+from typing import Any
+
+from app.timetabling.engines.auto import auto
+from app.timetabling.engines.contract import Allocation, Goal, OnScore, Timetable
+from app.timetabling.engines.layout import Layout
+from app.timetabling.engines.ledger import Ledger
+from app.timetabling.engines.milp import replay_exact, solve_exactly
+from app.timetabling.engines.qarlp import Qarlp
+from app.timetabling.engines.search import greedy, replay_search, search
+from app.timetabling.engines.warm_up import load_kernels
+from app.timetabling.engines.work import ExactStep, GreedyStep, QarlpStep, SearchStep, Work
+from app.timetabling.model.faults import validated
+from app.timetabling.model.problem import Problem
+from app.timetabling.model.result import Iteration
+from app.timetabling.options import ShouldStop, SolveOptions
+
+HANDOVER_SECONDS_A_LEG = 1e-6
+
+
+def prepare(options: SolveOptions | None = None, on_compiling: Callable[[], None] | None = None) -> None:
+    """Load an engine's kernels, compiling them the first time. With no options, those of every engine."""
+    load_kernels(options and options.engine, on_compiling)
+
+
+def _open_ledger(ledger: Ledger, start: Timetable | None) -> Ledger:
+    if start is not None:
+        ledger.offer(ledger.layout.to_plan(start))
+    return ledger
+
+
+def allocate(
+    problem: Problem,
+    goal: Goal,
+    options: SolveOptions,
+    *,
+    start: Timetable | None = None,
+    on_score: OnScore | None = None,
+    should_stop: ShouldStop | None = None,
+) -> Allocation:
+    """The best timetable found within the time limit. `start` must be valid; the result is never worse."""
+    deadline = time.monotonic() + options.time_limit_seconds
+    layout = Layout(problem, goal, options.seed)
+    deadline -= HANDOVER_SECONDS_A_LEG * len(layout.legs)
+    ledger = _open_ledger(Ledger(layout, options, deadline, on_score, should_stop), start)
+    iterations: list[Iteration] = []
+    if options.engine == "qarlp":
+        qarlp = Qarlp(ledger, options.qarlp_form)
+        qarlp.run(options.qarlp_iterations)
+        iterations = qarlp.iterations
+    else:
+        greedy(ledger)
+    if not ledger.finished:
+        if options.engine == "auto":
+            auto(ledger)
+        elif options.engine == "search":
+            search(ledger, deadline)
+        elif options.engine == "milp":
+            solve_exactly(ledger, deadline, options.milp_solver)
+    ledger.report(final=True)
+    return Allocation(
+        paths=layout.to_timetable(ledger.best),
+        score=int(ledger.scores.sum()),
+        bound=int(ledger.bounds.sum()),
+        work=Work(seed=options.seed, steps=ledger.steps).to_document(),
+        iterations=iterations,
+        proven=not ledger.open_parts.any(),
+    )
+
+
+def replay_allocation(problem: Problem, goal: Goal, work: Any, *, start: Timetable | None = None) -> Timetable:
+    """The timetable that `work` led to, however fast this machine is."""
+    recorded = validated(Work, work)
+    ledger = _open_ledger(Ledger(Layout(problem, goal, recorded.seed), SolveOptions(), math.inf), start)
+    for step in recorded.steps:
+        match step:
+            case GreedyStep():
+                greedy(ledger, step.trains)
+            case SearchStep():
+                replay_search(ledger, step)
+            case ExactStep():
+                replay_exact(ledger, step)
+            case QarlpStep():
+                Qarlp(ledger, step.form).run(samples=step.samples)
+    return ledger.layout.to_timetable(ledger.best)

@@ -1,0 +1,289 @@
+"""The search's moves: take a few trains off, put them and some rejected ones back, and keep the change by annealing."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from app.timetabling.engines.kernels.jit import entry, inline, kernel
+from app.timetabling.engines.kernels.lanes import below, copy_runs, first_from, present, uniform
+from app.timetabling.engines.kernels.links import (
+    Journal,
+    admit,
+    commit,
+    drop_dependants,
+    gather_bundle,
+    insert,
+    placed_alternative,
+    push,
+    take,
+    undo,
+)
+from app.timetabling.engines.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance
+
+POOLED = np.dtype([("train", "i8"), ("worth", "f8"), ("key", "f8")])
+
+
+class Tuning(NamedTuple):
+    force_share: float = 0.5  # of the moves on a scheduled train, those that force it to another time
+    most_neighbours: int = 4  # taken off with a train
+    candidates: int = 6  # draws of a rejected train nearby
+    order_noise: float = 1.0
+    shift_draws: int = 3  # a forced train takes the least obstructed of up to so many shifts
+    pin_share: float = 0.5  # of the forced trains, those held to the shift that was drawn
+    chain_share: float = 0.3  # of the displaced trains that find no path, those that are forced in their turn
+    most_forced: int = 3
+
+
+class Chain(NamedTuple):
+    """One thread's annealing run."""
+
+    seeds: Array  # the trains at which moves start
+    pool: Array  # the trains waiting to be placed; the first record's `train` is their number
+    blockers: Array  # a stack
+    changed: Array  # a stack of the trains that differ from the best timetable
+    best_scheduled: Array
+    best_runs: Array
+    best_score: Array  # one number
+
+
+@inline
+def _enlist(board: Board, journal: Journal, chain: Chain, number: int, worth: float, noise: float) -> None:
+    """Add a train to the pool, which is kept with the one to be placed next at its end."""
+    pool = chain.pool
+    journal.notes[number].pooled = True
+    key = worth * (1 - noise * uniform(board.counters))
+    pool[0].train += 1
+    pool[0].worth += worth
+    at = pool[0].train
+    while at > 1 and pool[at - 1].key > key:
+        pool[at] = pool[at - 1]
+        at -= 1
+    pool[at].train, pool[at].worth, pool[at].key = number, worth, key
+
+
+@kernel
+def _displace(instance: Instance, board: Board, journal: Journal, chain: Chain, number: int, noise: float) -> None:
+    if number != NONE and board.standings[number].placed and board.standings[number].movable:
+        take(instance, board, journal, number)
+        if not journal.notes[number].pooled:
+            _enlist(board, journal, chain, number, instance.trains[number].ideal, noise)
+
+
+@inline
+def _note_blocker(board: Board, journal: Journal, chain: Chain, number: int) -> float:
+    if number == NONE or not board.standings[number].movable:
+        return math.inf
+    if journal.notes[number].bundled:
+        return 0.0
+    journal.notes[number].bundled = True
+    push(chain.blockers, number)
+    return board.standings[number].score
+
+
+@kernel
+def _note_station_blockers(
+    instance: Instance, board: Board, journal: Journal, chain: Chain, index: int, moved: int
+) -> float:
+    """Note who is too close at a junction, and the last to come where a station is full."""
+    leg, entries, lost = instance.legs[index], board.entries, 0.0
+    for junction, station, time in (
+        (leg.departures, leg.origin, leg.departure + moved),
+        (leg.arrivals, leg.destination, leg.arrival + moved),
+    ):
+        if junction != NONE:
+            lane = instance.lanes[junction]
+            at = first_from(entries, lane.start, board.sizes[junction], time - lane.departure_headway + 1)
+            while at < lane.start + board.sizes[junction] and entries[at].enter < time + lane.departure_headway:
+                lost += _note_blocker(board, journal, chain, entries[at].train)
+                at += 1
+        if station != NONE and present(instance, board, station, time) >= instance.lanes[station].capacity:
+            at = first_from(entries, instance.lanes[station].start, board.sizes[station], time + 1) - 1
+            while entries[at].leave < time:
+                at -= 1
+            lost += _note_blocker(board, journal, chain, entries[at].train)
+    return lost
+
+
+@inline
+def may_follow(instance: Instance, lane: Array, ahead: tuple[int, int, int], behind: tuple[int, int, int]) -> bool:
+    """Whether two runs on a track, each (enter, leave, kind), may come in this order."""
+    if lane.gaps == NONE:
+        return behind[0] - ahead[0] >= lane.departure_headway and behind[1] - ahead[1] >= lane.arrival_headway
+    gap = instance.gaps[lane.gaps + ahead[2] * lane.kinds + behind[2]]
+    return behind[0] - ahead[0] >= gap.enter and behind[1] - ahead[1] >= gap.leave and behind[0] - ahead[1] >= gap.clear
+
+
+@kernel
+def _find_blockers(instance: Instance, board: Board, journal: Journal, chain: Chain, number: int, shift: int) -> float:
+    """Fill `chain.blockers` with the trains in the way of a plain shift. Returns their score: infinite if one is fixed."""
+    train, entries, moved = instance.trains[number], board.entries, shift * instance.step
+    chain.blockers[0], lost, turn = 0, 0.0, uniform(board.counters)
+    for index in range(train.first_leg, train.end_leg):
+        leg = instance.legs[index]
+        track = leg.lane + int(turn * leg.tracks)
+        lane, run = instance.lanes[track], (leg.departure + moved, leg.arrival + moved, leg.kind)
+        middle = first_from(entries, lane.start, board.sizes[track], run[0])
+        at = middle - 1
+        while at >= lane.start and not may_follow(
+            instance, lane, (entries[at].enter, entries[at].leave, entries[at].kind), run
+        ):
+            lost += _note_blocker(board, journal, chain, entries[at].train)
+            at -= 1
+        at = middle
+        while at < lane.start + board.sizes[track] and not may_follow(
+            instance, lane, run, (entries[at].enter, entries[at].leave, entries[at].kind)
+        ):
+            lost += _note_blocker(board, journal, chain, entries[at].train)
+            at += 1
+        if leg.station_rules:
+            lost += _note_station_blockers(instance, board, journal, chain, np.int64(index), moved)
+    for at in range(1, chain.blockers[0] + 1):
+        journal.notes[chain.blockers[at]].bundled = False
+    board.counters[0].effort += train.end_leg - train.first_leg
+    return lost
+
+
+@kernel
+def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, number: int) -> bool:
+    """Admit a train by displacing those in its way, and in the way of the trains that it needs."""
+    gather_bundle(instance, board, journal, number)
+    pinned = 0
+    for at in range(journal.bundle[0], 0, -1):
+        member = journal.bundle[at]
+        train = instance.trains[member]
+        _displace(instance, board, journal, chain, placed_alternative(instance, board, member), tuning.order_noise)
+        least, draws = math.inf, 1 + below(board.counters, tuning.shift_draws)
+        for _ in range(draws):
+            side = train.latest_shift if uniform(board.counters) < 0.5 else train.earliest_shift
+            shift = int((side + np.sign(side)) * uniform(board.counters) * math.sqrt(uniform(board.counters)))
+            cost = 0.0
+            if draws > 1:
+                cost = _find_blockers(instance, board, journal, chain, member, shift)
+                cost += instance.per_cent * train.shift_rate * abs(shift) / FINE_PER_CENT
+            if cost <= least:
+                least, pinned = cost, shift
+        _find_blockers(instance, board, journal, chain, member, pinned)
+        for blocker in range(1, chain.blockers[0] + 1):
+            _displace(instance, board, journal, chain, chain.blockers[blocker], tuning.order_noise)
+    shifts = (pinned, pinned) if uniform(board.counters) < tuning.pin_share else (-FAR, FAR)
+    return admit(instance, board, journal, number, shifts, instance.trains[number].cap)
+
+
+@kernel
+def _clear_around(
+    instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, number: int
+) -> None:
+    """Displace a train and a few that run next to it."""
+    train, counters = instance.trains[number], board.counters
+    _displace(instance, board, journal, chain, number, tuning.order_noise)
+    index = train.first_leg + below(counters, train.end_leg - train.first_leg)
+    for _ in range(1 + below(counters, tuning.most_neighbours)):
+        if uniform(counters) < 0.5:
+            index = train.first_leg + below(counters, train.end_leg - train.first_leg)
+        leg = instance.legs[index]
+        track = leg.lane + below(counters, leg.tracks)
+        start, size = instance.lanes[track].start, board.sizes[track]
+        enters = leg.departure + board.runs[index].departure * instance.step
+        at = first_from(board.entries, start, size, enters) - below(counters, 2)
+        if start <= at < start + size:
+            _displace(instance, board, journal, chain, np.int64(board.entries[at].train), tuning.order_noise)
+
+
+@kernel
+def _invite_rejected(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning) -> None:
+    """Add to the pool some rejected trains that asked for a time near a displaced one."""
+    counters, legs = board.counters, instance.legs
+    for _ in range(below(counters, tuning.candidates + 1) if journal.touched[0] else 0):
+        train = instance.trains[journal.touched[1 + below(counters, journal.touched[0])]]
+        leg = legs[train.first_leg + below(counters, train.end_leg - train.first_leg)]
+        distance = 1 + int(12 * uniform(counters) * uniform(counters))
+        at = leg.request + (distance if uniform(counters) < 0.5 else -distance)
+        if not 0 <= at < len(instance.requests) or legs[instance.requests[at]].lane != leg.lane:
+            continue
+        number = np.int64(legs[instance.requests[at]].train)
+        if board.standings[number].placed or journal.notes[number].pooled or not board.standings[number].movable:
+            continue
+        worth = instance.trains[number].ideal
+        if instance.trains[number].linked:
+            gather_bundle(instance, board, journal, number)
+            for member in range(2, journal.bundle[0] + 1):
+                worth += instance.trains[journal.bundle[member]].ideal
+        _enlist(board, journal, chain, number, worth, tuning.order_noise)
+
+
+@kernel
+def _move(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, floor: float) -> bool:
+    """Change the timetable. False as soon as its score cannot reach `floor`."""
+    counters, pool = board.counters, chain.pool
+    seed, forced = chain.seeds[below(counters, len(chain.seeds))], 0
+    if board.standings[seed].placed and uniform(counters) >= tuning.force_share:
+        _clear_around(instance, board, journal, chain, tuning, seed)
+    else:
+        if board.standings[seed].placed:
+            take(instance, board, journal, seed)
+        forced += 1
+        if not _force(instance, board, journal, chain, tuning, seed):
+            return False
+    _invite_rejected(instance, board, journal, chain, tuning)
+    # A forced train may yet find a better path once the others are back.
+    regain = instance.trains[seed].ideal - board.standings[seed].score if forced else 0.0
+    while pool[0].train > 0:
+        spare = counters[0].score + pool[0].worth + regain - floor
+        if spare < 0:
+            return False
+        number, worth = pool[pool[0].train].train, pool[pool[0].train].worth
+        pool[0].train -= 1
+        pool[0].worth -= worth
+        journal.notes[number].pooled = False
+        if board.standings[number].placed:
+            continue
+        train = instance.trains[number]
+        limit = min(((spare + train.prize - train.ideal) / instance.per_cent + 1) * FINE_PER_CENT, train.cap)
+        if admit(instance, board, journal, number, (-FAR, FAR), int(limit)):
+            continue
+        displaced = journal.notes[number].touched and journal.notes[number].was_placed
+        if displaced and forced < tuning.most_forced and uniform(counters) < tuning.chain_share:
+            forced += 1
+            _force(instance, board, journal, chain, tuning, number)
+    if regain > 0 and board.standings[seed].placed and counters[0].score + regain >= floor:
+        take(instance, board, journal, seed)
+        insert(instance, board, journal, seed, (np.int64(-FAR), np.int64(FAR)), instance.trains[seed].cap)
+    return drop_dependants(instance, board, journal) and counters[0].score >= floor
+
+
+@inline
+def _keep(instance: Instance, board: Board, journal: Journal, chain: Chain) -> None:
+    for at in range(1, journal.touched[0] + 1):
+        number = journal.touched[at]
+        if not journal.notes[number].changed:
+            journal.notes[number].changed = True
+            push(chain.changed, number)
+    commit(journal)
+    if board.counters[0].score > chain.best_score[0]:
+        chain.best_score[0] = board.counters[0].score
+        for at in range(1, chain.changed[0] + 1):
+            number = chain.changed[at]
+            journal.notes[number].changed = False
+            chain.best_scheduled[number] = board.standings[number].placed
+            copy_runs(board.runs, chain.best_runs, instance.trains[number].first_leg, instance.trains[number].end_leg)
+        chain.changed[0] = 0
+
+
+@entry
+def anneal(
+    instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, temperature: float, effort: int
+) -> None:
+    """Make moves until the board's effort reaches `effort`. Two calls do the same as one that goes as far."""
+    counters, pool = board.counters, chain.pool
+    while counters[0].effort < effort:
+        counters[0].effort += 10
+        before = counters[0].score
+        if _move(instance, board, journal, chain, tuning, before + temperature * math.log(1 - uniform(counters))):
+            _keep(instance, board, journal, chain)
+        else:
+            undo(instance, board, journal)
+            counters[0].score = before
+        for at in range(1, pool[0].train + 1):
+            journal.notes[pool[at].train].pooled = False
+        pool[0].train, pool[0].worth = 0, 0.0

@@ -1,0 +1,129 @@
+"""The arrays that kernels work on.
+
+Times are seconds and deviations are steps. A *leg* is a train's run over one section. A *lane* is a list, in order of
+time, of what holds one resource: a track, a junction's arrivals or departures, the ends of the stays in a station, or
+one way through a station without overtaking.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+NONE = -1
+FAR = 1 << 29  # beyond any time or deviation
+FINE_PER_CENT = 6000  # rates have four decimals and apply by the second, so penalties are whole in this unit
+CLOSURE = 0  # the kind of a closure on a track
+MOST_LABELS = 1 << 15
+
+
+def _record(**fields: str) -> np.dtype[Any]:
+    return np.dtype(list(fields.items()), align=True)
+
+
+TRAIN = _record(
+    prize="f8",  # its score with no penalty
+    ideal="f8",  # its best score with only closures and fixed paths in the way
+    shift_rate="i8",  # fine units a step
+    extra_rate="i8",
+    cap="i8",  # the greatest penalty, in fine units; negative if it cannot run
+    first_leg="i4",
+    end_leg="i4",
+    earliest_shift="i4",
+    latest_shift="i4",
+    most_extra="i4",
+    package_next="i4",  # rings of the trains with one label
+    one_of_next="i4",
+    predecessor="i4",
+    first_successor="i4",  # a list of the trains that run after it
+    next_successor="i4",
+    turnaround="i4",
+    fixed="?",
+    linked="?",
+    revisits="?",  # may be in one limited station twice at one instant
+)
+
+LEG = _record(
+    train="i4",
+    departure="i4",
+    arrival="i4",
+    lowest="i4",  # the least deviation at departure and arrival
+    lowest_arrival="i4",
+    highest="i4",
+    highest_arrival="i4",
+    lane="i4",  # the first of its parallel tracks
+    tracks="i4",
+    kind="i4",  # its service and direction, as the lane's table of gaps counts them
+    departures="i4",  # the lanes of station rules, or NONE
+    arrivals="i4",
+    origin="i4",  # on a first leg only; a station has two lanes, for the starts and the ends of stays
+    destination="i4",
+    way="i4",  # the first of the ways from the leg before to this one
+    request="i4",  # its place in `Instance.requests`
+    station_rules="?",
+)
+
+LANE = _record(
+    start="i4",  # in `Board.entries`
+    departure_headway="i4",  # the least, where there is a table of gaps
+    arrival_headway="i4",
+    gaps="i4",  # the start of its table of kinds x kinds in `Instance.gaps`, or NONE
+    kinds="i4",
+    reach="i4",  # entries further apart than this do not constrain each other
+    capacity="i4",
+)
+
+# The least seconds from the leader's entry to the follower's, exit to exit, and exit to entry; -FAR for no rule.
+GAP = _record(enter="i4", leave="i4", clear="i4")
+ENTRY = _record(enter="i4", leave="i4", train="i4", kind="i4")
+RUN = _record(departure="i4", arrival="i4", track="i4")  # deviations, and a track from 0
+STANDING = _record(score="f8", placed="?", movable="?")
+
+# A way to have run the legs up to `leg`: any shift from `least_shift` to `most_shift` gets there with a deviation of
+# max(shift, `reached`). The box is where this leg's departure and arrival may lie.
+LABEL = _record(
+    key="f8",
+    leg="i4",
+    parent="i4",
+    sibling="i4",  # the previous label of the same leg
+    reached="i4",
+    least_shift="i4",
+    most_shift="i4",
+    leave_by="i4",  # the latest next departure, for want of station tracks
+    order="i4",  # its place among the others, where the next station allows no overtaking
+    track="i4",
+    low="i4",
+    high="i4",
+    low_arrival="i4",
+    high_arrival="i4",
+)
+
+COUNTERS = _record(random="u8", effort="i8", score="f8", labels="i8", waiting="i8", overflowed="?")
+
+
+class Instance(NamedTuple):
+    """A problem and its goal. It never changes during a solve."""
+
+    trains: Array
+    legs: Array
+    lanes: Array
+    gaps: Array
+    requests: Array  # the legs by first lane and requested departure
+    step: int
+    per_step: float  # 1 / step
+    per_cent: float  # the score lost with a cent of penalty
+
+
+class Board(NamedTuple):
+    """One thread's timetable, and room to find paths in it."""
+
+    entries: Array
+    sizes: Array  # of the lanes
+    runs: Array  # by leg
+    standings: Array  # by train
+    labels: Array
+    heap: Array
+    newest_label: Array  # by a train's leg
+    counters: Array  # one record

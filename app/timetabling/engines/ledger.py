@@ -1,0 +1,134 @@
+"""One solve's running state: its clock, the best timetable and bound of each part, and the work that led there."""
+
+import os
+import threading
+import time
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor, wait
+from functools import partial
+from typing import TypeVar
+
+import numpy as np
+
+from app.timetabling import limits
+from app.timetabling.engines.contract import OnScore
+from app.timetabling.engines.kernels.tables import Array
+from app.timetabling.engines.layout import Layout, Plan
+from app.timetabling.engines.parts import Parts
+from app.timetabling.engines.work import Step
+from app.timetabling.options import ShouldStop, SolveOptions
+
+REPORT_SECONDS = 0.1
+Outcome = TypeVar("Outcome")
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class Ledger:
+    """Only the calling thread offers timetables, and only it runs the caller's callbacks."""
+
+    def __init__(
+        self,
+        layout: Layout,
+        options: SolveOptions,
+        deadline: float,
+        on_score: OnScore | None = None,
+        should_stop: ShouldStop | None = None,
+    ) -> None:
+        self.layout, self.options, self.deadline = layout, options, deadline
+        self.threads = options.threads or min(available_cores(), limits.MAX_THREADS)
+        self.parts = Parts(layout)
+        self.steps: list[Step] = []
+        self.stopped = threading.Event()
+        self._on_score, self._should_stop, self._reported = on_score, should_stop, -np.inf
+        self.best = layout.empty
+        self._scores = [self.parts.totals(layout.tier_scores(self.best, tier)) for tier in range(len(layout.prizes))]
+        self._ideals = [self.parts.totals(ideals) for ideals in layout.tier_ideals()]
+        self.bounds = self._ideals[0].copy()
+        self.gains: dict[int, int] = {}  # by part: what running jobs have found but not yet handed over
+        self._proven = np.zeros(len(self.parts), bool)
+
+    @property
+    def scores(self) -> Array:
+        """Of the first tier, by part."""
+        return self._scores[0]
+
+    @property
+    def open_parts(self) -> Array:
+        """Whether each part's best timetable may yet be beaten, on either tier."""
+        ties_open = self._scores[-1] < self._ideals[-1] if len(self._scores) > 1 else False
+        return ~self._proven & ((self.scores < self.bounds) | ties_open)
+
+    @property
+    def remaining(self) -> float:
+        return 0.0 if self.stopped.is_set() else max(0.0, self.deadline - time.monotonic())
+
+    @property
+    def finished(self) -> bool:
+        """Whether time is up, a stop was asked for, or the optimum or the wanted gap is proven."""
+        self.report()
+        bound = self.bounds.sum()
+        within_gap = self.options.gap > 0 and bound - self.scores.sum() <= self.options.gap * bound
+        return self.remaining == 0 or within_gap or not self.open_parts.any()
+
+    def after(self, share: float) -> float:
+        """The instant at which this share of the remaining time is used."""
+        return time.monotonic() + share * self.remaining
+
+    def offer(self, plan: Plan) -> None:
+        """Keep the parts of a valid timetable that beat the best so far."""
+        better, tied = np.zeros(len(self.parts), bool), np.ones(len(self.parts), bool)
+        offered = [self.parts.totals(self.layout.tier_scores(plan, tier)) for tier in range(len(self._scores))]
+        for new, old in zip(offered, self._scores, strict=True):
+            better |= tied & (new > old)
+            tied &= new == old
+        # A train that pays nothing should still run if the track is free.
+        counts = [self.parts.totals(scheduled.astype(np.int64)) for scheduled in (plan.scheduled, self.best.scheduled)]
+        better |= tied & (counts[0] > counts[1])
+        if better.any():
+            self.best = self.layout.combine(self.best, plan, better[self.parts.of_train])
+            self._scores = [np.where(better, new, old) for new, old in zip(offered, self._scores, strict=True)]
+
+    def tighten(self, part: int, bound: float) -> None:
+        self.bounds[part] = min(self.bounds[part], bound)
+
+    def prove(self, part: int) -> None:
+        self.bounds[part], self._proven[part] = self.scores[part], True
+
+    def report(self, *, final: bool = False) -> None:
+        if not final and time.monotonic() - self._reported < REPORT_SECONDS:
+            return
+        self._reported = time.monotonic()
+        if self._on_score:
+            self._on_score(int(self.scores.sum()) + sum(list(self.gains.values())), int(self.bounds.sum()))
+        if self._should_stop and self._should_stop():
+            self.stopped.set()
+
+    def share_out(self, parts: list[int], until: float, job: Callable[[int, float], Outcome]) -> list[Outcome]:
+        """Run `job(part, deadline)` for each part, smallest first. Time that one does not need goes to the rest."""
+        parts = sorted(parts, key=lambda part: self.parts.sizes[part])
+        sizes = self.parts.sizes[parts]
+
+        def run(part: int, share: float) -> Outcome:
+            now = time.monotonic()
+            return job(part, now + (until - now) * min(1.0, share))
+
+        shares = sizes / np.cumsum(sizes[::-1])[::-1] * self.threads
+        shares[-self.threads :] = 1  # nothing waits for these
+        return self.in_parallel(partial(run, part, share) for part, share in zip(parts, shares.tolist(), strict=True))
+
+    def in_parallel(self, jobs: Iterable[Callable[[], Outcome]]) -> list[Outcome]:
+        """Run jobs on the solve's threads, reporting meanwhile. Jobs watch `stopped`."""
+        if self.threads == 1 and self.deadline == np.inf:
+            return [job() for job in jobs]
+        with ThreadPoolExecutor(self.threads) as pool:
+            futures = [pool.submit(job) for job in jobs]
+            try:
+                while wait(futures, REPORT_SECONDS).not_done:
+                    self.report()
+            except BaseException:
+                self.stopped.set()
+                raise
+        return [future.result() for future in futures]

@@ -1,0 +1,120 @@
+"""Which trains can affect which: independent parts, and zones that threads can search side by side."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from app.timetabling.engines.kernels.tables import NONE, Array
+from app.timetabling.engines.layout import Layout
+
+RESOURCE_STRIDE = 1 << 32  # sets the resources apart on one axis of time
+UNEVEN_SHARE = 0.2  # a zone may be this much off its share, to end where a part does
+MOST_FROZEN = 0.4
+
+
+class Spans(NamedTuple):
+    """When each train may hold each resource, headways included, in order of start."""
+
+    start: Array
+    end: Array
+    train: Array
+
+
+def _components(count: int, one: Array, other: Array) -> Array:
+    """The lowest member of each node's component, for the edges from `one` to `other`."""
+    root = np.arange(count)
+    while (apart := root[one] != root[other]).any():
+        one, other = root[one[apart]], root[other[apart]]
+        np.minimum.at(root, np.maximum(one, other), np.minimum(one, other))
+        while ((above := root[root]) != root).any():
+            root = above
+    return root
+
+
+def _spans(layout: Layout) -> Spans:
+    legs, trains, lanes, step = layout.legs, layout.trains, layout.instance.lanes, layout.instance.step
+    leaves = legs["departure"] + legs["lowest"] * step, legs["departure"] + legs["highest"] * step
+    comes = legs["arrival"] + legs["lowest_arrival"] * step, legs["arrival"] + legs["highest_arrival"] * step
+    goes_on = np.diff(legs["train"], append=NONE) == 0
+    uses = {
+        "lane": (leaves[0], comes[1]),
+        "departures": leaves,
+        "arrivals": comes,
+        "origin": leaves,
+        "destination": (comes[0], np.where(goes_on, np.roll(leaves[1], -1), comes[1])),
+        "way": (np.roll(comes[0], 1), leaves[1]),
+    }
+    pieces, runnable = [], layout.runnable[legs["train"]]
+    for field, (start, end) in uses.items():
+        used = runnable & (legs[field] != NONE)
+        lane = legs[field][used].astype(np.int64)
+        offset = lane * RESOURCE_STRIDE
+        pieces.append(
+            (offset + start[used], offset + end[used] + np.maximum(lanes["reach"][lane], 1), legs["train"][used])
+        )
+    # Linked trains share a resource of their own, at the same instant.
+    linked = np.flatnonzero(trains["linked"])
+    ties = [trains["package_next"][linked], trains["one_of_next"][linked], trains["predecessor"][linked]]
+    group = _components(len(trains), np.tile(linked, 3), np.concatenate([np.where(t == NONE, linked, t) for t in ties]))
+    offset = (len(lanes) + group[linked]) * RESOURCE_STRIDE
+    pieces.append((offset, offset + 1, linked))
+    start, end, train = (np.concatenate(column) for column in zip(*pieces, strict=True))
+    order = np.argsort(start, kind="stable")
+    return Spans(start[order], end[order], train[order])
+
+
+class Parts:
+    """Trains of different parts can never meet and are not linked, so each part is a problem of its own."""
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout, self._spans = layout, _spans(layout)
+        start, end, train = self._spans
+        touching = start[1:] < np.maximum.accumulate(end)[:-1]
+        roots = _components(len(layout.trains), train[:-1][touching], train[1:][touching])
+        self.of_train = np.unique(roots, return_inverse=True)[1]
+        self.sizes = np.bincount(self.of_train)
+        self._by_part, self._starts = np.argsort(self.of_train, kind="stable"), np.cumsum(self.sizes) - self.sizes
+        self.middles = layout.legs["departure"][(layout.trains["first_leg"] + layout.trains["end_leg"] - 1) // 2]
+
+    def __len__(self) -> int:
+        return len(self.sizes)
+
+    def members(self, part: int) -> Array:
+        return self._by_part[self._starts[part] : self._starts[part] + self.sizes[part]]
+
+    def totals(self, by_train: Array) -> Array:
+        """Sums by part. They are exact for Python integers."""
+        return np.add.reduceat(by_train[self._by_part], self._starts) if len(self) else by_train
+
+    def zones(self, wanted: Array, count: int, turn: float) -> list[Array] | None:
+        """`count` masks of the `wanted` trains, such that trains in different ones cannot affect each other.
+
+        A part is cut by time of day if need be, starting `turn` of the way through it, and the trains along the cut
+        are left out. None if that leaves out too many.
+        """
+        numbers = np.flatnonzero(wanted)
+        numbers = numbers[np.lexsort((self.middles[numbers], self.of_train[numbers]))]
+        firsts = np.flatnonzero(np.diff(self.of_train[numbers], prepend=NONE))
+        sizes = np.diff(firsts, append=len(numbers))
+        first, size = np.repeat(firsts, sizes), np.repeat(sizes, sizes)
+        numbers = numbers[first + (np.arange(len(numbers)) - first + (size * turn).astype(np.int64)) % size]
+        share, cuts = len(numbers) / count, []
+        for target in np.arange(1, count) * share:
+            nearest = firsts[np.abs(firsts - target).argmin()]
+            cuts.append(nearest if abs(nearest - target) <= UNEVEN_SHARE * share else round(target))
+        zones, taken = [], np.zeros(len(wanted), bool)
+        for members in np.split(numbers, cuts):
+            zone = np.zeros(len(wanted), bool)
+            zone[members] = True
+            if np.isin(self.of_train[members[:1]], self.of_train[taken]).any():
+                zone &= ~self._neighbours(taken)
+            zones.append(zone)
+            taken |= zone
+        return zones if taken.sum() >= (1 - MOST_FROZEN) * len(numbers) and all(z.any() for z in zones) else None
+
+    def _neighbours(self, trains: Array) -> Array:
+        start, end, train = self._spans
+        theirs, far = trains[train], np.iinfo(np.int64).max
+        meets = start < np.maximum.accumulate(np.where(theirs, end, -far))
+        meets |= end > np.minimum.accumulate(np.where(theirs, start, far)[::-1])[::-1]
+        return np.bincount(train[meets], minlength=len(trains)) > 0

@@ -1,0 +1,66 @@
+"""Get the kernels into memory before the clock starts, by running each once on two trains."""
+
+import math
+import threading
+from collections.abc import Callable
+from functools import cache
+
+from numba.core import event
+
+from app.timetabling.engines.contract import Goal, Tier
+from app.timetabling.engines.lagrangian import lagrangian_bound
+from app.timetabling.engines.layout import Layout
+from app.timetabling.engines.ledger import Ledger
+from app.timetabling.engines.qarlp import Qarlp
+from app.timetabling.engines.search import greedy, replay_search
+from app.timetabling.engines.work import SearchStep
+from app.timetabling.model.parsing import parse_problem
+from app.timetabling.options import Engine, SolveOptions
+
+
+class _FirstCompile(event.Listener):
+    """Numba compiles only what its cache lacks."""
+
+    def __init__(self, tell: Callable[[], None] | None) -> None:
+        self._tell, self._thread = tell, threading.current_thread()
+
+    def on_start(self, _: object) -> None:
+        if self._tell and threading.current_thread() is self._thread:
+            tell, self._tell = self._tell, None
+            tell()
+
+    def on_end(self, _: object) -> None:
+        pass
+
+
+def _ledger() -> Ledger:
+    headways = {"departure_headway_minutes": 3, "arrival_headway_minutes": 3}
+    calls = [{"station": "A", "departure": "6:00"}, {"station": "B", "arrival": "6:10"}]
+    problem = {
+        "network": {"stations": [{"id": "A"}, {"id": "B"}], "sections": [{"from": "A", "to": "B", **headways}]},
+        "closures": [{"from": "A", "to": "B", "start": "1:00", "end": "2:00"}],
+        "trains": [{"id": name, "operator": "O", "fee": 1, "calls": calls} for name in "12"],
+    }
+    layout = Layout(parse_problem(problem), Goal((Tier([100, 100], True),), [100, 100]), 0)
+    return Ledger(layout, SolveOptions(threads=1), math.inf)
+
+
+@cache
+def _run_once(engine: Engine) -> None:
+    ledger = _ledger()
+    if engine == "qarlp":
+        Qarlp(ledger, "tuned").run(samples=1)
+        return
+    greedy(ledger)
+    if engine != "milp":
+        replay_search(ledger, SearchStep(heat=1, levels=1, threads=1, settled=[], effort=[[1]]))
+    if engine == "auto":
+        rounds = iter((False, True))
+        lagrangian_bound(ledger.layout, ledger.parts.members(0), math.inf, lambda _: next(rounds))
+
+
+def load_kernels(engine: Engine | None, on_compiling: Callable[[], None] | None) -> None:
+    engines: tuple[Engine, ...] = (engine,) if engine else ("auto", "qarlp")
+    with event.install_listener("numba:compile", _FirstCompile(on_compiling)):
+        for each in engines:
+            _run_once(each)
