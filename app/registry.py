@@ -19,6 +19,7 @@ ROUTERS = [
     "app.dashboard.session_routes:router",
     "app.dashboard.diagram_routes:router",
     "app.clearings.event_routes:router",
+    "app.schedules.routes:router",
     "app.webhooks.routes:router",
     "app.monitoring.routes:router",
 ]
@@ -60,6 +61,7 @@ PERIODIC_TASKS = {
     "app.rounds.automation:close_due_rounds": 0.5,
     "app.rounds.automation:publish_due_clearings": 0.5,
     "app.api.idempotency:forget_old_replies": 3600.0,
+    "app.schedules.service:make_due_rounds": 1.0,
     "app.jobs.broker:wake_workers": 1.0,
     "app.webhooks.outbox:send_due_messages": 0.5,
 }

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.cli import client, exporting, importing, serving, solving, studies
+from app.cli import client, exporting, importing, serving, solving, studies, working
 from app.cli.terminal import BAD_INPUT, FAILED, complain
 from app.timetabling.errors import InvalidInput, RailbidError
 
@@ -23,6 +23,8 @@ app = typer.Typer(
 # Command modules import heavy libraries inside their functions, so that every command starts quickly.
 app.command()(serving.serve)
 app.command()(serving.migrate)
+app.command()(working.worker)
+app.command("compile")(working.compile_kernels)
 app.command()(solving.solve)
 app.command()(solving.verify)
 app.command()(solving.replay)

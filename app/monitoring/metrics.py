@@ -65,9 +65,7 @@ class DatabaseCollector(Collector):
         return HistogramMetricFamily(name, text, buckets, total or 0)
 
     def _by_status(self, name: str, text: str, column: InstrumentedAttribute[str], statuses: Sequence[str]) -> Metric:
-        counts = {
-            status: count for status, count in self.session.execute(select(column, func.count()).group_by(column))
-        }
+        counts = dict(self.session.execute(select(column, func.count()).group_by(column)).all())
         gauge = GaugeMetricFamily(name, text, labels=["status"])
         for status in statuses:
             gauge.add_metric([status], counts.get(status, 0))

@@ -1,0 +1,91 @@
+from collections.abc import Collection
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.accounts.callers import SYSTEM, Caller
+from app.audit.service import record
+from app.context import Context
+from app.database import find, utc_now
+from app.networks.tables import StoredNetwork
+from app.rounds.automation import for_each
+from app.rounds.schemas import RoundIn, StandingTerms
+from app.rounds.service import create_round
+from app.schedules.recurrence import Window
+from app.schedules.schemas import ScheduleChange, ScheduleIn
+from app.schedules.tables import Schedule
+from app.timetabling import Fault, InvalidInput, limits
+
+
+def create_schedule(session: Session, actor: Caller, given: ScheduleIn) -> Schedule:
+    schedule = Schedule(terms={})
+    _set_fields(session, schedule, given, ScheduleIn.model_fields)
+    session.add(schedule)
+    session.flush()
+    record(
+        session, actor, "schedule.created", schedule_id=schedule.id, **given.model_dump(mode="json", exclude_unset=True)
+    )
+    return schedule
+
+
+def change_schedule(session: Session, actor: Caller, schedule_id: int, change: ScheduleChange) -> Schedule:
+    schedule = find(session, Schedule, schedule_id, lock=True)
+    _set_fields(session, schedule, change, change.model_fields_set)
+    record(
+        session,
+        actor,
+        "schedule.changed",
+        schedule_id=schedule_id,
+        **change.model_dump(mode="json", exclude_unset=True),
+    )
+    return schedule
+
+
+def delete_schedule(session: Session, actor: Caller, schedule_id: int) -> None:
+    session.delete(find(session, Schedule, schedule_id, lock=True))
+    record(session, actor, "schedule.deleted", schedule_id=schedule_id)
+
+
+def make_due_rounds(context: Context) -> None:
+    for_each(context, select(Schedule.id).where(Schedule.next_run_at <= utc_now()).order_by(Schedule.id), _make_rounds)
+
+
+def _make_rounds(session: Session, schedule_id: int) -> None:
+    """A second scheduler waits for the lock, and then finds that `next_run_at` has moved on."""
+    schedule = session.get(Schedule, schedule_id, with_for_update=True)
+    if schedule is None or schedule.next_run_at is None:
+        return
+    due = schedule.recurrence.due(schedule.next_run_at, utc_now())
+    schedule.next_run_at = due.next_run_at
+    for window in due.windows:
+        schedule.last_round_id = create_round(session, SYSTEM, _round_of(schedule, window)).id
+        due_at = window.due_at.isoformat()
+        record(session, SYSTEM, "schedule.ran", schedule.last_round_id, schedule_id=schedule_id, due_at=due_at)
+    if due.missed:
+        schedule.missed_rounds += due.missed
+        record(session, SYSTEM, "schedule.missed", schedule_id=schedule_id, rounds=due.missed)
+
+
+def _round_of(schedule: Schedule, window: Window) -> RoundIn:
+    when = f" {schedule.recurrence.local(window.due_at):%Y-%m-%d %H:%M}"
+    return RoundIn(
+        name=schedule.name[: limits.MAX_NAME_LENGTH - len(when)] + when,
+        network_id=schedule.network_id,
+        opens_at=window.due_at,
+        closes_at=window.closes_at,
+        service_date=window.service_date,
+        **schedule.terms,
+    )
+
+
+def _set_fields(session: Session, schedule: Schedule, given: ScheduleChange, fields: Collection[str]) -> None:
+    if "network_id" in fields and session.get(StoredNetwork, given.network_id) is None:
+        raise InvalidInput(Fault(f"there is no network {given.network_id}", field="network_id"))
+    timing = (schedule.cron, schedule.timezone, schedule.enabled)
+    for field in fields:
+        if field in StandingTerms.model_fields:
+            schedule.terms = {**schedule.terms, field: given.column(field)}
+        else:
+            setattr(schedule, field, getattr(given, field))
+    if timing != (schedule.cron, schedule.timezone, schedule.enabled):
+        schedule.next_run_at = schedule.recurrence.next_after(utc_now()) if schedule.enabled else None
