@@ -32,9 +32,9 @@ export class Chart {
   }
 
   show(scene) {
-    const [first, newLine] = [!this.scene, this.scene?.line !== scene.line];
+    const newLine = this.scene?.line !== scene.line;
     const { time, distance } = this.view;
-    const zoomed = !first && time.size < 0.99 * (time.high - time.low);
+    const zoomed = time.isZoomed;
     this.scene = scene;
     this.view.setLimits(scene);
     if (newLine) distance.show(distance.low, distance.high);

@@ -3,16 +3,17 @@
 import { font, shorten } from "./axes.js";
 
 const CELL = 9;
-const MOST_LABELLED_PATHS = 260;
+const PIXELS_PER_LABELLED_PATH = 8;
+const SERIES_SUFFIX = /(?<=.)@\d+:[\d:]+$/; // the time axis tells the members of a series apart
 const PLACES_ALONG = [0.3, 0.6, 0.15, 0.8, 0.45];
 
-function runsInView(view, path) {
+function runsInView(view, path, margin) {
   const runs = [];
   for (const piece of path.pieces) {
     for (let at = 0; at + 3 < piece.length; at += 2) {
       const [x1, y1, x2, y2] = [view.x(piece[at]), view.y(piece[at + 1]), view.x(piece[at + 2]), view.y(piece[at + 3])];
       const [x, y] = [(x1 + x2) / 2, (y1 + y2) / 2];
-      const inside = view.holds(x - 14, y - 14) && view.holds(x + 14, y + 14);
+      const inside = view.holds(x - margin, y - margin) && view.holds(x + margin, y + margin);
       if (y1 !== y2 && inside) runs.push({ x, y, angle: Math.atan2(y2 - y1, x2 - x1) });
     }
   }
@@ -33,14 +34,14 @@ function cellsUnder({ x, y, angle }, width) {
 
 export function drawLabels(pen, view, paths) {
   const labelled = paths.filter((path) => path.style !== "wish");
-  if (labelled.length > MOST_LABELLED_PATHS || labelled.length * 7 > view.right - view.left) return;
+  if (labelled.length * PIXELS_PER_LABELLED_PATH > view.right - view.left) return;
   const taken = new Set();
   Object.assign(pen, { font: font(10), textAlign: "center", textBaseline: "bottom", lineJoin: "round" });
   Object.assign(pen, { lineWidth: 2.5, strokeStyle: "#ffffffdd", fillStyle: "#2c394b" });
   for (const path of labelled) {
-    const text = shorten(pen, path.train.id, 90);
+    const text = shorten(pen, path.train.id.replace(SERIES_SUFFIX, ""), 90);
     const width = pen.measureText(text).width;
-    const runs = runsInView(view, path);
+    const runs = runsInView(view, path, width / 2 + 4);
     const place = PLACES_ALONG.map((share) => runs[Math.floor(share * runs.length)])
       .find((run) => run && !cellsUnder(run, width).some((cell) => taken.has(cell)));
     if (!place) continue;

@@ -19,7 +19,7 @@ export function createOverview(view, moved) {
   element.addEventListener("pointerdown", (event) => {
     element.setPointerCapture(event.pointerId);
     const time = timeOf(event);
-    grip = { time, offset: time - view.time.from, inside: view.overlaps({ start: time, end: time }) && view.time.size < whole() * 0.99 };
+    grip = { time, offset: time - view.time.from, inside: view.overlaps({ start: time, end: time }) && view.time.isZoomed };
   });
   element.addEventListener("pointermove", (event) => {
     if (!grip) return;

@@ -13,6 +13,10 @@ class Range {
     return this.to - this.from;
   }
 
+  get isZoomed() {
+    return this.size < 0.99 * (this.high - this.low);
+  }
+
   show(from, to) {
     const size = Math.min(Math.max(to - from, this.shortest), this.high - this.low);
     this.from = Math.min(Math.max((from + to - size) / 2, this.low), this.high - size);
@@ -50,6 +54,10 @@ export class Viewport {
 
   fit() {
     for (const range of [this.time, this.distance]) range.show(range.low, range.high);
+  }
+
+  follow(other) {
+    for (const axis of ["time", "distance"]) if (other[axis].isZoomed) this[axis].show(other[axis].from, other[axis].to);
   }
 
   x = (seconds) => this.left + ((seconds - this.time.from) / this.time.size) * (this.right - this.left);

@@ -3,7 +3,6 @@
 import { colourScale } from "../ui/colours.js";
 import { h, replace } from "../ui/dom.js";
 import { count } from "../ui/format.js";
-import { empty } from "../ui/parts.js";
 import { Chart } from "./chart.js";
 import { describe, timesOf, trainConflicts, trainMoney, trainSummary, trainTimes } from "./details.js";
 import { legend, operatorsOf } from "./legend.js";
@@ -15,17 +14,13 @@ import { search, trainList } from "./train-list.js";
 
 /**
  * `data` is a reply of the diagram route. `leading` goes first in the toolbar, `chosen` is a train to start on, and
- * `explain(train, {choose, relate, sketch})` gives further sections for a train's panel.
+ * `explain(train, {choose, relate, sketch})` gives further sections for a train's panel. `earlier` is a workbench on
+ * the same network, whose line and zoom carry over.
  */
-export function workbench(data, options) {
-  if (!data.lines.length) return empty("Nothing to draw", "This network has no sections.");
-  return new Workbench(data, options).element;
-}
-
-class Workbench {
+export class Workbench {
   #search = "";
 
-  constructor(data, { title, leading, chosen, explain, note }) {
+  constructor(data, { title, leading, chosen, explain, note, earlier }) {
     const hasResult = data.trains.some((train) => train.granted && train.status !== "sold");
     // Beside a result, the conflicts that it resolved are there on request.
     const filters = { hiddenOperators: new Set(), hiddenLayers: new Set(hasResult ? ["conflict"] : []), service: "", direction: "" };
@@ -60,7 +55,8 @@ class Workbench {
       h(".stage", this.chart.element, this.chart.overview.element, h("footer.row.muted", this.status, help)),
       this.side,
     );
-    this.showLine(data.lines[0]);
+    this.showLine(earlier?.layout.line.route ?? data.lines[0]);
+    if (earlier) this.chart.view.follow(earlier.chart.view);
     if (chosen) this.goTo(chosen, false);
   }
 

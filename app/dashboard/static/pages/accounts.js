@@ -55,7 +55,7 @@ export async function accountsPage({ me, refresh }) {
     card(isManager ? "Keys" : "Your keys", null, keys.length ? table([
       { title: "Account", value: (key) => key.account },
       role,
-      { title: "Key", show: (key) => [h("code", key.hint), key.id === me.key_id && h("span.muted", " (in use here)")] },
+      { title: "Key", show: (key) => [key.hint ? h("code", `…${key.hint}`) : "From the settings", key.id === me.key_id && h("span.muted", " (in use here)")] },
       made,
       { title: "State", value: (key) => key.revoked_at, show: (key) => badge(key.revoked_at ? "revoked" : "active") },
       actionColumn((key) => keyActions(key, me, refresh)),

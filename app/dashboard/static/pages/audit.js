@@ -2,15 +2,14 @@
 
 import { get, withQuery } from "../api.js";
 import { h } from "../ui/dom.js";
-import { instant, words } from "../ui/format.js";
+import { instant } from "../ui/format.js";
 import { form, input, numberInput } from "../ui/forms.js";
 import { card, empty, page } from "../ui/parts.js";
 import { table } from "../ui/table.js";
 
-const detailsOf = ({ details }) => Object.entries(details ?? {})
-  .filter(([, value]) => value !== null)
-  .map(([name, value]) => `${name.replaceAll("_", " ")}: ${typeof value === "object" ? JSON.stringify(value) : value}`)
-  .join(" · ");
+/** Nested details as `name: value` texts. */
+const flattened = (details, prefix = "") => Object.entries(details ?? {}).flatMap(([name, value]) =>
+  (typeof value === "object" ? flattened(value, `${name} `) : `${(prefix + name).replaceAll("_", " ")}: ${value}`));
 
 export async function auditPage({ query }) {
   const filters = { round_id: query.get("round_id"), action: query.get("action") };
@@ -24,10 +23,10 @@ export async function auditPage({ query }) {
   return page("Audit log", filter,
     card(null, null, items.length ? table([
       { title: "When", show: (entry) => h("span.clip", { title: entry.at }, instant(entry.at)) },
-      { title: "Who", show: (entry) => [entry.actor, h("p.muted.small", words(entry.actor_role))] },
+      { title: "Who", show: (entry) => [entry.actor, h("span.muted.small", ` ${entry.actor_role}`)] },
       { title: "Action", show: (entry) => h("code.clip", entry.action) },
       { title: "Round", show: (entry) => entry.round_id && h("a.clip", { href: `#/rounds/${entry.round_id}` }, `Round ${entry.round_id}`) },
-      { title: "Details", show: (entry) => h("p.muted.small", detailsOf(entry)) },
+      { title: "Details", show: (entry) => h("p.muted.small", flattened(entry.details).join(" · ")) },
     ], items) : empty("No entries", "Nothing in the log matches.")),
     next && h(".row", h("a.button", { href: withQuery("#/audit", { ...filters, after: next }) }, "Older entries")),
   );

@@ -1,7 +1,7 @@
 // A bid in the making: from a file or the form, checked and drawn before it is submitted.
 
 import { post, upload } from "../api.js";
-import { workbench } from "../diagram/workbench.js";
+import { Workbench } from "../diagram/workbench.js";
 import { h, replace } from "../ui/dom.js";
 import { count, money, number } from "../ui/format.js";
 import { field, form, input, numberInput, valuesOf } from "../ui/forms.js";
@@ -133,7 +133,7 @@ export class BidDraft {
       noteList("warn", count(check.warnings.length, "warning"), check.warnings),
       noteList("", "How the file was read", check.notes),
       form({ label: "Submit bid", submit, beside: discard }),
-      workbench(preview, { title: `${this.round.name}, draft bid` }),
+      new Workbench(preview, { title: `${this.round.name}, draft bid` }).element,
       list,
     ];
   }

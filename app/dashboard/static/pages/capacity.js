@@ -7,6 +7,7 @@ import { select } from "../ui/forms.js";
 import { button, card, empty, page } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 import { chosenClearing } from "./clearings.js";
+import { freePathSearch } from "./free-paths.js";
 
 const ROWS_AT_A_TIME = 200;
 const HOURS_AT_A_TIME = 36;
@@ -78,5 +79,6 @@ export async function capacityTab(context) {
       figureColumn("Rejected trains that asked for it", (section) => section.unmet),
       { title: "When", show: (section) => spells(section.hours) },
     ], capacity.unmet_demand) : empty("Every train was granted")),
+    round.status === "published" && (!chosen || chosen.published) && freePathSearch(round, network),
   );
 }

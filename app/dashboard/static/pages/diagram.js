@@ -1,13 +1,17 @@
 // A round's diagram: the requests, a clearing, or what was published.
 
 import { get } from "../api.js";
-import { workbench } from "../diagram/workbench.js";
+import { Workbench } from "../diagram/workbench.js";
 import { select } from "../ui/forms.js";
 import { empty } from "../ui/parts.js";
 import { chosenClearing } from "./clearings.js";
 import { explanation } from "./explanation.js";
 
+let switchedFrom = null; // the workbench whose timetable was just swapped for another
+
 export async function diagramTab(context) {
+  const earlier = switchedFrom;
+  switchedFrom = null;
   const { me, round, query, goTo } = context;
   const isOperator = me.role === "operator";
   const { chosen, options, underWay } = await chosenClearing(context);
@@ -21,12 +25,19 @@ export async function diagramTab(context) {
     if (isOperator) return empty("Nothing to draw", "You have no bid in this round. Other operators' paths appear once it is published.");
     return empty("Nothing to draw", round.closed_at ? "Nobody bid in this round." : "Bids are sealed until bidding closes.");
   }
-  const picker = select({ "aria-label": "Timetable", onchange: () => goTo("diagram", { clearing: picker.value }) }, sources, source);
-  return workbench(data, {
+  const picker = select({ "aria-label": "Timetable", onchange: swap }, sources, source);
+  function swap() {
+    switchedFrom = workbench;
+    goTo("diagram", { clearing: picker.value });
+  }
+  if (earlier) requestAnimationFrame(() => picker.focus());
+  const workbench = new Workbench(data, {
+    earlier,
     title: `${round.name}, ${picker.selectedOptions[0].text}`,
     leading: sources.length > 1 && picker,
     note: underWay ? "a clearing is under way" : !isOperator && !round.closed_at && "bids are sealed until bidding closes",
     chosen: data.trains.find((train) => train.id === query.get("train") && train.operator === query.get("operator") && train.status !== "sold"),
     explain: (train, tools) => train.bid && ["moved", "rejected"].includes(train.status) && explanation({ ...context, clearing: chosen, data, train, tools }),
   });
+  return workbench.element;
 }

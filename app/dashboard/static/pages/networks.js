@@ -54,6 +54,8 @@ export async function networksPage({ me, refresh }) {
 export async function networkPage({ id }) {
   const network = await get(`/v1/networks/${id}`);
   const names = new Map(network.stations.map((station) => [station.id, station.name ?? station.id]));
+  const places = new Map(network.stations.map((station) => [station.id, station.km ?? NaN]));
+  const lengthOf = ({ from, to, length_km: km }) => km ?? (Math.abs(places.get(from) - places.get(to)) || null);
   const headways = {
     title: "Headways (min)", numeric: true,
     show: ({ departure_headway_minutes: departure, arrival_headway_minutes: arrival }) =>
@@ -72,7 +74,7 @@ export async function networkPage({ id }) {
       card("Sections", null, table([
         { title: "From", value: (section) => names.get(section.from) },
         { title: "To", value: (section) => names.get(section.to) },
-        figureColumn("km", (section) => section.length_km),
+        figureColumn("km", lengthOf),
         figureColumn("Tracks", (section) => section.tracks),
         headways,
       ], network.sections)),

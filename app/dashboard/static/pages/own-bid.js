@@ -41,7 +41,7 @@ export async function ownBidTab(context) {
     standing ?? card(null, null, empty("You have no bid in this round", NO_BID[round.status])),
     draft && draft.element,
     revisions.length > 0 && card("Revisions", null, table([
-      figureColumn("Revision", (revision) => revision.revision),
+      { title: "Revision", show: (revision) => revision.revision },
       { title: "State", show: (revision) => badge(revision.status, revision.status === "standing" ? "good" : "") },
       { title: "Submitted", show: (revision) => instant(revision.submitted_at) },
       figureColumn("Trains", (revision) => revision.train_count),

@@ -29,8 +29,22 @@ export function draftCalls({ stations, sections }, { from, to, leaves, speed, dw
   });
 }
 
+const stationOptions = (network) => network.stations.map(({ id, name }) => [id, name ?? id]);
+
+/** The fields whose values `draftCalls` takes. */
+export function journeyFields(network, calls = []) {
+  const stations = stationOptions(network);
+  return [
+    field("From", select({ name: "from" }, stations, calls[0]?.station)),
+    field("To", select({ name: "to" }, stations, calls.at(-1)?.station ?? stations.at(-1)?.[0])),
+    field("Leaves at", input("leaves", { required: true, value: calls[0]?.departure ?? "08:00", ...TIME })),
+    field("Speed (km/h)", numberInput("speed", { required: true, min: 1, value: 100 })),
+    field("Stops for (min)", numberInput("dwell", { required: true, value: 1 })),
+  ];
+}
+
 function callsEditor(network, calls) {
-  const stations = network.stations.map(({ id, name }) => [id, name ?? id]);
+  const stations = stationOptions(network);
   const editorOf = (items) => rowEditor("call", [
     ["Station", (call) => select({}, stations, call.station)],
     ["Arrival", (call) => h("input", { value: call.arrival, ...TIME })],
@@ -40,13 +54,7 @@ function callsEditor(network, calls) {
   ], items);
   let editor = editorOf(calls);
   const [holder, outcome] = [h("div", editor.element), h(".outcome")];
-  const helper = fields(
-    field("From", select({ name: "from" }, stations, calls[0]?.station)),
-    field("To", select({ name: "to" }, stations, calls.at(-1)?.station ?? stations.at(-1)?.[0])),
-    field("Leaves at", input("leaves", { required: true, value: calls[0]?.departure ?? "08:00", ...TIME })),
-    field("Speed (km/h)", numberInput("speed", { required: true, min: 1, value: 100 })),
-    field("Stops for (min)", numberInput("dwell", { required: true, value: 1 })),
-  );
+  const helper = fields(journeyFields(network, calls));
   function fill() {
     if (![...helper.querySelectorAll("input")].every((control) => control.reportValidity())) return;
     try {

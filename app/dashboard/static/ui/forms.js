@@ -54,7 +54,7 @@ export function refusal(error) {
 export function form({ label, submit, style = "primary", beside }, ...content) {
   const outcome = h(".outcome");
   const confirm = h(`button.${style}`, { type: "submit" }, label);
-  const element = h("form.stack", content, outcome, h(".row", confirm, beside));
+  const element = h("form.stack", content, h("footer.stack", outcome, h(".row", confirm, beside)));
   element.addEventListener("submit", (event) => {
     event.preventDefault();
     replace(outcome);
