@@ -1,0 +1,80 @@
+"""Every engine and bound, on random networks with every rule, against a listing of all timetables."""
+
+import math
+import os
+from functools import cache
+from itertools import count
+
+import numpy as np
+import pytest
+
+from app.timetabling import SolveOptions, parse_problem, solve
+from app.timetabling.engines.lagrangian import lagrangian_bound
+from tests.support.engine_parts import greedy_step, ledger_of, searched, with_fixed_paths, worked
+from tests.support.exhaustive import best_value_in_cents
+from tests.support.random_problems import random_problem
+
+SEEDS = range(int(os.environ.get("RAILBID_TEST_PROBLEMS", "150")))
+
+
+@cache
+def case(seed):
+    problem = with_fixed_paths(seed) if seed % 4 == 3 else parse_problem(random_problem(seed, 4 + seed % 2))
+    return problem, best_value_in_cents(problem)
+
+
+@pytest.mark.parametrize(("engine", "solver"), [("auto", "cpsat"), ("milp", "cpsat"), ("milp", "scip")])
+def test_the_exact_engines_find_and_prove_the_optimum(engine, solver):
+    for seed in SEEDS:
+        problem, best = case(seed)
+        result = solve(problem, SolveOptions(engine=engine, milp_solver=solver, time_limit_seconds=120, threads=1))
+        assert (result.total_value * 100, result.optimal) == (best, True), seed
+
+
+def test_search_nearly_always_finds_the_optimum():
+    shortfalls = [case(seed)[1] - searched(case(seed)[0]).total_value * 100 for seed in SEEDS]
+    assert min(shortfalls) == 0
+    assert sum(map(bool, shortfalls)) <= 0.03 * len(SEEDS)
+
+
+@pytest.mark.parametrize("form", ["tuned", "paper"])
+def test_qarlp_is_valid_and_near_the_optimum(form):
+    reached = [worked(case(s)[0], {"do": "qarlp", "form": form, "samples": 80}).total_value * 100 for s in SEEDS]
+    assert all(value <= case(seed)[1] for seed, value in zip(SEEDS, reached, strict=True))
+    assert sum(reached) >= 0.97 * sum(case(seed)[1] for seed in SEEDS)
+
+
+def test_the_kernel_finds_the_best_path_past_fixed_trains():
+    moved = 0
+    for seed in SEEDS:
+        crowded = with_fixed_paths(seed, 2, flexibility=4)
+        for train in crowded.trains:
+            alone = crowded.model_copy(update={"trains": [train]})
+            value = worked(alone, greedy_step(alone)).total_value
+            assert value * 100 == best_value_in_cents(alone), seed
+            moved += 0 < value < train.fee
+    assert moved > len(SEEDS) / 10
+
+
+def test_no_prices_give_a_bound_below_the_optimum():
+    tightened = 0
+    for seed in SEEDS:
+        problem, best = case(seed)
+        ledger, bounds, rounds = ledger_of(problem), [], count()
+
+        def on_bound(bound, bounds=bounds, rounds=rounds):
+            bounds.append(bound)
+            return next(rounds) == 300
+
+        if (numbers := np.flatnonzero(ledger.layout.runnable)).size:
+            lagrangian_bound(ledger.layout, numbers, math.inf, on_bound)
+            assert min(bounds) >= best, seed
+            tightened += bounds[-1] < bounds[0]
+    assert tightened > len(SEEDS) / 3
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+def test_search_stays_valid_on_larger_networks(threads):
+    for seed in range(25):
+        problem = parse_problem(random_problem(seed, 120, flexibility=6))
+        assert searched(problem, 200_000, threads).total_value >= worked(problem, greedy_step(problem)).total_value
