@@ -1,5 +1,6 @@
 """Connections, transactions and the base of all tables, alike on SQLite and PostgreSQL."""
 
+import re
 import sqlite3
 import threading
 import time
@@ -125,7 +126,7 @@ def find(session: Session, table: type[Row], row_id: int, *, lock: bool = False)
     locking: dict[str, Any] = {"with_for_update": {"key_share": True, "of": table}, "populate_existing": True}
     row = session.get(table, row_id, **(locking if lock else {})) if 0 < row_id <= LARGEST_ID else None
     if row is None:
-        noun = table.__tablename__.removesuffix("s").replace("_", " ")
+        noun = re.sub("ies$", "y", table.__tablename__).removesuffix("s").replace("_", " ")
         raise NotFound(f"There is no {noun} {row_id}.")
     return row
 

@@ -25,7 +25,7 @@ def request_clearing(
     require_status(round_, RoundStatus.CLOSED, to="clear it")
     chosen = SolveOptions.model_validate({**round_.clearing_options, "seed": round_.seed, **options})
     payload = {
-        "problem_sha256": store_document(session, _problem_json(session, round_)),
+        "problem_sha256": store_document(session, problem_json(session, round_)),
         "options": chosen.to_document(),
     }
     clearing = Clearing(
@@ -70,7 +70,7 @@ def result_hash(clearing: Clearing) -> str:
     return clearing.result_sha256
 
 
-def _problem_json(session: Session, round_: Round) -> bytes:
+def problem_json(session: Session, round_: Round) -> bytes:
     """Each bid goes in as the very text that its receipt hashed."""
     frame = frame_of(session, round_).to_document()
     del frame["trains"]

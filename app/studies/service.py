@@ -6,7 +6,7 @@ from sqlalchemy.orm import Session
 
 from app.accounts.callers import Caller, Role
 from app.audit.service import record
-from app.clearings.service import _problem_json, published_clearing
+from app.clearings.service import problem_json, published_clearing
 from app.database import Database, find
 from app.documents.service import compact_json, load_text, store_document
 from app.errors import Conflict, Forbidden
@@ -58,7 +58,7 @@ def _problem_of_round(session: Session, round_: Round) -> bytes:
     require_status(round_, RoundStatus.CLOSED, RoundStatus.PUBLISHED, to="study it")
     if round_.status == RoundStatus.PUBLISHED:
         return load_text(session, published_clearing(session, round_.id).problem_sha256)
-    return _problem_json(session, round_)
+    return problem_json(session, round_)
 
 
 def request_study(session: Session, actor: Caller, checked: CheckedStudy) -> StoredStudy:
