@@ -1,11 +1,12 @@
 """Routes that check the caller before they read a body, and that read it within limits."""
 
-from collections.abc import AsyncGenerator, Callable, Coroutine
-from contextlib import nullcontext
+from collections import defaultdict
+from collections.abc import AsyncGenerator, AsyncIterator, Callable, Coroutine
+from contextlib import asynccontextmanager, nullcontext
 from functools import cached_property
 from typing import Any
 
-from anyio import Semaphore
+from anyio import Lock, Semaphore
 from anyio.lowlevel import RunVar
 from fastapi import APIRouter, Depends, Request, Response, params
 from fastapi.concurrency import run_in_threadpool
@@ -22,7 +23,7 @@ PUBLIC_BODY_BYTES = 64 * 1024
 ORDINARY_BODY_BYTES = 2 * 1024 * 1024
 QUICK_BODY_BYTES = 16 * 1024  # parsed in less time than it takes to hand over to a thread
 HEAVY_REQUESTS_AT_ONCE = 2  # a parsed body takes many times its size, so larger ones than ordinary take turns
-_heavy_turns: RunVar[Semaphore] = RunVar("heavy_turns")
+_turns: RunVar[tuple[Semaphore, defaultdict[int, Lock]]] = RunVar("turns")
 
 
 async def _takes_large_body() -> None:
@@ -98,10 +99,9 @@ class GuardedRoute(APIRoute):
                 # `curl -d` calls everything a form. No other site can make a browser send a key, so this is safe.
                 MutableHeaders(scope=request.scope)["Content-Type"] = "application/json"
             request = LimitedRequest(request, self.body_limit(request.app.state.context.settings.max_body_bytes))
-            size = len(await request.body())
-            if self.is_idempotent:
-                await idempotency.replay_if_seen(request)
-            async with _turns() if size > ORDINARY_BODY_BYTES else nullcontext():
+            async with _turn_for_body(request):
+                if self.is_idempotent:
+                    await idempotency.replay_if_seen(request)
                 if takes_json:
                     await request.read_document()
                 return await handle(request)
@@ -109,10 +109,18 @@ class GuardedRoute(APIRoute):
         return guarded
 
 
-def _turns() -> Semaphore:
-    if _heavy_turns.get(None) is None:
-        _heavy_turns.set(Semaphore(HEAVY_REQUESTS_AT_ONCE))
-    return _heavy_turns.get()
+@asynccontextmanager
+async def _turn_for_body(request: LimitedRequest) -> AsyncIterator[None]:
+    """Reads the body. An account sends large ones one at a time, so a slow sender holds up nobody else."""
+    if _turns.get(None) is None:
+        _turns.set((Semaphore(HEAVY_REQUESTS_AT_ONCE), defaultdict(Lock)))
+    heavy_work, senders = _turns.get()
+    size = request.limit if "Transfer-Encoding" in request.headers else request.announced_size
+    async with (
+        senders[request.state.caller.id] if ORDINARY_BODY_BYTES < size <= request.limit else nullcontext(),
+        heavy_work if len(await request.body()) > ORDINARY_BODY_BYTES else nullcontext(),
+    ):
+        yield
 
 
 def api_router(tag: str, prefix: str = "/v1", **options: Any) -> APIRouter:

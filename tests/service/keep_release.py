@@ -1,0 +1,73 @@
+"""`python -m tests.service.keep_release` keeps a small database of this version, and what the API said of it.
+
+Run it once for each release. What it wrote for earlier ones must never change.
+"""
+
+import json
+import sqlite3
+import subprocess
+import tempfile
+from contextlib import closing
+from itertools import count
+from pathlib import Path
+from unittest.mock import patch
+
+from app import __version__
+from app.context import Context
+from app.main import create_app
+from app.settings import Settings
+from tests.service.lived_in import fill, serving
+from tests.support.api import answer, migrated
+from tests.support.servers import Postgres, find_postgres
+
+RELEASES = Path(__file__).with_name("releases")
+_ROUND = ("bids", "bids/revisions", "timetable", "charges", "receipts")
+READS = {
+    "manager": [
+        *("operators", "keys", "networks/1", "rounds", "schedules", "webhooks", "rounds/3/bids"),
+        *(f"rounds/1/{part}" for part in _ROUND),
+    ],
+    "operator": ["me", "rounds/3/bids", "rounds/1/bids/revisions/1", "rounds/1/charges"],
+    "regulator": [
+        "audit",
+        "clearings/1",
+        "clearings/1/problem",
+        "clearings/1/result",
+        "studies/1/result",
+        "break-evens/1",
+    ],
+}
+
+
+def replies(api, keys):
+    return {
+        role: {path: answer(api.client(keys[role]).get(f"/v1/{path}")) for path in paths}
+        for role, paths in READS.items()
+    }
+
+
+def keep(folder, kind, url):
+    api, numbers = serving(create_app(Context.open(Settings())), migrated(url)), count()
+    with closing(api.context), patch("secrets.token_urlsafe", lambda _: f"key-of-the-tests-{next(numbers)}"):
+        keys = fill(api)
+        kept = {"keys": keys, "replies": replies(api, keys)}
+    (folder / f"{kind}.json").write_text(json.dumps(kept, ensure_ascii=False) + "\n", encoding="utf-8")
+
+
+def main():
+    folder = RELEASES / __version__
+    folder.mkdir(parents=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        keep(folder, "sqlite", f"sqlite:///{scratch}/kept.db")
+        with closing(sqlite3.connect(f"{scratch}/kept.db")) as connection:
+            (folder / "sqlite.sql").write_text("\n".join(connection.iterdump()) + "\n", encoding="utf-8")
+    with Postgres() as postgres:
+        keep(folder, "postgres", url := postgres.create_database())
+        command = [Path(find_postgres()) / "pg_dump", "--inserts", "--no-owner", "--encoding=UTF8", url]
+        lines = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout.splitlines()
+    statements = [line for line in lines if line and not line.startswith(("--", "\\", "SET "))]
+    (folder / "postgres.sql").write_text("\n".join(statements) + "\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()

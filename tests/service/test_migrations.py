@@ -1,0 +1,41 @@
+from contextlib import closing
+
+import pytest
+from alembic import command
+from sqlalchemy import text
+
+from app.database import Database
+from app.schema import alembic_config, migrate, require_current
+from app.timetabling import RailbidError
+
+
+@pytest.fixture
+def database(database_url):
+    with closing(Database(database_url)) as opened:
+        yield opened
+
+
+def test_the_migrations_make_the_tables_that_the_code_declares(database):
+    command.check(alembic_config(database))
+
+
+def test_foreign_keys_hold_after_a_migration(database):
+    migrate(database)
+    orphan = "INSERT INTO api_keys (account_id, sha256, created_at) VALUES (99, 'x', '2031-01-01')"
+    with pytest.raises(Exception, match=r"(?i)foreign key"), database.write() as session:
+        session.execute(text(orphan))
+
+
+def test_a_database_of_a_later_version_is_left_alone(database):
+    with database.write() as session:
+        session.execute(text("UPDATE alembic_version SET version_num = '9999'"))
+    with pytest.raises(RailbidError, match="later version"):
+        require_current(database)
+
+
+def test_postgres_is_migrated_only_when_asked(postgres):
+    with (
+        closing(Database(postgres.create_database())) as database,
+        pytest.raises(RailbidError, match="railbid migrate"),
+    ):
+        require_current(database)

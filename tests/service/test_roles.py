@@ -1,0 +1,109 @@
+"""Made from the route table, so that a new route cannot be forgotten."""
+
+import re
+
+import pytest
+from fastapi.routing import APIRoute, iter_route_contexts
+
+from app.api import api_router
+from app.api.openapi import guarded_routes
+from app.api.routing import GuardedRoute
+from tests.support.api import answer, train
+
+ALL = {"manager", "operator", "regulator"}
+OVERSEERS = {"manager", "regulator"}
+PROMISED = {
+    "GET /healthz": set(),
+    "POST /v1/networks": {"manager"},
+    "POST /v1/operators": {"manager"},
+    "POST /v1/rounds": {"manager"},
+    "POST /v1/rounds/{round_id}/bids": {"operator"},
+    "GET /v1/rounds/{round_id}/bids": ALL,
+    "POST /v1/rounds/{round_id}/close": {"manager"},
+    "POST /v1/rounds/{round_id}/clearings": {"manager"},
+    "GET /v1/clearings/{clearing_id}": OVERSEERS,
+    "GET /v1/clearings/{clearing_id}/problem": OVERSEERS,
+    "GET /v1/clearings/{clearing_id}/result": OVERSEERS,
+    "POST /v1/clearings/{clearing_id}/publish": {"manager"},
+    "GET /v1/rounds/{round_id}/timetable": ALL,
+    "GET /v1/rounds/{round_id}/charges": ALL,
+    "GET /v1/audit": OVERSEERS,
+}
+# What a regulator may send besides reads: its own keys, sign-in and webhooks, and questions that change no round.
+HARMLESS = re.compile("/keys/|/webhooks|/studies|/break-evens|/free-paths|/conversions/|^/dashboard/")
+SECRET_FEE = 7654321
+
+
+def roles_by_route(app):
+    return {f"{m} {route.path}": set(route.access.roles) for route in guarded_routes(app) for m in route.methods}
+
+
+def test_every_route_is_guarded(shared_app):
+    routes = [context.original_route for context in iter_route_contexts(shared_app.routes)]
+    unguarded = {route.path for route in routes if isinstance(route, APIRoute) and not isinstance(route, GuardedRoute)}
+    assert unguarded == {"/docs", "/docs/oauth2-redirect"}
+
+
+def test_a_route_that_declares_no_roles_cannot_be_made():
+    with pytest.raises(TypeError, match="must declare"):
+        api_router("Test").get("/forgotten")(lambda: None)
+
+
+def test_the_declared_roles_keep_the_promises(shared_app):
+    declared = roles_by_route(shared_app)
+    assert {route: declared[route] for route in PROMISED} == PROMISED
+    for route, roles in declared.items():
+        method, path = route.split()
+        assert roles or not path.startswith("/v1"), route
+        assert "operator" not in roles or not path.startswith("/v1/clearings"), route
+        assert method == "GET" or "regulator" not in roles or HARMLESS.search(path), route
+
+
+def test_every_route_against_every_role(api):
+    revoked = answer(api.manager.post("/v1/managers", json={"name": "Former manager"}))
+    answer(api.manager.delete(f"/v1/keys/{revoked['key_id']}"))
+    strangers = [api.anonymous, api.client("no-such-key"), api.client(revoked["api_key"])]
+    clients = {"manager": api.manager, "operator": api.operator(), "regulator": api.regulator}
+    for route, roles in roles_by_route(api.app).items():
+        method, path = re.sub(r"\{[^}]+\}", "999", route).split()
+        if not roles:
+            continue
+        for stranger in strangers:
+            assert stranger.request(method, path).status_code == 401, route
+        for role, client in clients.items():
+            status = client.request(method, path).status_code
+            assert status in ((200, 204, 404, 422) if role in roles else (403,)), (route, role)
+
+
+def all_that_is_readable(api, client, operator_id):
+    """Every reply that a key can get about round 1, whichever operator it asks after."""
+    replies = []
+    for route in roles_by_route(api.app):
+        method, path = re.sub(r"\{[^}]+\}", "1", route).split()
+        for query in (
+            ("", f"operator_id={operator_id}&operator=Valley+Rail", "clearing_id=1") if method == "GET" else ()
+        ):
+            for form in ("", "&format=csv", "&format=json") if "download" in path else ("",):
+                replies.append(client.get(f"{path}?{query}{form}").text)
+    return "\n".join(replies)
+
+
+def test_no_route_leaks_a_sealed_bid(sqlite_api):
+    api = sqlite_api
+    round_id = api.open_round()
+    receipt = api.bid(round_id, "Valley Rail", [train("WINNER", fee=SECRET_FEE), train("LOSER", fee=SECRET_FEE - 1)])
+    api.bid(round_id, "Hill Rail", [train("H1")])
+
+    def seen_by(client):
+        text = all_that_is_readable(api, client, receipt["operator_id"]).replace(",", "")
+        return {word for word in (str(SECRET_FEE), "WINNER", "LOSER", receipt["sha256"]) if word in text}
+
+    everything = {str(SECRET_FEE), "WINNER", "LOSER", receipt["sha256"]}
+    rival = api.operator("Hill Rail")
+    assert seen_by(api.operator("Valley Rail")) == everything
+    assert seen_by(api.manager) == seen_by(api.regulator) == seen_by(rival) == set()
+    clearing_id = api.clear(round_id)
+    assert seen_by(api.regulator) == everything
+    assert seen_by(rival) == set()
+    answer(api.manager.post(f"/v1/clearings/{clearing_id}/publish"))
+    assert seen_by(rival) == {"WINNER"}
