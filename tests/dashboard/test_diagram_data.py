@@ -14,8 +14,14 @@ def contested(sqlite_api):
     """Three trains ask for 08:00. HIGH gets it, YIELDS moves and LOW is rejected; Hill's SPARE moves too."""
     round_id = sqlite_api.open_round(service_date="2030-03-04")
     flexible = {"max_shift_minutes": 5, "shift_penalty_per_minute": 10}
-    sqlite_api.bid(round_id, "Hill", [train("HIGH", fee=7777), train("LOSER", "09:00", 11), train("SPARE", "09:01", 555, **flexible)])
-    sqlite_api.bid(round_id, "Vale", [train("LOW", fee=20), train("YIELDS", "08:01", 300, **flexible), train("WINS", "09:00", 900)])
+    sqlite_api.bid(
+        round_id,
+        "Hill",
+        [train("HIGH", fee=7777), train("LOSER", "09:00", 11), train("SPARE", "09:01", 555, **flexible)],
+    )
+    sqlite_api.bid(
+        round_id, "Vale", [train("LOW", fee=20), train("YIELDS", "08:01", 300, **flexible), train("WINS", "09:00", 900)]
+    )
     return round_id
 
 
@@ -77,7 +83,9 @@ def test_a_preview_shows_the_paths_already_sold_and_stores_nothing(sqlite_api, c
 def test_a_one_way_closure_of_single_track_closes_both_ways(sqlite_api):
     network = {**NETWORK, "sections": [NETWORK["sections"][0], {**NETWORK["sections"][1], "tracks": 1}]}
     closures = [{"from": a, "to": b, "start": "23:00", "end": "01:00", "one_way": True} for a, b in ("BA", "BC")]
-    drawn = answer(sqlite_api.manager.get(f"/dashboard/rounds/{sqlite_api.open_round(network, closures=closures)}/requests"))
+    drawn = answer(
+        sqlite_api.manager.get(f"/dashboard/rounds/{sqlite_api.open_round(network, closures=closures)}/requests")
+    )
     assert drawn["closures"] == [
         {"from": 1, "to": 0, "start": 23 * HOUR, "end": 25 * HOUR, "one_way": True},
         {"from": 1, "to": 2, "start": 23 * HOUR, "end": 25 * HOUR, "one_way": False},

@@ -14,7 +14,7 @@ FLAGS = [
     "--disable-component-update",
     "--disable-sync",
 ]
-WAIT_MILLISECONDS = 180_000  # a first clearing may have to compile the solver
+WAIT_MILLISECONDS = 60_000  # a first clearing may have to compile the solver
 expect.set_options(timeout=WAIT_MILLISECONDS)
 
 
@@ -59,8 +59,8 @@ class Tab:
 
     def click(self, name, role="button"):
         """Within the open dialog, if there is one."""
-        dialog = self.page.get_by_role("dialog")
-        (dialog if dialog.count() else self.page).get_by_role(role, name=name, exact=True).first.click()
+        within_reach = self.page.locator("dialog *, body:not(:has(dialog)) *")
+        self.page.get_by_role(role, name=name, exact=True).and_(within_reach).first.click()
 
     def fill(self, **values):
         """By label, with underscores for spaces."""

@@ -68,7 +68,7 @@ export function paintEmphasis(pen, view, scene, { colourOf, chosen, hovered, rel
     const own = pathsOf([chosen]);
     const others = pathsOf(related).filter((path) => path.style !== "wish");
     if (own.length) {
-      pen.fillStyle = "#ffffffa6";
+      pen.fillStyle = "#ffffff96";
       pen.fillRect(0, 0, view.width, view.height);
     }
     draw(others, 1.8);

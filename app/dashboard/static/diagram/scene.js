@@ -1,5 +1,6 @@
 // What is to be drawn: the diagram's data laid along one line and filtered.
 
+import { DAY } from "../ui/format.js";
 import { sectionKey, trace } from "./lines.js";
 
 const REQUEST_STYLES = { requested: "requested", moved: "wish", rejected: "rejected" };
@@ -31,10 +32,21 @@ export function layOut(data, line) {
     .map((stop, index) => ({ ...stop, name: data.stations[stop.station].name, weight: weightOf(stop, index) }))
     .sort((a, b) => b.weight - a.weight);
   const closures = onLine(data.closures);
-  const timed = paths.length ? paths : closures.length ? closures : [{ start: 6 * 3600, end: 22 * 3600 }];
-  const start = timed.reduce((first, item) => Math.min(first, item.start), Infinity);
-  const end = timed.reduce((last, item) => Math.max(last, item.end), -Infinity);
-  return { line, stops, paths, closures, conflicts: onLine(data.conflicts), start, end };
+  return { line, stops, paths, closures, conflicts: onLine(data.conflicts), ...timeSpan(paths, closures) };
+}
+
+/** From the first train to the last, and on over the closures near them: a long one must not squeeze the trains. */
+function timeSpan(paths, closures) {
+  const spanOf = (items) => ({
+    start: items.reduce((first, item) => Math.min(first, item.start), Infinity),
+    end: items.reduce((last, item) => Math.max(last, item.end), -Infinity),
+  });
+  if (!paths.length) return closures.length ? spanOf(closures) : { start: 0, end: DAY };
+  const trains = spanOf(paths);
+  const near = closures
+    .map(({ start, end }) => ({ start: Math.max(start, trains.start - DAY / 2), end: Math.min(end, trains.end + DAY / 2) }))
+    .filter(({ start, end }) => start <= end);
+  return spanOf([trains, ...near]);
 }
 
 export function matches(train, filters) {
