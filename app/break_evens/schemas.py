@@ -1,5 +1,5 @@
 from datetime import datetime
-from typing import Self
+from typing import Annotated, Self
 
 from pydantic import ConfigDict, Field
 from sqlalchemy.orm import Session
@@ -8,8 +8,7 @@ from app.api import Schema
 from app.break_evens.tables import BreakEven
 from app.documents.service import load_document
 from app.jobs.tables import JobStatus
-from app.timetabling.model.fields import Amount, Document, Name
-from app.timetabling.options import TimeLimit
+from app.timetabling.model.fields import NOT_BOOLEAN, Amount, Document, Name
 
 
 class BreakEvenIn(Document):
@@ -17,7 +16,7 @@ class BreakEvenIn(Document):
 
     train: Name
     operator: Name | None = Field(None, description="Needed only when several operators use the train's id.")
-    time_limit_seconds: TimeLimit = Field(20, le=120)
+    time_limit_seconds: Annotated[float, Field(gt=0, le=120), NOT_BOOLEAN] = 20
 
 
 class Figure(Schema):

@@ -1,6 +1,6 @@
 from dataclasses import replace
 from decimal import Decimal
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import ConfigDict, Field
 
@@ -8,7 +8,7 @@ from app.timetabling import InvalidInput, Problem, Train, limits, parse_bid
 from app.timetabling.model.fields import NOT_BOOLEAN, Document, Flexibility, Money, OptionalName, Rate
 from app.timetabling.model.trains import Call
 
-_CALLS = [{"station": "A", "departure": "08:00"}, {"station": "B", "arrival": "08:12"}]
+_CALLS: Any = [{"station": "A", "departure": "08:00"}, {"station": "B", "arrival": "08:12"}]
 
 
 class FreePathSearch(Document):

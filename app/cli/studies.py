@@ -127,6 +127,8 @@ def _run(
         output, report = None, output
     elif report is None and output is not None and output.suffix.lower() == ".json":
         report = output.with_suffix(".html")
+    if output and report and output.resolve() == report.resolve():
+        raise InvalidInput(Fault("must name another file than --output", field="--report"))
     for path in (output, report):
         check_writable(path, *filter(None, [problem_file]))
     problem = load_problem(problem_file) if problem_file else None

@@ -1,5 +1,5 @@
 from datetime import datetime
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import ConfigDict, Field, SkipValidation
 from sqlalchemy import func, select
@@ -10,8 +10,7 @@ from app.api.fields import Reference
 from app.jobs.tables import Job, JobStatus
 from app.studies.tables import StoredStudy
 from app.timetabling import Mechanism, Problem, SolveOptions
-from app.timetabling.model.fields import Document, Money, Name, OptionalName, Rate
-from app.timetabling.options import TimeLimit
+from app.timetabling.model.fields import NOT_BOOLEAN, Document, Money, Name, OptionalName, Rate
 from app.timetabling.studies.study import MAX_CASES
 from app.timetabling.studies.sweep import Parameter
 
@@ -19,7 +18,9 @@ LONGEST_SOLVE_SECONDS = 600  # studies share the workers with clearings
 
 
 class StudyOptions(SolveOptions):
-    time_limit_seconds: TimeLimit = Field(10, le=LONGEST_SOLVE_SECONDS, description="For each figure.")
+    time_limit_seconds: Annotated[
+        float, Field(gt=0, le=LONGEST_SOLVE_SECONDS, description="For each figure."), NOT_BOOLEAN
+    ] = 10
 
 
 class StudyIn(Document):

@@ -108,14 +108,19 @@ def solve(
 
 def replay(problem: Problem, result: Result) -> Result:
     """The timetable and charges that the recorded work leads to. Bounds are taken from the record, not proven again."""
-    from app.timetabling.engines.allocation import replay_allocation
-
     if result.work is None:
         raise InvalidInput(Fault("is missing, so this result cannot be replayed", field="work"))
     try:
-        work = validated(Work, result.work)
+        return _replay(problem, result, validated(Work, result.work))
     except InvalidInput as error:
-        raise InvalidInput(Fault(f"is not a record that Railbid made ({error.faults[0]})", field="work")) from None
+        raise InvalidInput(
+            [Fault("is not the record of a solve of this problem", field="work"), *error.faults]
+        ) from None
+
+
+def _replay(problem: Problem, result: Result, work: Work) -> Result:
+    from app.timetabling.engines.allocation import replay_allocation
+
     started = monotonic()
     objective = objective_of(problem)
     paths = replay_allocation(problem, objective.goal, work.allocation)
@@ -132,7 +137,7 @@ def replay(problem: Problem, result: Result) -> Result:
     record = {name: getattr(result, name) for name in ("engine", "seed", "iterations", "work")}
     again = build_result(problem, objective, paths, work.bound, owed, version=__version__, **record)
     if faults := verify(problem, again):
-        raise InvalidInput([Fault("does not lead to a valid result for this problem", field="work"), *faults])
+        raise InvalidInput(faults)
     return again.model_copy(update={"seconds": round(monotonic() - started, 3)})
 
 

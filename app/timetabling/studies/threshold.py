@@ -89,7 +89,7 @@ class _Solver:
         seconds = max(SHORTEST_SOLVE_SECONDS, (self._deadline - monotonic()) * SHARE_OF_TIME_LEFT)
         options = self._effort.options.model_copy(update={"time_limit_seconds": seconds, "gap": 0})
         found = allocate(problem, goal, options, start=start, should_stop=self._effort.should_stop)
-        self.proven &= found.score == found.bound and len(goal.tiers) == 1
+        self.proven &= found.proven
         return found.paths
 
     def must_end(self) -> bool:
