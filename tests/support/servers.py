@@ -173,7 +173,7 @@ class Redis(Server):
             return False
 
 
-def _running(kind):
+def running(kind):
     try:
         server = kind()
     except ServerMissing as reason:
@@ -184,9 +184,9 @@ def _running(kind):
 
 @pytest.fixture(scope="session")
 def postgres():
-    yield from _running(Postgres)
+    yield from running(Postgres)
 
 
 @pytest.fixture(scope="session")
 def redis_server():
-    yield from _running(Redis)
+    yield from running(Redis)
