@@ -51,7 +51,8 @@ def key_id_from_cookie(request: Request, session: Session) -> int | None:
     if (key := key_of_session(session, token)) is None:
         return None
     presented = request.headers.get(CSRF_HEADER, "").encode()
-    if request.method not in ("GET", "HEAD") and not hmac.compare_digest(presented, csrf_token(token).encode()):
+    is_checked = presented or request.method not in ("GET", "HEAD")  # a page of an earlier session learns of it at once
+    if is_checked and not hmac.compare_digest(presented, csrf_token(token).encode()):
         raise Forbidden("The CSRF token is missing or out of date. Reload the page.", code="bad_csrf_token")
     return key.id
 

@@ -137,6 +137,10 @@ def test_finding_a_train_moves_to_its_line_and_any_line_can_be_chosen(tab):
     tab.page.get_by_label("To", exact=True).select_option(label="C")
     tab.click("Show line")
     tab.shows("4 trains drawn · 1 only on other lines")
+    tab.page.get_by_label("Find a train").fill("D1")
+    tab.page.keyboard.press("Enter")
+    tab.click("It leaves this line. Follow its route")
+    expect(tab.page.get_by_label("Line", exact=True)).to_have_value("0")
 
 
 def test_the_mouse_zooms_pans_and_chooses(tab):

@@ -24,7 +24,7 @@ V2;Bray;8:10;;;;
 
 
 def create_operator(manager, name):
-    manager.click("Accounts and keys", "link")
+    manager.click("Accounts", "link")
     manager.click("New account")
     manager.fill(Name=name)
     manager.click("Create account")
@@ -116,7 +116,7 @@ def test_from_creation_through_an_upload_to_publication_and_a_download(service, 
     panel.get_by_title("Draw this path").first.click()
     vale.click("At what fee would it run?")
     expect(panel.locator(".notice")).to_contain_text("7,77")
-    for name, shown in (("V1", "Discount for shift-20.00"), ("H1", "Granted times")):
+    for name, shown in (("V1", "Discount for shift−20.00"), ("H1", "Granted times")):
         vale.page.get_by_label("Find a train").fill(name)
         vale.page.keyboard.press("Enter")
         expect(panel).to_contain_text(shown)
@@ -220,6 +220,15 @@ def test_the_key_stays_out_of_addresses_and_storage_and_revoking_it_signs_out(se
     tab.click("Sign in")
     tab.shows("unknown or has been revoked")
     assert tab.errors and all("401" in error for error in tab.errors)
+    tab.errors.clear()
+
+
+def test_a_tab_follows_a_sign_in_made_in_another(service, open_tab):
+    key = service.post("/v1/regulators", name="Second Office")["api_key"]
+    tab = open_tab().sign_in(service.manager_key)
+    tab.context.request.post(f"{tab.url}/dashboard/session", data={"api_key": key}, headers={"X-CSRF-Token": "none"})
+    tab.visit("networks").shows("Second Office · Regulator")
+    assert all("403" in error for error in tab.errors)
     tab.errors.clear()
 
 

@@ -4,7 +4,7 @@ import { saveFile } from "./ui/dom.js";
 
 let csrfToken = null;
 
-export class ApiError extends Error {
+class ApiError extends Error {
   constructor(status, problem) {
     super(problem.detail ?? `The server answered with status ${status}.`);
     Object.assign(this, { status, code: problem.code, faults: problem.errors ?? [] });
@@ -21,8 +21,10 @@ async function send(method, path, body) {
     throw new ApiError(0, { detail: "The server cannot be reached. Check the connection and try again." });
   });
   if (response.ok) return response;
-  if (response.status === 401 && csrfToken) dispatchEvent(new Event("session-ended"));
-  throw new ApiError(response.status, await response.json().catch(() => ({})));
+  const error = new ApiError(response.status, await response.json().catch(() => ({})));
+  // A token goes out of date when another tab signs in as someone else.
+  if (csrfToken && (error.status === 401 || error.code === "bad_csrf_token")) dispatchEvent(new Event("session-ended"));
+  throw error;
 }
 
 async function json(method, path, body) {
@@ -40,18 +42,11 @@ export const post = (path, body) => json("POST", path, body);
 export const patch = (path, body) => json("PATCH", path, body);
 export const remove = (path) => json("DELETE", path);
 
-/** The first page of a list, with the items of all its pages. */
-export async function getWhole(path, query) {
-  const first = await get(path, query);
-  for (let { next } = first; next !== null && next !== undefined;) {
-    const page = await get(path, { ...query, after: next });
-    first.items = first.items.concat(page.items);
-    next = page.next;
-  }
-  return first;
+/** The items of every page of a list. */
+export async function getAll(path, query) {
+  const { items, next } = await get(path, query);
+  return next === null ? items : items.concat(await getAll(path, { ...query, after: next }));
 }
-
-export const getAll = async (path, query) => (await getWhole(path, query)).items;
 
 export function upload(path, parts) {
   const body = new FormData();

@@ -19,7 +19,7 @@ const SECTIONS = {
   studies: { title: "Studies", list: studiesPage, roles: OVERSEERS },
   networks: { title: "Networks", list: networksPage, one: networkPage },
   schedules: { title: "Schedules", list: schedulesPage, roles: OVERSEERS },
-  accounts: { title: "Accounts and keys", list: accountsPage },
+  accounts: { title: "Accounts", list: accountsPage },
   audit: { title: "Audit log", list: auditPage, roles: OVERSEERS },
 };
 

@@ -22,7 +22,7 @@ function journey(data, train) {
   return `${name(0)} ${clock(times[0])} → ${name(-1)} ${clock(times.at(-1))}`;
 }
 
-export function outcome({ status, requested, granted }) {
+function outcome({ status, requested, granted }) {
   if (status !== "moved") return { granted: "Granted", rejected: "Rejected", sold: "Sold in another round" }[status] ?? "Requested";
   const shift = (granted[0] - requested[0]) / 60;
   const extra = (granted.at(-1) - requested.at(-1)) / 60 - shift;
@@ -42,12 +42,12 @@ export function describe(data, { train, conflict, closure }) {
   return [closure.one_way ? `Closed towards ${data.stations[closure.to].name}` : "Closed", `${between(data, closure)}, ${during(closure)}`];
 }
 
-export function trainSummary(data, train, colour, close) {
+export function trainSummary(data, train, colour, close, ownLine) {
   return h("section",
     h(".row", h("h2", train.id), badge(train.status), close),
     h(".row", named(train.operator, colour), h("span.muted", train.service)),
     h("p", journey(data, train)),
-    train.status === "moved" && h("p", h("strong", outcome(train))),
+    ownLine && h("button.link", { type: "button", onclick: ownLine }, "It leaves this line. Follow its route"),
   );
 }
 

@@ -6,7 +6,7 @@ import { count } from "../ui/format.js";
 import { Chart } from "./chart.js";
 import { describe, timesOf, trainConflicts, trainMoney, trainSummary, trainTimes } from "./details.js";
 import { legend, operatorsOf } from "./legend.js";
-import { lineAlong, neighboursOf, placeLine, trace } from "./lines.js";
+import { lineAlong, neighboursOf, placeLine, sectionKey, trace } from "./lines.js";
 import { savePicture } from "./picture.js";
 import { applyFilters, layOut, matches } from "./scene.js";
 import { createToolbar, showHelp } from "./toolbar.js";
@@ -124,7 +124,10 @@ export class Workbench {
       },
     };
     const close = h("button.compact.push", { type: "button", "aria-label": "Close", onclick: () => this.#letGo() }, "✕");
-    const summary = trainSummary(data, train, this.colourOf(train.operator), close);
+    const route = lineAlong(train.route);
+    const leavesLine = route.slice(1).some((station, at) => !this.layout.line.spans.has(sectionKey(route[at], station)));
+    const follow = () => (this.showLine(route[0] < route.at(-1) ? route : route.toReversed()), this.goTo(train));
+    const summary = trainSummary(data, train, this.colourOf(train.operator), close, leavesLine && follow);
     replace(this.details, summary, this.explain?.(train, tools), trainMoney(data, train),
       trainConflicts(data, conflicts, train, tools.choose), trainTimes(data, train));
     this.side.scrollTop = 0;

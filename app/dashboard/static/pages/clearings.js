@@ -11,11 +11,11 @@ import { progressPlot } from "./progress-plot.js";
 import { solveFields } from "./terms-form.js";
 
 export const isUnderWay = ({ status }) => status === "queued" || status === "running";
-export const gapText = ({ optimal, gap }) => (optimal ? "Proven optimal" : percent(gap));
-export const clearingName = ({ id, options, published }) => `Clearing ${id} (${published ? "published" : options.engine})`;
+const gapText = ({ optimal, gap }) => (optimal ? "Proven optimal" : percent(gap));
+const clearingName = ({ id, options, published }) => `Clearing ${id} (${published ? "published" : options.engine})`;
 const granted = (summary) => `${number(summary.trains_scheduled)} of ${number(summary.trains_requested)}`;
 
-export async function clearingsOf(round) {
+async function clearingsOf(round) {
   const clearings = round.closed_at ? await getAll(`/v1/rounds/${round.id}/clearings`) : [];
   return clearings.sort((a, b) => b.id - a.id);
 }
@@ -47,7 +47,7 @@ function confirmPublication({ round, goTo }, clearing, clearings) {
   );
 }
 
-function progressOf(clearing, currency) {
+function progressOf(clearing, { currency, mechanism }) {
   const { summary, progress, options, status } = clearing;
   const latest = summary ?? progress ?? {};
   const points = [...clearing.history, latest].filter((point) => point.seconds !== undefined);
@@ -58,7 +58,7 @@ function progressOf(clearing, currency) {
     status === "queued" && notice("", "Waiting for a worker."),
     status === "running" && progress?.phase === "compiling" && notice("", "Compiling the solver. This happens once and takes up to a minute."),
     figures(
-      ["Value", number(latest.objective)],
+      [mechanism.objective === "revenue" ? "Value" : `Value (${mechanism.objective})`, number(latest.objective)],
       ["Bound", number(latest.bound)],
       ["Gap", summary ? gapText(summary) : percent(gap)],
       summary && ["Trains granted", granted(summary)],
@@ -74,13 +74,13 @@ function clearingCard(context, clearing, clearings) {
   const path = `/v1/clearings/${clearing.id}`;
   const isManager = me.role === "manager";
   const state = h("span", { role: "status" }, badge(clearing.published ? "published" : clearing.status));
-  const live = h(".stack", progressOf(clearing, round.currency));
+  const live = h(".stack", progressOf(clearing, round));
   if (isUnderWay(clearing)) {
     poll(signal, 600, async () => {
       const latest = await get(path);
-      replace(live, progressOf(latest, round.currency));
+      replace(live, progressOf(latest, round));
       if (state.textContent !== words(latest.status)) replace(state, badge(latest.status));
-      if (!isUnderWay(latest) && !signal.aborted) refresh();
+      if (!isUnderWay(latest) && !signal.aborted && !document.querySelector("dialog")) refresh();
     });
   }
   const documentButton = (name) => button(words(name), () => download(`${path}/${name}`, {}, `clearing-${clearing.id}-${name}.json`), "compact");
@@ -108,9 +108,9 @@ export async function clearingsTab(context) {
   return page(null, null,
     clearingCard(context, shown, clearings),
     card("All clearings", comparable && h("a.button.compact", { href: link("compare") }, "Compare two"), table([
-      { title: "Clearing", value: ({ id }) => String(id), show: ({ id }) => h("a", { href: link("clearings", { clearing: id }) }, h(id === shown.id ? "strong" : "span", `Clearing ${id}`)) },
+      { title: "Clearing", value: ({ id }) => String(id), show: ({ id }) => h("a.clip", { href: link("clearings", { clearing: id }) }, h(id === shown.id ? "strong" : "span", `Clearing ${id}`)) },
       { title: "State", show: (clearing) => badge(clearing.published ? "published" : clearing.status) },
-      { title: "Engine", value: ({ options }) => `${options.engine}, ${number(options.time_limit_seconds)} s` },
+      { title: "Engine", value: ({ options }) => `${options.engine}, ${number(options.time_limit_seconds)}\u00a0s` },
       { title: "Seed", show: (clearing) => (clearing.seed_overridden ? badge(`other seed: ${clearing.seed}`, "warn") : "The round's") },
       figureColumn("Trains", ({ summary }) => summary?.trains_scheduled),
       figureColumn("Value", ({ summary }) => summary?.objective),

@@ -4,16 +4,11 @@ import { get, getAll, remove } from "../api.js";
 import { h } from "../ui/dom.js";
 import { instant, money, number, sum } from "../ui/format.js";
 import { dialog } from "../ui/forms.js";
-import { badge, button, card, empty, figures, page } from "../ui/parts.js";
+import { badge, button, card, empty, figures, notice, page } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 import { BidDraft, trainTable } from "./bid-draft.js";
 import { receipt } from "./bids.js";
 import { downloads } from "./downloads.js";
-
-const NO_BID = {
-  scheduled: "Bidding has not opened yet.",
-  open: "Upload a file or add trains below. Nobody else can read your bid until bidding closes.",
-};
 
 export async function ownBidTab(context) {
   const { round, refresh } = context;
@@ -38,7 +33,9 @@ export async function ownBidTab(context) {
     h("details", { open: !draft }, h("summary", "Trains"), trainTable(bid.trains, network)),
   );
   return page(null, null,
-    standing ?? card(null, null, empty("You have no bid in this round", NO_BID[round.status])),
+    standing ?? (draft
+      ? notice("", h("strong", "You have no bid in this round."), " Nobody else can read one until bidding closes.")
+      : card(null, null, empty("You have no bid in this round", round.status === "scheduled" && "Bidding has not opened yet."))),
     draft && draft.element,
     revisions.length > 0 && card("Revisions", null, table([
       { title: "Revision", show: (revision) => revision.revision },

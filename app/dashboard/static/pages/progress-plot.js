@@ -4,8 +4,6 @@ import { PALETTE } from "../ui/colours.js";
 import { h, svg } from "../ui/dom.js";
 import { number } from "../ui/format.js";
 
-const BOX = { width: 640, height: 230, left: 76, right: 586, top: 12, bottom: 204 };
-
 function ticks(low, high, wanted) {
   const rough = (high - low) / wanted;
   const power = 10 ** Math.floor(Math.log10(rough));
@@ -18,11 +16,13 @@ function ticks(low, high, wanted) {
 export function progressPlot(points, now, span) {
   const values = points.flatMap(({ objective, bound }) => [objective, bound]).filter((value) => value > 0);
   if (!values.length) return h("p.state", "No timetable has been found yet.");
+  const width = Math.min(innerWidth, 1400) - 70;
+  const box = { width, height: 250, left: 76, right: width - 54, top: 12, bottom: 224 };
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const margin = (most - least) * 0.12 || most * 0.02;
   const [low, high, end] = [Math.max(0, least - margin), most + margin, Math.max(span, now, 0.1)];
-  const x = (seconds) => BOX.left + (seconds / end) * (BOX.right - BOX.left);
-  const y = (value) => BOX.bottom - ((value - low) / (high - low)) * (BOX.bottom - BOX.top);
+  const x = (seconds) => box.left + (seconds / end) * (box.right - box.left);
+  const y = (value) => box.bottom - ((value - low) / (high - low)) * (box.bottom - box.top);
 
   function series(name, label, colour, dash, nudge) {
     const known = points.filter((point) => point[name] > 0);
@@ -36,13 +36,13 @@ export function progressPlot(points, now, span) {
     ];
   }
 
-  return svg("svg", { class: "plot", viewBox: `0 0 ${BOX.width} ${BOX.height}`, role: "img", "aria-label": "Value and bound against time" },
+  return svg("svg", { class: "plot", viewBox: `0 0 ${box.width} ${box.height}`, role: "img", "aria-label": "Value and bound against time" },
     ticks(low, high, 5).map((value) => [
-      svg("line", { x1: BOX.left, x2: BOX.right, y1: y(value), y2: y(value), stroke: "#e6eaef" }),
-      svg("text", { x: BOX.left - 8, y: y(value) + 4, "text-anchor": "end" }, number(value)),
+      svg("line", { x1: box.left, x2: box.right, y1: y(value), y2: y(value), stroke: "#e6eaef" }),
+      svg("text", { x: box.left - 8, y: y(value) + 4, "text-anchor": "end" }, number(value)),
     ]),
-    ticks(0, end, 7).map((seconds) => svg("text", { x: x(seconds), y: BOX.bottom + 18, "text-anchor": "middle" }, `${number(seconds)} s`)),
-    svg("line", { x1: BOX.left, x2: BOX.right, y1: BOX.bottom, y2: BOX.bottom, stroke: "#b4bdc9" }),
+    ticks(0, end, 7).map((seconds) => svg("text", { x: x(seconds), y: box.bottom + 18, "text-anchor": "middle" }, `${number(seconds)} s`)),
+    svg("line", { x1: box.left, x2: box.right, y1: box.bottom, y2: box.bottom, stroke: "#b4bdc9" }),
     series("bound", "Bound", PALETTE[1], "5 3", -2),
     series("objective", "Value", PALETTE[0], null, 10),
   );

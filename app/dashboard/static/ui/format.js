@@ -10,7 +10,7 @@ const moment = new Intl.DateTimeFormat(undefined, {
 const orDash = (format) => (value, ...rest) => (value === null || value === undefined ? "–" : format(value, ...rest));
 
 export const number = orDash((value) => plain.format(value));
-export const money = orDash((value, currency) => cents.format(value || 0) + (currency ? ` ${currency}` : ""));
+export const money = orDash((value, currency) => cents.format(value || 0).replace("-", "−") + (currency ? ` ${currency}` : ""));
 export const percent = orDash((share) => `${(share * 100).toFixed(share > 0 && share < 0.01 ? 2 : 1)}%`);
 export const instant = orDash((text) => moment.format(new Date(text)));
 export const signed = (value, format = number) => (value > 0 ? "+" : value < 0 ? "−" : "") + format(Math.abs(value));
