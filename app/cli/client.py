@@ -75,10 +75,8 @@ def submit(
     content = read_file(file)
     with Server(url, key) as server:
         bid = server.upload(f"/rounds/{round_id}/bids/upload", content, encoding=encoding, decimal=decimal)
-    say(
-        f"Submitted {bid['train_count']:,} trains of {bid['operator']} to round {round_id} as revision {bid['revision']}."
-    )
-    say("\n".join([f"Receipt: {bid['sha256']}", *bid["notes"]]))
+    say(f"Submitted {bid['train_count']:,} trains of {bid['operator']} to round {round_id}.")
+    say("\n".join([f"Receipt: revision {bid['revision']}, {bid['sha256']}", *bid["notes"]]))
 
 
 def withdraw(round_id: RoundId, url: Url = DEFAULT_URL, key: Key = None) -> None:

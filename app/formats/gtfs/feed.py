@@ -28,9 +28,7 @@ class Feed:
             raise self.fault(f"is not a GTFS feed: it lacks {', '.join(missing)}")
         if not files.keys() & {"calendar.txt", "calendar_dates.txt"}:
             raise self.fault("has neither calendar.txt nor calendar_dates.txt")
-        self._encoding, self.encoding_note = guess_encoding(
-            b"\n".join(map(self._unmarked_start, FILES[:3] + FILES[4:5]))
-        )
+        self.notes: dict[str, str] = {}  # by file
 
     def fault(self, message: str, file: str | None = None, line: int | None = None) -> InvalidInput:
         return InvalidInput(Fault(message, place=", ".join(filter(None, (self.name, file, line and f"line {line}")))))
@@ -41,15 +39,13 @@ class Feed:
         """Each row's line and its values in the columns asked for. `only` filters on the first of them."""
         if file not in self._files:
             return
-        with self._reading(file) as stream:
-            encoding = marked_encoding(stream.read(400)) or self._encoding
-            stream.seek(0)
-            lines = self._lines(io.TextIOWrapper(stream, encoding, errors="replace", newline=""), file)
-            first = next((line for line in lines if line.strip()), "")
+        with self._reading(file) as text:
+            lines = self._lines(text, file)
+            skipped, first = next(((n, line) for n, line in enumerate(lines) if _is_headings(line, n)), (0, ""))
             separator = max(",;\t", key=first.count)
-            headings = [heading.strip('"\ufeff \r\n').lower() for heading in first.split(separator)]
-            if missing := [name for name in required if name not in headings and first]:
-                raise self.fault(f"lacks the column {', '.join(missing)}", file, 1)
+            headings = ["_".join(re.findall("[a-z0-9]+", heading)) for heading in first.lower().split(separator)]
+            if missing := [name for name in required if name not in headings and (first or file in REQUIRED_FILES)]:
+                raise self.fault(f"lacks the column {', '.join(missing)}", file, skipped + 1)
             columns = [headings.index(name) if name in headings else None for name in (*required, *optional)]
             reader, kept, key = csv.reader(lines, delimiter=separator, skipinitialspace=True), 0, columns[0] or 0
             for row in reader:
@@ -59,7 +55,10 @@ class Feed:
                     kept += 1
                     if kept > limits.MAX_FEED_KEPT_ROWS and file != "calendar_dates.txt":
                         raise self.fault(f"passes the limit of {limits.MAX_FEED_KEPT_ROWS:,} rows in use", file)
-                    yield reader.line_num + 1, ["" if c is None or c >= len(row) else row[c].strip() for c in columns]
+                    yield (
+                        reader.line_num + skipped + 1,
+                        ["" if c is None or c >= len(row) else row[c].strip() for c in columns],
+                    )
 
     def _lines(self, text: IO[str], file: str) -> Iterator[str]:
         for line in iter(partial(text.readline, limits.MAX_LINE_LENGTH), ""):
@@ -67,24 +66,34 @@ class Feed:
                 raise self.fault(f"a line is longer than the limit of {limits.MAX_LINE_LENGTH:,} characters", file)
             yield line
 
-    def _unmarked_start(self, file: str) -> bytes:
-        if file not in self._files:
-            return b""
-        with self._reading(file) as stream:
-            start = stream.read(4 * limits.MEGABYTE)
-        return b"" if marked_encoding(start) else start[: start.rfind(b"\n") if len(start) > limits.MEGABYTE else None]
+    def _encoding(self, file: str, start: bytes) -> str:
+        """GTFS asks for UTF-8, but a file that went through a spreadsheet may be in anything."""
+        if marked := marked_encoding(start):
+            return marked
+        encoding, note = guess_encoding(start if len(start) < limits.MEGABYTE else start.rpartition(b"\n")[0])
+        if note:
+            self.notes[file] = f"{self.name}, {file} is not UTF-8 and was read as {encoding}."
+        return encoding
 
     @contextmanager
-    def _reading(self, file: str) -> Iterator[IO[bytes]]:
+    def _reading(self, file: str) -> Iterator[IO[str]]:
         try:
             with self._files[file]() as stream:
-                yield stream
+                encoding = self._encoding(file, stream.read(limits.MEGABYTE))
+                stream.seek(0)
+                with io.TextIOWrapper(stream, encoding, errors="replace", newline="") as text:
+                    yield text
         except InvalidInput:
             raise
         except csv.Error:
             raise self.fault("a quotation mark is never closed", file) from None
         except ZIP_ERRORS:
             raise self.fault("is damaged or cannot be read", file) from None
+
+
+def _is_headings(line: str, index: int) -> bool:
+    """Each file that is read has an id or a name. Empty rows and a few title rows may come before."""
+    return bool(re.search(r"(?i)[_ ](id|name)\b", line)) or (index >= 10 and bool(line.strip()))
 
 
 def label(text: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time
 from decimal import Decimal
-from itertools import count, pairwise
+from itertools import pairwise
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -33,19 +33,21 @@ def import_gtfs(
         raise InvalidInput(f"more than the limit of {file_limits.MAX_FEEDS} feeds were given")
     log.assumptions += _made_up(options, BID_FIELDS, "fees or flexibility")
     log.assumptions += [] if setting else _made_up(options, NETWORK_FIELDS, "tracks or headways")
-    log.assumptions += [f"{feed.name}: {feed.encoding_note}" for feed in feeds if feed.encoding_note]
     trips = [
         trip for feed in feeds for trip in read_trips(feed, day, frozenset(options.route_types) or RAIL_TYPES, log)
     ]
+    log.assumptions += [note for feed in feeds for note in feed.notes.values()]
     for trip in trips:
         trip.operator = options.operator or trip.operator
     _use_one_clock(trips, day, log)
     stations = merge_places(trips, log)
     if len(stations) > limits.MAX_STATIONS:
         raise InvalidInput(f"the trips call at more than the limit of {limits.MAX_STATIONS:,} stations")
-    taken: set[tuple[str, str]] = set()
+    taken: Counter[tuple[str, str]] = Counter()
     for station in stations:
         station.id = _unused("", station.id, taken)
+        if station.position is None:
+            log.change("stops with no usable position, placed by running times", station.id)
     finder = LineFinder([trip.visits for trip in trips])
     fitter = NetworkFitter(setting.network, finder, options, log) if setting else None
     runs = list(_runs(trips, finder, fitter, log))
@@ -125,7 +127,7 @@ def _runs(trips: Sequence[Trip], finder: LineFinder, fitter: NetworkFitter | Non
 
 def _trains(runs: Sequence[Run], network: Network, options: GtfsOptions, log: Log) -> Iterator[dict[str, Any]]:
     terms = {name: getattr(options, name) for name in BID_FIELDS if not name.startswith("fee")}
-    taken: set[tuple[str, str]] = set()
+    taken: Counter[tuple[str, str]] = Counter()
     for trip, name, steps in runs:
         fee = options.fee
         if options.fee_per_km:
@@ -158,8 +160,10 @@ def _trains(runs: Sequence[Run], network: Network, options: GtfsOptions, log: Lo
             }
 
 
-def _unused(owner: str, name: str, taken: set[tuple[str, str]]) -> str:
-    names = (name if number == 1 else f"{name}~{number}" for number in count(1))
-    unused = next(each for each in names if (owner, each) not in taken)
-    taken.add((owner, unused))
+def _unused(owner: str, name: str, taken: Counter[tuple[str, str]]) -> str:
+    unused = name
+    while taken[owner, unused]:
+        taken[owner, name] += 1
+        unused = f"{name}~{taken[owner, name]}"
+    taken[owner, unused] = 1
     return unused

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from app.formats.geography import km_between, shortest_way
+from app.formats.gtfs.effort import Effort
 from app.formats.gtfs.stop_times import Visit
 from app.formats.gtfs.stops import Place
 
@@ -39,6 +40,7 @@ class LineFinder:
 
     def __init__(self, trips: Sequence[Sequence[Visit]]) -> None:
         self.places: dict[str, Place] = {visit.place.id: visit.place for visits in trips for visit in visits}
+        self.effort = Effort()
         self._seconds: dict[Hop, int] = {}  # the quickest
         self._travelled: dict[Hop, tuple[str, float]] = {}  # with the feed whose unit it is in
         self._outside: dict[Hop, set[str]] = defaultdict(set)  # the stops just before and after it
@@ -64,6 +66,7 @@ class LineFinder:
                 hop[0],
                 *(station for step in pairwise(self._via.get(hop, hop)) for station in self.way(*step)[1:]),
             ]
+            self.effort.spend(len(stations))
             self._ways[hop] = _without_loops(stations)
         return self._ways[hop] if hop[0] == start else self._ways[hop][::-1]
 
@@ -92,11 +95,13 @@ class LineFinder:
         """The stops of the most direct train that calls between the hop's ends, if the hop can have gone its way."""
         best: tuple[float, list[str]] | None = None
         for pattern in min((self._patterns_at[end] for end in hop), key=len)[:_MOST_PATTERNS_TRIED]:
+            self.effort.spend(1)
             first, last = sorted(pattern.index.get(end, -1) for end in hop)
             km = pattern.km[last] - pattern.km[first]
             if first < 0 or last - first < 2 or (best and best[0] <= km) or not self._fits(hop, pattern, first, last):
                 continue
             stops = [visit.place.id for visit in pattern.visits[first : last + 1]]
+            self.effort.spend(len(stops))
             if len(set(stops)) == len(stops):
                 best = km, stops if stops[0] == hop[0] else stops[::-1]
         return best[1] if best else None
@@ -129,7 +134,9 @@ class LineFinder:
 
     def _place(self, hop: Hop, depth: int = 0) -> None:
         def neighbours(station: str) -> Iterator[tuple[str, float]]:
-            return (step for step in self._sections[station].items() if step[0] not in self._outside[hop])
+            return (
+                step for step in self.effort.ways_from(self._sections[station]) if step[0] not in self._outside[hop]
+            )
 
         start, end = hop
         if way := shortest_way(neighbours, start, end, DETOUR * self.km(*hop)):
@@ -148,17 +155,21 @@ class LineFinder:
         """A neighbour of one end that lies on the hop though no train links it to the other end."""
         for near, far in (hop, hop[::-1]):
             for station, first_km in sorted(self._sections[near].items()):
+                self.effort.spend(3)
                 known = all(self.places[each].position for each in (near, station, far))
                 if not known or station in self._outside[hop] or station == far or _hop(station, far) in self._via:
                     continue
                 whole, rest = self.km(near, far), self.km(station, far)
+                if max(first_km, rest) >= whole or first_km + rest > 1.1 * whole:
+                    continue
                 rejoins = self._stops_next_to(station) & self._stops_next_to(far) - {near}
                 slack = 0.1 * min(first_km, rest) if rejoins else min(0.005 * min(first_km, rest), 0.05)
-                if max(first_km, rest) < whole and first_km + rest <= whole + slack:
+                if first_km + rest <= whole + slack:
                     return station
         return None
 
     def _stops_next_to(self, station: str) -> set[str]:
+        self.effort.spend(len(self._patterns_at[station]))
         around = (
             (pattern.visits, pattern.index[station]) for pattern in self._patterns_at[station][:_MOST_PATTERNS_TRIED]
         )

@@ -1,7 +1,7 @@
 """Trips as runs from station to neighbouring station, on an inferred network or a given one."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -42,6 +42,7 @@ def inferred_steps(
         if not skip(here.station, there.station):
             steps += passes(here, there, finder.way(here.station, there.station), finder.km)
         steps.append(there)
+    finder.effort.spend(len(steps))
     return steps
 
 
@@ -81,7 +82,7 @@ class NetworkFitter:
                 self._names.setdefault(name, []).append(station.id)
             if position := _position(station):
                 self._nearby.add(position, station.id)
-        self._way = cache(lambda start, end: shortest_way(lambda station: self._graph[station].items(), start, end))
+        self._way = cache(partial(shortest_way, lambda station: finder.effort.ways_from(self._graph[station])))
         self.station_of = {key: station for key, place in finder.places.items() if (station := self._match(place, log))}
 
     def _match(self, place: Place, log: Log) -> str | None:
@@ -136,6 +137,7 @@ class NetworkFitter:
         way = self._way(here.station, there.station)
         if way is None or len(way) < 2:
             return None
+        self._finder.effort.spend(len(way) * (1 + len(unmatched)))
         km = sum(section_km(self._network, *ends) or 0 for ends in pairwise(way))
         if len(way) > 2 and km > FASTEST_KM_PER_HOUR * (there.arrival - here.departure + 120) / 3600:
             return None

@@ -129,4 +129,5 @@ def _read_frequencies(feed: Feed, trips: dict[str, Trip]) -> None:
         starts = range(start, after_midnight(end, start), int(headway[:20]))
         if (count := count + len(starts)) > limits.MAX_TRAINS:
             raise feed.fault(f"makes more than the limit of {limits.MAX_TRAINS:,} trains", file, line)
-        trips[key].starts = [*(trips[key].starts or []), *starts]
+        trips[key].starts = earlier = trips[key].starts or []
+        earlier += starts

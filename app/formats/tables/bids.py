@@ -69,10 +69,11 @@ class BidFile:
         try:
             yield
         except InvalidInput as error:
+            self._rows |= {(None, train): rows for (_, train), rows in self._rows.items()}  # not all name an operator
             raise InvalidInput(map(self._located, error.faults)) from None
 
     def _located(self, fault: Fault) -> Fault:
-        rows = self._rows.get((fault.operator, fault.train))
+        rows = self._rows.get((fault.operator, fault.train)) or self._rows.get((None, fault.train))
         if rows is None:
             return fault
         column = _COLUMN_OF_FIELD.get(fault.field or "", fault.field)

@@ -27,7 +27,7 @@ COLUMNS = Columns(
     Column("lon", "small", ("longitude", "lng")),
     Column("overtaking", "flag"),
     Column("length_km", "km", ("length",)),
-    *(Column(name, "small") for name in _HEADWAYS),
+    *(Column(name, "minutes") for name in _HEADWAYS),
     Column("leading", "label"),
     Column("following", "label"),
     Column("network", "label", ("network_name",)),
@@ -56,7 +56,11 @@ def read_network_table(data: bytes, dialect: Dialect) -> tuple[Network, list[str
     if not parts["station"]:
         ends = (record.values.get(end) for record in parts["section"] for end in ("from", "to"))
         stations = [{"id": name} for name in dict.fromkeys(filter(None, ends))]
-    known = StationNames((station["id"], station.get("name")) for station in stations)
+    first_rows: dict[str, str] = {}
+    for record in parts["station"]:
+        if (name := record.values.get("id")) and first_rows.setdefault(name, record.place) != record.place:
+            table.fault(f"{quoted(name)} is already in {first_rows[name]}", record.place, "id")
+    known = StationNames((station["id"], station.get("name")) for station in reversed(stations))
     for kind, records in parts.items():
         for record in records:
             _check(record, kind, known, table)
@@ -68,7 +72,7 @@ def read_network_table(data: bytes, dialect: Dialect) -> tuple[Network, list[str
     try:
         network = parse_network({"name": next(filter(None, names), None), "stations": stations, "sections": sections})
     except InvalidInput as error:
-        raise InvalidInput(_located(error.faults, parts)) from None
+        raise InvalidInput(_located(error.faults, parts["section"])) from None
     return network, table.notes
 
 
@@ -111,9 +115,8 @@ def _attach_pair_headways(sections: list[Record], pairs: list[Record], table: Ta
             table.fault(f"no section joins {quoted(ends[0])} and {quoted(ends[1])}", pair.place, "to")
 
 
-def _located(faults: list[Fault], parts: dict[str, list[Record]]) -> Iterator[Fault]:
-    rows = {f"station {record.values['id']}": record.place for record in parts["station"]}
-    rows |= {f"section {record.values['from']}-{record.values['to']}": record.place for record in parts["section"]}
+def _located(faults: list[Fault], sections: list[Record]) -> Iterator[Fault]:
+    rows = {f"section {record.values['from']}-{record.values['to']}": record.place for record in sections}
     for fault in faults:
         yield replace(fault, place=f"{rows[fault.place]}, {fault.place}") if fault.place in rows else fault
 

@@ -1,5 +1,6 @@
 """From a file to records: find the heading rows, and read each cell as its column's kind."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -17,6 +18,8 @@ from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import quoted
 
 _ROWS_TO_SEARCH = 200
+_UNIT = re.compile(r"[(\[]?(\W{1,3}|km|min(ute)?s?|h+:mm(:ss)?|deg(rees)?|eur|usd|gbp|chf)(/min)?[)\]]?", re.IGNORECASE)
+_RULE = re.compile("[-=_`]{3,}|")
 _TOTALS = ("total", "totals", "grand total", "sum", "summe", "gesamt")
 
 
@@ -109,7 +112,7 @@ def _blocks(sheet: Sheet, columns: Columns, table: Table) -> Iterator[tuple[Layo
                 rows.pop()
             yield _layout(sheet, heading, rows, columns, table), rows
             heading, rows = row, []
-        elif not (_is_remark(row) and str(row.cells[0]).startswith("#")):
+        elif not _is_decoration(row, under_heading=not rows):
             rows.append(row)
     while len(rows) > 1 and _is_footer(rows[-1], rows[-2]):
         row = rows.pop()
@@ -130,6 +133,15 @@ def _is_heading(row: Row, columns: Columns) -> bool:
 
 def _is_remark(row: Row) -> bool:
     return len(_filled(row)) == 1
+
+
+def _is_decoration(row: Row, *, under_heading: bool) -> bool:
+    """A comment, a ruled line, or the units under the headings."""
+    if under_heading and all(_UNIT.fullmatch(cell) for cell in _filled(row)):
+        return True
+    return (len(row.cells) == 1 and str(row.cells[0]).startswith("#")) or all(
+        _RULE.fullmatch(str(c)) for c in row.cells
+    )
 
 
 def _is_footer(row: Row, above: Row) -> bool:

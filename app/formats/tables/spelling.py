@@ -16,7 +16,7 @@ MARKS = {"point": ".", "comma": ","}
 _CURRENCY = r"[A-Z]{0,2}[$€£¥₹₩₽₺₴₪]|[A-Z]{3}|(?i:kr|zł|kč|s?fr|ft|lei)\.?"
 _NUMBER = re.compile(
     rf"(?P<sign>[-+]?)\s*(?P<before>{_CURRENCY})?\s*(?P<inner_sign>-?)"
-    r"(?P<digits>[0-9.,](?:[0-9.,' ]*[0-9])?)(?:[.,]-?)?"
+    r"(?P<digits>[0-9.,](?:[0-9.,' ]*[0-9])?)"
     rf"(?P<exponent>[eE][-+]?[0-9]{{1,3}})?\s*(?:(?P<unit>(?i:min(?:ute)?s?\.?|km))|(?P<after>{_CURRENCY}))?"
 )
 _TIME = re.compile(
@@ -43,7 +43,8 @@ class Digits(NamedTuple):
 
 
 def digits_of(text: str) -> Digits:
-    match = _NUMBER.fullmatch(_normal(text[:80]).replace("−", "-").replace("’", "'"))
+    plain = _normal(text[:80]).replace("−", "-").replace("’", "'")
+    match = _NUMBER.fullmatch(re.sub("(?<=[0-9][.,])[-–]+", "00", plain))  # 1.250,- has no cents
     readings = {}
     for mark, grouping in ((".", ","), (",", ".")) if match and len(text) <= 80 else ():
         assert match
@@ -94,7 +95,7 @@ def name(cell: Cell) -> str:
         return format_clock(round(cell.total_seconds()))
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
-    return unguarded(str(cell))
+    return re.sub(r"\s*[\t\r\n]\s*", " ", unguarded(str(cell)))  # a cell may be wrapped over lines
 
 
 def _normal(text: str) -> str:

@@ -16,40 +16,43 @@ from app.formats.tables.cells import Cell, Sheet, Unreadable, guarded, stripped
 from app.timetabling.errors import InvalidInput
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
-_LARGEST_STYLES = 16 * limits.MEGABYTE  # parts other than sheets and strings are loaded whole, at many times their size
+_PARSED_PART = re.compile("sheet|styles|workbook|Strings|Types|rels|docProps")
+_MOST_TAGS_OUTSIDE_ROWS = 500_000
 
 
 def read_workbook(data: bytes) -> tuple[list[Sheet], list[str]]:
     """The visible sheets, and the names of the hidden ones."""
     with open_zip(io.BytesIO(data)) as archive:
-        members = archive.infolist()
-        check_members(members, limits.MAX_WORKBOOK_BYTES)
-        check_members(
-            (m for m in members if re.search("(styles|workbook|Types].xml|rels)[.xml]*$", m.filename)), _LARGEST_STYLES
-        )
+        check_members(archive.infolist(), limits.MAX_WORKBOOK_BYTES)
         if "xl/workbook.xml" not in archive.namelist():
             raise InvalidInput("this zip is not an xlsx workbook; save the table as xlsx or CSV")
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")  # about parts that do not bear on values
-                return _sheets(data, _has_formulas(archive))
+                return _sheets(data, _screen(archive))
         except InvalidInput:
             raise
         except Exception:  # openpyxl raises whatever its parsers meet
             raise InvalidInput("the workbook is damaged; open it and save it again as xlsx or CSV") from None
 
 
-def _has_formulas(archive: zipfile.ZipFile) -> bool:
-    found = False
+def _screen(archive: zipfile.ZipFile) -> bool:
+    """Refuse XML that a streaming parser would still hold in memory, and say whether there are formulas."""
+    has_formulas = False
     for name in archive.namelist():
+        tail, tags_held = b"", 0
         with archive.open(name) as part:
-            tail = b""
-            while name.endswith((".xml", ".rels")) and (block := part.read(limits.MEGABYTE)):
+            while block := part.read(limits.MEGABYTE):
                 if b"<!ENTITY" in tail + block:
                     raise InvalidInput("the workbook declares XML entities, which no spreadsheet writes")
-                found = found or bool(_FORMULA.search(tail + block))
+                if not name.endswith((".xml", ".rels")):
+                    break
+                tags_held = 0 if b"row>" in block or b"si>" in block else tags_held + block.count(b"<")
+                if tags_held > _MOST_TAGS_OUTSIDE_ROWS and _PARSED_PART.search(name):
+                    raise InvalidInput("the workbook holds too much besides its rows; save the table as CSV")
+                has_formulas = has_formulas or bool(_FORMULA.search(tail + block))
                 tail = block[-16:]
-    return found
+    return has_formulas
 
 
 def _sheets(data: bytes, has_formulas: bool) -> tuple[list[Sheet], list[str]]:

@@ -1,0 +1,81 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from tests.support.sample_files import feed_files, sample_problem, zipped
+
+TABLES = Path(__file__).parents[2] / "examples" / "tables"
+QUICK = ("--engine", "search", "--time-limit", "0.2", "--threads", "1")
+
+
+def document(name):
+    return json.loads(Path(name).read_bytes())
+
+
+def test_from_a_feed_to_every_export(railbid):
+    Path("feed.zip").write_bytes(zipped(feed_files({"local": "A 0 B 10 C 20", "express": "A 30 C 42", "stub": "A 0"})))
+    report = railbid("import", "gtfs", "feed.zip", "--date", "2026-03-04", "--output", "problem.json").err
+    assert "2 trains from 3 trips" in report and "made up" in report and "fewer than two stop times: 1 (stub)" in report
+    railbid("solve", "problem.json", *QUICK, "--output", "result.json")
+    for file_format, start in {
+        "csv": b"operator,train,",
+        "xlsx": b"PK",
+        "gtfs": b"PK",
+        "html": b"<!doctype html>",
+    }.items():
+        railbid("export", "problem.json", "result.json", "--format", file_format, "--output", "out")
+        assert Path("out").read_bytes().startswith(start)
+    statement = railbid("export", "problem.json", "result.json", "--part", "charges", "--operator", "Valley Rail").out
+    assert len(statement.splitlines()) == 3
+
+
+def test_an_inferred_network_is_edited_as_a_table_and_used_again(railbid):
+    Path("feed.zip").write_bytes(zipped(feed_files({"local": "A 0 B 10 C 20"})))
+    gtfs = ("import", "gtfs", "feed.zip", "--date", "2026-03-04")
+    railbid(*gtfs, "--headway", 4, "--fee", 12.5, "--output", "first.json", "--report", "report.json")
+    Path("network.csv").write_text(
+        railbid("export", "first.json", "--part", "network").out.replace(",2,4,4,", ",1,4,4,")
+    )
+    again = json.loads(railbid(*gtfs, "--fee", 12.5, "--network", "network.csv").out)
+    assert [section["tracks"] for section in again["network"]["sections"]] == [1, 1]
+    assert again["trains"] == document("first.json")["trains"] and document("report.json")["trains"] == 1
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
+def test_exported_bids_import_as_the_same_problem(railbid, suffix):
+    Path("problem.json").write_text(json.dumps(sample_problem().to_document()))
+    railbid("export", "problem.json", "--part", "bid", "--output", f"bids.{suffix}")
+    railbid("import", "table", f"bids.{suffix}", "--network", "problem.json", "--output", "again.json")
+    assert document("again.json") == document("problem.json")
+
+
+def test_several_tables_make_one_problem(railbid):
+    network = ("--network", TABLES / "network.csv")
+    railbid("template", "bid", *network, "--operator", "Second", "--output", "second.xlsx")
+    assert (
+        "8 trains of Example Rail, Second"
+        in railbid("import", "table", TABLES / "bid.csv", "second.xlsx", *network).err
+    )
+    assert "is used by 2 trains" in railbid("import", "table", "second.xlsx", "second.xlsx", *network, expect=2).err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (
+            ["import", "table", "bad.csv", "--network", TABLES / "network.csv"],
+            "bad.csv, row 3, train 007 of Example Rail, call 2, station: "
+            "'Saltngs' is not a station of the network; did you mean 'Saltings'?",
+        ),
+        (["import", "gtfs", "bad.csv", "--date", "2026-03-04"], "bad.csv: this is not a zip"),
+        (["import", "gtfs", "absent.zip", "--date", "2026-03-04"], "absent.zip: no such file"),
+        (["import", "gtfs", ".", "--date", "2026-03-04"], "is not a GTFS feed"),
+        (["import", "gtfs", ".", "--date", "3/4/2026"], "write YYYY-MM-DD"),
+        (["import", "gtfs", ".", "--date", "2026-03-04", "--max-shift", "1e9"], "--max-shift: must be less than"),
+    ],
+)
+def test_a_bad_import_exits_2_and_writes_nothing(railbid, arguments, words):
+    Path("bad.csv").write_text((TABLES / "bid.csv").read_text().replace("Saltings", "Saltngs", 1))
+    assert words in railbid(*arguments, "--output", "problem.json", expect=2).err
+    assert not Path("problem.json").exists()

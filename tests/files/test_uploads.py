@@ -1,0 +1,95 @@
+import pytest
+
+from app.formats.tables.networks import write_network_table
+from app.timetabling import parse_network
+from tests.support.api import NETWORK, answer
+from tests.support.sample_files import feed_files, zipped
+
+BID = "train;station;arrival;departure;fee\n007;a;;8:00;1.250,50\n007;B;8:10\n"
+FEED = zipped(feed_files({"local": "A 0 B 10 C 20 D 30"}))
+
+
+def upload(client, path, content, headers=None, **form):
+    return client.post(f"/v1{path}", files={"file": ("any name", content)}, data=form, headers=headers)
+
+
+def test_a_table_becomes_a_bid_once_however_often_it_is_retried(api):
+    round_id = api.open_round()
+    for _ in range(2):
+        reply = upload(
+            api.operator(), f"/rounds/{round_id}/bids/upload", BID.encode("utf-16"), {"Idempotency-Key": "k"}
+        )
+        assert answer(reply, 201)["revision"] == 1
+    (bid,) = answer(api.operator().get(f"/v1/rounds/{round_id}/bids"))["items"]
+    assert [(train["operator"], train["id"], train["fee"]) for train in bid["trains"]] == [
+        ("Valley Rail", "007", 1250.5)
+    ]
+
+
+def test_a_check_gives_the_trains_and_warnings_and_stores_nothing(sqlite_api):
+    round_id = sqlite_api.open_round(closures=[{"from": "A", "to": "B", "start": "07:00", "end": "09:00"}])
+    check = answer(upload(sqlite_api.operator(), f"/rounds/{round_id}/bids/upload/check", BID), 200)
+    assert check["valid"] and check["warnings"][0]["train"] == "007"
+    assert answer(sqlite_api.operator().get(f"/v1/rounds/{round_id}/bids"))["items"] == []
+    assert sqlite_api.bid(round_id, "Valley Rail", check["trains"])["train_count"] == 1
+
+
+@pytest.mark.parametrize(
+    ("bad", "place", "field"),
+    [
+        (BID.replace(";B;", ";C;"), "row 3", "station"),
+        (BID.replace("8:00", "soon"), "row 2", "departure"),
+        (BID.replace("1.250,50", "1.250"), "row 2", "fee"),
+        (BID.replace("1.250,50", "$5"), "row 2", None),
+        ("operator;" + BID.replace("\n007", "\nRival;007"), "row 2", "operator"),
+    ],
+)
+def test_faults_carry_the_row_and_column_and_the_earlier_bid_stands(sqlite_api, bad, place, field):
+    round_id, operator = sqlite_api.open_round(currency="EUR"), sqlite_api.operator()
+    answer(upload(operator, f"/rounds/{round_id}/bids/upload", BID), 201)
+    errors = answer(upload(operator, f"/rounds/{round_id}/bids/upload", bad), 422)["errors"]
+    assert [(error.get("place"), error.get("field")) for error in errors] == [(place, field)]
+    assert answer(upload(operator, f"/rounds/{round_id}/bids/upload/check", bad), 200)["faults"] == errors
+    assert answer(operator.get(f"/v1/rounds/{round_id}/bids"))["items"][0]["revision"] == 1
+
+
+def test_form_fields_are_used_and_checked(sqlite_api):
+    path, operator = f"/rounds/{sqlite_api.open_round()}/bids/upload/check", sqlite_api.operator()
+    assert answer(upload(operator, path, BID.replace(",50", ""), decimal="comma"))["trains"][0]["fee"] == 1250
+    assert answer(upload(operator, path, BID, decimal="dot"), 422)["errors"][0]["field"] == "decimal"
+    assert answer(operator.post(f"/v1{path}", json={"trains": []}), 422)["errors"][0]["field"] == "file"
+    assert answer(operator.post(f"/v1{path}", data={"file": BID}), 422)["errors"][0]["field"] == "file"
+
+
+def test_an_upload_past_the_size_limit_is_refused(sqlite_api):
+    path = f"/rounds/{sqlite_api.open_round()}/bids/upload"
+    operator = sqlite_api.operator()
+    sqlite_api.configure(max_body_bytes=1000)
+    answer(upload(operator, path, BID * 100), 413)
+
+
+@pytest.mark.parametrize("file_format", ["csv", "xlsx"])
+def test_a_network_is_uploaded_and_downloaded_unchanged(sqlite_api, file_format):
+    table = write_network_table(parse_network(NETWORK), file_format)
+    created = answer(upload(sqlite_api.manager, "/networks/upload", table, name="Renamed"), 201)
+    stored = answer(sqlite_api.operator().get(f"/v1/networks/{created['id']}/download?format=json"))
+    assert parse_network(stored) == parse_network({**NETWORK, "name": "Renamed"})
+
+
+def test_an_operator_bids_with_a_converted_feed(sqlite_api):
+    network_id = sqlite_api.network()
+    converted = answer(
+        upload(sqlite_api.operator(), "/conversions/gtfs", FEED, date="2026-03-04", network_id=network_id, fee="70"),
+        200,
+    )
+    (train,) = converted["problem"]["trains"]
+    assert (train["fee"], len(train["calls"]), converted["report"]["left_out"][0]["names"]) == (70, 3, ["Stop D (D)"])
+    assert sqlite_api.bid(sqlite_api.open_round(network_id=network_id), "Valley Rail", [train])["train_count"] == 1
+
+
+def test_several_feeds_convert_together_and_a_wrong_date_gets_the_right_ones(sqlite_api):
+    files = [("file", ("a.zip", FEED)), ("file", ("b.zip", FEED))]
+    converted = answer(sqlite_api.regulator.post("/v1/conversions/gtfs", files=files, data={"date": "2026-03-04"}))
+    assert (converted["report"]["trains"], converted["report"]["stations"]) == (2, 4)
+    refusal = answer(sqlite_api.regulator.post("/v1/conversions/gtfs", files=files, data={"date": "2027-01-01"}), 422)
+    assert "a.zip" in refusal["detail"] and "2026-03-09 to 2026-03-13" in refusal["detail"]
