@@ -117,7 +117,7 @@ def _of(case: Findings, group: str, name: str, field: str) -> float | None:
 def _group_table(cases: list[Findings], group: str, title: str, case_title: str) -> Table:
     pairs = sorted(((row, case) for case in cases for row in case[group]), key=lambda pair: pair[0]["name"])
     fields = _known([row for row, _ in pairs], _IN_GROUPS)
-    rows = [[row["name"], case["name"], *(_cell(row, field) for field in fields)] for row, case in pairs]
+    rows = [[row["name"], case["name"], *(_cell(case | row, field) for field in fields)] for row, case in pairs]
     return Table([title, case_title, *(TOTALS[field][0] for field in fields)], rows, text_columns=2)
 
 

@@ -26,7 +26,10 @@ def paper_report(findings: Findings) -> Report:
             _trade_off(findings["trade_offs"]),
             _objectives(findings["objectives"]),
             *(
-                Section(f"Timetable: {_case(entry)}", charts=[_diagram("At the median break-even", entry)])
+                Section(
+                    f"Timetable: {_case(entry)}",
+                    charts=[_diagram("Admitted, at the departure whose break-even is the median", entry)],
+                )
                 for entry in entries
                 if entry["paper"]
             ),

@@ -70,6 +70,8 @@ def _summary(found: Threshold) -> str:
         figure = "No fee gets it a path."
     elif found.cents == 0:
         figure = "It runs for any positive fee."
-    else:
+    elif found.proven:
         figure = f"It runs for any fee above {from_cents(found.cents):,}, and for none below."
+    else:
+        figure = f"It needs a fee of about {from_cents(found.cents):,}."
     return f"{figure} This is {'proven' if found.proven else 'an estimate'}."

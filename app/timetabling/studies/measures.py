@@ -91,13 +91,13 @@ def _longest_gaps(outcomes: list[_Outcome]) -> list[tuple[int, int]]:
                 asked.append(here.departure or 0)
                 if answer.calls:
                     granted.append(answer.calls[index].departure or 0)
-    return [
-        (_longest_wait(asked), _longest_wait([min(asked), max(asked), *granted])) for asked, granted in times.values()
-    ]
+    return [(_longest_wait(asked, asked), _longest_wait(granted, asked)) for asked, granted in times.values()]
 
 
-def _longest_wait(times: list[int]) -> int:
-    return max((later - earlier for earlier, later in pairwise(sorted(times))), default=0)
+def _longest_wait(departures: list[int], asked: list[int]) -> int:
+    first, last = min(asked), max(asked)
+    times = [first, *sorted(time for time in departures if first < time < last), last]
+    return max(later - earlier for earlier, later in pairwise(times))
 
 
 def _tidy(amount: Decimal | float) -> int | float:
