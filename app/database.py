@@ -32,6 +32,8 @@ from app.timetabling import Fault, InvalidInput
 
 WAIT_SECONDS = 30  # for a connection or a lock
 LARGEST_ID = 2**31 - 1
+# By default libpq waits for hours on a server that has vanished without closing the connection.
+_POSTGRES_TIMEOUTS = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "tcp_user_timeout": 30_000}
 
 
 def utc_now() -> datetime:
@@ -85,11 +87,10 @@ class Database:
             pool_timeout=WAIT_SECONDS,
             pool_pre_ping=not self.is_sqlite,
             hide_parameters=True,  # errors are logged, and parameters hold sealed bids
-            connect_args={"timeout": WAIT_SECONDS} if self.is_sqlite else {"connect_timeout": 5},
+            connect_args={"timeout": WAIT_SECONDS} if self.is_sqlite else _POSTGRES_TIMEOUTS,
         )
         event.listen(self.engine, "connect", _set_up_sqlite if self.is_sqlite else _set_up_postgres)
-        if self.is_sqlite:
-            event.listen(self.engine, "begin", _begin_sqlite)
+        event.listen(self.engine, "begin", _begin_sqlite if self.is_sqlite else _begin_postgres)
         self.writing_engine = self.engine.execution_options(writes=True)
         # SQLite's own waiting polls and starves some writers, so this process's writers queue here.
         self._turn_to_write = threading.RLock() if self.is_sqlite else nullcontext()
@@ -180,9 +181,15 @@ def _begin_sqlite(connection: Connection) -> None:
 
 
 def _set_up_postgres(connection: Any, _: object) -> None:
-    """Locking relies on READ COMMITTED, and a frozen process must not keep its locks for ever."""
+    """A frozen process must not keep its locks for ever."""
+    connection.autocommit = True  # `_begin_postgres` begins the transactions that are needed
     connection.execute(
-        "SET TIME ZONE 'UTC'; SET default_transaction_isolation = 'read committed'; "
-        f"SET lock_timeout = '{WAIT_SECONDS}s'; SET idle_in_transaction_session_timeout = '{4 * WAIT_SECONDS}s'"
+        f"SET TIME ZONE 'UTC'; SET lock_timeout = '{WAIT_SECONDS}s'; "
+        f"SET idle_in_transaction_session_timeout = '{4 * WAIT_SECONDS}s'"
     )
-    connection.commit()
+
+
+def _begin_postgres(connection: Connection) -> None:
+    """Locking relies on READ COMMITTED. At that level a transaction gives a reader nothing but two round trips."""
+    if connection.get_execution_options().get("writes"):
+        connection.exec_driver_sql("BEGIN ISOLATION LEVEL READ COMMITTED")

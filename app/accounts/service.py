@@ -4,7 +4,7 @@ import hashlib
 import secrets
 import unicodedata
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from app.accounts.callers import SYSTEM, Caller, Role
@@ -15,6 +15,11 @@ from app.errors import Conflict, NotFound
 from app.timetabling.model.fields import quoted
 
 FIRST_MANAGER = "Infrastructure manager"
+
+# Every request runs one of these, and building a statement costs more than running it.
+_CALLERS = select(Account.id, Account.name, Account.role, ApiKey.id).join(ApiKey).where(ApiKey.revoked_at.is_(None))
+_CALLER_BY_HASH = _CALLERS.where(ApiKey.sha256 == bindparam("key"))
+_CALLER_BY_KEY_ID = _CALLERS.where(ApiKey.id == bindparam("key"))
 
 
 def create_account(session: Session, actor: Caller, name: str, role: Role) -> Account:
@@ -38,6 +43,13 @@ def issue_key(session: Session, actor: Caller, account: Account) -> tuple[ApiKey
 def key_by_secret(session: Session, secret: str) -> ApiKey | None:
     """The key, unless it is unknown or revoked."""
     return session.scalar(select(ApiKey).where(ApiKey.sha256 == _hashed(secret), ApiKey.revoked_at.is_(None)))
+
+
+def caller_with(session: Session, key: str | int) -> Caller | None:
+    """The owner of a key, given by its secret or its id, unless it is unknown or revoked."""
+    query, value = (_CALLER_BY_HASH, _hashed(key)) if isinstance(key, str) else (_CALLER_BY_KEY_ID, key)
+    row = session.connection().execute(query, {"key": value}).first()
+    return None if row is None else Caller(row[0], row[1], Role(row[2]), row[3])
 
 
 def rotate_key(session: Session, caller: Caller, key_id: int) -> tuple[ApiKey, str]:

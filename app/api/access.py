@@ -13,7 +13,6 @@ from sqlalchemy.orm import Session
 from app import registry
 from app.accounts import service as accounts
 from app.accounts.callers import Caller, Role
-from app.accounts.tables import ApiKey
 from app.context import Context
 from app.errors import Forbidden, TooManyRequests, Unauthorized
 
@@ -61,26 +60,29 @@ def authenticate(request: Request) -> Caller:
     """The owner of the request's key, within its rate limit. This blocks on the database."""
     context: Context = request.app.state.context
     with context.database.read() as session:
-        key = _presented_key(request, session)
-    if key is None or key.revoked_at is not None:
+        caller = accounts.caller_with(session, _presented_key(request, session))
+    if caller is None:
         raise Unauthorized("The API key is unknown or has been revoked.")
     limit = RateLimitItemPerMinute(context.settings.rate_limit_per_minute)
-    if not context.rate_limiter.hit(limit, str(key.id)):
-        seconds = max(1, math.ceil(context.rate_limiter.get_window_stats(limit, str(key.id)).reset_time - time.time()))
+    if not context.rate_limiter.hit(limit, str(caller.key_id)):
+        seconds = max(
+            1, math.ceil(context.rate_limiter.get_window_stats(limit, str(caller.key_id)).reset_time - time.time())
+        )
         raise TooManyRequests(
             f"This key has passed its limit of {limit.amount:,} requests a minute. Try again in {seconds} s.",
             headers={"Retry-After": str(seconds)},
         )
-    return Caller(key.account_id, key.account.name, Role(key.account.role), key.id)
+    return caller
 
 
-def _presented_key(request: Request, session: Session) -> ApiKey | None:
+def _presented_key(request: Request, session: Session) -> str | int:
+    """Its secret, or its id."""
     header = request.headers.get("Authorization")
     if header is None:
         for reader in registry.CREDENTIAL_READERS:
             if (key_id := resolve_name(reader)(request, session)) is not None:
-                return session.get(ApiKey, key_id)
+                return int(key_id)
     scheme, _, secret = (header or "").partition(" ")
     if scheme.lower() != "bearer" or not secret.strip():
         raise Unauthorized("Send an API key in the header `Authorization: Bearer KEY`.")
-    return accounts.key_by_secret(session, secret.strip())
+    return secret.strip()

@@ -1,11 +1,15 @@
 from pkgutil import resolve_name
 from typing import Any
 
+from sqlalchemy import insert
 from sqlalchemy.orm import Session
 
 from app import registry
 from app.accounts.callers import SYSTEM, Caller
 from app.audit.tables import AuditEntry
+from app.database import utc_now
+
+_APPEND = insert(AuditEntry).returning(AuditEntry.id)
 
 
 def record(session: Session, actor: Caller, action: str, round_id: int | None = None, **details: Any) -> None:
@@ -13,15 +17,16 @@ def record(session: Session, actor: Caller, action: str, round_id: int | None = 
 
     Managers and regulators read the log at any time, so `details` holds no secret and nothing of a sealed bid.
     """
-    entry = AuditEntry(
-        actor=actor.name,
-        actor_role="system" if actor == SYSTEM else actor.role,
-        key_id=actor.key_id or None,
-        action=action,
-        round_id=round_id,
-        details=details,
-    )
-    session.add(entry)
+    values = {
+        "at": utc_now(),
+        "actor": actor.name,
+        "actor_role": "system" if actor == SYSTEM else actor.role,
+        "key_id": actor.key_id or None,
+        "action": action,
+        "round_id": round_id,
+        "details": details,
+    }
     session.flush()
+    entry = AuditEntry(id=session.connection().scalar(_APPEND, values), **values)
     for listener in registry.EVENT_LISTENERS:
         resolve_name(listener)(session, entry)

@@ -7,14 +7,17 @@ from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from typing import Any
 
+from sqlalchemy import bindparam, select
+
 from app.accounts.callers import Caller
 from app.bids.room import Size, check_size, size_once_expanded
-from app.database import Database, find
+from app.database import Database
 from app.documents.service import compact_json
-from app.errors import TooManyRequests
-from app.rounds.service import frame_of, require_bidding
+from app.errors import NotFound, TooManyRequests
+from app.networks.tables import StoredNetwork
+from app.rounds.service import RoundState, frame_of, require_bidding
 from app.rounds.tables import Round
-from app.timetabling import Fault, InvalidInput, Problem, Train, parse_bid
+from app.timetabling import Fault, InvalidInput, Problem, Train, parse_bid, parse_mechanism
 from app.timetabling.model.fields import to_seconds
 from app.timetabling.model.train_checks import path_choices
 
@@ -23,17 +26,29 @@ _large_bid_turns = threading.Semaphore(2)
 _operators_in_line: set[int] = set()
 _line_lock = threading.Lock()
 
+# What taking a bid needs of its round, without the cost of the ORM.
+BIDDING_TERMS = select(
+    Round.id, Round.name, Round.status, Round.closes_at, Round.mechanism, Round.step_seconds, Round.currency
+).where(Round.id == bindparam("round"))
+_WITH_FRAME = BIDDING_TERMS.add_columns(Round.closures, StoredNetwork.document_sha256.label("network_sha256")).join(
+    Round.network
+)
+
 
 @dataclass(frozen=True)
 class CheckedBid:
     round_id: int
-    problem: Problem  # the round's terms when the bid was checked, with this bid's trains alone
+    problem: Problem  # this bid's trains alone, under the round's terms as they were
     trains_json: str
     size: Size
 
     @property
     def trains(self) -> list[Train]:
         return self.problem.trains
+
+    def was_read_under(self, terms: RoundState) -> bool:
+        mine = (self.problem.mechanism, self.problem.step_seconds, self.problem.currency)
+        return mine == (parse_mechanism(terms.mechanism), terms.step_seconds, terms.currency)
 
     @property
     def last_second(self) -> int:
@@ -49,9 +64,11 @@ def read_bid(
 ) -> CheckedBid:
     """Raises `InvalidInput` with every fault, `other_faults` first, or `Conflict` if the round takes no bids."""
     with database.read() as session:
-        round_ = find(session, Round, round_id)
-        require_bidding(round_)
-        frame = frame_of(session, round_)
+        terms = session.connection().execute(_WITH_FRAME, {"round": round_id}).first()
+        if terms is None:
+            raise NotFound(f"There is no round {round_id}.")
+        require_bidding(terms)
+        frame = frame_of(session, terms)
     try:
         checked = checked_bid(round_id, frame, caller, trains)
     except InvalidInput as error:

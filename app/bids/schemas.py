@@ -1,4 +1,5 @@
 from datetime import datetime
+from itertools import islice
 from typing import Any, Self
 
 from pydantic import ConfigDict, Field
@@ -6,10 +7,11 @@ from pydantic import ConfigDict, Field
 from app.api import Schema
 from app.api.problem_details import FaultOut
 from app.bids.tables import Bid, BidStatus
-from app.timetabling import Fault, InvalidInput, Train, limits
+from app.timetabling import Fault, InvalidInput, Train
 from app.timetabling.model.faults import fault_of
 from app.timetabling.model.fields import Document, Name
 
+MOST_UNKNOWN_FIELDS = 20  # that are named beside `trains`
 EXAMPLE_BID = {
     "trains": [
         {
@@ -39,7 +41,7 @@ def split_body(body: Any) -> tuple[Any, list[Fault]]:
     """A bid's unchecked trains, and the faults around them, which are reported together with theirs."""
     if not isinstance(body, dict):
         raise InvalidInput('a bid must be an object such as {"trains": [...]}')
-    unknown = [name for name in body if name != "trains"][: limits.MAX_FAULTS]
+    unknown = [name for name in islice(body, MOST_UNKNOWN_FIELDS) if name != "trains"]
     return body.get("trains"), [fault_of({"type": "extra_forbidden", "loc": (name,)}, body) for name in unknown]
 
 

@@ -1,56 +1,58 @@
 import json
 from typing import Any
 
-from sqlalchemy import ColumnElement, Select, func, literal_column, select, true, update
+from sqlalchemy import ColumnElement, Select, bindparam, func, insert, literal_column, select, true, update
 from sqlalchemy.orm import Session, undefer
 
 from app.accounts.callers import Caller
 from app.accounts.tables import Account
 from app.audit.service import record
-from app.bids.reading import CheckedBid, receipt_hash
+from app.bids.reading import BIDDING_TERMS, CheckedBid, receipt_hash
 from app.bids.room import Size, check_room
 from app.bids.tables import Bid, BidStatus
-from app.database import find
+from app.database import find, utc_now
 from app.errors import Conflict, Forbidden, NotFound
 from app.rounds.service import require_bidding
 from app.rounds.tables import Round
 
 _STANDING = Bid.status == literal_column("'standing'")  # with a parameter, the partial index would go unused
+
+# The statements of a submission are built once, and run without the ORM, which would triple their cost.
 _SIZE = [getattr(Bid, name) for name in Size._fields]
+_IN_ROUND = Bid.round_id == bindparam("round")
+_OWN = _IN_ROUND & (Bid.operator_id == bindparam("operator"))
+_LOCK_TERMS = BIDDING_TERMS.with_for_update(key_share=True, of=Round)
+_REPLACE = update(Bid).where(_OWN, _STANDING).values(status=BidStatus.REPLACED).returning(*_SIZE)
+_LAST_REVISION = select(func.max(Bid.revision)).where(_OWN).correlate(None).scalar_subquery()
+_TOTALS = select(_LAST_REVISION, *map(func.sum, _SIZE)).where(_IN_ROUND, _STANDING)
+_INSERT = insert(Bid)
 
 
 def submit_bid(session: Session, caller: Caller, checked: CheckedBid) -> Bid:
-    """Store the next revision of the caller's bid, in place of the one before."""
-    operator = session.get_one(Account, caller.id)
-    round_ = find(session, Round, checked.round_id, lock=True)
-    require_bidding(round_)
-    terms = checked.problem
-    if (round_.mechanism, round_.step_seconds, round_.currency) != (
-        terms.mechanism.to_document(),
-        terms.step_seconds,
-        terms.currency,
-    ):
+    """Store the next revision of the caller's bid, in place of the one before. What it returns is only for reading."""
+    session.flush()
+    execute, own = session.connection().execute, {"round": checked.round_id, "operator": caller.id}
+    terms = execute(_LOCK_TERMS, own).one()
+    require_bidding(terms)
+    if not checked.was_read_under(terms):
         raise Conflict("The round's terms have just changed. Read them and bid again.", code="round_changed")
-    own = (Bid.round_id == round_.id, Bid.operator_id == caller.id)
-    replace = update(Bid).where(*own, _STANDING).values(status=BidStatus.REPLACED).returning(*_SIZE)
-    earlier = session.execute(replace, execution_options={"synchronize_session": False}).first()
-    last_revision = select(func.max(Bid.revision)).where(*own).correlate(None).scalar_subquery()
-    totals = select(last_revision, *map(func.sum, _SIZE)).where(Bid.round_id == round_.id, _STANDING)
-    revision, *others = (int(figure or 0) for figure in session.execute(totals).one())
+    earlier = execute(_REPLACE, own).first()
+    revision, *others = (int(figure or 0) for figure in execute(_TOTALS, own).one())
     check_room(checked.size, Size(*earlier or ()), Size(*others))
-    bid = Bid(
-        round_id=round_.id,
-        operator=operator,
-        revision=revision + 1,
-        status=BidStatus.STANDING,
-        sha256=receipt_hash(checked.trains_json),
-        trains_json=checked.trains_json,
-        last_second=checked.last_second,
+    values = {
+        "round_id": checked.round_id,
+        "operator_id": caller.id,
+        "revision": revision + 1,
+        "status": BidStatus.STANDING,
+        "submitted_at": utc_now(),
+        "sha256": receipt_hash(checked.trains_json),
+        "trains_json": checked.trains_json,
+        "last_second": checked.last_second,
         **checked.size._asdict(),
-    )
-    session.add(bid)
-    record(session, caller, "bid.submitted", round_.id, revision=bid.revision)
-    return bid
+    }
+    execute(_INSERT, values)
+    record(session, caller, "bid.submitted", checked.round_id, revision=revision + 1)
+    return Bid(operator=Account(name=caller.name), **values)
 
 
 def withdraw_bid(session: Session, caller: Caller, round_id: int) -> Bid:

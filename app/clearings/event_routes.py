@@ -32,7 +32,10 @@ class EventStream(StreamingResponse):
 @router.get(
     "/clearings/{clearing_id}/events",
     response_class=EventStream,
-    responses={204: {"description": "The client has already had the `done` event."}},
+    responses={
+        200: {"content": {EventStream.media_type: {"itemSchema": {"type": "object", "required": ["data"]}}}},
+        204: {"description": "The client has already had the `done` event."},
+    },
 )
 def stream_clearing(
     clearing_id: Id,

@@ -1,5 +1,6 @@
 """The HTTP server of `railbid serve`."""
 
+import gc
 import os
 import signal
 import socket
@@ -61,4 +62,5 @@ def run(app: FastAPI, context: Context, listener: socket.socket, welcome: str) -
     # uvicorn raises the signal again when it is done. By default that would end us before jobs are handed back.
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, server.handle_exit)
+    gc.freeze()  # what is loaded by now stays, and the collector need not walk it again and again
     server.run([listener.dup()])

@@ -2,8 +2,9 @@
 
 import secrets
 from datetime import datetime
+from typing import Any
 
-from sqlalchemy import exists, select
+from sqlalchemy import Row, exists, select
 from sqlalchemy.orm import Session
 
 from app.accounts.callers import Caller
@@ -20,6 +21,7 @@ from app.rounds.tables import Round, RoundStatus
 from app.timetabling import Closure, Fault, InvalidInput, Network, Problem, limits, parse_closures, parse_mechanism
 from app.timetabling.model.fields import quoted
 
+RoundState = Round | Row[*tuple[Any, ...]]  # a round, or some of its columns
 BEFORE_CLOSE = (RoundStatus.SCHEDULED, RoundStatus.OPEN)
 _BID_ON = {"mechanism", "step_seconds", "currency", "service_date"}  # fixed once a bid is in
 _ALWAYS_CHANGEABLE = {"name", "break_even_for_operators"}
@@ -105,7 +107,7 @@ def cancel_round(session: Session, actor: Caller, round_id: int) -> Round:
     return round_
 
 
-def require_status(round_: Round, *allowed: RoundStatus, to: str) -> None:
+def require_status(round_: RoundState, *allowed: RoundStatus, to: str) -> None:
     if round_.status not in allowed:
         raise Conflict(
             f"Round {round_.id} ({quoted(round_.name)}) is {round_.status}; it must be {' or '.join(allowed)} to {to}.",
@@ -113,18 +115,18 @@ def require_status(round_: Round, *allowed: RoundStatus, to: str) -> None:
         )
 
 
-def require_bidding(round_: Round) -> None:
+def require_bidding(round_: RoundState) -> None:
     """The deadline holds to the instant, whenever the scheduler comes to close the round."""
     require_status(round_, RoundStatus.OPEN, to="take or withdraw bids")
     if round_.closes_at is not None and round_.closes_at <= utc_now():
         raise Conflict(f"Bidding in round {round_.id} ended at {_written(round_.closes_at)}.", code="round_closed")
 
 
-def network_of_round(session: Session, round_: Round) -> Network:
-    return load_network(session, round_.network.document_sha256)
+def network_of_round(session: Session, round_: RoundState) -> Network:
+    return load_network(session, round_.network_sha256)
 
 
-def frame_of(session: Session, round_: Round) -> Problem:
+def frame_of(session: Session, round_: RoundState) -> Problem:
     """The round's terms as a problem with no trains and no fixed paths."""
     return Problem(
         network=network_of_round(session, round_),

@@ -58,3 +58,7 @@ class Round(Base):
     @property
     def network_name(self) -> str | None:
         return self.network.name
+
+    @property
+    def network_sha256(self) -> str:
+        return self.network.document_sha256
