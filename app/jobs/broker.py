@@ -42,6 +42,7 @@ def celery_app(broker_url: str) -> "Celery":
         task_ignore_result=True,
         task_publish_retry=False,
         worker_prefetch_multiplier=1,
+        worker_cancel_long_running_tasks_on_connection_loss=True,  # only of late-acknowledged tasks, which ours is not
         worker_enable_remote_control=False,
     )
     return app

@@ -19,7 +19,7 @@ TimeZone = Annotated[str, Field(max_length=100), AfterValidator(checked_timezone
 BiddingMinutes = Annotated[float, Field(ge=0.05, le=MAX_BIDDING_MINUTES), NOT_BOOLEAN]
 DaysAhead = Annotated[int, Field(ge=0, le=MAX_DAYS_AHEAD), NOT_BOOLEAN]
 
-_EXAMPLE = {
+_EXAMPLE: dict[str, Any] = {
     "name": "Day after tomorrow",
     "network_id": 1,
     "cron": "0 9 * * *",

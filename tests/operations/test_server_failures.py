@@ -1,13 +1,14 @@
 """Redis and PostgreSQL, both started by these tests, go away under a real API process and real workers."""
 
 import signal
+import subprocess
 import uuid
 from concurrent.futures import ThreadPoolExecutor
 
 from app.jobs.broker import QUEUE
 from tests.operations.checks import LONG, QUICK, assert_one_result, request_clearing, wait_until_solving
 from tests.support.busy_line import LINE, trains
-from tests.support.deployment import succeeded
+from tests.support.deployment import Deployment, succeeded
 from tests.support.servers import wait_for
 
 
@@ -26,6 +27,15 @@ def test_redis_is_down_at_submission(scaled, own_redis):
     own_redis.start()
     assert_one_result(scaled, clearing, receipts)  # by the same worker, which has connected again
     assert scaled.get("/readyz") == {"status": "ready", "broker": "up"}
+
+
+def test_a_solve_outlives_redis(scaled, own_redis):
+    worker = scaled.start_worker(lease_seconds=600)
+    clearing, receipts = request_clearing(scaled, LONG)
+    wait_until_solving(scaled, clearing)
+    own_redis.stop()
+    assert assert_one_result(scaled, clearing, receipts)["attempts"] == 1
+    assert worker.stop() == 0
 
 
 def test_redis_hangs_at_submission_and_then_restarts_empty(scaled, own_redis):
@@ -104,3 +114,16 @@ def test_the_database_is_down_when_a_solve_ends(scaled, own_postgres):
     wait_for(lambda: not worker.children(), "the solve to end")
     own_postgres.start()
     assert assert_one_result(scaled, clearing, receipts)["attempts"] == 1  # the worker held on to its result
+
+
+def test_a_backup_made_as_the_manual_says_restores_a_queued_clearing(scaled, own_postgres, tmp_path):
+    clearing, receipts = request_clearing(scaled, QUICK)
+    dump, copy = tmp_path / "railbid.dump", own_postgres.create_database()
+    programs = own_postgres.programs
+    subprocess.run(
+        [programs / "pg_dump", "--format=custom", f"--file={dump}", scaled.settings["database_url"]], check=True
+    )
+    subprocess.run([programs / "pg_restore", "--no-owner", f"--dbname={copy}", dump], check=True)
+    with Deployment(tmp_path, database_url=copy) as restored:
+        restored.start_api()
+        assert_one_result(restored, clearing, receipts)

@@ -27,11 +27,10 @@ def embedded(tmp_path):
 
 
 def close_soon(deployment, round_id):
-    deadline = utc_now() + timedelta(seconds=0.2)
-    while (
-        deployment.manager.patch(f"/v1/rounds/{round_id}", json={"closes_at": deadline.isoformat()}).status_code == 422
-    ):
-        deadline += timedelta(seconds=1)  # it had passed before the request was served
+    """A deadline that has passed by the time the request is served is refused, so each try allows longer."""
+    deadlines = ((utc_now() + timedelta(seconds=seconds)).isoformat() for seconds in (0.3, 1, 3, 10, 60))
+    changes = (deployment.manager.patch(f"/v1/rounds/{round_id}", json={"closes_at": at}) for at in deadlines)
+    assert any(change.is_success for change in changes)
 
 
 def only_clearing(deployment, round_id):
