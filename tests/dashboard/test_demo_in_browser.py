@@ -75,6 +75,13 @@ def test_every_page_loads_fits_and_names_its_controls(open_tab, account, places,
             assert tab.page.locator(".primary").count() == 0, place
 
 
+def test_an_operator_finds_a_free_path(open_tab):
+    tab = enter(open_tab(), "Moor Line").visit("rounds/1/capacity")
+    tab.fill(Leaves_at="20:00")
+    tab.click("Search")
+    expect(tab.page.get_by_role("cell", name="20:00", exact=True)).to_be_visible()
+
+
 def test_the_regulator_runs_a_study_and_reads_it(open_tab):
     tab = enter(open_tab(), "Enter as the regulator")
     tab.click("Studies", "link")

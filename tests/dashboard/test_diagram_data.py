@@ -32,6 +32,8 @@ def test_before_the_close_only_its_author_sees_a_bid(sqlite_api, contested):
     assert [drawn["id"] for drawn in own["trains"]] == ["HIGH", "LOSER", "SPARE"]
     assert [sorted(conflict["trains"]) for conflict in own["conflicts"]] == [[1, 2]]
     answer(sqlite_api.anonymous.get(path), 401)
+    sqlite_api.bid(contested, "Hill", [train("REVISED")])
+    assert set(by_id(sqlite_api.operator("Hill").get(path))) == {"REVISED"}
 
 
 def test_the_bids_of_a_round_cancelled_while_open_stay_sealed(sqlite_api, contested):
@@ -55,7 +57,10 @@ def test_a_clearing_stays_from_operators_until_it_is_published(sqlite_api, conte
 
 def test_after_publication_an_operator_sees_only_where_rivals_run(sqlite_api, contested):
     sqlite_api.publish(contested)
-    response = sqlite_api.operator("Vale").get(f"/dashboard/rounds/{contested}/timetable")
+    path = f"/dashboard/rounds/{contested}/timetable"
+    for earlier_viewer in (sqlite_api.manager, sqlite_api.operator("Hill")):  # whose diagrams are now kept
+        assert by_id(earlier_viewer.get(path))["HIGH"]["bid"]["fee"] == 7777
+    response = sqlite_api.operator("Vale").get(path)
     trains = by_id(response)
     assert set(trains) == {"LOW", "YIELDS", "WINS", "HIGH", "SPARE"}
     assert trains["SPARE"] == {

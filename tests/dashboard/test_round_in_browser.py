@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import zipfile
 
 from playwright.sync_api import expect
 
@@ -21,6 +22,15 @@ V1;Bray;8:11;;;;
 V2;Aston;;8:00;20;;
 V2;Bray;8:10;;;;
 """
+FEED = {
+    "agency": "agency_name,agency_url,agency_timezone\nFeed Rail,https://rail.example,UTC",
+    "stops": "stop_id,stop_name,stop_lat,stop_lon\nN,North,50.1,8\nS,South,50,8",
+    "routes": "route_id,route_short_name,route_type\nR,R,2",
+    "trips": "route_id,service_id,trip_id\nR,once,F1",
+    "calendar_dates": "service_id,date,exception_type\nonce,20300304,1",
+    "stop_times": "trip_id,arrival_time,departure_time,stop_id,stop_sequence\n"
+    "F1,8:00:00,8:00:00,N,1\nF1,8:09:00,8:09:00,S,2",
+}
 
 
 def create_operator(manager, name):
@@ -149,6 +159,27 @@ def test_an_operator_revises_and_withdraws(service, open_tab):
     confirm(operator, "Withdraw")
     operator.shows("You have no bid in this round")
     assert client.get(bids).json()["items"] == []
+
+
+def test_a_feed_becomes_a_network_and_a_bid(service, open_tab, tmp_path):
+    with zipfile.ZipFile(tmp_path / "feed.zip", "w") as feed:
+        for name, text in FEED.items():
+            feed.writestr(f"{name}.txt", text)
+
+    def import_feed(tab, **values):
+        tab.click("Import a GTFS feed")
+        tab.page.get_by_label("Feed", exact=True).set_input_files(tmp_path / "feed.zip")
+        tab.fill(Date="2030-03-04", **values)
+        tab.click("Import")
+        tab.shows("How the file was read")
+
+    import_feed(open_tab().sign_in(service.manager_key).visit("networks"), Name="From a feed")
+    [network] = [network for network in service.get("/v1/networks")["items"] if network["name"] == "From a feed"]
+    round_id = service.post("/v1/rounds", name="Feed round", network_id=network["id"])["id"]
+    operator = open_tab().sign_in(service.new_operator_key()).visit(f"rounds/{round_id}")
+    import_feed(operator, Fee_for_each_train=42)
+    operator.click("Submit bid")
+    operator.shows("Fees offered42.00")
 
 
 def test_the_manager_cancels_a_clearing_and_compares_two(service, open_tab):

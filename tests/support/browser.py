@@ -14,7 +14,7 @@ FLAGS = [
     "--disable-component-update",
     "--disable-sync",
 ]
-WAIT_MILLISECONDS = 60_000  # a first clearing may have to compile the solver
+WAIT_MILLISECONDS = 180_000  # a first clearing may have to compile the solver
 expect.set_options(timeout=WAIT_MILLISECONDS)
 
 
