@@ -85,12 +85,13 @@ class Database:
             pool_size=connections,
             max_overflow=0,
             pool_timeout=WAIT_SECONDS,
-            pool_pre_ping=not self.is_sqlite,
             hide_parameters=True,  # errors are logged, and parameters hold sealed bids
             connect_args={"timeout": WAIT_SECONDS} if self.is_sqlite else _POSTGRES_TIMEOUTS,
         )
         event.listen(self.engine, "connect", _set_up_sqlite if self.is_sqlite else _set_up_postgres)
         event.listen(self.engine, "begin", _begin_sqlite if self.is_sqlite else _begin_postgres)
+        if not self.is_sqlite:
+            event.listen(self.engine, "checkout", _replace_if_dropped)
         self.writing_engine = self.engine.execution_options(writes=True)
         # SQLite's own waiting polls and starves some writers, so this process's writers queue here.
         self._turn_to_write = threading.RLock() if self.is_sqlite else nullcontext()
@@ -187,6 +188,15 @@ def _set_up_postgres(connection: Any, _: object) -> None:
         f"SET TIME ZONE 'UTC'; SET lock_timeout = '{WAIT_SECONDS}s'; "
         f"SET idle_in_transaction_session_timeout = '{4 * WAIT_SECONDS}s'"
     )
+
+
+def _replace_if_dropped(connection: Any, *_: object) -> None:
+    """As a ping, but with no round trip: a dropped connection holds the server's last message, and then its end."""
+    try:
+        connection.pgconn.consume_input()
+        connection.pgconn.consume_input()
+    except connection.OperationalError as error:
+        raise exc.DisconnectionError from error
 
 
 def _begin_postgres(connection: Connection) -> None:

@@ -43,7 +43,7 @@ def main() -> None:
     except MemoryError:
         send("crashed", OUT_OF_MEMORY)
     except Exception as error:
-        traceback.print_exc()
+        traceback.print_tb(error.__traceback__)  # this is logged, and the error's own text may quote a bid
         send("crashed", f"The solver crashed: {type(error).__name__}: {error}".removesuffix(".") + ".")
     os._exit(0)  # a solver's threads may linger
 

@@ -47,12 +47,16 @@ def run_queued_jobs(context: Context, execute: Execute = run_in_child) -> None:
 def _attempt(lease: Lease, heartbeat: Heartbeat, execute: Execute) -> None:
     context = lease.context
     order, timeout = _patiently(context, lambda: _load(context, lease.job_id))
-    deadline = time.monotonic() + (timeout or math.inf)
+    started = time.monotonic()
+    deadline = started + (timeout or math.inf)
 
     def should_stop() -> bool:
         return heartbeat.lease_lost.is_set() or context.stopping.is_set() or time.monotonic() > deadline
 
+    log.info("job started", extra={"job_id": lease.job_id, "run": order.run})
     outcome = execute(order, heartbeat.note, should_stop)
+    seconds = round(time.monotonic() - started, 3)
+    log.info("job ended", extra={"job_id": lease.job_id, "outcome": outcome.kind, "seconds": seconds})
     if outcome.kind == "output":
         _patiently(context, lambda: lease.succeed(outcome.output, **heartbeat.state()))
     elif context.stopping.is_set() or heartbeat.lease_lost.is_set():

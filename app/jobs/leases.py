@@ -94,7 +94,9 @@ def _update(context: Context, which: ColumnElement[bool], **values: Any) -> bool
 
 
 def _try_again(context: Context, session: Session, job: Job, reason: str) -> None:
-    log.warning("Attempt %d at job %d failed: %s", job.attempts, job.id, reason)
+    log.warning(
+        "Attempt %d at job %d failed: %s", job.attempts, job.id, reason.partition(": ")[0]
+    )  # it may quote a bid
     if job.attempts >= context.settings.max_attempts:
         tries = "1 attempt" if job.attempts == 1 else f"{job.attempts} attempts"
         end_job(session, job, JobStatus.FAILED, f"{reason} Gave up after {tries}.")

@@ -4,6 +4,7 @@ Run it once for each release. What it wrote for earlier ones must never change.
 """
 
 import json
+import re
 import sqlite3
 import subprocess
 import tempfile
@@ -54,19 +55,24 @@ def keep(folder, kind, url):
     (folder / f"{kind}.json").write_text(json.dumps(kept, ensure_ascii=False) + "\n", encoding="utf-8")
 
 
+def write_script(path, statements):
+    """A made-up webhook secret in place of the random one, which could be taken for a real one."""
+    path.write_text(re.sub(r"whsec_[^']+", "whsec_" + "test" * 8, "\n".join(statements)) + "\n", encoding="utf-8")
+
+
 def main():
     folder = RELEASES / __version__
     folder.mkdir(parents=True)
     with tempfile.TemporaryDirectory() as scratch:
         keep(folder, "sqlite", f"sqlite:///{scratch}/kept.db")
         with closing(sqlite3.connect(f"{scratch}/kept.db")) as connection:
-            (folder / "sqlite.sql").write_text("\n".join(connection.iterdump()) + "\n", encoding="utf-8")
+            write_script(folder / "sqlite.sql", connection.iterdump())
     with Postgres() as postgres:
         keep(folder, "postgres", url := postgres.create_database())
         command = [Path(find_postgres()) / "pg_dump", "--inserts", "--no-owner", "--encoding=UTF8", url]
         lines = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout.splitlines()
     statements = [line for line in lines if line and not line.startswith(("--", "\\", "SET "))]
-    (folder / "postgres.sql").write_text("\n".join(statements) + "\n", encoding="utf-8")
+    write_script(folder / "postgres.sql", statements)
 
 
 if __name__ == "__main__":
