@@ -71,9 +71,11 @@ export async function session(method, path = "/dashboard/session", body = undefi
 export function poll(signal, milliseconds, task) {
   setTimeout(async () => {
     if (signal.aborted) return;
-    const again = document.hidden || await task().catch((error) => {
-      if (!(error instanceof ApiError)) throw error;
-    });
+    const again =
+      document.hidden ||
+      (await task().catch((error) => {
+        if (!(error instanceof ApiError)) throw error;
+      }));
     if (again !== false) poll(signal, milliseconds, task);
   }, milliseconds);
 }

@@ -40,7 +40,10 @@ function showPage() {
   const [address, query] = location.hash.slice(2).split("?");
   const [name, id, ...path] = (address || "rounds").split("/");
   const sections = Object.entries(SECTIONS).filter(([, { roles }]) => !roles || roles.includes(me.role));
-  replace(navigation, sections.map(([key, { title }]) => h("a", { href: `#/${key}`, "aria-current": key === name && "page" }, title)));
+  replace(
+    navigation,
+    sections.map(([key, { title }]) => h("a", { href: `#/${key}`, "aria-current": key === name && "page" }, title)),
+  );
   const section = new Map(sections).get(name);
   const build = id ? /^\d{1,9}$/.test(id) && section?.one : section?.list;
   document.title = `${section?.title ?? "Not found"} · Railbid`;
@@ -61,10 +64,17 @@ function start(state, message) {
   }
   // Loading afresh drops whatever this page still holds, such as a draft bid.
   const signOut = () => session("DELETE").then(() => location.replace("/"));
-  replace(document.body,
+  replace(
+    document.body,
     h("button.skip", { type: "button", onclick: () => frame.main.focus() }, "Skip to the page"),
-    h("header.top-bar",
-      h("a.brand", { href: "#/rounds" }, h("img", { src: "/dashboard/assets/icon.svg", alt: "", width: 24, height: 24 }), "Railbid"),
+    h(
+      "header.top-bar",
+      h(
+        "a.brand",
+        { href: "#/rounds" },
+        h("img", { src: "/dashboard/assets/icon.svg", alt: "", width: 24, height: 24 }),
+        "Railbid",
+      ),
       frame.navigation,
       h("span.push.clip", me.name.toLowerCase().includes(me.role) ? me.name : `${me.name} · ${words(me.role)}`),
       button("Sign out", signOut),
@@ -76,7 +86,14 @@ function start(state, message) {
 }
 
 function resume(message) {
-  session("GET").then((state) => start(state, message), (error) => replace(document.body, failure(error, () => resume())));
+  session("GET").then(
+    (state) => start(state, message),
+    (error) =>
+      replace(
+        document.body,
+        failure(error, () => resume()),
+      ),
+  );
 }
 
 addEventListener("hashchange", showPage);

@@ -101,7 +101,11 @@ export class Chart {
     this.element.classList.toggle("over-train", Boolean(found.train || found.conflict));
     if ((found.train ?? null) !== this.emphasis.hovered) this.emphasise({ hovered: found.train ?? null });
     if (!lines) return;
-    replace(tooltip, h("p", h("strong", lines[0])), lines.slice(1).map((line) => h("p", line)));
+    replace(
+      tooltip,
+      h("p", h("strong", lines[0])),
+      lines.slice(1).map((line) => h("p", line)),
+    );
     const beside = (at, size, room) => `${Math.max(0, at + 14 + size > room ? at - 14 - size : at + 14)}px`;
     tooltip.style.left = beside(place.x, tooltip.offsetWidth, this.view.width);
     tooltip.style.top = beside(place.y, tooltip.offsetHeight, this.view.height);

@@ -14,7 +14,8 @@ export const CHARGE_ITEMS = {
 };
 
 export const timesOf = (train) => train.granted ?? train.requested;
-const between = (data, { from, to }) => [...new Set([from, to])].map((station) => data.stations[station].name).join(" – ");
+const between = (data, { from, to }) =>
+  [...new Set([from, to])].map((station) => data.stations[station].name).join(" – ");
 const during = ({ start, end }) => (start === end ? clock(start) : `${clock(start)}–${clock(end)}`);
 
 function journey(data, train) {
@@ -23,27 +24,40 @@ function journey(data, train) {
 }
 
 function outcome({ status, requested, granted }) {
-  if (status !== "moved") return { granted: "Granted", rejected: "Rejected", sold: "Sold in another round" }[status] ?? "Requested";
+  if (status !== "moved")
+    return { granted: "Granted", rejected: "Rejected", sold: "Sold in another round" }[status] ?? "Requested";
   const shift = (granted[0] - requested[0]) / 60;
   const extra = (granted.at(-1) - requested.at(-1)) / 60 - shift;
-  return [shift && `Leaves ${number(Math.abs(shift))} min ${shift > 0 ? "later" : "earlier"}`, extra && `${number(extra)} min longer`]
-    .filter(Boolean).join(", ");
+  return [
+    shift && `Leaves ${number(Math.abs(shift))} min ${shift > 0 ? "later" : "earlier"}`,
+    extra && `${number(extra)} min longer`,
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
 export function describe(data, { train, conflict, closure }) {
   if (train) {
-    return [`${train.id} · ${train.operator}`, journey(data, train), [train.service, outcome(train)].filter(Boolean).join(" · ")];
+    return [
+      `${train.id} · ${train.operator}`,
+      journey(data, train),
+      [train.service, outcome(train)].filter(Boolean).join(" · "),
+    ];
   }
   if (conflict) {
     const trains = conflict.trains.map((index) => `${data.trains[index].id} (${data.trains[index].operator})`);
     return [`Conflict: ${conflict.rule}`, trains.join(" and "), `${between(data, conflict)}, ${during(conflict)}`];
   }
   if (!closure) return null;
-  return [closure.one_way ? `Closed towards ${data.stations[closure.to].name}` : "Closed", `${between(data, closure)}, ${during(closure)}`];
+  return [
+    closure.one_way ? `Closed towards ${data.stations[closure.to].name}` : "Closed",
+    `${between(data, closure)}, ${during(closure)}`,
+  ];
 }
 
 export function trainSummary(data, train, colour, close, ownLine) {
-  return h("section",
+  return h(
+    "section",
     h(".row", h("h2", train.id), badge(train.status), close),
     h(".row", named(train.operator, colour), h("span.muted", train.service)),
     h("p", journey(data, train)),
@@ -56,29 +70,53 @@ export function trainMoney({ currency }, { bid, charge, status }) {
   const flexibility = (minutes, rate) => (minutes ? `${number(minutes)} min, at ${money(rate)} a minute` : "None");
   const items = Object.entries(CHARGE_ITEMS).filter(([item]) => charge?.items?.[item]);
   return [
-    charge && status !== "rejected" && h("section", h("h3", "Charge"), sums(
-      ...items.map(([item, label]) => [label, money(charge.items[item])]),
-      [charge.approximate ? "Charge (approximate)" : "Charge", money(charge.total, currency)],
-    )),
-    bid && h("section", h("h3", "Bid"), facts(
-      ["Fee", money(bid.fee, currency)],
-      ["Shift", flexibility(bid.max_shift_minutes, bid.shift_penalty_per_minute)],
-      ["Extra time", flexibility(bid.max_extra_minutes, bid.extra_penalty_per_minute)],
-      bid.package && ["Package", bid.package],
-      bid.one_of && ["One of", bid.one_of],
-      bid.after && ["After", `${bid.after.train}, ${number(bid.after.turnaround_minutes)} min`],
-    )),
+    charge &&
+      status !== "rejected" &&
+      h(
+        "section",
+        h("h3", "Charge"),
+        sums(...items.map(([item, label]) => [label, money(charge.items[item])]), [
+          charge.approximate ? "Charge (approximate)" : "Charge",
+          money(charge.total, currency),
+        ]),
+      ),
+    bid &&
+      h(
+        "section",
+        h("h3", "Bid"),
+        facts(
+          ["Fee", money(bid.fee, currency)],
+          ["Shift", flexibility(bid.max_shift_minutes, bid.shift_penalty_per_minute)],
+          ["Extra time", flexibility(bid.max_extra_minutes, bid.extra_penalty_per_minute)],
+          bid.package && ["Package", bid.package],
+          bid.one_of && ["One of", bid.one_of],
+          bid.after && ["After", `${bid.after.train}, ${number(bid.after.turnaround_minutes)} min`],
+        ),
+      ),
   ];
 }
 
 export function trainConflicts(data, conflicts, train, choose) {
   const line = (conflict) => {
     const others = conflict.trains.map((index) => data.trains[index]).filter((other) => other !== train);
-    const links = others.map((other) => [h("button.link", { type: "button", onclick: () => choose(other) }, other.id), " "]);
+    const links = others.map((other) => [
+      h("button.link", { type: "button", onclick: () => choose(other) }, other.id),
+      " ",
+    ]);
     return h("li", links, `${conflict.rule}, ${between(data, conflict)}, ${during(conflict)}`);
   };
-  return conflicts.length > 0 && h("section", h("details", { open: train.status === "requested" },
-    h("summary", `Conflicts as requested (${conflicts.length})`), h("ul", conflicts.map(line))));
+  return (
+    conflicts.length > 0 &&
+    h(
+      "section",
+      h(
+        "details",
+        { open: train.status === "requested" },
+        h("summary", `Conflicts as requested (${conflicts.length})`),
+        h("ul", conflicts.map(line)),
+      ),
+    )
+  );
 }
 
 export function trainTimes(data, train) {
@@ -87,12 +125,23 @@ export function trainTimes(data, train) {
     const event = Math.min(2 * call, times.length - 1);
     const deviation = moved && (times[event] - train.requested[event]) / 60;
     const passing = train.passes?.includes(call);
-    return h(passing ? "tr.muted" : "tr",
+    return h(
+      passing ? "tr.muted" : "tr",
       h("td", data.stations[station].name, passing && " (pass)"),
       [times[2 * call - 1], times[2 * call]].map((time) => h("td.number", time !== undefined && clock(time))),
       moved && h("td.number", { title: `Requested ${clock(train.requested[event])}` }, signed(deviation)),
     );
   });
-  const head = h("tr", h("th", "Station"), h("th.number", "Arr."), h("th.number", "Dep."), moved && h("th.number", "± min"));
-  return h("section", h("h3", train.granted ? "Granted times" : "Requested times"), h("table", h("thead", head), h("tbody", rows)));
+  const head = h(
+    "tr",
+    h("th", "Station"),
+    h("th.number", "Arr."),
+    h("th.number", "Dep."),
+    moved && h("th.number", "± min"),
+  );
+  return h(
+    "section",
+    h("h3", train.granted ? "Granted times" : "Requested times"),
+    h("table", h("thead", head), h("tbody", rows)),
+  );
 }

@@ -28,7 +28,8 @@ export function listen(element, view, { moved, hovered, clicked }) {
     view.distance.pan(share * (view.shareDown(from.y) - view.shareDown(to.y)));
     if (!other) return;
     // Two fingers stretch each axis along which they are well apart.
-    const stretch = (axis) => Math.max(Math.abs(to[axis] - other[axis]), 50) / Math.max(Math.abs(from[axis] - other[axis]), 50);
+    const stretch = (axis) =>
+      Math.max(Math.abs(to[axis] - other[axis]), 50) / Math.max(Math.abs(from[axis] - other[axis]), 50);
     view.time.zoom(stretch("x"), view.shareAcross((to.x + other.x) / 2));
     view.distance.zoom(stretch("y"), view.shareDown((to.y + other.y) / 2));
   }
@@ -44,7 +45,11 @@ export function listen(element, view, { moved, hovered, clicked }) {
     dragging ||= Math.hypot(to.x - from.x, to.y - from.y) > DRAG_THRESHOLD;
     if (!dragging) return;
     element.classList.add("dragging");
-    drag(from, to, [...pointers.values()].find((place) => place !== from));
+    drag(
+      from,
+      to,
+      [...pointers.values()].find((place) => place !== from),
+    );
     pointers.set(event.pointerId, to);
     moved();
   });
@@ -58,19 +63,23 @@ export function listen(element, view, { moved, hovered, clicked }) {
   }
   element.addEventListener("pointerleave", () => hovered(null));
 
-  element.addEventListener("wheel", (event) => {
-    event.preventDefault();
-    const { x, y } = placeOf(event);
-    const unit = event.deltaMode ? 30 : 1;
-    const factor = Math.exp(-Math.max(-150, Math.min(150, (event.deltaY || event.deltaX) * unit)) / 400);
-    if (event.shiftKey || x < view.left) view.distance.zoom(factor, view.shareDown(y));
-    else if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) view.time.pan((event.deltaX * unit) / view.width);
-    else {
-      view.time.zoom(factor, view.shareAcross(x));
-      if (event.ctrlKey) view.distance.zoom(factor, view.shareDown(y));
-    }
-    moved();
-  }, { passive: false });
+  element.addEventListener(
+    "wheel",
+    (event) => {
+      event.preventDefault();
+      const { x, y } = placeOf(event);
+      const unit = event.deltaMode ? 30 : 1;
+      const factor = Math.exp(-Math.max(-150, Math.min(150, (event.deltaY || event.deltaX) * unit)) / 400);
+      if (event.shiftKey || x < view.left) view.distance.zoom(factor, view.shareDown(y));
+      else if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) view.time.pan((event.deltaX * unit) / view.width);
+      else {
+        view.time.zoom(factor, view.shareAcross(x));
+        if (event.ctrlKey) view.distance.zoom(factor, view.shareDown(y));
+      }
+      moved();
+    },
+    { passive: false },
+  );
 
   element.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || !KEY_MOVES[event.key]) return;

@@ -42,8 +42,9 @@ export function drawLabels(pen, view, paths) {
     const text = shorten(pen, path.train.id.replace(SERIES_SUFFIX, ""), 90);
     const width = pen.measureText(text).width;
     const runs = runsInView(view, path, width / 2 + 4);
-    const place = PLACES_ALONG.map((share) => runs[Math.floor(share * runs.length)])
-      .find((run) => run && !cellsUnder(run, width).some((cell) => taken.has(cell)));
+    const place = PLACES_ALONG.map((share) => runs[Math.floor(share * runs.length)]).find(
+      (run) => run && !cellsUnder(run, width).some((cell) => taken.has(cell)),
+    );
     if (!place) continue;
     cellsUnder(place, width).forEach((cell) => taken.add(cell));
     pen.save();

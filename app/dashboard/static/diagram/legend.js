@@ -33,17 +33,23 @@ export function layersOf({ trains, closures, conflicts }) {
 
 export function operatorsOf({ trains }) {
   const totals = new Map();
-  for (const { operator, status } of trains) if (status !== "sold") totals.set(operator, (totals.get(operator) ?? 0) + 1);
+  for (const { operator, status } of trains)
+    if (status !== "sold") totals.set(operator, (totals.get(operator) ?? 0) + 1);
   return [...totals].sort(([a], [b]) => byName(a, b));
 }
 
 export function legend(data, filters, colourOf, changed) {
-  const toggle = (hidden, key, symbol, label, total) => checkbox(
-    [symbol, h("span.clip", { title: label }, label), h("span.muted.push", { "aria-hidden": "true" }, number(total))],
-    { checked: !hidden.has(key), onchange: ({ target }) => (hidden[target.checked ? "delete" : "add"](key), changed()) },
-  );
+  const toggle = (hidden, key, symbol, label, total) =>
+    checkbox(
+      [symbol, h("span.clip", { title: label }, label), h("span.muted.push", { "aria-hidden": "true" }, number(total))],
+      {
+        checked: !hidden.has(key),
+        onchange: ({ target }) => (hidden[target.checked ? "delete" : "add"](key), changed()),
+      },
+    );
   const operators = operatorsOf(data).map(([name, total]) =>
-    toggle(filters.hiddenOperators, name, swatch(colourOf(name)), name, total));
+    toggle(filters.hiddenOperators, name, swatch(colourOf(name)), name, total),
+  );
   const layers = layersOf(data).map(({ layer, label, total }) => {
     const mark = h("canvas.mark");
     drawMark(penFor(mark, MARK.width, MARK.height), layer);

@@ -50,7 +50,12 @@ function drawCross(pen, x, y, size) {
 
 export function boxOf(view, { start, end, span }) {
   const [top, bottom] = [view.y(Math.min(...span)), view.y(Math.max(...span))];
-  return { x: view.x(start), y: top, width: Math.max(view.x(end) - view.x(start), 2), height: Math.max(bottom - top, 2) };
+  return {
+    x: view.x(start),
+    y: top,
+    width: Math.max(view.x(end) - view.x(start), 2),
+    height: Math.max(bottom - top, 2),
+  };
 }
 
 /** Shaded, and hatched along the directions that are closed. */
@@ -68,7 +73,12 @@ export function drawClosure(pen, view, closure) {
   pen.clip();
   pen.beginPath();
   const downward = closure.span[1] > closure.span[0];
-  for (const [from, to] of closure.one_way ? [downward ? [top, bottom] : [bottom, top]] : [[top, bottom], [bottom, top]]) {
+  for (const [from, to] of closure.one_way
+    ? [downward ? [top, bottom] : [bottom, top]]
+    : [
+        [top, bottom],
+        [bottom, top],
+      ]) {
     for (let at = left - (bottom - top); at < right; at += 9) {
       pen.moveTo(at, from);
       pen.lineTo(at + bottom - top, to);

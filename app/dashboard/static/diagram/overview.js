@@ -19,13 +19,18 @@ export function createOverview(view, moved) {
   element.addEventListener("pointerdown", (event) => {
     element.setPointerCapture(event.pointerId);
     const time = timeOf(event);
-    grip = { time, offset: time - view.time.from, inside: view.overlaps({ start: time, end: time }) && view.time.isZoomed };
+    grip = {
+      time,
+      offset: time - view.time.from,
+      inside: view.overlaps({ start: time, end: time }) && view.time.isZoomed,
+    };
   });
   element.addEventListener("pointermove", (event) => {
     if (!grip) return;
     const time = timeOf(event);
     if (grip.inside) view.time.show(time - grip.offset, time - grip.offset + view.time.size);
-    else if (Math.abs(xOf(time) - xOf(grip.time)) > 4) view.time.show(Math.min(time, grip.time), Math.max(time, grip.time));
+    else if (Math.abs(xOf(time) - xOf(grip.time)) > 4)
+      view.time.show(Math.min(time, grip.time), Math.max(time, grip.time));
     moved();
   });
   element.addEventListener("lostpointercapture", () => (grip = null));
@@ -43,7 +48,9 @@ export function createOverview(view, moved) {
     const [most, width] = [Math.max(1, ...running), (view.right - view.left) / BINS];
     pen.fillStyle = "#c3ccd8";
     pen.beginPath();
-    running.forEach((trains, bin) => pen.rect(view.left + bin * width, HEIGHT - 4, width, (-trains / most) * (HEIGHT - 10)));
+    running.forEach((trains, bin) =>
+      pen.rect(view.left + bin * width, HEIGHT - 4, width, (-trains / most) * (HEIGHT - 10)),
+    );
     pen.fill();
     const window = [xOf(view.time.from), 2.5, xOf(view.time.to) - xOf(view.time.from), HEIGHT - 6];
     Object.assign(pen, { fillStyle: "#0b5fa51a", strokeStyle: "#0b5fa5" });

@@ -76,6 +76,10 @@ export function paintEmphasis(pen, view, scene, { colourOf, chosen, hovered, rel
     draw(own, 3);
     draw(hovered === chosen ? [] : pathsOf([hovered]), 2.6);
     drawLabels(pen, view, [...own, ...others]);
-    drawConflicts(pen, view, scene.conflicts.filter((conflict) => conflicts.includes(conflict.source)));
+    drawConflicts(
+      pen,
+      view,
+      scene.conflicts.filter((conflict) => conflicts.includes(conflict.source)),
+    );
   });
 }

@@ -16,7 +16,14 @@ function nearestPath(view, paths, x, y, reach) {
     for (const piece of path.pieces) {
       for (let at = 0; at + 3 < piece.length; at += 2) {
         if (piece[at + 2] < earliest || piece[at] > latest) continue;
-        const distance = distanceToRun(x, y, view.x(piece[at]), view.y(piece[at + 1]), view.x(piece[at + 2]), view.y(piece[at + 3]));
+        const distance = distanceToRun(
+          x,
+          y,
+          view.x(piece[at]),
+          view.y(piece[at + 1]),
+          view.x(piece[at + 2]),
+          view.y(piece[at + 3]),
+        );
         if (distance < reach) [nearest, reach] = [path, distance];
       }
     }

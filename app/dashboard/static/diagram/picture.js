@@ -10,7 +10,9 @@ const [MARGIN, HEADER, ENTRY_WIDTH, ENTRY_HEIGHT] = [14, 34, 190, 20];
 export async function savePicture(chart, data, filters, title) {
   const { width, height } = chart.view;
   const entries = [
-    ...operatorsOf(data).filter(([name]) => !filters.hiddenOperators.has(name)).map(([label]) => ({ label })),
+    ...operatorsOf(data)
+      .filter(([name]) => !filters.hiddenOperators.has(name))
+      .map(([label]) => ({ label })),
     ...layersOf(data).filter(({ layer }) => !filters.hiddenLayers.has(layer)),
   ];
   const columns = Math.max(1, Math.floor((width - MARGIN) / ENTRY_WIDTH));

@@ -21,11 +21,12 @@ export function layOut(data, line) {
     train.passes?.forEach((call) => weigh(train.route[call], -1));
     [train.route[0], train.route.at(-1)].forEach((station) => weigh(station, 4));
   }
-  const onLine = (items) => items.flatMap((item) => {
-    const stop = item.from === item.to && line.stops.find(({ station }) => station === item.from);
-    const span = stop ? [stop.km, stop.km] : line.spans.get(sectionKey(item.from, item.to));
-    return span ? [{ ...item, span, source: item }] : [];
-  });
+  const onLine = (items) =>
+    items.flatMap((item) => {
+      const stop = item.from === item.to && line.stops.find(({ station }) => station === item.from);
+      const span = stop ? [stop.km, stop.km] : line.spans.get(sectionKey(item.from, item.to));
+      return span ? [{ ...item, span, source: item }] : [];
+    });
   // Where labels would collide, the ends and then the busier stations win.
   const weightOf = ({ station }, index) => (index % (line.stops.length - 1) ? weights.get(station) : 1e9);
   const stops = line.stops
@@ -44,7 +45,10 @@ function timeSpan(paths, closures) {
   if (!paths.length) return closures.length ? spanOf(closures) : { start: 0, end: DAY };
   const trains = spanOf(paths);
   const near = closures
-    .map(({ start, end }) => ({ start: Math.max(start, trains.start - DAY / 2), end: Math.min(end, trains.end + DAY / 2) }))
+    .map(({ start, end }) => ({
+      start: Math.max(start, trains.start - DAY / 2),
+      end: Math.min(end, trains.end + DAY / 2),
+    }))
     .filter(({ start, end }) => start <= end);
   return spanOf([trains, ...near]);
 }
@@ -54,7 +58,9 @@ export function matches(train, filters) {
 }
 
 export function applyFilters(layout, data, filters) {
-  const wanted = layout.paths.filter((path) => matches(path.train, filters) && (!filters.direction || path[filters.direction]));
+  const wanted = layout.paths.filter(
+    (path) => matches(path.train, filters) && (!filters.direction || path[filters.direction]),
+  );
   const trains = new Set(wanted.map((path) => path.train));
   const involved = (conflict) => conflict.trains.some((index) => trains.has(data.trains[index]));
   return {

@@ -12,21 +12,26 @@ const ROWS_AT_A_TIME = 60;
 export function search(trains, text) {
   const wanted = text.trim().toLowerCase();
   const holds = (name) => name?.toLowerCase().includes(wanted);
-  return [...new Set([
-    ...trains.filter((train) => train.id.toLowerCase() === wanted),
-    ...trains.filter((train) => holds(train.id)),
-    ...trains.filter((train) => holds(train.operator) || holds(train.service) || train.status === wanted),
-  ])];
+  return [
+    ...new Set([
+      ...trains.filter((train) => train.id.toLowerCase() === wanted),
+      ...trains.filter((train) => holds(train.id)),
+      ...trains.filter((train) => holds(train.operator) || holds(train.service) || train.status === wanted),
+    ]),
+  ];
 }
 
 export function trainList(title, trains, colourOf, choose) {
-  const row = (train) => h("button", { type: "button", title: train.operator, onclick: () => choose(train) },
-    h("span.muted", clock(timesOf(train)[0])),
-    swatch(colourOf(train.operator)),
-    h("span.clip", train.id),
-    h("span.unseen", train.operator),
-    ["moved", "rejected"].includes(train.status) && h("span.push", badge(train.status)),
-  );
+  const row = (train) =>
+    h(
+      "button",
+      { type: "button", title: train.operator, onclick: () => choose(train) },
+      h("span.muted", clock(timesOf(train)[0])),
+      swatch(colourOf(train.operator)),
+      h("span.clip", train.id),
+      h("span.unseen", train.operator),
+      ["moved", "rejected"].includes(train.status) && h("span.push", badge(train.status)),
+    );
   const list = h(".train-list", trains.slice(0, ROWS_AT_A_TIME).map(row));
   const more = h("button.compact", { type: "button", hidden: trains.length <= ROWS_AT_A_TIME }, "Show more");
   more.addEventListener("click", () => {
@@ -35,5 +40,10 @@ export function trainList(title, trains, colourOf, choose) {
     added[0].focus();
     more.hidden = list.children.length === trains.length;
   });
-  return h("section", h("h3", `${title} (${number(trains.length)})`), trains.length ? list : h("p.muted", "No train matches."), more);
+  return h(
+    "section",
+    h("h3", `${title} (${number(trains.length)})`),
+    trains.length ? list : h("p.muted", "No train matches."),
+    more,
+  );
 }

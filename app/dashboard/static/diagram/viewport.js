@@ -57,7 +57,8 @@ export class Viewport {
   }
 
   follow(other) {
-    for (const axis of ["time", "distance"]) if (other[axis].isZoomed) this[axis].show(other[axis].from, other[axis].to);
+    for (const axis of ["time", "distance"])
+      if (other[axis].isZoomed) this[axis].show(other[axis].from, other[axis].to);
   }
 
   x = (seconds) => this.left + ((seconds - this.time.from) / this.time.size) * (this.right - this.left);

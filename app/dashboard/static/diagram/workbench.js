@@ -23,7 +23,12 @@ export class Workbench {
   constructor(data, { title, leading, chosen, explain, note, earlier }) {
     const hasResult = data.trains.some((train) => train.granted && train.status !== "sold");
     // Beside a result, the conflicts that it resolved are there on request.
-    const filters = { hiddenOperators: new Set(), hiddenLayers: new Set(hasResult ? ["conflict"] : []), service: "", direction: "" };
+    const filters = {
+      hiddenOperators: new Set(),
+      hiddenLayers: new Set(hasResult ? ["conflict"] : []),
+      service: "",
+      direction: "",
+    };
     const colourOf = colourScale(operatorsOf(data).map(([name]) => name));
     const neighbours = neighboursOf(data);
     Object.assign(this, { data, title, explain, note, filters, colourOf, neighbours });
@@ -35,7 +40,9 @@ export class Workbench {
       onPick: ({ train, conflict }) => this.choose(train ?? data.trains[conflict?.trains[0]] ?? null),
     });
     this.toolbar = createToolbar(data, {
-      filters, neighbours, leading,
+      filters,
+      neighbours,
+      leading,
       chart: this.chart,
       onLine: (route) => this.showLine(route),
       onFilter: () => this.refilter(),
@@ -50,7 +57,9 @@ export class Workbench {
     this.status = h("span", { role: "status" });
     const help = h("button.link.push", { type: "button", onclick: showHelp }, "Keys and gestures");
     this.side = h("aside.side", this.index, this.details);
-    this.element = h(".workbench", { onkeydown: (event) => this.#onKey(event) },
+    this.element = h(
+      ".workbench",
+      { onkeydown: (event) => this.#onKey(event) },
       this.toolbar.element,
       h(".stage", this.chart.element, this.chart.overview.element, h("footer.row.muted", this.status, help)),
       this.side,
@@ -79,23 +88,35 @@ export class Workbench {
       !this.data.to_scale && "distances are not to scale",
       this.data.has_more_conflicts && `only the first ${count(this.data.conflicts.length, "conflict")} are marked`,
       this.note,
-    ].filter(Boolean).join(" · ");
+    ]
+      .filter(Boolean)
+      .join(" · ");
     this.listTrains();
   }
 
   /** A search looks on every line. */
   listTrains() {
     const searching = Boolean(this.#search.trim());
-    this.listed = searching ? search(this.byDeparture.filter((train) => matches(train, this.filters)), this.#search) : this.drawn;
+    this.listed = searching
+      ? search(
+          this.byDeparture.filter((train) => matches(train, this.filters)),
+          this.#search,
+        )
+      : this.drawn;
     for (const section of this.legend.filter(Boolean)) section.hidden = searching;
-    replace(this.list, trainList(searching ? "Found" : "Trains", this.listed, this.colourOf, (train) => this.goTo(train)));
+    replace(
+      this.list,
+      trainList(searching ? "Found" : "Trains", this.listed, this.colourOf, (train) => this.goTo(train)),
+    );
   }
 
   /** Chooses a train and brings it into view, on its own line if it runs on none of this one. */
   goTo(train, focus = true) {
     const paths = () => this.layout.paths.filter((path) => path.train === train);
     if (!paths().length) {
-      const known = this.data.lines.find((route) => trace(placeLine(route, this.neighbours), train.route, timesOf(train)));
+      const known = this.data.lines.find((route) =>
+        trace(placeLine(route, this.neighbours), train.route, timesOf(train)),
+      );
       this.showLine(known ?? lineAlong(train.route));
     }
     this.chart.frame(paths());
@@ -123,13 +144,25 @@ export class Workbench {
         chart.frame([path, ...this.layout.paths.filter((own) => own.train === train)]);
       },
     };
-    const close = h("button.compact.push", { type: "button", "aria-label": "Close", onclick: () => this.#letGo() }, "✕");
+    const close = h(
+      "button.compact.push",
+      { type: "button", "aria-label": "Close", onclick: () => this.#letGo() },
+      "✕",
+    );
     const route = lineAlong(train.route);
-    const leavesLine = route.slice(1).some((station, at) => !this.layout.line.spans.has(sectionKey(route[at], station)));
+    const leavesLine = route
+      .slice(1)
+      .some((station, at) => !this.layout.line.spans.has(sectionKey(route[at], station)));
     const follow = () => (this.showLine(route[0] < route.at(-1) ? route : route.toReversed()), this.goTo(train));
     const summary = trainSummary(data, train, this.colourOf(train.operator), close, leavesLine && follow);
-    replace(this.details, summary, this.explain?.(train, tools), trainMoney(data, train),
-      trainConflicts(data, conflicts, train, tools.choose), trainTimes(data, train));
+    replace(
+      this.details,
+      summary,
+      this.explain?.(train, tools),
+      trainMoney(data, train),
+      trainConflicts(data, conflicts, train, tools.choose),
+      trainTimes(data, train),
+    );
     this.side.scrollTop = 0;
     chart.announce(describe(data, { train }).join(". "));
   }
@@ -147,7 +180,8 @@ export class Workbench {
   }
 
   #onKey(event) {
-    if (event.target.matches("input:not([type=checkbox]), select") || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.target.matches("input:not([type=checkbox]), select") || event.ctrlKey || event.metaKey || event.altKey)
+      return;
     const action = {
       n: () => this.#step(1),
       p: () => this.#step(-1),

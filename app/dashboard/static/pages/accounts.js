@@ -11,8 +11,10 @@ const ROLES = ["operator", "regulator", "manager"];
 
 /** The page is refreshed only afterwards: rotating the key in use ends this session. */
 function showKey(name, secret, refresh) {
-  const copy = navigator.clipboard && button("Copy", () => navigator.clipboard.writeText(secret).then(() => toast("Copied.")));
-  dialog({ title: `The key of ${name}`, closed: refresh },
+  const copy =
+    navigator.clipboard && button("Copy", () => navigator.clipboard.writeText(secret).then(() => toast("Copied.")));
+  dialog(
+    { title: `The key of ${name}`, closed: refresh },
     notice("warn", "This is the only time that the key is shown. Keep it somewhere safe."),
     h(".row", h("code", secret), copy),
   );
@@ -22,43 +24,92 @@ function newAccount(refresh) {
   async function submit({ name, role }) {
     showKey(name, (await post(`/v1/${role}s`, { name })).api_key, refresh);
   }
-  dialog({ title: "New account", label: "Create account", submit }, fields(
-    field("Name", input("name", { required: true, maxlength: 200 })),
-    field("Role", select({ name: "role" }, ROLES.map((role) => [role, words(role)]))),
-  ));
+  dialog(
+    { title: "New account", label: "Create account", submit },
+    fields(
+      field("Name", input("name", { required: true, maxlength: 200 })),
+      field(
+        "Role",
+        select(
+          { name: "role" },
+          ROLES.map((role) => [role, words(role)]),
+        ),
+      ),
+    ),
+  );
 }
 
 function keyActions(key, me, refresh) {
-  const consequence = h("p", `The key of ${key.account} stops working at once.`, key.id === me.key_id && " You signed in with it, so you will be signed out.");
-  const confirm = (label, style, submit) => button(label, () => dialog({ title: `${label} this key?`, label, submit }, consequence), style);
-  return !key.revoked_at && [
-    confirm("Rotate", "", async () => showKey(key.account, (await post(`/v1/keys/${key.id}/rotate`)).api_key, refresh)),
-    confirm("Revoke", "danger", () => remove(`/v1/keys/${key.id}`).then(refresh)),
-  ];
+  const consequence = h(
+    "p",
+    `The key of ${key.account} stops working at once.`,
+    key.id === me.key_id && " You signed in with it, so you will be signed out.",
+  );
+  const confirm = (label, style, submit) =>
+    button(label, () => dialog({ title: `${label} this key?`, label, submit }, consequence), style);
+  return (
+    !key.revoked_at && [
+      confirm("Rotate", "", async () =>
+        showKey(key.account, (await post(`/v1/keys/${key.id}/rotate`)).api_key, refresh),
+      ),
+      confirm("Revoke", "danger", () => remove(`/v1/keys/${key.id}`).then(refresh)),
+    ]
+  );
 }
 
 export async function accountsPage({ me, refresh }) {
   const isManager = me.role === "manager";
   const [keys, ...groups] = await Promise.all([
-    getAll("/v1/keys"), ...(me.role === "operator" ? [] : ROLES.map((role) => getAll(`/v1/${role}s`))),
+    getAll("/v1/keys"),
+    ...(me.role === "operator" ? [] : ROLES.map((role) => getAll(`/v1/${role}s`))),
   ]);
-  const issue = async (account) => showKey(account.name, (await post("/v1/keys", { account_id: account.id })).api_key, refresh);
+  const issue = async (account) =>
+    showKey(account.name, (await post("/v1/keys", { account_id: account.id })).api_key, refresh);
   const made = { title: "Created", value: (row) => row.created_at, show: (row) => instant(row.created_at) };
   const role = { title: "Role", value: (row) => words(row.role) };
-  return page("Accounts and keys", isManager && button("New account", () => newAccount(refresh), "primary"),
-    groups.length > 0 && card("Accounts", null, table([
-      { title: "Name", value: (account) => account.name },
-      role,
-      made,
-      isManager && actionColumn((account) => button("Issue a key", () => issue(account))),
-    ], groups.flat())),
-    card(isManager ? "Keys" : "Your keys", null, keys.length ? table([
-      { title: "Account", value: (key) => key.account },
-      role,
-      { title: "Key", show: (key) => [key.hint ? h("code", `…${key.hint}`) : "From the settings", key.id === me.key_id && h("span.muted", " (in use here)")] },
-      made,
-      { title: "State", value: (key) => key.revoked_at, show: (key) => badge(key.revoked_at ? "revoked" : "active") },
-      actionColumn((key) => keyActions(key, me, refresh)),
-    ], keys) : empty("No keys")),
+  return page(
+    "Accounts and keys",
+    isManager && button("New account", () => newAccount(refresh), "primary"),
+    groups.length > 0 &&
+      card(
+        "Accounts",
+        null,
+        table(
+          [
+            { title: "Name", value: (account) => account.name },
+            role,
+            made,
+            isManager && actionColumn((account) => button("Issue a key", () => issue(account))),
+          ],
+          groups.flat(),
+        ),
+      ),
+    card(
+      isManager ? "Keys" : "Your keys",
+      null,
+      keys.length
+        ? table(
+            [
+              { title: "Account", value: (key) => key.account },
+              role,
+              {
+                title: "Key",
+                show: (key) => [
+                  key.hint ? h("code", `…${key.hint}`) : "From the settings",
+                  key.id === me.key_id && h("span.muted", " (in use here)"),
+                ],
+              },
+              made,
+              {
+                title: "State",
+                value: (key) => key.revoked_at,
+                show: (key) => badge(key.revoked_at ? "revoked" : "active"),
+              },
+              actionColumn((key) => keyActions(key, me, refresh)),
+            ],
+            keys,
+          )
+        : empty("No keys"),
+    ),
   );
 }

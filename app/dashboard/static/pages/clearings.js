@@ -25,7 +25,8 @@ export function startClearing(round, goTo) {
     const clearing = await post(`/v1/rounds/${round.id}/clearings`, { ...options, gap: gap && gap / 100 });
     goTo("clearings", { clearing: clearing.id });
   }
-  dialog({ title: "Clear the round", label: "Start clearing", submit },
+  dialog(
+    { title: "Clear the round", label: "Start clearing", submit },
     h("p.muted", "A round can be cleared several times. Nothing binds until you publish one result."),
     fields(
       solveFields(round.clearing_options ?? undefined),
@@ -39,10 +40,22 @@ function confirmPublication({ round, goTo }, clearing, clearings) {
   const { summary } = clearing;
   const better = clearings.find((other) => other.summary?.objective > summary.objective);
   const submit = () => post(`/v1/clearings/${clearing.id}/publish`).then(() => goTo("diagram"));
-  dialog({ title: `Publish clearing ${clearing.id}?`, label: "Publish", submit },
-    h("p", "This becomes the round's one binding timetable, and operators see their paths and charges. It can never be changed."),
-    facts(["Trains granted", granted(summary)], ["Charges", money(summary.revenue, round.currency)], ["Gap", gapText(summary)]),
-    better && notice("warn", `Clearing ${better.id} has a higher value: ${number(better.summary.objective)} against ${number(summary.objective)}.`),
+  dialog(
+    { title: `Publish clearing ${clearing.id}?`, label: "Publish", submit },
+    h(
+      "p",
+      "This becomes the round's one binding timetable, and operators see their paths and charges. It can never be changed.",
+    ),
+    facts(
+      ["Trains granted", granted(summary)],
+      ["Charges", money(summary.revenue, round.currency)],
+      ["Gap", gapText(summary)],
+    ),
+    better &&
+      notice(
+        "warn",
+        `Clearing ${better.id} has a higher value: ${number(better.summary.objective)} against ${number(summary.objective)}.`,
+      ),
     clearing.seed_overridden && notice("warn", "This clearing did not use the round's own seed."),
   );
 }
@@ -54,18 +67,26 @@ function progressOf(clearing, { currency, mechanism }) {
   const gap = latest.bound && latest.objective !== null ? (latest.bound - latest.objective) / latest.bound : null;
   return [
     clearing.error && notice("bad", clearing.error),
-    clearing.held_reason && !clearing.published && notice("warn", `Not published automatically: ${clearing.held_reason}`),
+    clearing.held_reason &&
+      !clearing.published &&
+      notice("warn", `Not published automatically: ${clearing.held_reason}`),
     status === "queued" && notice("", "Waiting for a worker."),
-    status === "running" && progress?.phase === "compiling" && notice("", "Compiling the solver. This happens once and takes up to a minute."),
+    status === "running" &&
+      progress?.phase === "compiling" &&
+      notice("", "Compiling the solver. This happens once and takes up to a minute."),
     figures(
       [mechanism.objective === "revenue" ? "Value" : `Value (${mechanism.objective})`, number(latest.objective)],
       ["Bound", number(latest.bound)],
       ["Gap", summary ? gapText(summary) : percent(gap)],
       summary && ["Trains granted", granted(summary)],
       summary && ["Charges", money(summary.revenue, currency)],
-      [status === "running" ? words(progress?.phase ?? "starting") : "Time", `${(latest.seconds ?? 0).toFixed(1)} of ${number(options.time_limit_seconds)} s`],
+      [
+        status === "running" ? words(progress?.phase ?? "starting") : "Time",
+        `${(latest.seconds ?? 0).toFixed(1)} of ${number(options.time_limit_seconds)} s`,
+      ],
     ),
-    summary?.objective !== 0 && progressPlot(points, latest.seconds ?? 0, isUnderWay(clearing) ? options.time_limit_seconds : 0),
+    summary?.objective !== 0 &&
+      progressPlot(points, latest.seconds ?? 0, isUnderWay(clearing) ? options.time_limit_seconds : 0),
   ];
 }
 
@@ -83,41 +104,88 @@ function clearingCard(context, clearing, clearings) {
       if (!isUnderWay(latest) && !signal.aborted && !document.querySelector("dialog")) refresh();
     });
   }
-  const documentButton = (name) => button(words(name), () => download(`${path}/${name}`, {}, `clearing-${clearing.id}-${name}.json`), "compact");
+  const documentButton = (name) =>
+    button(words(name), () => download(`${path}/${name}`, {}, `clearing-${clearing.id}-${name}.json`), "compact");
   const succeeded = clearing.status === "succeeded";
-  return card([`Clearing ${clearing.id} `, state], [
-    isManager && isUnderWay(clearing) && button("Cancel clearing", () => post(`${path}/cancel`).then(refresh), "danger"),
-    succeeded && ["diagram", "charges"].map((tab) => h("a.button", { href: link(tab, { clearing: clearing.id }) }, `See ${tab}`)),
-    isManager && succeeded && round.status === "closed" && button("Publish…", () => confirmPublication(context, clearing, clearings), "primary"),
-  ], live, succeeded && h(".row",
-    downloads("Timetable", `${path}/download`, ["csv", "xlsx", "gtfs", "html"]),
-    h(".row.push", h("span.muted.small", "To verify"), documentButton("problem"), documentButton("result")),
-  ));
+  return card(
+    [`Clearing ${clearing.id} `, state],
+    [
+      isManager &&
+        isUnderWay(clearing) &&
+        button("Cancel clearing", () => post(`${path}/cancel`).then(refresh), "danger"),
+      succeeded &&
+        ["diagram", "charges"].map((tab) =>
+          h("a.button", { href: link(tab, { clearing: clearing.id }) }, `See ${tab}`),
+        ),
+      isManager &&
+        succeeded &&
+        round.status === "closed" &&
+        button("Publish…", () => confirmPublication(context, clearing, clearings), "primary"),
+    ],
+    live,
+    succeeded &&
+      h(
+        ".row",
+        downloads("Timetable", `${path}/download`, ["csv", "xlsx", "gtfs", "html"]),
+        h(".row.push", h("span.muted.small", "To verify"), documentButton("problem"), documentButton("result")),
+      ),
+  );
 }
 
 export async function clearingsTab(context) {
   const { me, round, query, link } = context;
   const clearings = await clearingsOf(round);
   if (!clearings.length) {
-    const next = me.role === "manager" && round.status === "closed" ? "Choose Clear to turn the bids into a timetable and charges." : "The manager has not cleared this round.";
+    const next =
+      me.role === "manager" && round.status === "closed"
+        ? "Choose Clear to turn the bids into a timetable and charges."
+        : "The manager has not cleared this round.";
     return empty("No clearings yet", round.closed_at ? next : "A round is cleared once bidding has closed.");
   }
   const wanted = Number(query.get("clearing") ?? round.published_clearing_id);
   const shown = clearings.find(({ id }) => id === wanted) ?? clearings[0];
   const comparable = clearings.filter(({ summary }) => summary).length > 1;
-  return page(null, null,
+  return page(
+    null,
+    null,
     clearingCard(context, shown, clearings),
-    card("All clearings", comparable && h("a.button.compact", { href: link("compare") }, "Compare two"), table([
-      { title: "Clearing", value: ({ id }) => String(id), show: ({ id }) => h("a.clip", { href: link("clearings", { clearing: id }) }, h(id === shown.id ? "strong" : "span", `Clearing ${id}`)) },
-      { title: "State", show: (clearing) => badge(clearing.published ? "published" : clearing.status) },
-      { title: "Engine", value: ({ options }) => `${options.engine}, ${number(options.time_limit_seconds)}\u00a0s` },
-      { title: "Seed", show: (clearing) => (clearing.seed_overridden ? badge(`other seed: ${clearing.seed}`, "warn") : "The round's") },
-      figureColumn("Trains", ({ summary }) => summary?.trains_scheduled),
-      figureColumn("Value", ({ summary }) => summary?.objective),
-      figureColumn("Gap", ({ summary }) => summary?.gap, percent),
-      figureColumn("Charges", ({ summary }) => summary?.revenue, money),
-      { title: "Requested", show: (clearing) => [instant(clearing.created_at), clearing.automatic && h("span.muted", " (automatic)")] },
-    ], clearings)),
+    card(
+      "All clearings",
+      comparable && h("a.button.compact", { href: link("compare") }, "Compare two"),
+      table(
+        [
+          {
+            title: "Clearing",
+            value: ({ id }) => String(id),
+            show: ({ id }) =>
+              h(
+                "a.clip",
+                { href: link("clearings", { clearing: id }) },
+                h(id === shown.id ? "strong" : "span", `Clearing ${id}`),
+              ),
+          },
+          { title: "State", show: (clearing) => badge(clearing.published ? "published" : clearing.status) },
+          {
+            title: "Engine",
+            value: ({ options }) => `${options.engine}, ${number(options.time_limit_seconds)}\u00a0s`,
+          },
+          {
+            title: "Seed",
+            show: (clearing) =>
+              clearing.seed_overridden ? badge(`other seed: ${clearing.seed}`, "warn") : "The round's",
+          },
+          figureColumn("Trains", ({ summary }) => summary?.trains_scheduled),
+          figureColumn("Value", ({ summary }) => summary?.objective),
+          figureColumn("Gap", ({ summary }) => summary?.gap, percent),
+          figureColumn("Charges", ({ summary }) => summary?.revenue, money),
+          {
+            title: "Requested",
+            show: (clearing) => [instant(clearing.created_at), clearing.automatic && h("span.muted", " (automatic)")],
+          },
+        ],
+        clearings,
+      ),
+    ),
   );
 }
 
@@ -126,7 +194,8 @@ export async function chosenClearing({ me, round, query }) {
   const all = me.role === "operator" ? [] : await clearingsOf(round);
   const clearings = all.filter(({ summary }) => summary);
   const wanted = Number(query.get("clearing"));
-  const chosen = clearings.find(({ id }) => id === wanted) ?? clearings.find(({ published }) => published) ?? clearings[0];
+  const chosen =
+    clearings.find(({ id }) => id === wanted) ?? clearings.find(({ published }) => published) ?? clearings[0];
   const options = clearings.map((clearing) => [clearing.id, clearingName(clearing)]);
   return { chosen, clearings, options, underWay: all.some(isUnderWay) };
 }

@@ -22,7 +22,10 @@ const MEASURES = [
 
 function fate(train) {
   if (!train.scheduled) return "Rejected";
-  const changes = [train.shift_minutes && `shift ${signed(train.shift_minutes)} min`, train.extra_minutes && `extra ${number(train.extra_minutes)} min`];
+  const changes = [
+    train.shift_minutes && `shift ${signed(train.shift_minutes)} min`,
+    train.extra_minutes && `extra ${number(train.extra_minutes)} min`,
+  ];
   return minutesMoved(train) ? `Moved: ${changes.filter(Boolean).join(", ")}` : "As requested";
 }
 
@@ -33,42 +36,91 @@ export async function compareTab(context) {
   const ids = { a: Number(query.get("a") ?? clearings[1].id), b: Number(query.get("b") ?? clearings[0].id) };
   const [a, b] = await Promise.all([ids.a, ids.b].map((id) => get(`/v1/clearings/${id}/result`)));
   const inA = new Map(a.trains.map((train) => [keyOf(train), train]));
-  const different = b.trains.map((train) => ({ a: inA.get(keyOf(train)), b: train }))
-    .filter((pair) => pair.a && (pair.a.charge !== pair.b.charge || JSON.stringify(pair.a.calls) !== JSON.stringify(pair.b.calls)))
+  const different = b.trains
+    .map((train) => ({ a: inA.get(keyOf(train)), b: train }))
+    .filter(
+      (pair) =>
+        pair.a && (pair.a.charge !== pair.b.charge || JSON.stringify(pair.a.calls) !== JSON.stringify(pair.b.calls)),
+    )
     .sort((x, y) => (y.a.scheduled !== y.b.scheduled) - (x.a.scheduled !== x.b.scheduled));
   const operators = [...new Set(a.trains.map((train) => train.operator))].sort(byName);
   const colourOf = colourScale(operators);
-  const total = (result, operator, field) => sum(result.trains, (train) => (train.operator === operator ? +train[field] : 0));
+  const total = (result, operator, field) =>
+    sum(result.trains, (train) => (train.operator === operator ? +train[field] : 0));
   const signedMoney = (change) => signed(Math.round(change * 100) / 100, money);
-  const chooser = (side) => h("label.row", side.toUpperCase(), select({
-    onchange: ({ target }) => goTo("compare", { ...ids, [side]: target.value }),
-  }, options, ids[side]));
+  const chooser = (side) =>
+    h(
+      "label.row",
+      side.toUpperCase(),
+      select(
+        {
+          onchange: ({ target }) => goTo("compare", { ...ids, [side]: target.value }),
+        },
+        options,
+        ids[side],
+      ),
+    );
   const fateColumn = (side) => ({
     title: `In ${side.toUpperCase()}`,
     value: (pair) => fate(pair[side]),
-    show: (pair) => h("a", { href: link("diagram", { clearing: ids[side], operator: pair.b.operator, train: pair.b.id }) }, fate(pair[side])),
+    show: (pair) =>
+      h(
+        "a",
+        { href: link("diagram", { clearing: ids[side], operator: pair.b.operator, train: pair.b.id }) },
+        fate(pair[side]),
+      ),
   });
-  return page("Compare two clearings", [chooser("a"), chooser("b")],
-    h(".columns",
-      card("In all", null, table([
-        { title: "Measure", show: ([name]) => name },
-        { title: "A", numeric: true, show: ([, of, format]) => format(of(a)) },
-        { title: "B", numeric: true, show: ([, of, format]) => format(of(b)) },
-        { title: "B − A", numeric: true, show: ([, of, format]) => signed(of(b) - of(a), format) },
-      ], MEASURES)),
-      card("By operator", null, table([
-        { title: "Operator", value: (name) => name, show: (name) => named(name, colourOf(name)) },
-        figureColumn("Trains in A", (name) => total(a, name, "scheduled")),
-        figureColumn("Trains in B", (name) => total(b, name, "scheduled")),
-        figureColumn("Charges, B − A", (name) => total(b, name, "charge") - total(a, name, "charge"), signedMoney),
-      ], operators)),
+  return page(
+    "Compare two clearings",
+    [chooser("a"), chooser("b")],
+    h(
+      ".columns",
+      card(
+        "In all",
+        null,
+        table(
+          [
+            { title: "Measure", show: ([name]) => name },
+            { title: "A", numeric: true, show: ([, of, format]) => format(of(a)) },
+            { title: "B", numeric: true, show: ([, of, format]) => format(of(b)) },
+            { title: "B − A", numeric: true, show: ([, of, format]) => signed(of(b) - of(a), format) },
+          ],
+          MEASURES,
+        ),
+      ),
+      card(
+        "By operator",
+        null,
+        table(
+          [
+            { title: "Operator", value: (name) => name, show: (name) => named(name, colourOf(name)) },
+            figureColumn("Trains in A", (name) => total(a, name, "scheduled")),
+            figureColumn("Trains in B", (name) => total(b, name, "scheduled")),
+            figureColumn("Charges, B − A", (name) => total(b, name, "charge") - total(a, name, "charge"), signedMoney),
+          ],
+          operators,
+        ),
+      ),
     ),
-    card(`Differences: ${count(different.length, "train")}`, null, different.length ? table([
-      { title: "Train", value: (pair) => pair.b.id },
-      { title: "Operator", value: (pair) => pair.b.operator, show: (pair) => named(pair.b.operator, colourOf(pair.b.operator)) },
-      fateColumn("a"),
-      fateColumn("b"),
-      figureColumn("Charge, B − A", (pair) => pair.b.charge - pair.a.charge, signedMoney),
-    ], different) : empty("The timetables and charges are the same")),
+    card(
+      `Differences: ${count(different.length, "train")}`,
+      null,
+      different.length
+        ? table(
+            [
+              { title: "Train", value: (pair) => pair.b.id },
+              {
+                title: "Operator",
+                value: (pair) => pair.b.operator,
+                show: (pair) => named(pair.b.operator, colourOf(pair.b.operator)),
+              },
+              fateColumn("a"),
+              fateColumn("b"),
+              figureColumn("Charge, B − A", (pair) => pair.b.charge - pair.a.charge, signedMoney),
+            ],
+            different,
+          )
+        : empty("The timetables and charges are the same"),
+    ),
   );
 }

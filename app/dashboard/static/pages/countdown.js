@@ -16,6 +16,9 @@ function text(round) {
 export function countdown(round) {
   const due = round.status === "scheduled" ? round.opens_at : round.closes_at;
   const element = h("span", { role: "timer", title: due && instant(due) }, text(round));
-  const timer = setInterval(() => (element.isConnected ? (element.textContent = text(round)) : clearInterval(timer)), 1000);
+  const timer = setInterval(
+    () => (element.isConnected ? (element.textContent = text(round)) : clearInterval(timer)),
+    1000,
+  );
   return element;
 }

@@ -19,11 +19,20 @@ export async function diagramTab(context) {
     ...(isOperator && round.status === "published" ? [["timetable", "Published timetable"]] : options),
     ["requests", isOperator ? "Your requests" : "Requests"],
   ];
-  const source = query.get("clearing") === "requests" ? "requests" : chosen?.id ?? sources[0][0];
-  const data = await get(source === chosen?.id ? `/dashboard/clearings/${source}/timetable` : `/dashboard/rounds/${round.id}/${source}`);
+  const source = query.get("clearing") === "requests" ? "requests" : (chosen?.id ?? sources[0][0]);
+  const data = await get(
+    source === chosen?.id ? `/dashboard/clearings/${source}/timetable` : `/dashboard/rounds/${round.id}/${source}`,
+  );
   if (!data.trains.length && !data.closures.length) {
-    if (isOperator) return empty("Nothing to draw", "You have no bid in this round. Other operators' paths appear once it is published.");
-    return empty("Nothing to draw", round.closed_at ? "Nobody bid in this round." : "Bids are sealed until bidding closes.");
+    if (isOperator)
+      return empty(
+        "Nothing to draw",
+        "You have no bid in this round. Other operators' paths appear once it is published.",
+      );
+    return empty(
+      "Nothing to draw",
+      round.closed_at ? "Nobody bid in this round." : "Bids are sealed until bidding closes.",
+    );
   }
   const picker = select({ "aria-label": "Timetable", onchange: swap }, sources, source);
   function swap() {
@@ -35,9 +44,16 @@ export async function diagramTab(context) {
     earlier,
     title: `${round.name}, ${picker.selectedOptions[0].text}`,
     leading: sources.length > 1 && picker,
-    note: underWay ? "a clearing is under way" : !isOperator && !round.closed_at && "bids are sealed until bidding closes",
-    chosen: data.trains.find((train) => train.id === query.get("train") && train.operator === query.get("operator") && train.status !== "sold"),
-    explain: (train, tools) => train.bid && ["moved", "rejected"].includes(train.status) && explanation({ ...context, clearing: chosen, data, train, tools }),
+    note: underWay
+      ? "a clearing is under way"
+      : !isOperator && !round.closed_at && "bids are sealed until bidding closes",
+    chosen: data.trains.find(
+      (train) => train.id === query.get("train") && train.operator === query.get("operator") && train.status !== "sold",
+    ),
+    explain: (train, tools) =>
+      train.bid &&
+      ["moved", "rejected"].includes(train.status) &&
+      explanation({ ...context, clearing: chosen, data, train, tools }),
   });
   return workbench.element;
 }

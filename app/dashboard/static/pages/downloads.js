@@ -6,6 +6,12 @@ const FORMATS = { csv: "CSV", xlsx: "Excel", gtfs: "GTFS", html: "HTML chart", j
 
 /** A label and a button for each format of one download. */
 export function downloads(label, path, formats, query = {}) {
-  return h(".row", { role: "group", "aria-label": label }, h("span.muted.small", label), formats.map((format) =>
-    button(FORMATS[format], () => download(path, { ...query, format }, `${label}.${format}`), "compact")));
+  return h(
+    ".row",
+    { role: "group", "aria-label": label },
+    h("span.muted.small", label),
+    formats.map((format) =>
+      button(FORMATS[format], () => download(path, { ...query, format }, `${label}.${format}`), "compact"),
+    ),
+  );
 }

@@ -6,13 +6,24 @@ import { clock, number, parseClock, signed } from "../ui/format.js";
 import { button, load, loading, notice } from "../ui/parts.js";
 import { isUnderWay } from "./clearings.js";
 
-const eventsOf = (calls) => calls.slice(1).flatMap((call, index) => [calls[index].departure, call.arrival]).map(parseClock);
+const eventsOf = (calls) =>
+  calls
+    .slice(1)
+    .flatMap((call, index) => [calls[index].departure, call.arrival])
+    .map(parseClock);
 
 function alternative(path, sketch) {
   const times = eventsOf(path.calls);
-  const changes = [`${signed(path.shift_minutes)} min`, path.extra_minutes && `${number(path.extra_minutes)} min longer`].filter(Boolean);
+  const changes = [
+    `${signed(path.shift_minutes)} min`,
+    path.extra_minutes && `${number(path.extra_minutes)} min longer`,
+  ].filter(Boolean);
   const label = `${clock(times[0])} → ${clock(times.at(-1))}`;
-  return h("li", h("button.link", { type: "button", title: "Draw this path", onclick: () => sketch(times) }, label), ` (${changes.join(", ")})`);
+  return h(
+    "li",
+    h("button.link", { type: "button", title: "Draw this path", onclick: () => sketch(times) }, label),
+    ` (${changes.join(", ")})`,
+  );
 }
 
 function breakEven({ round, train, signal }) {
@@ -33,18 +44,38 @@ function breakEven({ round, train, signal }) {
 export function explanation(context) {
   const { me, round, clearing, data, train, tools } = context;
   const base = clearing ? `/v1/clearings/${clearing.id}` : `/v1/rounds/${round.id}`;
-  const mayAskFee = train.status === "rejected" && (me.role === "operator" ? round.break_even_for_operators : clearing.published);
+  const mayAskFee =
+    train.status === "rejected" && (me.role === "operator" ? round.break_even_for_operators : clearing.published);
   return load(h("section"), async () => {
-    const { items: [why] } = await get(`${base}/explanations`, { operator: train.operator, train: train.id });
-    const holderOf = (reason) => data.trains.find((other) => other.id === reason.train && other.operator === reason.operator);
+    const {
+      items: [why],
+    } = await get(`${base}/explanations`, { operator: train.operator, train: train.id });
+    const holderOf = (reason) =>
+      data.trains.find((other) => other.id === reason.train && other.operator === reason.operator);
     tools.relate(why.reasons.map(holderOf).filter(Boolean));
-    const reason = (item) => h("li", item.message, " ", holderOf(item)
-      && h("button.link", { type: "button", "aria-label": `Show ${item.train}`, onclick: () => tools.choose(holderOf(item)) }, "Show"));
+    const reason = (item) =>
+      h(
+        "li",
+        item.message,
+        " ",
+        holderOf(item) &&
+          h(
+            "button.link",
+            { type: "button", "aria-label": `Show ${item.train}`, onclick: () => tools.choose(holderOf(item)) },
+            "Show",
+          ),
+      );
     return [
       h("h3", `Why it was ${train.status}`),
       h("p", why.summary),
       why.reasons.length > 0 && h("ul", why.reasons.map(reason)),
-      why.alternatives.length > 0 && [h("h3", "Nearest free paths"), h("ul", why.alternatives.map((path) => alternative(path, tools.sketch)))],
+      why.alternatives.length > 0 && [
+        h("h3", "Nearest free paths"),
+        h(
+          "ul",
+          why.alternatives.map((path) => alternative(path, tools.sketch)),
+        ),
+      ],
       why.conditions.map((condition) => h("p.muted", condition)),
       mayAskFee && breakEven(context),
     ];

@@ -27,21 +27,38 @@ export function progressPlot(points, now, span) {
   function series(name, label, colour, dash, nudge) {
     const known = points.filter((point) => point[name] > 0);
     if (!known.length) return null;
-    const steps = known.map((point, index) => (index ? `H${x(point.seconds)}V` : `M${x(point.seconds)} `) + y(point[name]));
+    const steps = known.map(
+      (point, index) => (index ? `H${x(point.seconds)}V` : `M${x(point.seconds)} `) + y(point[name]),
+    );
     const [endX, endY] = [x(Math.max(now, known.at(-1).seconds)), y(known.at(-1)[name])];
     return [
-      svg("path", { d: `${steps.join("")}H${endX}`, fill: "none", stroke: colour, "stroke-width": 2, "stroke-dasharray": dash }),
+      svg("path", {
+        d: `${steps.join("")}H${endX}`,
+        fill: "none",
+        stroke: colour,
+        "stroke-width": 2,
+        "stroke-dasharray": dash,
+      }),
       svg("circle", { cx: endX, cy: endY, r: 3, fill: colour }),
       svg("text", { x: endX + 7, y: endY + nudge, "font-weight": 700 }, label),
     ];
   }
 
-  return svg("svg", { class: "plot", viewBox: `0 0 ${box.width} ${box.height}`, role: "img", "aria-label": "Value and bound against time" },
+  return svg(
+    "svg",
+    {
+      class: "plot",
+      viewBox: `0 0 ${box.width} ${box.height}`,
+      role: "img",
+      "aria-label": "Value and bound against time",
+    },
     ticks(low, high, 5).map((value) => [
       svg("line", { x1: box.left, x2: box.right, y1: y(value), y2: y(value), stroke: "#e6eaef" }),
       svg("text", { x: box.left - 8, y: y(value) + 4, "text-anchor": "end" }, number(value)),
     ]),
-    ticks(0, end, 7).map((seconds) => svg("text", { x: x(seconds), y: box.bottom + 18, "text-anchor": "middle" }, `${number(seconds)} s`)),
+    ticks(0, end, 7).map((seconds) =>
+      svg("text", { x: x(seconds), y: box.bottom + 18, "text-anchor": "middle" }, `${number(seconds)} s`),
+    ),
     svg("line", { x1: box.left, x2: box.right, y1: box.bottom, y2: box.bottom, stroke: "#b4bdc9" }),
     series("bound", "Bound", PALETTE[1], "5 3", -2),
     series("objective", "Value", PALETTE[0], null, 10),

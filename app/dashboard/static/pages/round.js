@@ -16,26 +16,53 @@ import { termsTab } from "./terms.js";
 
 function tabsFor({ role }) {
   const isOperator = role === "operator";
-  return new Map([
-    ["diagram", { title: "Diagram", build: diagramTab }],
-    ["bids", isOperator ? { title: "My bid", build: ownBidTab } : { title: "Bids", build: bidsTab }],
-    !isOperator && ["clearings", { title: "Clearings", build: clearingsTab }],
-    !isOperator && ["compare", { under: "clearings", build: compareTab }],
-    ["charges", { title: isOperator ? "Results and statement" : "Charges", build: chargesTab }],
-    ["capacity", { title: "Capacity", build: capacityTab }],
-    ["terms", { title: "Terms and closures", build: termsTab }],
-  ].filter(Boolean));
+  return new Map(
+    [
+      ["diagram", { title: "Diagram", build: diagramTab }],
+      ["bids", isOperator ? { title: "My bid", build: ownBidTab } : { title: "Bids", build: bidsTab }],
+      !isOperator && ["clearings", { title: "Clearings", build: clearingsTab }],
+      !isOperator && ["compare", { under: "clearings", build: compareTab }],
+      ["charges", { title: isOperator ? "Results and statement" : "Charges", build: chargesTab }],
+      ["capacity", { title: "Capacity", build: capacityTab }],
+      ["terms", { title: "Terms and closures", build: termsTab }],
+    ].filter(Boolean),
+  );
 }
 
 function managerActions({ round, refresh, goTo }) {
-  const step = (action, title, warning, style, then = refresh) => button(title, () => dialog({
-    title: `${title}?`, label: title, style: style === "danger" ? style : "primary",
-    submit: () => post(`/v1/rounds/${round.id}/${action}`).then(then),
-  }, h("p", warning)), style);
-  const cancel = step("cancel", "Cancel round", "No timetable will be published and nobody will be charged. This cannot be undone.", "danger");
+  const step = (action, title, warning, style, then = refresh) =>
+    button(
+      title,
+      () =>
+        dialog(
+          {
+            title: `${title}?`,
+            label: title,
+            style: style === "danger" ? style : "primary",
+            submit: () => post(`/v1/rounds/${round.id}/${action}`).then(then),
+          },
+          h("p", warning),
+        ),
+      style,
+    );
+  const cancel = step(
+    "cancel",
+    "Cancel round",
+    "No timetable will be published and nobody will be charged. This cannot be undone.",
+    "danger",
+  );
   return {
     scheduled: [cancel, step("open", "Open bidding", "Operators can bid from now on.", "primary")],
-    open: [cancel, step("close", "Close bidding", "No bid or closure can change afterwards, and the bids are unsealed. This cannot be undone.", "primary", () => goTo("clearings"))],
+    open: [
+      cancel,
+      step(
+        "close",
+        "Close bidding",
+        "No bid or closure can change afterwards, and the bids are unsealed. This cannot be undone.",
+        "primary",
+        () => goTo("clearings"),
+      ),
+    ],
     closed: [cancel, button("Clear", () => startClearing(round, goTo), "primary")],
   }[round.status];
 }
@@ -59,16 +86,28 @@ export async function roundPage(page) {
     if (latest.status !== round.status && !signal.aborted) {
       const typing = document.querySelector("dialog") || (name === "bids" && me.role === "operator");
       if (!typing) return refresh();
-      replace(state, badge(latest.status), h("span", { role: "alert" }, `This round is now ${latest.status}.`), button("Refresh", refresh, "compact"));
+      replace(
+        state,
+        badge(latest.status),
+        h("span", { role: "alert" }, `This round is now ${latest.status}.`),
+        button("Refresh", refresh, "compact"),
+      );
     }
     return latest.status === round.status && !["published", "cancelled"].includes(round.status);
   });
 
   return [
-    h("header.round-head",
+    h(
+      "header.round-head",
       h(".row", h("h1", round.name), state, h(".row.push", me.role === "manager" && managerActions(context))),
-      h("nav.tabs", { "aria-label": "Round" }, [...tabs].map(([key, { title }]) =>
-        title && h("a", { href: link(key), "aria-current": key === (tab?.under ?? name) && "page" }, title))),
+      h(
+        "nav.tabs",
+        { "aria-label": "Round" },
+        [...tabs].map(
+          ([key, { title }]) =>
+            title && h("a", { href: link(key), "aria-current": key === (tab?.under ?? name) && "page" }, title),
+        ),
+      ),
     ),
     tab ? load(h(".outlet"), () => tab.build(context)) : empty("There is no such page"),
   ];

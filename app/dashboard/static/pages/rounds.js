@@ -20,20 +20,32 @@ export async function roundsPage({ me, query, signal }) {
 
   function list() {
     if (!rounds.items.length && status) return empty(`No round is ${status}`);
-    if (!rounds.items.length && !isManager) return empty("No rounds yet", "Rounds appear here once the manager has made them.");
+    if (!rounds.items.length && !isManager)
+      return empty("No rounds yet", "Rounds appear here once the manager has made them.");
     if (!rounds.items.length) {
       return networks.length
         ? empty("No rounds yet", "Choose New round to invite bids.")
-        : empty("No rounds yet", "A round sells paths on a network, so start by uploading one.", h("a.button", { href: "#/networks" }, "Go to networks"));
+        : empty(
+            "No rounds yet",
+            "A round sells paths on a network, so start by uploading one.",
+            h("a.button", { href: "#/networks" }, "Go to networks"),
+          );
     }
-    return table([
-      { title: "Round", value: (round) => round.name, show: (round) => h("a", { href: `#/rounds/${round.id}` }, h("strong", round.name)) },
-      { title: "State", value: (round) => round.status, show: (round) => badge(round.status) },
-      { title: "When", show: countdown },
-      { title: "Service date", value: (round) => round.service_date ?? "–" },
-      { title: "Network", value: (round) => round.network_name ?? `Network ${round.network_id}` },
-      { title: "Mechanism", value: (round) => mechanismText(round.mechanism) },
-    ], rounds.items);
+    return table(
+      [
+        {
+          title: "Round",
+          value: (round) => round.name,
+          show: (round) => h("a", { href: `#/rounds/${round.id}` }, h("strong", round.name)),
+        },
+        { title: "State", value: (round) => round.status, show: (round) => badge(round.status) },
+        { title: "When", show: countdown },
+        { title: "Service date", value: (round) => round.service_date ?? "–" },
+        { title: "Network", value: (round) => round.network_name ?? `Network ${round.network_id}` },
+        { title: "Mechanism", value: (round) => mechanismText(round.mechanism) },
+      ],
+      rounds.items,
+    );
   }
 
   const body = h(".stack", list());
@@ -43,9 +55,14 @@ export async function roundsPage({ me, query, signal }) {
     rounds = latest;
     replace(body, list());
   });
-  const filter = select({ "aria-label": "State", onchange: () => (location.hash = `#/rounds?status=${filter.value}`) },
-    [["", "All states"], ...STATES.map((state) => [state, words(state)])], status);
-  return page("Rounds", [filter, isManager && networks.length > 0 && button("New round", () => newRound(networks), "primary")],
+  const filter = select(
+    { "aria-label": "State", onchange: () => (location.hash = `#/rounds?status=${filter.value}`) },
+    [["", "All states"], ...STATES.map((state) => [state, words(state)])],
+    status,
+  );
+  return page(
+    "Rounds",
+    [filter, isManager && networks.length > 0 && button("New round", () => newRound(networks), "primary")],
     h("section.card", body),
     rounds.next && h(".row", h("a.button", { href: `#/rounds?status=${status}&after=${rounds.next}` }, "Older rounds")),
   );

@@ -15,16 +15,32 @@ function newSchedule(networks, refresh) {
     await post("/v1/schedules", { ...terms.read(values), cron, timezone, bidding_minutes, service_day_offset });
     refresh();
   }
-  dialog({ title: "New schedule", label: "Create schedule", submit, broad: true },
+  dialog(
+    { title: "New schedule", label: "Create schedule", submit, broad: true },
     fields(
       field("Name", input("name", { required: true, maxlength: 150 }), null, "wide"),
       networkField(networks),
-      field("Bidding opens (cron)", input("cron", { required: true, value: "0 9 * * MON-FRI" }), "Minute, hour, day, month, weekday."),
-      field("Time zone", input("timezone", { required: true, list: "zones", value: Intl.DateTimeFormat().resolvedOptions().timeZone })),
+      field(
+        "Bidding opens (cron)",
+        input("cron", { required: true, value: "0 9 * * MON-FRI" }),
+        "Minute, hour, day, month, weekday.",
+      ),
+      field(
+        "Time zone",
+        input("timezone", { required: true, list: "zones", value: Intl.DateTimeFormat().resolvedOptions().timeZone }),
+      ),
       field("Bidding lasts (minutes)", numberInput("bidding_minutes", { required: true, min: 1, step: 1, value: 180 })),
-      field("Days until the service date", numberInput("service_day_offset", { step: 1 }), "Blank makes undated rounds."),
+      field(
+        "Days until the service date",
+        numberInput("service_day_offset", { step: 1 }),
+        "Blank makes undated rounds.",
+      ),
     ),
-    h("datalist", { id: "zones" }, Intl.supportedValuesOf("timeZone").map((zone) => h("option", zone))),
+    h(
+      "datalist",
+      { id: "zones" },
+      Intl.supportedValuesOf("timeZone").map((zone) => h("option", zone)),
+    ),
     terms.element,
   );
 }
@@ -34,7 +50,15 @@ function actions(schedule, refresh) {
   const submit = () => remove(path).then(refresh);
   return [
     button(schedule.enabled ? "Pause" : "Resume", () => patch(path, { enabled: !schedule.enabled }).then(refresh)),
-    button("Delete", () => dialog({ title: `Delete ${schedule.name}?`, label: "Delete", submit }, h("p", "The rounds that it has made stay.")), "danger"),
+    button(
+      "Delete",
+      () =>
+        dialog(
+          { title: `Delete ${schedule.name}?`, label: "Delete", submit },
+          h("p", "The rounds that it has made stay."),
+        ),
+      "danger",
+    ),
   ];
 }
 
@@ -46,15 +70,39 @@ function publication({ auto_publish: automatic, max_gap: gap }) {
 export async function schedulesPage({ me, refresh }) {
   const [schedules, networks] = await Promise.all([getAll("/v1/schedules"), getAll("/v1/networks")]);
   const isManager = me.role === "manager";
-  return page("Schedules", isManager && networks.length > 0 && button("New schedule", () => newSchedule(networks, refresh), "primary"),
-    card(null, null, schedules.length ? table([
-      { title: "Schedule", value: (schedule) => schedule.name, show: (schedule) => h("strong", schedule.name) },
-      { title: "Opens", show: (schedule) => [schedule.description, h("p.muted.small", `${schedule.timezone}, for ${number(schedule.bidding_minutes)} min`)] },
-      { title: "Next round", value: (schedule) => schedule.next_run_at, show: (schedule) => (schedule.enabled ? instant(schedule.next_run_at) : badge("paused")) },
-      { title: "Network", value: (schedule) => networks.find(({ id }) => id === schedule.network_id)?.name },
-      { title: "Mechanism", value: (schedule) => mechanismText(schedule.mechanism) },
-      { title: "Publication", value: publication },
-      isManager && actionColumn((schedule) => actions(schedule, refresh)),
-    ], schedules) : empty("No schedules yet", `A schedule opens, closes and clears rounds by itself.${networks.length ? "" : " It needs a network first."}`)),
+  return page(
+    "Schedules",
+    isManager && networks.length > 0 && button("New schedule", () => newSchedule(networks, refresh), "primary"),
+    card(
+      null,
+      null,
+      schedules.length
+        ? table(
+            [
+              { title: "Schedule", value: (schedule) => schedule.name, show: (schedule) => h("strong", schedule.name) },
+              {
+                title: "Opens",
+                show: (schedule) => [
+                  schedule.description,
+                  h("p.muted.small", `${schedule.timezone}, for ${number(schedule.bidding_minutes)} min`),
+                ],
+              },
+              {
+                title: "Next round",
+                value: (schedule) => schedule.next_run_at,
+                show: (schedule) => (schedule.enabled ? instant(schedule.next_run_at) : badge("paused")),
+              },
+              { title: "Network", value: (schedule) => networks.find(({ id }) => id === schedule.network_id)?.name },
+              { title: "Mechanism", value: (schedule) => mechanismText(schedule.mechanism) },
+              { title: "Publication", value: publication },
+              isManager && actionColumn((schedule) => actions(schedule, refresh)),
+            ],
+            schedules,
+          )
+        : empty(
+            "No schedules yet",
+            `A schedule opens, closes and clears rounds by itself.${networks.length ? "" : " It needs a network first."}`,
+          ),
+    ),
   );
 }

@@ -12,7 +12,13 @@ export const mechanismText = ({ pricing = "pay_as_bid", objective = "revenue" } 
   `${PRICINGS[pricing]}, ${OBJECTIVES[objective].toLowerCase()}`;
 
 export const networkField = (networks) =>
-  field("Network", select({ name: "network_id" }, networks.map(({ id, name }) => [id, name ?? `Network ${id}`])));
+  field(
+    "Network",
+    select(
+      { name: "network_id" },
+      networks.map(({ id, name }) => [id, name ?? `Network ${id}`]),
+    ),
+  );
 
 export const solveFields = ({ engine, time_limit_seconds: limit = 10 } = {}) => [
   field("Engine", select({ name: "engine" }, Object.entries(ENGINES), engine)),
@@ -31,34 +37,57 @@ export function termsFields() {
       field("Objective", select({ name: "objective" }, Object.entries(OBJECTIVES))),
       field("Currency", input("currency", { pattern: "[A-Za-z]{3}", placeholder: "EUR", title: "Three letters" })),
     ),
-    h("details", h("summary", "Tariffs and priorities"), h(".stack",
-      fields(
-        field("Tariff per train", numberInput("per_train"), "Under pay as bid, a reserve price."),
-        field("Tariff per km", numberInput("per_km")),
-        field("Priority counts", select({ name: "basis" }, Object.entries(PRIORITY_BASES))),
+    h(
+      "details",
+      h("summary", "Tariffs and priorities"),
+      h(
+        ".stack",
+        fields(
+          field("Tariff per train", numberInput("per_train"), "Under pay as bid, a reserve price."),
+          field("Tariff per km", numberInput("per_km")),
+          field("Priority counts", select({ name: "basis" }, Object.entries(PRIORITY_BASES))),
+        ),
+        services.element,
       ),
-      services.element,
-    )),
-    h("details", h("summary", "Clearing and publication"), h(".stack",
-      fields(
-        solveFields(),
-        field("Time step", select({ name: "step_seconds" }, [60, 30, 15, 10, 6, 1].map((step) => [step, `${step} s`]))),
-        field("Largest gap (%)", numberInput("max_gap", { max: 100 }), "A larger proven gap holds automatic publication."),
+    ),
+    h(
+      "details",
+      h("summary", "Clearing and publication"),
+      h(
+        ".stack",
+        fields(
+          solveFields(),
+          field(
+            "Time step",
+            select(
+              { name: "step_seconds" },
+              [60, 30, 15, 10, 6, 1].map((step) => [step, `${step} s`]),
+            ),
+          ),
+          field(
+            "Largest gap (%)",
+            numberInput("max_gap", { max: 100 }),
+            "A larger proven gap holds automatic publication.",
+          ),
+        ),
+        checkbox("Publish the automatic clearing by itself", { name: "auto_publish" }),
       ),
-      checkbox("Publish the automatic clearing by itself", { name: "auto_publish" }),
-    )),
+    ),
   ];
 
   function read(values) {
     const { pricing, objective, per_train, per_km, basis, engine, time_limit_seconds } = values;
     const rows = services.rows();
-    const tariffs = rows.filter((row) => row[1] || row[2]).map(([name, train, km]) => [name, { per_train: +train, per_km: +km }]);
+    const tariffs = rows
+      .filter((row) => row[1] || row[2])
+      .map(([name, train, km]) => [name, { per_train: +train, per_km: +km }]);
     const weights = rows.filter((row) => row[3]).map((row) => [row[0], +row[3]]);
     return {
       name: values.name,
       network_id: Number(values.network_id),
       mechanism: {
-        pricing, objective,
+        pricing,
+        objective,
         tariff: { per_train, per_km, services: Object.fromEntries(tariffs) },
         priority: { basis, services: Object.fromEntries(weights) },
       },

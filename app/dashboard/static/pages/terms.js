@@ -16,14 +16,26 @@ const PRICING_MEANS = {
 };
 
 function addClosure(round, network, nameOf, refresh) {
-  const ways = network.sections.flatMap(({ from, to }) => [{ from, to }, { from: to, to: from }]);
+  const ways = network.sections.flatMap(({ from, to }) => [
+    { from, to },
+    { from: to, to: from },
+  ]);
   async function submit({ way, ...closure }) {
     await post(`/v1/rounds/${round.id}/closures`, { closures: [{ ...ways[way], ...closure }] });
     refresh();
   }
-  dialog({ title: "Add a closure", label: "Add closure", submit },
+  dialog(
+    { title: "Add a closure", label: "Add closure", submit },
     fields(
-      field("Section", select({ name: "way" }, ways.map(({ from, to }, index) => [index, `${nameOf(from)} → ${nameOf(to)}`])), null, "wide"),
+      field(
+        "Section",
+        select(
+          { name: "way" },
+          ways.map(({ from, to }, index) => [index, `${nameOf(from)} → ${nameOf(to)}`]),
+        ),
+        null,
+        "wide",
+      ),
       field("Start", input("start", { required: true, placeholder: "01:00" })),
       field("End", input("end", { required: true, placeholder: "04:30" })),
     ),
@@ -32,7 +44,8 @@ function addClosure(round, network, nameOf, refresh) {
 }
 
 function mechanismFacts({ mechanism: { pricing, objective, tariff, priority }, currency }) {
-  const rates = ({ per_train: train, per_km: km }) => (train || km ? `${money(train, currency)} a train + ${km} a km` : "None");
+  const rates = ({ per_train: train, per_km: km }) =>
+    train || km ? `${money(train, currency)} a train + ${km} a km` : "None";
   return [
     ["Pricing", [PRICINGS[pricing], h("p.muted.small", PRICING_MEANS[pricing])]],
     ["Objective", OBJECTIVES[objective]],
@@ -50,26 +63,49 @@ export async function termsTab({ me, round, refresh }) {
   const isManager = me.role === "manager";
   const mayClose = isManager && ["scheduled", "open"].includes(round.status) && network.sections.length > 0;
   const gap = round.max_gap === null ? "" : `, up to a gap of ${percent(round.max_gap)}`;
-  return page(null, null, h(".columns",
-    card("Terms", isManager && round.status !== "cancelled" && button("Change", () => changeRound(round, refresh), "compact"), facts(
-      ["Network", h("a", { href: `#/networks/${network.id}` }, network.name ?? `Network ${network.id}`)],
-      ["Service date", round.service_date ?? "None: the round stands alone"],
-      ["Opens", instant(round.opened_at ?? round.opens_at)],
-      ["Closes", instant(round.closed_at ?? round.closes_at)],
-      ...mechanismFacts(round),
-      ["Currency", round.currency ?? "–"],
-      ["Time step", `${round.step_seconds} s`],
-      ["Publication", round.auto_publish ? `Automatic${gap}` : "By the manager"],
-      ["Break-even fees", round.break_even_for_operators ? "Operators may ask" : "Manager and regulator only"],
-      ["Lottery seed", round.seed === null ? "Shown once bidding closes" : String(round.seed)],
-      me.role !== "operator" && ["History", h("a", { href: `#/audit?round_id=${round.id}` }, "Audit log of this round")],
-    )),
-    card("Closures", mayClose && button("Add a closure", () => addClosure(round, network, nameOf, refresh), "compact"),
-      round.closures.length ? table([
-        { title: "Section", value: (closure) => `${nameOf(closure.from)} ${closure.one_way ? "→" : "–"} ${nameOf(closure.to)}` },
-        { title: "Start", value: (closure) => closure.start },
-        { title: "End", value: (closure) => closure.end },
-        { title: "Directions", value: (closure) => (closure.one_way ? "One" : "Both") },
-      ], round.closures) : empty("No closures", "Every section is open all day.")),
-  ));
+  return page(
+    null,
+    null,
+    h(
+      ".columns",
+      card(
+        "Terms",
+        isManager && round.status !== "cancelled" && button("Change", () => changeRound(round, refresh), "compact"),
+        facts(
+          ["Network", h("a", { href: `#/networks/${network.id}` }, network.name ?? `Network ${network.id}`)],
+          ["Service date", round.service_date ?? "None: the round stands alone"],
+          ["Opens", instant(round.opened_at ?? round.opens_at)],
+          ["Closes", instant(round.closed_at ?? round.closes_at)],
+          ...mechanismFacts(round),
+          ["Currency", round.currency ?? "–"],
+          ["Time step", `${round.step_seconds} s`],
+          ["Publication", round.auto_publish ? `Automatic${gap}` : "By the manager"],
+          ["Break-even fees", round.break_even_for_operators ? "Operators may ask" : "Manager and regulator only"],
+          ["Lottery seed", round.seed === null ? "Shown once bidding closes" : String(round.seed)],
+          me.role !== "operator" && [
+            "History",
+            h("a", { href: `#/audit?round_id=${round.id}` }, "Audit log of this round"),
+          ],
+        ),
+      ),
+      card(
+        "Closures",
+        mayClose && button("Add a closure", () => addClosure(round, network, nameOf, refresh), "compact"),
+        round.closures.length
+          ? table(
+              [
+                {
+                  title: "Section",
+                  value: (closure) => `${nameOf(closure.from)} ${closure.one_way ? "→" : "–"} ${nameOf(closure.to)}`,
+                },
+                { title: "Start", value: (closure) => closure.start },
+                { title: "End", value: (closure) => closure.end },
+                { title: "Directions", value: (closure) => (closure.one_way ? "One" : "Both") },
+              ],
+              round.closures,
+            )
+          : empty("No closures", "Every section is open all day."),
+      ),
+    ),
+  );
 }

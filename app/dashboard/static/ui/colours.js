@@ -4,7 +4,16 @@ import { h } from "./dom.js";
 import { byName } from "./format.js";
 
 export const PALETTE = [
-  "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#332288", "#56b4e9", "#882255", "#999933", "#000000",
+  "#0072b2",
+  "#d55e00",
+  "#009e73",
+  "#cc79a7",
+  "#e69f00",
+  "#332288",
+  "#56b4e9",
+  "#882255",
+  "#999933",
+  "#000000",
 ];
 
 /** A function from an operator to its colour. The same operators get the same colours on every page. */

@@ -5,12 +5,22 @@ const pad = (value) => String(value).padStart(2, "0");
 const plain = new Intl.NumberFormat(undefined, { maximumFractionDigits: 2 });
 const cents = new Intl.NumberFormat(undefined, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const moment = new Intl.DateTimeFormat(undefined, {
-  year: "numeric", month: "short", day: "numeric", hour: "2-digit", minute: "2-digit", hourCycle: "h23",
+  year: "numeric",
+  month: "short",
+  day: "numeric",
+  hour: "2-digit",
+  minute: "2-digit",
+  hourCycle: "h23",
 });
-const orDash = (format) => (value, ...rest) => (value === null || value === undefined ? "–" : format(value, ...rest));
+const orDash =
+  (format) =>
+  (value, ...rest) =>
+    value === null || value === undefined ? "–" : format(value, ...rest);
 
 export const number = orDash((value) => plain.format(value));
-export const money = orDash((value, currency) => cents.format(value || 0).replace("-", "−") + (currency ? ` ${currency}` : ""));
+export const money = orDash(
+  (value, currency) => cents.format(value || 0).replace("-", "−") + (currency ? ` ${currency}` : ""),
+);
 export const percent = orDash((share) => `${(share * 100).toFixed(share > 0 && share < 0.01 ? 2 : 1)}%`);
 export const instant = orDash((text) => moment.format(new Date(text)));
 export const signed = (value, format = number) => (value > 0 ? "+" : value < 0 ? "−" : "") + format(Math.abs(value));

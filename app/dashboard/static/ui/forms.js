@@ -45,9 +45,16 @@ export function faultText({ place, train, call, field: name, message }) {
   return where ? `${where}: ${message}` : message;
 }
 
-export function refusal(error) {
+function refusal(error) {
   if (!error.faults?.length) return notice("bad", error.message);
-  return notice("bad", h("strong", "This was refused:"), h("ul", error.faults.map((fault) => h("li", faultText(fault)))));
+  return notice(
+    "bad",
+    h("strong", "This was refused:"),
+    h(
+      "ul",
+      error.faults.map((fault) => h("li", faultText(fault))),
+    ),
+  );
 }
 
 /** A form that hands its values to `submit`, and shows a refusal in place. */
@@ -58,14 +65,21 @@ export function form({ label, submit, style = "primary", beside }, ...content) {
   element.addEventListener("submit", (event) => {
     event.preventDefault();
     replace(outcome);
-    whileBusy(confirm, () => submit(valuesOf(element)), (error) => replace(outcome, refusal(error)));
+    whileBusy(
+      confirm,
+      () => submit(valuesOf(element)),
+      (error) => replace(outcome, refusal(error)),
+    );
   });
   return element;
 }
 
 /** A form in a modal dialog, which closes once `submit` has succeeded. Without `submit` it only informs. */
 export function dialog({ title, label = "Done", submit, style, broad, closed }, ...content) {
-  const element = h(`dialog.${broad ? "broad" : ""}`, { "aria-label": title, onclose: () => (element.remove(), closed?.()) });
+  const element = h(`dialog.${broad ? "broad" : ""}`, {
+    "aria-label": title,
+    onclose: () => (element.remove(), closed?.()),
+  });
   const beside = submit && h("button", { type: "button", onclick: () => element.close() }, "Back");
   const finish = async (values) => (await submit?.(values), element.close());
   const body = form({ label, style, beside, submit: finish }, h("h2", title), content);
@@ -81,7 +95,10 @@ export function rowEditor(noun, columns, items = [], nextItem = () => ({})) {
   function add(item) {
     const controls = columns.map(([title, make]) => Object.assign(make(item), { ariaLabel: title }));
     const remove = h("button", { type: "button", "aria-label": `Remove ${noun}` }, "✕");
-    const row = h("tr", [...controls, remove].map((control) => h("td", control)));
+    const row = h(
+      "tr",
+      [...controls, remove].map((control) => h("td", control)),
+    );
     remove.addEventListener("click", () => (row.remove(), adder.focus()));
     body.append(row);
     return controls[0];
@@ -90,6 +107,12 @@ export function rowEditor(noun, columns, items = [], nextItem = () => ({})) {
   const rows = () => [...body.rows].map((row) => [...row.querySelectorAll("input, select")].map(valueOf));
   const adder = h("button.compact", { type: "button", onclick: () => add(nextItem(rows())).focus() }, `Add ${noun}`);
   items.forEach(add);
-  const head = h("thead", h("tr", columns.map(([title]) => h("th", title))));
+  const head = h(
+    "thead",
+    h(
+      "tr",
+      columns.map(([title]) => h("th", title)),
+    ),
+  );
   return { element: h(".stack", h("table.editor", head, body), h(".row", adder)), rows };
 }

@@ -4,8 +4,18 @@ import { h, replace } from "./dom.js";
 import { words } from "./format.js";
 
 const TONES = {
-  open: "info", queued: "info", running: "info", requested: "info", closed: "warn", moved: "warn",
-  published: "good", succeeded: "good", granted: "good", active: "good", failed: "bad", rejected: "bad",
+  open: "info",
+  queued: "info",
+  running: "info",
+  requested: "info",
+  closed: "warn",
+  moved: "warn",
+  published: "good",
+  succeeded: "good",
+  granted: "good",
+  active: "good",
+  failed: "bad",
+  rejected: "bad",
 };
 
 export const badge = (status, tone = TONES[status] ?? "") => h(`span.badge.${tone}`, words(status));
@@ -30,7 +40,11 @@ export function card(title, actions, ...content) {
 const pairs = (entries) => entries.filter(Boolean).map(([name, value]) => [h("dt", name), h("dd", value)]);
 export const facts = (...entries) => h("dl.facts", pairs(entries));
 export const sums = (...entries) => h("dl.facts.sums", pairs(entries));
-export const figures = (...entries) => h("dl.figures", pairs(entries).map((pair) => h("div", pair)));
+export const figures = (...entries) =>
+  h(
+    "dl.figures",
+    pairs(entries).map((pair) => h("div", pair)),
+  );
 
 export function bar(share, colour) {
   return h("span.bar", h("span", { style: { width: `${100 * (share || 0)}%`, background: colour } }));

@@ -18,7 +18,15 @@ export function table(columns, rows) {
   let [sorted, limit] = [rows, ROWS_AT_A_TIME];
 
   function draw() {
-    replace(body, sorted.slice(0, limit).map((row) => h("tr", columns.map((column) => cell(column, row)))));
+    replace(
+      body,
+      sorted.slice(0, limit).map((row) =>
+        h(
+          "tr",
+          columns.map((column) => cell(column, row)),
+        ),
+      ),
+    );
     footer.hidden = limit >= rows.length;
     position.textContent = `${number(limit)} of ${number(rows.length)}`;
   }
@@ -40,15 +48,28 @@ export function table(columns, rows) {
   const position = h("span");
   const showMore = () => ((limit += 4 * ROWS_AT_A_TIME), draw());
   footer.append(position, h("button.compact", { type: "button", onclick: showMore }, "Show more"));
-  const totals = columns.some((column) => column.total !== undefined)
-    && h("tfoot", h("tr", columns.map((column) => h(`td.${style(column)}`, column.total))));
+  const totals =
+    columns.some((column) => column.total !== undefined) &&
+    h(
+      "tfoot",
+      h(
+        "tr",
+        columns.map((column) => h(`td.${style(column)}`, column.total)),
+      ),
+    );
   draw();
   return h(".table", h(".scroll", h("table", h("thead", h("tr", headings)), body, totals)), footer);
 }
 
 /** A right-aligned column of figures. */
 export function figureColumn(title, value, format = number, total = undefined) {
-  return { title, value, numeric: true, show: (row) => format(value(row)), total: total === undefined ? total : format(total) };
+  return {
+    title,
+    value,
+    numeric: true,
+    show: (row) => format(value(row)),
+    total: total === undefined ? total : format(total),
+  };
 }
 
 export const actionColumn = (show) => ({ numeric: true, show: (row) => h(".row", show(row)) });
