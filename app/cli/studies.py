@@ -96,7 +96,7 @@ def sweep(
 @app.command()
 def paper(
     engine: EngineOption = DEFAULTS.engine,
-    time_limit: TimeLimit = DEFAULTS.time_limit_seconds,
+    time_limit: TimeLimit = 60,
     seed: SeedOption = DEFAULTS.seed,
     threads: ThreadsOption = None,
     output: Output = None,

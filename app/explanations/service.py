@@ -1,8 +1,10 @@
+from time import monotonic
+
 from sqlalchemy.orm import Session
 
 from app.accounts.callers import Caller, Role
 from app.api import Page
-from app.api.paging import PageRequest, slice_of
+from app.api.paging import PageRequest
 from app.clearings.service import problem_of, result_hash, result_of
 from app.clearings.tables import Clearing
 from app.documents.cache import WeighedCache
@@ -10,6 +12,7 @@ from app.timetabling import Problem
 from app.timetabling.capacity.explanations import Explainer, Explanation
 
 CACHED_CALLS = 200_000
+SECONDS_FOR_A_PAGE = 10  # a page of very long, very flexible trains ends early
 _explainers = WeighedCache(CACHED_CALLS)
 
 
@@ -39,5 +42,9 @@ def explanations_for(
         and operator in (None, asked.operator)
         and (explainer.outcome(index) != "granted" if train is None else asked.id == train)
     ]
-    page = slice_of(indices, paging)
-    return Page(items=[explainer.explain(index, viewer) for index in page["items"]], next=page["next"])
+    start, deadline, items = paging.after or 0, monotonic() + SECONDS_FOR_A_PAGE, []
+    for index in indices[start : start + paging.limit]:
+        items.append(explainer.explain(index, viewer))
+        if monotonic() > deadline:
+            break
+    return Page(items=items, next=start + len(items) if start + len(items) < len(indices) else None)

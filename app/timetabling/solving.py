@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import Field
 
 from app import __version__
-from app.timetabling.engines.contract import Timetable
+from app.timetabling.engines.contract import Allocation, Goal, Timetable
 from app.timetabling.errors import Fault, InvalidInput, RailbidError
 from app.timetabling.mechanisms.goals import objective_of, tier_score
 from app.timetabling.mechanisms.vcg import Absence, scarcity_charges
@@ -24,6 +24,7 @@ SECONDS_PER_CALL = 6e-6
 SECONDS_PER_TRAIN = 50e-6
 SHORTEST_SOLVE_SECONDS = 0.01
 VCG_MAIN_SHARE = 0.5  # of the time; the solves without each operator share the rest
+VCG_SPARE_SHARE = 0.05  # kept back, as the last of those may overrun
 
 
 class UnverifiedResult(RailbidError):
@@ -66,26 +67,33 @@ def solve(
     deadline = started + options.time_limit_seconds - _finishing_seconds(problem)
     objective = objective_of(problem)
     is_vcg = problem.mechanism.pricing == "vcg"
+    overrun = 0.0  # the most by which a solve has passed its own limit: a busy machine will do so again
 
     def reporter(phase: str) -> Callable[[int, int], None]:
         return lambda score, bound: tell(
             Progress(phase, monotonic() - started, objective.of_score(score), objective.of_score(bound))
         )
 
-    def within(share: float) -> SolveOptions:
-        seconds = max(SHORTEST_SOLVE_SECONDS, (deadline - monotonic()) * share)
-        return options.model_copy(update={"time_limit_seconds": seconds})
+    def run(part: Problem, goal: Goal, share: float, **hooks: Any) -> Allocation:
+        nonlocal overrun
+        begun = monotonic()
+        seconds = max(SHORTEST_SOLVE_SECONDS, (deadline - begun) * share - overrun)
+        timed = options.model_copy(update={"time_limit_seconds": seconds})
+        found = allocate(part, goal, timed, should_stop=should_stop, **hooks)
+        overrun = max(overrun, monotonic() - begun - seconds)
+        return found
 
     tell(Progress("solving", 0))
     share = VCG_MAIN_SHARE if is_vcg and len({train.operator for train in problem.trains}) > 1 else 1
-    main = allocate(problem, objective.goal, within(share), on_score=reporter("solving"), should_stop=should_stop)
+    main = run(problem, objective.goal, share, on_score=reporter("solving"))
     without: dict[str, SolveRecord] = {}
+    deadline -= VCG_SPARE_SHARE * options.time_limit_seconds
 
     def solve_absence(absence: Absence, left: int) -> tuple[Timetable, bool]:
-        if monotonic() >= deadline or (should_stop and should_stop()):
+        if monotonic() + overrun >= deadline or (should_stop and should_stop()):
             return absence.start, False
         reporter("pricing")(main.score, main.bound)
-        found = allocate(absence.problem, absence.goal, within(1 / left), start=absence.start, should_stop=should_stop)
+        found = run(absence.problem, absence.goal, 1 / left, start=absence.start)
         without[absence.operator] = SolveRecord(allocation=found.work, bound=found.bound)
         return found.paths, found.score == found.bound
 

@@ -94,6 +94,12 @@ def test_a_free_path_must_be_worth_its_tariff():
     assert [free.shift_minutes for free in spare_after(parsed).free_paths(wanted)] == [4]
 
 
+def test_a_train_that_comes_back_in_no_time_is_not_offered_two_tracks_of_one():
+    parsed = problem(train("T", route="BAB", run=0, **flexible(0, 2)), station={"tracks": 1})
+    (free,) = spare_after(parsed, T=None).free_paths(parsed.trains[0])
+    assert (free.extra_minutes, broken_rules(parsed, [path_of(parsed.trains[0], free)])) == (1, set())
+
+
 def test_section_use_counts_the_time_that_trains_take_up_and_who_was_turned_away():
     parsed = problem(
         train("Slow", run=20, route="ABC"),

@@ -97,3 +97,13 @@ def test_one_account_cannot_fill_the_queue_with_break_evens(sqlite_api, monkeypa
     answer(sqlite_api.regulator.post(path, json={"train": "Lost", "time_limit_seconds": 121}), 422)
     answer(sqlite_api.regulator.post(path, json={"train": "Lost"}), 202)
     assert answer(sqlite_api.regulator.post(path, json={"train": "X7"}), 409)["code"] == "too_many_break_evens"
+
+
+def test_a_page_of_explanations_that_runs_out_of_time_leaves_the_rest_for_the_next(sqlite_api, monkeypatch):
+    monkeypatch.setattr("app.explanations.service.SECONDS_FOR_A_PAGE", -1)
+    round_id = contested_round(sqlite_api)
+    sqlite_api.publish(round_id)
+    path = f"/v1/rounds/{round_id}/explanations"
+    first = answer(sqlite_api.operator().get(path))
+    second = answer(sqlite_api.operator().get(path, params={"after": first["next"]}))
+    assert ([one["id"] for one in first["items"] + second["items"]], second["next"]) == (["Lost", "Moved"], None)

@@ -79,3 +79,14 @@ def test_one_account_cannot_fill_the_queue_with_studies(sqlite_api, monkeypatch)
     answer(sqlite_api.regulator.post("/v1/studies", json=SWEEP), 202)
     assert answer(sqlite_api.regulator.post("/v1/studies", json=SWEEP), 409)["code"] == "too_many_studies"
     answer(sqlite_api.manager.post("/v1/studies", json=SWEEP), 202)
+
+
+def test_the_papers_study_needs_no_round_and_draws_its_timetables(sqlite_api, monkeypatch):
+    for name, fewer in {"INTERVALS": (60,), "MINUTES_BETWEEN_TRIES": 60, "INTERCITY_COUNTS": (0, 1)}.items():
+        monkeypatch.setattr(f"app.timetabling.studies.paper.{name}", fewer)
+    request = {"kind": "paper", "options": {"time_limit_seconds": 120}}
+    path = f"/v1/studies/{answer(sqlite_api.regulator.post('/v1/studies', json=request), 202)['id']}"
+    sqlite_api.run_jobs()
+    first = answer(sqlite_api.regulator.get(f"{path}/result"))["break_evens"][0]
+    assert (first["paper"], first["by_departure"], first["proven"]) == ("1.5", {"07:00": 0.65}, True)
+    assert "Timetable: freight, commuters every 60 minutes" in sqlite_api.regulator.get(f"{path}/report").text

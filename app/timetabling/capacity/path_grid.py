@@ -50,6 +50,7 @@ class PathGrid:
         self._deviations = (first + self._steps) * step
         self._unobstructed = self._steps, np.minimum(self._steps + self._most_extra, self._steps[-1])
         self._tracks = [occupancy.network.section_between[ends].tracks_each_way for ends in pairwise(self._route)]
+        self._instant_returns = _instant_returns(occupancy, train)
         self._finish = self._backward_pass(leeway.call_limits)
         extras = self._finish[0].min(axis=0)[:starts] - self._steps[:starts]
         usable = (extras <= self._most_extra) & self._has_room(0, 0)[:starts]
@@ -106,7 +107,8 @@ class PathGrid:
                 self._occupancy.on_track(ends, track + 1, self._train.service, span, self._without),
                 self._occupancy.at_departure(ends[0], span, self._without),
             )
-        return self._past(obstacles, event, event + 1)
+        first, last = self._past(obstacles, event, event + 1)
+        return (np.maximum(first, self._steps + 1) if event in self._instant_returns else first), last
 
     def _has_room(self, call: int, event: int) -> NDArray[np.bool_]:
         """The steps at which the train may be in its first or last station, for that one instant."""
@@ -131,6 +133,17 @@ class PathGrid:
         first = np.maximum(self._steps, -((origin - earliest_end) // self._step))
         last = np.minimum(self._unobstructed[1], (latest_end - origin) // self._step)
         return first, np.where(starts <= latest_start, last, -1)
+
+
+def _instant_returns(occupancy: Occupancy, train: Train) -> set[int]:
+    """The first events of runs back to a limited station just left. These must take a step, or it is there twice."""
+    left: dict[str, int | None] = {}
+    returns = set()
+    for index, call in enumerate(train.calls):
+        if index and left.get(call.station) == call.arrival and occupancy.network.station_by_id[call.station].tracks:
+            returns.add(2 * index - 2)
+        left[call.station] = call.departure
+    return returns
 
 
 def _least_within(values: NDArray[np.int32], first: Steps, last: Steps) -> NDArray[np.int32]:
