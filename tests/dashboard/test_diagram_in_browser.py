@@ -16,7 +16,7 @@ NETWORK = {
     "stations": [{"id": "A", "name": MARKUP}, {"id": "B"}, {"id": "C"}, {"id": "D"}],
     "sections": [{"from": a, "to": b, "length_km": km, **HEADWAYS} for (a, b), km in LENGTHS.items()],
 }
-DOWN, UP, REVERSING, BRANCH = "#0072b2", "#d55e00", "#009e73", "#cc79a7"
+DOWN, UP, REVERSING, BRANCH = "#332288", "#cc3311", "#56b4e9", "#e69f00"
 JOURNEYS = {
     "1 Down": ("D1", "night", "A 23:30, B 23:50, C 00:50"),
     "2 Up": ("U1", "day", "C 21:00, B 21:30, A 21:40"),

@@ -51,9 +51,8 @@ export class Chart {
 
   /** Brings paths into view with their surroundings. */
   frame(paths) {
-    const kms = paths.flatMap((path) => path.pieces.flat().filter((_, at) => at % 2));
     const [start, end] = [Math.min(...paths.map((path) => path.start)), Math.max(...paths.map((path) => path.end))];
-    const [low, high] = [Math.min(...kms), Math.max(...kms)];
+    const [low, high] = [Math.min(...paths.map((path) => path.low)), Math.max(...paths.map((path) => path.high))];
     const margin = Math.max(1200, (end - start) / 2);
     this.view.time.show(start - margin, end + margin);
     this.view.distance.show(low - (high - low) / 4, high + (high - low) / 4);

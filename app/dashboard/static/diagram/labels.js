@@ -3,7 +3,7 @@
 import { font, shorten } from "./axes.js";
 
 const CELL = 9;
-const PIXELS_PER_LABELLED_PATH = 8;
+const PIXELS_PER_LABELLED_PATH = 6;
 const SERIES_SUFFIX = /(?<=.)@\d+:[\d:]+$/; // the time axis tells the members of a series apart
 const PLACES_ALONG = [0.3, 0.6, 0.15, 0.8, 0.45];
 

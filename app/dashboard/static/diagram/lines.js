@@ -63,7 +63,7 @@ export function placeLine(route, neighbours) {
  */
 export function trace(line, route, times) {
   if (!times) return null;
-  const path = { pieces: [], down: false, up: false };
+  const path = { pieces: [], down: false, up: false, low: Infinity, high: -Infinity };
   let piece = null;
   for (let run = 0; run < route.length - 1; run++) {
     const span = line.spans.get(sectionKey(route[run], route[run + 1]));
@@ -75,6 +75,7 @@ export function trace(line, route, times) {
     if (piece?.at(-1) !== span[0]) path.pieces.push((piece = run ? [times[2 * run - 1], span[0]] : []));
     if (piece.at(-2) !== times[2 * run]) piece.push(times[2 * run], span[0]);
     piece.push(times[2 * run + 1], span[1]);
+    [path.low, path.high] = [Math.min(path.low, ...span), Math.max(path.high, ...span)];
     if (span[0] !== span[1]) path[span[1] > span[0] ? "down" : "up"] = true;
   }
   if (!path.pieces.length) return null;

@@ -27,7 +27,7 @@ export function paintScene(pen, view, scene, { colourOf, toScale }) {
   pen.fillRect(0, 0, view.width, view.height);
   drawTimes(pen, view);
   drawStations(pen, view, scene, toScale);
-  const paths = scene.paths.filter(view.overlaps);
+  const paths = scene.paths.filter(view.shows);
   const width = paths.length > 250 ? 1 : paths.length > 80 ? 1.4 : 1.8;
   withinPlot(pen, view, () => {
     for (const closure of scene.closures.filter(view.overlaps)) drawClosure(pen, view, closure);

@@ -67,5 +67,6 @@ export class Viewport {
   shareDown = (y) => (y - this.top) / (this.bottom - this.top);
   timeAt = (x) => this.time.from + this.shareAcross(x) * this.time.size;
   holds = (x, y) => x >= this.left && x <= this.right && y >= this.top && y <= this.bottom;
+  shows = (path) => this.overlaps(path) && path.high >= this.distance.from && path.low <= this.distance.to;
   overlaps = ({ start, end }) => end >= this.time.from && start <= this.time.to;
 }

@@ -1,19 +1,20 @@
-// Operators' colours: Okabe and Ito's set for colour-blind readers, less its yellow, then three of Paul Tol's.
+// Operators' colours, from Okabe and Ito's and Paul Tol's sets. The first are those that stay furthest apart under
+// simulated protanopia, deuteranopia and tritanopia.
 
 import { h } from "./dom.js";
 import { byName } from "./format.js";
 
 export const PALETTE = [
-  "#0072b2",
-  "#d55e00",
-  "#009e73",
-  "#cc79a7",
-  "#e69f00",
   "#332288",
+  "#cc3311",
   "#56b4e9",
+  "#e69f00",
   "#882255",
-  "#999933",
   "#000000",
+  "#0072b2",
+  "#cc6677",
+  "#cc79a7",
+  "#ee7733",
 ];
 
 /** A function from an operator to its colour. The same operators get the same colours on every page. */
