@@ -33,7 +33,7 @@ class EventStream(StreamingResponse):
     "/clearings/{clearing_id}/events",
     response_class=EventStream,
     responses={
-        200: {"content": {EventStream.media_type: {"schema": {"type": "array", "items": {"required": ["data"]}}}}},
+        200: {"content": {EventStream.media_type: {"schema": {"type": "object", "required": ["data"]}}}},
         204: {"description": "The client has already had the `done` event."},
     },
 )
