@@ -52,7 +52,7 @@ def check_uploaded_bid(
         checked, notes = _read_bid(database, caller, round_id, form)
     except InvalidInput as error:
         faults = [fault.to_document() for fault in error.faults]
-        nothing = {"train_count": None, "trains": None, "warnings": [], "notes": []}
+        nothing: dict[str, object] = {"train_count": None, "trains": None, "warnings": [], "notes": []}
         return UploadedBidCheck.model_validate({"valid": False, "faults": faults, **nothing})
     trains = [train.model_dump(mode="json", exclude_defaults=True) for train in checked.trains]
     return UploadedBidCheck(**dict(check_of(database, checked)), trains=trains, notes=notes)

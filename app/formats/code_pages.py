@@ -10,7 +10,7 @@ from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.model.fields import quoted
 
 WESTERN = "cp1252"
-CODE_PAGES = (WESTERN, "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp1255", "cp1256", "cp874")
+CODE_PAGES: tuple[str, ...] = (WESTERN, "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp1255", "cp1256", "cp874")
 CODE_PAGES += ("cp932", "gbk", "cp949", "cp950")
 _RARE_CODE_PAGES = ("cp1258", "cp850", "cp852", "cp866", "mac_roman")  # taken only on the evidence of known names
 # Another code page read as Western shows symbols inside words, or whole words of accented letters.

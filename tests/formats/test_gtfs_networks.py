@@ -98,6 +98,12 @@ def test_stops_match_by_id_name_or_position_and_passes_are_filled_in():
     assert findings(report.changed)["trips cut to the network"] == ["t"]
 
 
+def test_the_agencys_name_after_a_stops_does_not_hinder_a_match():
+    stops = STOPS + "A,Aston Valley Rail Station,,,\nB,Bray,,,"
+    problem, _ = imported(feed_files({"t": "A 0 B 9"}, stops=stops), network=line({"id": "Aston"}, {"id": "Bray"}))
+    assert routes_of(problem) == {"t": "Aston Bray"}
+
+
 def placed(name, positions=STRAIGHT):
     return {"id": name, "lat": positions[name][0], "lon": positions[name][1]}
 

@@ -82,7 +82,7 @@ def line_through(network: Network, stations: Sequence[str]) -> Line:
     return _line(network, graph, chain)
 
 
-def pieces_on(line: Line, calls: Sequence[Call] | Sequence[GrantedCall]) -> list[list[Point]]:
+def pieces_on(line: Line, calls: Sequence[Call | GrantedCall]) -> list[list[Point]]:
     """A train's path as polylines. It breaks where the train leaves the line, and folds back where it reverses."""
     pieces: list[list[Point]] = []
     on_line = False

@@ -86,7 +86,7 @@ class _Paths:
     km: list[float | None] = field(default_factory=list)
     labels: list[str] = field(default_factory=list)
 
-    def add(self, line: Line, name: str, calls: Sequence[Call] | Sequence[GrantedCall]) -> None:
+    def add(self, line: Line, name: str, calls: Sequence[Call | GrantedCall]) -> None:
         pieces = pieces_on(line, calls)
         self.trains += bool(pieces)
         for piece in pieces:
@@ -102,7 +102,7 @@ def _moments(times: Sequence[int | None]) -> list[str | None]:
 
 def _things_to_draw(
     problem: Problem, result: Result | None
-) -> Iterator[tuple[str, str, str, Sequence[Call] | Sequence[GrantedCall]]]:
+) -> Iterator[tuple[str, str, str, Sequence[Call | GrantedCall]]]:
     for path in problem.fixed_paths:
         yield "sold before", "", f"{path.operator} {path.id}", path.calls
     outcomes = {train.key: train for train in result.trains} if result else {}

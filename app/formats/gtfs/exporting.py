@@ -12,7 +12,7 @@ from zoneinfo import available_timezones
 from app.formats.charts.lines import choose_lines
 from app.formats.geography import Position
 from app.formats.gtfs.calendars import WEEKDAYS
-from app.formats.tables.cells import guarded
+from app.formats.tables.cells import guarded_id
 from app.timetabling import Fault, InvalidInput, Network, Problem, Result
 from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import format_clock, quoted
@@ -110,5 +110,5 @@ def _time(seconds: int | None) -> str:
 def _csv(heading: str, rows: Iterable[Row]) -> str:
     text = io.StringIO()
     text.write(heading + "\r\n")
-    csv.writer(text).writerows([guarded(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+    csv.writer(text).writerows([guarded_id(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
     return text.getvalue()

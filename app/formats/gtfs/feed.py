@@ -31,7 +31,9 @@ class Feed:
         self.notes: dict[str, str] = {}  # by file
 
     def fault(self, message: str, file: str | None = None, line: int | None = None) -> InvalidInput:
-        return InvalidInput(Fault(message, place=", ".join(filter(None, (self.name, file, line and f"line {line}")))))
+        return InvalidInput(
+            Fault(message, place=", ".join(filter(None, (self.name, file, f"line {line}" if line else None))))
+        )
 
     def rows(
         self, file: str, required: Sequence[str], optional: Sequence[str] = (), only: Container[str] | None = None
@@ -122,7 +124,11 @@ def feed_in_folder(folder: Path) -> Feed:
         limits.refuse_if_larger(sum(path.stat().st_size for path in paths.values()), limits.MAX_FEED_UNZIPPED_BYTES)
     except InvalidInput as error:
         raise InvalidInput(Fault(str(error), place=str(folder))) from None
-    return Feed(str(folder), {file: partial(path.open, "rb") for file, path in paths.items()})
+    return Feed(str(folder), {file: partial(_open, path) for file, path in paths.items()})
+
+
+def _open(path: Path) -> IO[bytes]:
+    return path.open("rb")
 
 
 def _feed_files(names: list[str]) -> dict[str, str]:

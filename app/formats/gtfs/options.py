@@ -9,7 +9,7 @@ from app.timetabling import limits
 from app.timetabling.model.fields import Document, Flexibility, Headway, Money, OptionalName, Rate
 
 RAIL_TYPES = frozenset({2, *range(100, 118)})
-BID_FIELDS = ("fee", "fee_per_km", "max_shift_minutes", "shift_penalty_per_minute")
+BID_FIELDS: tuple[str, ...] = ("fee", "fee_per_km", "max_shift_minutes", "shift_penalty_per_minute")
 BID_FIELDS += ("max_extra_minutes", "extra_penalty_per_minute")
 NETWORK_FIELDS = ("tracks", "headway_minutes")
 

@@ -83,11 +83,13 @@ class NetworkFitter:
             if position := _position(station):
                 self._nearby.add(position, station.id)
         self._way = cache(partial(shortest_way, lambda station: finder.effort.ways_from(self._graph[station])))
-        self.station_of = {key: station for key, place in finder.places.items() if (station := self._match(place, log))}
+        matches = {key: self._match(place, log) for key, place in finder.places.items()}
+        self.station_of = {key: match for key, match in matches.items() if match}
 
     def _match(self, place: Place, log: Log) -> str | None:
         by_id = [station for key in (place.feed_id, *place.other_ids) for station in self._ids.matches(key)]
-        by_name = self._names.get(core_name(place.name), []) if place.name else []
+        name = core_name(place.name)
+        by_name = self._names.get(name) or self._names.get(name.removesuffix(f" {core_name(place.agency)}"), [])
         agreed = [station for station in by_id if station in by_name]
         for candidates in (agreed, [] if by_name and not self._near(place, by_id, surely=True) else by_id, by_name):
             if len(near := self._near(place, candidates)) == 1 or (near and self._near(place, near, surely=True)):

@@ -44,7 +44,8 @@ def visits_of(rows: list[list[str]], places: Mapping[str, Place]) -> tuple[list[
         if row[2] not in places:
             raise BadTrip("that call at a stop that stops.txt lacks", row[2] or " ")
     changes: set[str] = set()
-    visits, timed, previous = [], [], 0
+    visits: list[Visit] = []
+    timed, previous = [], 0
     for _, _, stop, arrival, departure, pickup, drop_off, travelled in sorted(rows, key=lambda row: float(row[1])):
         times = []
         for text in (arrival or departure, departure or arrival) if arrival or departure else ():

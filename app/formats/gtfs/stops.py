@@ -16,6 +16,7 @@ class Place:
     name: str
     position: Position | None
     other_ids: list[str] = field(default_factory=list)  # its code, and its platforms' ids
+    agency: str = ""  # of a trip that calls here; feeds often put it after a station's name
 
 
 def read_places(feed: Feed, used: set[str]) -> dict[str, Place]:

@@ -54,6 +54,8 @@ def read_trips(feed: Feed, day: date, route_types: frozenset[int], log: Log) -> 
         except BadTrip as error:
             log.leave_out(f"trips {error.reason}", f"{trip.id}{error.detail}")
             continue
+        for visit in trip.visits:
+            visit.place.agency = visit.place.agency or trip.operator
         for change in changes:
             log.change(f"trips {change}", trip.id)
         if trip.starts == []:

@@ -31,6 +31,11 @@ def guarded(text: str) -> str:
     return _GUARD.sub("'", text)
 
 
+def guarded_id(text: str) -> str:
+    """An id is never read as no value, so a station NA stays as it is."""
+    return text if text.isalpha() else guarded(text)
+
+
 def unguarded(text: str) -> str:
     return _UNGUARD.sub("", text) if "'" in text else text
 

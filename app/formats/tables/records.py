@@ -105,7 +105,8 @@ def _blocks(sheet: Sheet, columns: Columns, table: Table) -> Iterator[tuple[Layo
     first = next((index for index, score in enumerate(scores) if score >= max(2, min(3, max(scores)))), None)
     if first is None:
         return
-    heading, rows = sheet.rows[first], []
+    heading = sheet.rows[first]
+    rows: list[Row] = []
     for row in sheet.rows[first + 1 :]:
         if _is_heading(row, columns):
             while rows and _is_remark(rows[-1]):

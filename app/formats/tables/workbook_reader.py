@@ -5,7 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, nullcontext
 from datetime import date, datetime, time, timedelta
 from itertools import repeat
 from typing import Any
@@ -62,7 +62,7 @@ def _sheets(data: bytes, has_formulas: bool) -> tuple[list[Sheet], list[str]]:
         return closing(load_workbook(io.BytesIO(data), read_only=True, data_only=values, keep_links=False))
 
     sheets: list[Sheet] = []
-    with opened(True) as book, opened(False) if has_formulas else closing(io.BytesIO()) as as_typed:
+    with opened(True) as book, opened(False) if has_formulas else nullcontext(book) as as_typed:
         visible = [page for page in book.worksheets if page.sheet_state == "visible"]
         for page in visible:
             sheet = Sheet(page.title if len(visible) > 1 else None, cells_before=sheets[-1].cell_count if sheets else 0)
@@ -98,4 +98,4 @@ def _shown(cell: Any, epoch: datetime) -> Cell:
         return str(value).zfill(len(cell.number_format))  # 7 shown as 007
     if isinstance(value, int | float) and cell.number_format.endswith("%"):
         return f"{value * 100:g}%"
-    return value  # type: ignore[no-any-return]
+    return value

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal
 
-from app.formats.tables.cells import guarded
+from app.formats.tables.cells import guarded, guarded_id
 
 TableFormat = Literal["csv", "xlsx"]
 Value = str | int | float | Decimal | bool | None
+_ID_COLUMNS = ("operator", "train", "station", "id", "from", "to")
 
 
 class Clock(str):
@@ -34,15 +35,15 @@ def _csv(pages: Sequence[Page]) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(columns)
-    writer.writerows([_text(row.get(column)) for column in columns] for page in pages for row in page.rows)
+    writer.writerows([_text(row.get(column), column) for column in columns] for page in pages for row in page.rows)
     return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")  # Excel needs the mark
 
 
-def _text(value: Value) -> str:
+def _text(value: Value, column: str) -> str:
     if value is None or isinstance(value, Clock):
         return value or ""
     if isinstance(value, str):
-        return guarded(value)
+        return guarded_id(value) if column in _ID_COLUMNS else guarded(value)
     if isinstance(value, bool):
         return str(value).lower()
     return f"{Decimal(repr(value)) if isinstance(value, float) else Decimal(value):f}"
@@ -76,7 +77,7 @@ def _workbook(pages: Sequence[Page]) -> bytes:
         headings = [WriteOnlyCell(sheet, column) for column in page.columns]
         for number, (column, heading) in enumerate(zip(page.columns, headings, strict=True), start=1):
             heading.font = Font(bold=True)
-            widest = max((len(_text(row.get(column))) for row in page.rows[:500]), default=0)
+            widest = max((len(_text(row.get(column), column)) for row in page.rows[:500]), default=0)
             sheet.column_dimensions[get_column_letter(number)].width = min(45, max(widest + 2, len(column)) + 2)
         sheet.append(headings)
         for row in page.rows:
