@@ -2,6 +2,7 @@
 
 import re
 from decimal import ROUND_HALF_UP, Decimal, InvalidOperation
+from functools import lru_cache
 from typing import Annotated, Any
 
 from pydantic import (
@@ -48,12 +49,19 @@ def quoted(value: object, length: int = 60) -> str:
 
 def parse_clock(text: object) -> int:
     """Seconds from the start of the service day, for `H:MM` or `H:MM:SS`."""
-    match = _CLOCK.fullmatch(text.strip()) if isinstance(text, str) else None
-    if match is None:
+    seconds = _seconds_of(text.strip()[: len("000:00:00") + 1]) if isinstance(text, str) else None
+    if seconds is None:
         raise ValueError(f"{quoted(text)} is not a time: write H:MM or H:MM:SS, with at most {limits.MAX_HOURS} hours")
-    return int(match[1]) * 3600 + int(match[2]) * 60 + int(match[3] or 0)
+    return seconds
 
 
+@lru_cache(maxsize=4096)
+def _seconds_of(text: str) -> int | None:
+    match = _CLOCK.fullmatch(text)
+    return int(match[1]) * 3600 + int(match[2]) * 60 + int(match[3] or 0) if match else None
+
+
+@lru_cache(maxsize=4096)
 def format_clock(seconds: int) -> str:
     """`HH:MM`, or `HH:MM:SS` when there are seconds."""
     minutes, rest = divmod(abs(seconds), 60)
