@@ -24,7 +24,7 @@ HANDOVER_SECONDS_A_LEG = 1e-6
 
 def prepare(options: SolveOptions | None = None, on_compiling: Callable[[], None] | None = None) -> None:
     """Load an engine's kernels, compiling them the first time. With no options, those of every engine."""
-    load_kernels(options and options.engine, on_compiling)
+    load_kernels(options.engine if options else None, on_compiling)
 
 
 def _open_ledger(ledger: Ledger, start: Timetable | None) -> Ledger:
@@ -60,7 +60,7 @@ def allocate(
         elif options.engine == "search":
             search(ledger, deadline)
         elif options.engine == "milp":
-            solve_exactly(ledger, deadline, options.milp_solver)
+            solve_exactly(ledger, ledger.open_parts.nonzero()[0].tolist(), deadline, options.milp_solver)
     ledger.report(final=True)
     return Allocation(
         paths=layout.to_timetable(ledger.best),

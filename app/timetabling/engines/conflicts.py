@@ -14,6 +14,7 @@ CLOCK = NONE  # an event that never moves. Event 2 * leg is a departure and 2 * 
 
 Difference = tuple[int, int, int]  # deviation[later event] - deviation[earlier event] >= steps
 Option = list[Difference]
+LegPair = tuple[int, int]
 
 
 class Conflict(NamedTuple):
@@ -22,14 +23,14 @@ class Conflict(NamedTuple):
     rule: str  # "track", "closure", "junction", "way" or "station"
     events: tuple[int, int]  # one of each train
     options: list[Option | None]  # None where it cannot hold
-    shared: tuple[tuple[int, int], ...] = ()
+    shared: tuple[LegPair, ...] = ()
 
 
 class Conflicts:
     """The conflicts among some trains of a layout."""
 
     def __init__(self, layout: Layout, numbers: Array) -> None:
-        self._layout, self._step = layout, layout.instance.step
+        self._layout, self.step = layout, layout.instance.step
         indices = layout.legs_of(numbers)
         self.legs: dict[int, Any] = dict(
             zip(indices.tolist(), map(Leg._make, layout.legs[indices].tolist()), strict=True)
@@ -41,19 +42,43 @@ class Conflicts:
                 (2 * index + 1, (leg.arrival, leg.lowest_arrival, leg.highest_arrival)),
             ):
                 self.time[event], self.low[event], self.high[event] = values
+        self._lanes: dict[int, Any] = {}
         self._fixed = set(numbers[layout.trains["fixed"][numbers]].tolist())
 
     def train_of(self, event: int) -> int:
         return NONE if event == CLOCK else int(self.legs[event // 2].train)
 
     def lane(self, index: int) -> Any:
-        return Lane._make(self._layout.instance.lanes[index].tolist())
+        if index not in self._lanes:
+            self._lanes[index] = Lane._make(self._layout.instance.lanes[index].tolist())
+        return self._lanes[index]
+
+    def events_of(self, train: int) -> tuple[int, int]:
+        """Its first and last."""
+        return 2 * int(self._layout.trains["first_leg"][train]), 2 * int(self._layout.trains["end_leg"][train]) - 1
+
+    def stretch(self, pair: LegPair) -> list[LegPair]:
+        """The consecutive legs around `pair` that two trains run on one track in one direction, in order."""
+        trains, origins = (self.legs[pair[0]].train, self.legs[pair[1]].train), self._layout.ends[0]
+
+        def shared(offset: int) -> bool:
+            one, other = self.legs.get(pair[0] + offset), self.legs.get(pair[1] + offset)
+            if one is None or other is None or (one.train, other.train) != trains or one.lane != other.lane:
+                return False
+            return bool(one.tracks == 1 and origins[pair[0] + offset] == origins[pair[1] + offset])
+
+        first, end = 0, 0
+        while shared(end):
+            end += 1
+        while end and shared(first - 1):
+            first -= 1
+        return [(pair[0] + offset, pair[1] + offset) for offset in range(first, end)]
 
     def option(self, *rules: tuple[int, int, int]) -> Option | None:
         """The option that each (later, earlier, seconds) holds, without the parts that always do."""
         option = []
         for later, earlier, seconds in rules:
-            steps = -((self.time[later] - self.time[earlier] - seconds) // self._step)
+            steps = -((self.time[later] - self.time[earlier] - seconds) // self.step)
             if steps > self.high[later] - self.low[earlier]:
                 return None
             if steps > self.low[later] - self.high[earlier]:
@@ -75,9 +100,9 @@ class Conflicts:
         self, spans: list[tuple[int, int]], reach: int, *, same_train: bool = False
     ) -> Iterator[tuple[Any, Any]]:
         """The pairs of (first event, last event) that may come within `reach` seconds of each other."""
-        starts = sorted((self.time[first] + self.low[first] * self._step, first, last) for first, last in spans)
+        starts = sorted((self.time[first] + self.low[first] * self.step, first, last) for first, last in spans)
         for at, (_, first, last) in enumerate(starts):
-            end, train = self.time[last] + self.high[last] * self._step + reach, self.train_of(first)
+            end, train = self.time[last] + self.high[last] * self.step + reach, self.train_of(first)
             for later in range(at + 1, len(starts)):
                 start, other_first, other_last = starts[later]
                 if start >= end:
@@ -86,7 +111,7 @@ class Conflicts:
                 if (same_train or other != train) and not (
                     train in self._fixed and other in self._fixed and not same_train
                 ):
-                    yield sorted(((first, last), (other_first, other_last)))  # type: ignore[misc]
+                    yield sorted(((first, last), (other_first, other_last)))
 
     def gaps(self, lane: Any, ahead: int, behind: int) -> tuple[int, int, int]:
         """The seconds between two legs on a lane: entry to entry, exit to exit, and exit to entry."""
@@ -95,7 +120,7 @@ class Conflicts:
         gaps = self._layout.instance.gaps[lane.gaps + self.legs[ahead].kind * lane.kinds + self.legs[behind].kind]
         return gaps.tolist()  # type: ignore[no-any-return]
 
-    def _ahead(self, lane: Any, first: int, second: int) -> Option | None:
+    def ahead(self, lane: Any, first: int, second: int) -> Option | None:
         enter, leave, clear = self.gaps(lane, first // 2, second // 2)
         return self.option((second, first, enter), (second + 1, first + 1, leave), (second, first + 1, clear))
 
@@ -104,7 +129,7 @@ class Conflicts:
         for index, users in self._users("lane").items():
             lane = self.lane(index)
             for (one, _), (other, _) in self._meeting([(2 * leg, 2 * leg + 1) for leg in users], lane.reach):
-                options = [self._ahead(lane, one, other), self._ahead(lane, other, one)]
+                options = [self.ahead(lane, one, other), self.ahead(lane, other, one)]
                 yield Conflict("track", (one, other), options, ((one // 2, other // 2),))
             for start, end, *_ in tracks.entries[lane.start : lane.start + tracks.sizes[index]].tolist():
                 for leg in (leg for leg in users if self.legs[leg].train not in self._fixed):

@@ -11,16 +11,11 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from app.timetabling.engines.conflicts import Conflict, Conflicts, Option
+from app.timetabling.engines.conflicts import Conflict, Conflicts, LegPair, Option
 from app.timetabling.engines.kernels.tables import FINE_PER_CENT, NONE, RUN, Array
 from app.timetabling.engines.layout import Layout, Plan
-from app.timetabling.engines.program import OutOfTime, Program, collected
-
-Sum = list[tuple[int, int]]  # of variables times coefficients; as a literal, it is 0 or 1
-
-
-def _times(terms: Sum, factor: int) -> Sum:
-    return [(variable, coefficient * factor) for variable, coefficient in terms]
+from app.timetabling.engines.overtaking import OvertakingCuts
+from app.timetabling.engines.program import OutOfTime, Program, Sum, collected, times
 
 
 class Formulation:
@@ -32,7 +27,7 @@ class Formulation:
         numbers: Array,
         start: Plan,
         give_up: Callable[[Program], bool],
-        wanted: Callable[[Conflict], bool] | None = None,
+        wanted: Callable[[Conflicts, Conflict], bool] | None = None,
     ) -> None:
         """With `wanted`, the other conflicts are left out, and the program is a relaxation."""
         self._layout, self._numbers, self._start = layout, numbers, start
@@ -44,25 +39,29 @@ class Formulation:
         self._runs: dict[int, int] = defaultdict(lambda: one)
         self._on_track: dict[int, list[int]] = {}  # by leg, where there is a choice
         self._together: dict[tuple[object, ...], int] = {}
-        self._ahead: dict[tuple[int, int], Sum] = {}  # by pair of legs
         self._present: dict[int, Sum] = defaultdict(list)  # who is in the station when a stay begins
         self._penalty: Sum = []
-        for number in numbers.tolist():
-            self._add_train(number)
+        self._overtaking = OvertakingCuts(self.program, self._conflicts, self._moved, self._both_run)
+
+        def check_time() -> None:
             if give_up(self.program):
                 raise OutOfTime
+
+        for number in numbers.tolist():
+            self._add_train(number)
+            check_time()
         self._add_tracks()
         self._add_links()
         for conflict in self._conflicts:
-            if wanted is None or wanted(conflict):
+            if wanted is None or wanted(self._conflicts, conflict):
                 self._add_conflict(conflict)
-            if give_up(self.program):
-                raise OutOfTime
+            check_time()
+        self._overtaking.add(check_time)
         self._add_station_tracks()
 
     def objective(self, tier: int) -> dict[int, int]:
         prizes = [(self._runs[number], self._layout.prizes[tier][number]) for number in self._numbers.tolist()]
-        return collected(prizes + (_times(self._penalty, -1) if tier == self._layout.penalised else []))
+        return collected(prizes + (times(self._penalty, -1) if tier == self._layout.penalised else []))
 
     def paths(self, values: Array) -> tuple[Array, Array]:
         """Whether each train is scheduled in a solution, and the runs of all their legs."""
@@ -71,9 +70,6 @@ class Formulation:
             track = int(values[self._on_track[leg]].argmax()) if leg in self._on_track else 0
             runs.append((values[self._moved[2 * leg]], values[self._moved[2 * leg + 1]], track))
         return values[[self._runs[number] for number in self._numbers.tolist()]] > 0, np.array(runs, RUN)
-
-    def _value(self, terms: Sum) -> int:
-        return sum(self.program.start[variable] * coefficient for variable, coefficient in terms)
 
     def _add_train(self, number: int) -> None:
         program, train, scheduled = self.program, self._layout.trains[number], bool(self._start.scheduled[number])
@@ -88,19 +84,21 @@ class Formulation:
         early = self._early[number] = program.variable(0, -earliest, max(0, -granted[0]))
         late, extra = [(shift, 1), (early, 1)], [(self._moved[2 * end - 1], 1), (shift, -1)]
         program.at_least(late, 0)
-        program.at_least([(runs, max(-earliest, latest)), (early, -1), *_times(late, -1)], 0)
-        program.at_least([(runs, int(train["most_extra"])), *_times(extra, -1)], 0)
+        program.at_least([(runs, max(-earliest, latest)), (early, -1), *times(late, -1)], 0)
+        program.at_least([(runs, int(train["most_extra"])), *times(extra, -1)], 0)
         rates, cap = (int(train["shift_rate"]), int(train["extra_rate"])), max(0, int(train["cap"]))
         unit = math.gcd(*rates, FINE_PER_CENT)
-        fine = _times([*late, (early, 1)], rates[0] // unit) + _times(extra, rates[1] // unit)
+        fine = times([*late, (early, 1)], rates[0] // unit) + times(extra, rates[1] // unit)
         if rates[0] * max(-earliest, latest) + rates[1] * int(train["most_extra"]) > cap:
-            program.at_least([(runs, cap // unit), *_times(fine, -1)], 0)
+            program.at_least([(runs, cap // unit), *times(fine, -1)], 0)
         if unit == FINE_PER_CENT:
             self._penalty += fine
         else:  # the penalty is rounded to the cent
             half = FINE_PER_CENT // 2
-            cents = program.variable(0, cap // FINE_PER_CENT, (self._value(fine) * unit + half - 1) // FINE_PER_CENT)
-            program.at_least([(cents, FINE_PER_CENT // unit), *_times(fine, -1), (runs, half // unit)], 0)
+            cents = program.variable(
+                0, cap // FINE_PER_CENT, (self.program.value_at_start(fine) * unit + half - 1) // FINE_PER_CENT
+            )
+            program.at_least([(cents, FINE_PER_CENT // unit), *times(fine, -1), (runs, half // unit)], 0)
             self._penalty.append((cents, 1))
 
     def _add_tracks(self) -> None:
@@ -113,7 +111,7 @@ class Formulation:
                 ]
                 choice = [(self._runs[leg.train], -1), *((track, 1) for track in self._on_track[index])]
                 self.program.at_least(choice, 0)
-                self.program.at_least(_times(choice, -1), 0)
+                self.program.at_least(times(choice, -1), 0)
 
     def _add_links(self) -> None:
         trains, members, seen = self._layout.trains, set(self._numbers.tolist()), set()
@@ -135,15 +133,15 @@ class Formulation:
 
     def _require(self, literal: Sum, option: Option | None) -> None:
         if option is None:
-            self.program.at_least(_times(literal, -1), 0)
+            self.program.at_least(times(literal, -1), 0)
         for later, earlier, steps in option or ():
             least = self._conflicts.low[later] - self._conflicts.high[earlier]
             self.program.at_least(
-                [(self._moved[later], 1), (self._moved[earlier], -1), *_times(literal, least - steps)], least
+                [(self._moved[later], 1), (self._moved[earlier], -1), *times(literal, least - steps)], least
             )
             if steps > 0:
                 early = [(self._early[self._conflicts.train_of(event)], 1) for event in (later, earlier)]
-                self.program.at_least([(self._moved[later], 1), *early, *_times(literal, -steps)], 0)
+                self.program.at_least([(self._moved[later], 1), *early, *times(literal, -steps)], 0)
 
     def _starts_true(self, option: Option | None) -> bool:
         start, moved = self.program.start, self._moved
@@ -180,7 +178,9 @@ class Formulation:
         literals: list[Sum] = [[] for _ in conflict.options]
         rest: Sum = [(applies, 1)]
         for index in possible[:-1]:
-            chosen = self.program.variable(0, 1, self._value(rest) and self._starts_true(conflict.options[index]))
+            chosen = self.program.variable(
+                0, 1, self.program.value_at_start(rest) and self._starts_true(conflict.options[index])
+            )
             literals[index], rest = [(chosen, 1)], [*rest, (chosen, -1)]
         if len(possible) != 1:
             self.program.at_least(rest if possible else [(applies, -1)], 0)
@@ -192,34 +192,15 @@ class Formulation:
             self._present[other] += literals[2]
             self._present[one] += literals[3]
         elif conflict.rule == "track" and one // 2 not in self._on_track:
-            self._ahead[one // 2, other // 2] = literals[0]
-            for step in (0, 1):
-                self._add_overtaking(one // 2 + step, other // 2 + step)
+            self._overtaking.ahead[one // 2, other // 2] = literals[0]
 
-    def _add_overtaking(self, one: int, other: int) -> None:
-        """If two trains change order in the station before these legs, the one overtaken waits for the other."""
-        legs, time = self._conflicts.legs, self._conflicts.time
-        if (one - 1, other - 1) not in self._ahead or (one, other) not in self._ahead:
-            return
-        if legs[one].train != legs[one - 1].train or legs[other].train != legs[other - 1].train:
-            return
-        lost_lead = self._ahead[one - 1, other - 1] + _times(self._ahead[one, other], -1)
-        lanes = self._conflicts.lane(legs[one - 1].lane), self._conflicts.lane(legs[one].lane)
-        for slow, fast, overtaken in ((one, other, lost_lead), (other, one, _times(lost_lead, -1))):
-            behind, ahead = (
-                self._conflicts.gaps(lanes[0], slow - 1, fast - 1)[1],
-                self._conflicts.gaps(lanes[1], fast, slow)[0],
-            )
-            seconds = behind + ahead + time[2 * fast] - time[2 * fast - 1] - time[2 * slow] + time[2 * slow - 1]
-            if seconds > 0 and min(behind, ahead) > 0:
-                wait = -(-seconds // self._layout.instance.step)
-                self.program.at_least(
-                    [(self._moved[2 * slow], 1), (self._moved[2 * slow - 1], -1), *_times(overtaken, -wait)], 0
-                )
+    def _both_run(self, legs: LegPair) -> Sum:
+        return [(self._applies(Conflict("track", (2 * legs[0], 2 * legs[1]), [])), 1)]
 
     def _add_station_tracks(self) -> None:
         for event, present in self._present.items():
             # Fixed paths alone may crowd a station; that is not for new trains to mend.
             self.program.at_least(
-                _times(present, -1), -max(self._conflicts.station_tracks(event) - 1, self._value(present))
+                times(present, -1),
+                -max(self._conflicts.station_tracks(event) - 1, self.program.value_at_start(present)),
             )

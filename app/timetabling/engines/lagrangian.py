@@ -12,9 +12,10 @@ from app.timetabling.engines.layout import Layout
 
 MOST_POINTS = 7
 MOST_CELLS = 12_000_000
+MOST_RUNS_A_TRAIN = 100_000_000  # past this, one path could outlast the time limit
 CELLS_A_HEADWAY = 6  # when requested times have seconds, time is cut no finer than this
 SLICE_CHOICES = 500_000
-FIRST_RATE, LAST_RATE, MEMORY = 0.05, 0.0005, 0.8
+FIRST_RATE, LAST_RATE, MEMORY = 1.0, 0.01, 0.6
 MOST_ROUNDS = 3000
 ROUNDING_MARGIN = 1e-9
 
@@ -121,11 +122,11 @@ def lagrangian_bound(layout: Layout, numbers: Array, until: float, on_bound: Cal
     started, instance = time.monotonic(), layout.instance
     bidders = _bidders(layout, numbers, layout.fixed_paths_near(numbers))
     lines, trains = _Lines(layout, layout.legs_of(bidders["train"])), layout.trains[numbers]
-    if lines.cells > MOST_CELLS:
-        return
     table = np.array(lines.lines, LINE)
     widths = layout.legs["highest_arrival"][trains["end_leg"] - 1] - trains["earliest_shift"].astype(np.int64) + 1
     choices = 2 * widths * (trains["end_leg"] - trains["first_leg"])
+    if lines.cells > MOST_CELLS or (choices * (1 + trains["most_extra"])).max() > MOST_RUNS_A_TRAIN:
+        return
     market = Market(
         bidders=bidders,
         tolls=lines.tolls,

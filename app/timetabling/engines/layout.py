@@ -85,9 +85,9 @@ class Layout:
         legs = np.zeros(counts.sum(), tables.LEG)
         legs["train"] = np.repeat(np.arange(len(everyone)), counts)
         leaves_call = np.arange(len(legs)) + legs["train"]
-        stations = np.array([number[call.station] for call in calls], np.int64)  # type: ignore[attr-defined]
-        legs["departure"] = np.array([call.departure or 0 for call in calls])[leaves_call]  # type: ignore[attr-defined]
-        legs["arrival"] = np.array([call.arrival or 0 for call in calls])[leaves_call + 1]  # type: ignore[attr-defined]
+        stations = np.array([number[call.station] for call in calls], np.int64)
+        legs["departure"] = np.array([call.departure or 0 for call in calls])[leaves_call]
+        legs["arrival"] = np.array([call.arrival or 0 for call in calls])[leaves_call + 1]
         return legs, (stations[leaves_call], stations[leaves_call + 1])
 
     def _set_flexibility(self, bids: list[Train], caps: list[int], step: int) -> None:
@@ -148,7 +148,7 @@ class Layout:
         self.trains["revisits"][self.legs["train"][1:][twice]] = True
 
     def _set_prizes(self, goal: Goal) -> int:
-        """Kernels see one score: the first tier, weighted above all that the second can add. Returns a cent's weight."""
+        """Kernels see one score: the first tier, weighted above all of the second. Returns a cent's weight."""
         padding = [0] * (len(self.trains) - self.count)
         self.prizes = [np.array([tier.prizes[i] for i in self.order] + padding, object) for tier in goal.tiers]
         self.penalised = [tier.penalised for tier in goal.tiers].index(True)

@@ -111,13 +111,14 @@ class Ledger:
         parts = sorted(parts, key=lambda part: self.parts.sizes[part])
         sizes = self.parts.sizes[parts]
 
-        def run(part: int, share: float) -> Outcome:
+        def run(part: int, share: float) -> list[Outcome]:
             now = time.monotonic()
-            return job(part, now + (until - now) * min(1.0, share))
+            return [job(part, now + (until - now) * min(1.0, share))] if now < until and self.remaining else []
 
         shares = sizes / np.cumsum(sizes[::-1])[::-1] * self.threads
         shares[-self.threads :] = 1  # nothing waits for these
-        return self.in_parallel(partial(run, part, share) for part, share in zip(parts, shares.tolist(), strict=True))
+        jobs = (partial(run, part, share) for part, share in zip(parts, shares.tolist(), strict=True))
+        return [outcome for outcomes in self.in_parallel(jobs) for outcome in outcomes]
 
     def in_parallel(self, jobs: Iterable[Callable[[], Outcome]]) -> list[Outcome]:
         """Run jobs on the solve's threads, reporting meanwhile. Jobs watch `stopped`."""

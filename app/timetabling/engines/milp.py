@@ -10,11 +10,10 @@ import numpy as np
 from app.timetabling.engines.formulation import Formulation
 from app.timetabling.engines.kernels.tables import Array
 from app.timetabling.engines.ledger import Ledger
-from app.timetabling.engines.program import Effort, OutOfTime, Program, maximise, whole_bound
+from app.timetabling.engines.program import MOST_ROWS, Effort, OutOfTime, Program, maximise, whole_bound
 from app.timetabling.engines.work import ExactStep, Improvement
 from app.timetabling.options import MilpSolver
 
-MOST_ROWS = 600_000  # about a gigabyte in the solver
 BUILDING_SHARE = 0.25  # of a part's time; a solver needs longer to read a program than it takes to write
 
 
@@ -27,21 +26,17 @@ class _Outcome:
     proven: bool = False
 
 
-def _solve_part(
-    ledger: Ledger, solver: MilpSolver, rows_a_second: float, targets: list[int] | None, part: int, until: float
-) -> _Outcome:
+def _solve_part(ledger: Ledger, solver: MilpSolver, targets: list[int] | None, part: int, until: float) -> _Outcome:
     outcome, layout, numbers, now = _Outcome(part), ledger.layout, ledger.parts.members(part), time.monotonic()
-    most_rows, built_by = min(MOST_ROWS, rows_a_second * (until - now)), now + BUILDING_SHARE * (until - now)
+    built_by = now + BUILDING_SHARE * (until - now)
 
     def give_up(program: Program) -> bool:
-        return len(program.row_lower) > most_rows or time.monotonic() > built_by or ledger.stopped.is_set()
+        return len(program.row_lower) > MOST_ROWS or time.monotonic() > built_by or ledger.stopped.is_set()
 
     def on_solution(tier: int, score: int) -> None:
         if tier == 0:
             ledger.gains[part] = score - ledger.scores[part]
 
-    if now >= until or ledger.stopped.is_set():
-        return outcome
     try:
         formulation = Formulation(layout, numbers, ledger.best, give_up)
     except OutOfTime:
@@ -79,16 +74,15 @@ def _adopt(ledger: Ledger, solver: MilpSolver, outcomes: list[_Outcome]) -> None
             ledger.prove(outcome.part)
 
 
-def solve_exactly(ledger: Ledger, until: float, solver: MilpSolver, rows_a_second: float = math.inf) -> None:
-    """Solve or bound the open parts, but for those whose programs have more rows than their time can digest."""
-    job = partial(_solve_part, ledger, solver, rows_a_second, None)
-    _adopt(ledger, solver, ledger.share_out(np.flatnonzero(ledger.open_parts).tolist(), until, job))
+def solve_exactly(ledger: Ledger, parts: list[int], until: float, solver: MilpSolver) -> None:
+    """Solve or bound some parts."""
+    _adopt(ledger, solver, ledger.share_out(parts, until, partial(_solve_part, ledger, solver, None)))
 
 
 def replay_exact(ledger: Ledger, step: ExactStep) -> None:
     """A solver on one thread always takes the same course, so it is run until it reaches the recorded objectives."""
     jobs = (
-        partial(_solve_part, ledger, step.solver, math.inf, list(map(int, found.objectives)), found.part, math.inf)
+        partial(_solve_part, ledger, step.solver, list(map(int, found.objectives)), found.part, math.inf)
         for found in step.improved
         if found.part < len(ledger.parts)
     )

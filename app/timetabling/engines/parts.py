@@ -74,6 +74,8 @@ class Parts:
         self.of_train = np.unique(roots, return_inverse=True)[1]
         self.sizes = np.bincount(self.of_train)
         self._by_part, self._starts = np.argsort(self.of_train, kind="stable"), np.cumsum(self.sizes) - self.sizes
+        overlaps = np.searchsorted(start, end) - np.arange(len(start)) - 1
+        self.pairs = np.bincount(self.of_train[train], overlaps, len(self.sizes))  # of legs that may meet
         self.middles = layout.legs["departure"][(layout.trains["first_leg"] + layout.trains["end_leg"] - 1) // 2]
 
     def __len__(self) -> int:

@@ -1,5 +1,6 @@
 """A linear or integer program as plain lists, and its solve on OR-Tools."""
 
+import atexit
 import ctypes
 import math
 import threading
@@ -21,8 +22,20 @@ from ortools.util.python.solve_interrupter import SolveInterrupter
 from app.timetabling.engines.kernels.tables import Array
 
 Terms = Iterable[tuple[int, int]]  # (variable, coefficient); a variable may come more than once
+Sum = list[tuple[int, int]]  # as a literal, it is 0 or 1
+MOST_ROWS = 600_000  # about a gigabyte in a solver
 POLL_SECONDS = 0.02
 ABANDON_SECONDS = 0.15  # after this long, a solver that does not heed an interrupt is left to end by itself
+SOLVER_THREAD = "solver"
+EXIT_WAIT_SECONDS = 2
+
+
+@atexit.register
+def _wait_for_abandoned_solvers() -> None:
+    """One that is about to return should not do so while the interpreter shuts down; the others are not waited for."""
+    for thread in threading.enumerate():
+        if thread.name == SOLVER_THREAD:
+            thread.join(EXIT_WAIT_SECONDS)
 
 
 class OutOfTime(Exception):
@@ -54,6 +67,21 @@ class Program:
         self._columns += row.keys()
         self._coefficients += row.values()
 
+    def value_at_start(self, terms: Terms) -> int:
+        return sum(self.start[variable] * coefficient for variable, coefficient in terms)
+
+    def bound_from(self, objective: Mapping[int, int], multipliers: Array) -> int:
+        """Any multipliers of at least 0 on the rows prove a bound, since every variable has two."""
+        multipliers, reduced = np.maximum(multipliers, 0), np.zeros(len(self.lower))
+        reduced[list(objective)] = list(objective.values())
+        weighted = np.repeat(multipliers, self._row_sizes) * self._coefficients
+        size = (abs(reduced) + np.bincount(self._columns, abs(weighted), len(reduced))) @ np.maximum(
+            self.upper, np.abs(self.lower)
+        )
+        reduced += np.bincount(self._columns, weighted, len(reduced))
+        bound = np.maximum(reduced * self.lower, reduced * self.upper).sum() - multipliers @ self.row_lower
+        return math.floor(bound + 1e-6 + 1e-12 * size)
+
     def holds(self, values: Array) -> bool:
         """Whether whole values keep every row. Solvers allow themselves a tolerance; a timetable gets none."""
         products = np.array(self._coefficients, np.int64) * values[self._columns]
@@ -69,6 +97,10 @@ class Program:
             objective,
             whole=whole,
         )
+
+
+def times(terms: Sum, factor: int) -> Sum:
+    return [(variable, coefficient * factor) for variable, coefficient in terms]
 
 
 def collected(terms: Terms) -> dict[int, int]:
@@ -208,7 +240,7 @@ def run_until(solve: Callable[[], float], interrupter: Any, effort: Effort, done
         except BaseException as error:
             outcome.append(error)
 
-    thread = threading.Thread(target=run, name="solver")
+    thread = threading.Thread(target=run, name=SOLVER_THREAD, daemon=True)
     thread.start()
     while thread.is_alive() and time.monotonic() < effort.until and not effort.stopped.is_set() and not done():
         thread.join(POLL_SECONDS)

@@ -27,8 +27,8 @@ KEPT_BATCHES = 3  # the LP sees this many of the latest
 MOST_STAGE_SAMPLES = 500_000  # keeps the samples within about 150 MB
 STAGES_A_SLICE = 128
 UNIFORM = 1e9  # a temperature at which every action is as likely
-FIRST_TEMPERATURE, COOLING, LAST_TEMPERATURE = 0.3, 0.75, 0.02
-SETTLED_CHANGE, SETTLED_ITERATIONS = 1e-3, 5
+FIRST_TEMPERATURE, COOLING, LAST_TEMPERATURE = 0.15, 0.75, 0.005
+SETTLED_CHANGE, SETTLED_ITERATIONS = 2e-4, 5
 
 
 @dataclass(frozen=True)
@@ -141,11 +141,12 @@ class Qarlp:
         ledger.steps.append(QarlpStep(form=self._form_name, samples=self.samples))
 
     def _temperature(self, number: int) -> float:
-        """Each batch starts with the greedy policy itself."""
+        """A batch has the greedy policy itself and some wilder samples, without which the LP sees too little."""
         iteration, place = divmod(number, self._batch)
         if place == 0:
             return 0.0
-        return max(LAST_TEMPERATURE, FIRST_TEMPERATURE * COOLING ** (iteration - 1)) if iteration else UNIFORM
+        cooled = max(LAST_TEMPERATURE, FIRST_TEMPERATURE * COOLING ** (iteration - 1))
+        return cooled * 2 ** (place % 6) if iteration else UNIFORM
 
     def _sample_batch(self, count: int) -> None:
         numbers, threads = range(self.samples, self.samples + count), len(self._boards)
@@ -159,7 +160,12 @@ class Qarlp:
 
     def _draw(self, thread: int, numbers: range) -> dict[int, Plan]:
         """Trajectories, until time is up. The very first is always finished, so that there is a timetable."""
-        layout, (board, journal), blank, plans = self._ledger.layout, self._boards[thread], self._blank, {}
+        layout, (board, journal), blank, plans = (
+            self._ledger.layout,
+            self._boards[thread],
+            self._blank,
+            dict[int, Plan](),
+        )
         for number in numbers:
             load(layout.instance, board, *layout.empty)
             board.counters["random"], board.counters["score"] = lottery(layout.seed, "qarlp", number), 0

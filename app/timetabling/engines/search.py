@@ -15,8 +15,19 @@ from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.work import MOST_LEVELS, GreedyStep, SearchStep
 from app.timetabling.errors import Fault, InvalidInput
 
-TUNING = Tuning()
-HOTTEST, COLDEST = 0.3, 0.005  # of the median prize
+TUNING = Tuning(
+    force_share=0.8,
+    most_neighbours=3,
+    candidates=12,
+    order_noise=1.0,
+    shift_draws=5,
+    pin_share=0.7,
+    chain_share=0.9,
+    most_forced=6,
+)
+# Temperatures, as shares of the median prize. Which trains run is settled above COOL, and their minutes below it.
+HOTTEST, COOL, COLDEST = 1.2, 0.05, 0.003
+HOT_SHARE = 0.75  # of the levels
 SLICE_EFFORT = 100_000  # a few milliseconds
 GREEDY_SLICE = 64
 GREEDY_GRACE_SECONDS = 0.25  # even the shortest limit leaves time for a first timetable
@@ -61,18 +72,18 @@ class _Annealer:
 
 
 def _temperatures(layout: Layout, wanted: Array, levels: int, heat: float) -> Array:
-    """Falling geometrically through the scale of the first tier, then of the second if it depends on the path."""
+    """Where the first tier does not depend on the path, the cold levels go through the scale of the second."""
 
     def scale(prizes: Array) -> float:
         positive = prizes[prizes > 0]
         return float(np.median(positive)) if len(positive) else 1.0
 
-    first = scale(layout.trains["prize"][wanted])
+    first, hot_levels = scale(layout.trains["prize"][wanted]), int(HOT_SHARE * levels)
+    hot = first * np.geomspace(max(heat * HOTTEST, COOL), COOL, hot_levels, endpoint=False)
     if layout.penalised == 0:
-        return first * np.geomspace(heat * HOTTEST, COLDEST, levels)
-    second, later = scale(layout.prizes[1][wanted].astype(float)), levels // 2
-    hot = first * np.geomspace(heat * HOTTEST, min(heat * HOTTEST, 10 * COLDEST), levels - later)
-    return np.concatenate((hot, second * np.geomspace(HOTTEST, COLDEST, later)))
+        return np.concatenate((hot, first * np.geomspace(COOL, COLDEST, levels - hot_levels)))
+    second = scale(layout.prizes[1][wanted].astype(float))
+    return np.concatenate((hot, second * np.geomspace(HOTTEST / 2, COLDEST, levels - hot_levels)))
 
 
 def search(ledger: Ledger, until: float, heat: float = 1.0) -> None:

@@ -19,20 +19,20 @@ from app.timetabling.engines.kernels.links import (
     take,
     undo,
 )
-from app.timetabling.engines.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance
+from app.timetabling.engines.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance, Record, record
 
-POOLED = np.dtype([("train", "i8"), ("worth", "f8"), ("key", "f8")])
+POOLED = record(train="i8", worth="f8", key="f8")
 
 
 class Tuning(NamedTuple):
-    force_share: float = 0.5  # of the moves on a scheduled train, those that force it to another time
-    most_neighbours: int = 4  # taken off with a train
-    candidates: int = 6  # draws of a rejected train nearby
-    order_noise: float = 1.0
-    shift_draws: int = 3  # a forced train takes the least obstructed of up to so many shifts
-    pin_share: float = 0.5  # of the forced trains, those held to the shift that was drawn
-    chain_share: float = 0.3  # of the displaced trains that find no path, those that are forced in their turn
-    most_forced: int = 3
+    force_share: float  # of the moves on a scheduled train, those that force it to another time
+    most_neighbours: int  # taken off with a train
+    candidates: int  # draws of a rejected train nearby
+    order_noise: float  # the pool is placed by falling worth, each less up to this share
+    shift_draws: int  # a forced train takes the least obstructed of up to so many shifts
+    pin_share: float  # of the forced trains, those held to the shift that was drawn
+    chain_share: float  # of the displaced trains that find no path, those that are forced in their turn
+    most_forced: int
 
 
 class Chain(NamedTuple):
@@ -106,7 +106,7 @@ def _note_station_blockers(
 
 
 @inline
-def may_follow(instance: Instance, lane: Array, ahead: tuple[int, int, int], behind: tuple[int, int, int]) -> bool:
+def may_follow(instance: Instance, lane: Record, ahead: tuple[int, int, int], behind: tuple[int, int, int]) -> bool:
     """Whether two runs on a track, each (enter, leave, kind), may come in this order."""
     if lane.gaps == NONE:
         return behind[0] - ahead[0] >= lane.departure_headway and behind[1] - ahead[1] >= lane.arrival_headway
@@ -116,7 +116,7 @@ def may_follow(instance: Instance, lane: Array, ahead: tuple[int, int, int], beh
 
 @kernel
 def _find_blockers(instance: Instance, board: Board, journal: Journal, chain: Chain, number: int, shift: int) -> float:
-    """Fill `chain.blockers` with the trains in the way of a plain shift. Returns their score: infinite if one is fixed."""
+    """Fill `chain.blockers` with the trains in the way of a plain shift, and return their score."""
     train, entries, moved = instance.trains[number], board.entries, shift * instance.step
     chain.blockers[0], lost, turn = 0, 0.0, uniform(board.counters)
     for index in range(train.first_leg, train.end_leg):
@@ -147,6 +147,12 @@ def _find_blockers(instance: Instance, board: Board, journal: Journal, chain: Ch
 @kernel
 def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, number: int) -> bool:
     """Admit a train by displacing those in its way, and in the way of the trains that it needs."""
+    if instance.trains[number].linked and uniform(board.counters) < 0.5:  # a turnaround may be what holds it back
+        worked_with, successor = np.int64(instance.trains[number].predecessor), instance.trains[number].first_successor
+        _displace(instance, board, journal, chain, worked_with, tuning.order_noise)
+        while successor != NONE:
+            _displace(instance, board, journal, chain, np.int64(successor), tuning.order_noise)
+            successor = instance.trains[successor].next_successor
     gather_bundle(instance, board, journal, number)
     pinned = 0
     for at in range(journal.bundle[0], 0, -1):

@@ -15,14 +15,14 @@ import numpy as np
 
 from app.timetabling.engines.kernels.jit import entry, inline, kernel
 from app.timetabling.engines.kernels.lanes import below, first_from, path_penalty, steps_down, steps_up, uniform
-from app.timetabling.engines.kernels.tables import FAR, NONE, Array, Board, Instance
+from app.timetabling.engines.kernels.tables import FAR, NONE, Array, Board, Instance, Record
 from app.timetabling.engines.kernels.windows import event_window, gap_before, way_window
 
 TIE_BREAK = 1e-6  # of a fine unit, for each step moved: free flexibility is not used for nothing
 
 
 @inline
-def _best_shift(train: Array, least_shift: int, most_shift: int, reached: int) -> int:
+def _best_shift(train: Record, least_shift: int, most_shift: int, reached: int) -> int:
     if most_shift <= 0:
         return most_shift
     wanted = reached if train.extra_rate >= train.shift_rate else reached - train.most_extra
@@ -50,7 +50,7 @@ def _pop(board: Board) -> int:
 
 
 @inline
-def _offer(board: Board, train: Array, limit: int) -> None:
+def _offer(board: Board, train: Record, limit: int) -> None:
     """Keep the label drafted in the first free slot, unless it costs too much or another is as good in every way."""
     labels, counters = board.labels, board.counters[0]
     index = counters.labels
@@ -88,7 +88,7 @@ def _offer(board: Board, train: Array, limit: int) -> None:
 
 
 @inline
-def _draft(board: Board, parent: int, track: int, box: tuple[int, int, int, int]) -> Array:
+def _draft(board: Board, parent: int, track: int, box: tuple[int, int, int, int]) -> Record:
     before, label = board.labels[parent], board.labels[board.counters[0].labels]
     label.low, label.high, label.low_arrival, label.high_arrival = box
     label.leg, label.parent, label.track, label.leave_by, label.order = before.leg + 1, parent, track, FAR, NONE
@@ -134,7 +134,7 @@ def _offer_with_stations(
 
 
 @inline
-def _extend(instance: Instance, board: Board, train: Array, parent: int, finish_by: int, limit: int) -> None:
+def _extend(instance: Instance, board: Board, train: Record, parent: int, finish_by: int, limit: int) -> None:
     """Offer a label for each box of the next leg that the train can reach from label `parent`."""
     before, per_step = board.labels[parent], instance.per_step
     leg = instance.legs[before.leg + 1]
@@ -175,7 +175,7 @@ def _extend(instance: Instance, board: Board, train: Array, parent: int, finish_
 
 
 @inline
-def _trace(board: Board, train: Array, index: int) -> None:
+def _trace(board: Board, train: Record, index: int) -> None:
     """Write a finished label's path to `board.runs`. Where it waits is drawn by lot: as late or as early as it can."""
     label = board.labels[index]
     shift = _best_shift(train, label.least_shift, label.most_shift, label.reached)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from app.timetabling.engines.kernels.jit import entry, inline, kernel, move_items
-from app.timetabling.engines.kernels.tables import FINE_PER_CENT, NONE, Array, Board, Instance
+from app.timetabling.engines.kernels.tables import FINE_PER_CENT, NONE, Array, Board, Instance, Record
 
 
 @inline
@@ -108,7 +108,7 @@ def _edit_train(instance: Instance, board: Board, number: int, add: bool) -> Non
 
 
 @inline
-def path_penalty(train: Array, runs: Array) -> int:
+def path_penalty(train: Record, runs: Array) -> int:
     """In cents. Values round halves up, so penalties round them down."""
     shift = runs[train.first_leg].departure
     fine = train.shift_rate * abs(shift) + train.extra_rate * (runs[train.end_leg - 1].arrival - shift)

@@ -7,9 +7,9 @@ import numpy as np
 from app.timetabling.engines.kernels.best_path import find_path
 from app.timetabling.engines.kernels.jit import entry, inline, kernel
 from app.timetabling.engines.kernels.lanes import copy_runs, lift, place, present, same_runs
-from app.timetabling.engines.kernels.tables import FAR, NONE, Array, Board, Instance
+from app.timetabling.engines.kernels.tables import FAR, NONE, Array, Board, Instance, record
 
-NOTE = np.dtype([("touched", "?"), ("was_placed", "?"), ("bundled", "?"), ("pooled", "?"), ("changed", "?")])
+NOTE = record(touched="?", was_placed="?", bundled="?", pooled="?", changed="?")
 
 
 class Journal(NamedTuple):
@@ -147,10 +147,10 @@ def _admit_bundle(instance: Instance, board: Board, journal: Journal, number: in
 @inline
 def admit(instance: Instance, board: Board, journal: Journal, number: int, shifts: tuple[int, int], limit: int) -> bool:
     """Place a train with all that it cannot run without, or none of them."""
-    shifts = (np.int64(shifts[0]), np.int64(shifts[1]))
+    wide = (np.int64(shifts[0]), np.int64(shifts[1]))  # one type, so one compiled copy
     if instance.trains[number].linked:
-        return _admit_bundle(instance, board, journal, np.int64(number), shifts)
-    return insert(instance, board, journal, np.int64(number), shifts, np.int64(limit))
+        return _admit_bundle(instance, board, journal, np.int64(number), wide)
+    return insert(instance, board, journal, np.int64(number), wide, np.int64(limit))
 
 
 @kernel

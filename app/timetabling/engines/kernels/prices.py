@@ -15,16 +15,26 @@ import numpy as np
 
 from app.timetabling.engines.kernels.jit import entry, inline, kernel
 from app.timetabling.engines.kernels.lanes import first_from, steps_down, steps_up
-from app.timetabling.engines.kernels.tables import NONE, Array, Instance
+from app.timetabling.engines.kernels.tables import FAR, NONE, Array, Instance, Record, record
 
-# The cell of a time is offset + time // unit. `point` is the share of the way along the track.
-LINE = np.dtype([("offset", "i8"), ("first", "i8"), ("end", "i8"), ("hold", "i8"), ("point", "f8")])
-TOLL = np.dtype(  # the lines that a leg pays for
-    [(name, "i4") for name in ("track", "points", "departures", "arrivals", "origin", "destination", "backward")]
+LINE = record(
+    offset="i8",  # the cell of a time is offset + time // unit
+    first="i8",
+    end="i8",
+    hold="i8",  # a headway, in cells
+    point="f8",  # the share of the way along the track
 )
-BIDDER = np.dtype(
-    [("train", "i8"), ("first_toll", "i8"), ("prize", "f8"), ("shift_rate", "f8"), ("extra_rate", "f8"), ("gain", "f8")]
-    + [("group_end", "i8"), ("is_package", "i8")]  # a package or a set of alternatives lies side by side
+# The lines that a leg pays for: `points` of them from `track` on, and those of its stations.
+TOLL = record(track="i4", points="i4", departures="i4", arrivals="i4", origin="i4", destination="i4", backward="i4")
+BIDDER = record(
+    train="i8",
+    first_toll="i8",
+    prize="f8",
+    shift_rate="f8",
+    extra_rate="f8",
+    gain="f8",
+    group_end="i8",  # a package or a set of alternatives lies side by side
+    is_package="i8",
 )
 
 
@@ -57,7 +67,7 @@ def _price(market: Market, line: int, time: float) -> float:
 
 
 @inline
-def _passes(market: Market, toll: Array, line: int, enter: int, leave: int) -> float:
+def _passes(market: Market, toll: Record, line: int, enter: int, leave: int) -> float:
     point = market.lines[line].point
     return enter + (leave - enter) * (1 - point if toll.backward else point)
 
@@ -78,11 +88,11 @@ def _open_from(instance: Instance, market: Market, lane: int, leave: int) -> int
     """The earliest second to enter a track, so as to leave it at `leave` without crossing a closure."""
     start = instance.lanes[lane].start
     at = first_from(market.closures, start, market.closure_counts[lane], leave)
-    return market.closures[at - 1].leave if at > start else -(1 << 29)
+    return market.closures[at - 1].leave if at > start else -FAR
 
 
 @kernel
-def _cheapest_path(instance: Instance, market: Market, bidder: Array, ceiling: float) -> float:
+def _cheapest_path(instance: Instance, market: Market, bidder: Record, ceiling: float) -> float:
     """The least penalty and prices of a train, if below `ceiling`. The cap on extra time is relaxed to each leg.
 
     cost[departure, d] = min over a <= d of cost[arrival before, a] + extra_rate * (d - a), plus the prices at d
@@ -169,7 +179,7 @@ def _hold(market: Market, first: int, end: int) -> None:
 
 
 @kernel
-def _add_demand(instance: Instance, market: Market, bidder: Array) -> None:
+def _add_demand(instance: Instance, market: Market, bidder: Record) -> None:
     train, step = instance.trains[bidder.train], instance.step
     for index in range(train.first_leg, train.end_leg):
         own = bidder.first_toll + index - train.first_leg

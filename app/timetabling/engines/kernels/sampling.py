@@ -8,7 +8,7 @@ import numpy as np
 from app.timetabling.engines.kernels.jit import entry, inline, kernel
 from app.timetabling.engines.kernels.lanes import steps_down, steps_up, uniform
 from app.timetabling.engines.kernels.links import Journal, admit, commit, push, undo
-from app.timetabling.engines.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance
+from app.timetabling.engines.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance, record
 
 ACTIONS = 7  # reject; the best path; the best in each of five ranges of shift
 # What is known of a state and action. The first seven are the paper's basis functions.
@@ -18,7 +18,7 @@ FEATURES = 11
 MIDDLE = 31  # the bit of a train's outlook that stands for its requested time
 
 # A later train's outlook: one bit for each of up to 63 plain shifts, `stride` steps apart, set while it is free.
-OUTLOOK = np.dtype([("all", "u8"), ("free", "u8"), ("blocked", "u8"), ("stride", "i8"), ("stage", "i8")])
+OUTLOOK = record(all="u8", free="u8", blocked="u8", stride="i8", stage="i8")
 
 
 class Sampler(NamedTuple):
@@ -34,7 +34,7 @@ class Sampler(NamedTuple):
 
 
 @inline
-def _ones(bits: int) -> int:
+def _ones(bits: np.uint64) -> int:
     count = 0
     while bits:
         bits &= bits - np.uint64(1)

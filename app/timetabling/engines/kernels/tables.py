@@ -8,9 +8,10 @@ one way through a station without overtaking.
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[Any]
+# NumPy's own types know nothing of the fields that kernels read as attributes.
+Array = Any
+Record = Any
 
 NONE = -1
 FAR = 1 << 29  # beyond any time or deviation
@@ -19,11 +20,11 @@ CLOSURE = 0  # the kind of a closure on a track
 MOST_LABELS = 1 << 15
 
 
-def _record(**fields: str) -> np.dtype[Any]:
+def record(**fields: str) -> np.dtype[Any]:
     return np.dtype(list(fields.items()), align=True)
 
 
-TRAIN = _record(
+TRAIN = record(
     prize="f8",  # its score with no penalty
     ideal="f8",  # its best score with only closures and fixed paths in the way
     shift_rate="i8",  # fine units a step
@@ -45,7 +46,7 @@ TRAIN = _record(
     revisits="?",  # may be in one limited station twice at one instant
 )
 
-LEG = _record(
+LEG = record(
     train="i4",
     departure="i4",
     arrival="i4",
@@ -65,7 +66,7 @@ LEG = _record(
     station_rules="?",
 )
 
-LANE = _record(
+LANE = record(
     start="i4",  # in `Board.entries`
     departure_headway="i4",  # the least, where there is a table of gaps
     arrival_headway="i4",
@@ -76,14 +77,14 @@ LANE = _record(
 )
 
 # The least seconds from the leader's entry to the follower's, exit to exit, and exit to entry; -FAR for no rule.
-GAP = _record(enter="i4", leave="i4", clear="i4")
-ENTRY = _record(enter="i4", leave="i4", train="i4", kind="i4")
-RUN = _record(departure="i4", arrival="i4", track="i4")  # deviations, and a track from 0
-STANDING = _record(score="f8", placed="?", movable="?")
+GAP = record(enter="i4", leave="i4", clear="i4")
+ENTRY = record(enter="i4", leave="i4", train="i4", kind="i4")
+RUN = record(departure="i4", arrival="i4", track="i4")  # deviations, and a track from 0
+STANDING = record(score="f8", placed="?", movable="?")
 
 # A way to have run the legs up to `leg`: any shift from `least_shift` to `most_shift` gets there with a deviation of
 # max(shift, `reached`). The box is where this leg's departure and arrival may lie.
-LABEL = _record(
+LABEL = record(
     key="f8",
     leg="i4",
     parent="i4",
@@ -100,7 +101,7 @@ LABEL = _record(
     high_arrival="i4",
 )
 
-COUNTERS = _record(random="u8", effort="i8", score="f8", labels="i8", waiting="i8", overflowed="?")
+COUNTERS = record(random="u8", effort="i8", score="f8", labels="i8", waiting="i8", overflowed="?")
 
 
 class Instance(NamedTuple):
