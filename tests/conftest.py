@@ -1,4 +1,5 @@
 pytest_plugins = [
+    "tests.support.no_skips",
     "tests.support.servers",
     "tests.support.api",
     "tests.support.command_line",

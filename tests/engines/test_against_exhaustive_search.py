@@ -7,9 +7,13 @@ from itertools import count
 
 import numpy as np
 import pytest
+from app.timetabling.engines.relaxation import relaxation_bound
 
 from app.timetabling import SolveOptions, parse_problem, solve
+from app.timetabling.engines.formulation import Formulation
 from app.timetabling.engines.lagrangian import lagrangian_bound
+from app.timetabling.results import timetable_of
+from benchmarks.generator import peak
 from tests.support.engine_parts import greedy_step, ledger_of, searched, with_fixed_paths, worked
 from tests.support.exhaustive import best_value_in_cents
 from tests.support.random_problems import random_problem
@@ -78,3 +82,27 @@ def test_search_stays_valid_on_larger_networks(threads):
     for seed in range(25):
         problem = parse_problem(random_problem(seed, 120, flexibility=6))
         assert searched(problem, 200_000, threads).total_value >= worked(problem, greedy_step(problem)).total_value
+
+
+def test_the_linear_relaxation_is_never_below_the_optimum():
+    tightened = 0
+    for seed in SEEDS:
+        problem, best = case(seed)
+        ledger = ledger_of(problem)
+        bound = sum(relaxation_bound(ledger, part, math.inf) for part in np.flatnonzero(ledger.open_parts))
+        assert bound >= best, seed
+        tightened += bound < ledger.bounds.sum()
+    assert tightened > len(SEEDS) / 3
+
+
+def test_the_overtaking_cuts_exclude_no_timetable():
+    """Timetables that search finds on congested lines, where trains are often overtaken, keep every row."""
+    overtaken = 0
+    for seed in range(40):
+        problem = parse_problem(peak(40, seed) if seed < 6 else random_problem(seed, 14, seed % 2, flexibility=12))
+        layout, result = ledger_of(problem).layout, searched(problem, 20_000)
+        plan = layout.to_plan(timetable_of(problem, result))
+        program = Formulation(layout, np.arange(layout.count), plan, lambda _: False).program
+        assert program.holds(np.array(program.start)), seed
+        overtaken += sum(bool(train.extra_minutes) for train in result.trains)
+    assert overtaken > 100

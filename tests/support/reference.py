@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 SHARED = Path(__file__).resolve().parents[3] / "shared"
-needs_reference = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference data in ../shared is absent")
+ABSENT = "the reference data in ../shared is absent"
+needs_reference = pytest.mark.skipif(not SHARED.is_dir(), reason=ABSENT)
 
 
 def problem_path(name):

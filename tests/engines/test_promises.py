@@ -1,0 +1,162 @@
+"""Replay, fairness, stopping and progress."""
+
+import json
+import os
+import random
+import subprocess
+import sys
+from collections import Counter
+
+import numpy as np
+import pytest
+
+from app.timetabling import InvalidInput, SolveOptions, parse_problem, parse_result, replay, solve, verify
+from app.timetabling.engines.kernels import jit
+from app.timetabling.engines.milp import solve_exactly
+from app.timetabling.engines.qarlp import Qarlp
+from app.timetabling.engines.work import Work
+from benchmarks.generator import corridor, day, network, peak
+from tests.support.engine_parts import greedy_step, ledger_of, search_step, searched, worked
+from tests.support.random_problems import random_problem
+
+ENGINES = ["auto", "milp", "qarlp", "search"]
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+@pytest.mark.parametrize("document", [corridor(45), network(60)], ids=["corridor", "network"])
+def test_a_replay_gives_the_same_timetable(engine, document):
+    problem = parse_problem(document)
+    result = solve(problem, SolveOptions(engine=engine, time_limit_seconds=0.6, seed=7, threads=2))
+    stored = parse_result(json.loads(json.dumps(result.to_document())))
+    assert replay(problem, stored).trains == result.trains
+
+
+@pytest.mark.parametrize("solver", ["scip", "cpsat"])
+def test_what_a_solver_found_is_replayed(solver):
+    problem = parse_problem(corridor(30))
+    ledger = ledger_of(problem)
+    solve_exactly(ledger, np.flatnonzero(ledger.open_parts).tolist(), np.inf, solver)
+    assert ledger.steps[0].improved
+    again = worked(problem, *Work(seed=0, steps=ledger.steps).to_document()["steps"])
+    assert again.total_value * 100 == ledger.scores.sum() == ledger.bounds.sum()
+
+
+@pytest.mark.parametrize("work", [{"steps": []}, {"seed": 0, "steps": [{**search_step(10), "threads": 2}]}])
+def test_a_broken_record_is_refused(work):
+    problem = parse_problem(peak(10))
+    result = searched(problem).model_copy(update={"work": {"allocation": work, "bound": 0}})
+    with pytest.raises(InvalidInput):
+        replay(problem, result)
+
+
+@pytest.mark.parametrize("step", [search_step(200_000, 2), {"do": "qarlp", "form": "tuned", "samples": 70}])
+def test_the_order_of_the_bids_does_not_matter(step):
+    document = network(80)
+    shuffled = {**document, "trains": random.Random(1).sample(document["trains"], len(document["trains"]))}
+    one, other = (worked(parse_problem(each), step, seed=3) for each in (document, shuffled))
+    assert {train.key: train for train in one.trains} == {train.key: train for train in other.trains}
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_each_twin_wins_about_half_the_time(engine):
+    document = peak(1)
+    twin = {**document["trains"][0], "max_shift_minutes": 0, "max_extra_minutes": 0}
+    problem = parse_problem({**document, "trains": [{**twin, "operator": name} for name in ("Aardvark", "Zebra")]})
+    options = {"engine": engine, "time_limit_seconds": 0.01, "threads": 1, "qarlp_iterations": 1}
+    results = [solve(problem, SolveOptions(seed=seed, **options)) for seed in range(100)]
+    wins = Counter(train.operator for result in results for train in result.trains if train.scheduled)
+    assert wins.total() == 100
+    assert 30 <= wins["Aardvark"] <= 70
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_a_stopped_engine_returns_its_best_valid_timetable(engine):
+    problem, reports = parse_problem(peak(80)), []
+    options = SolveOptions(engine=engine, time_limit_seconds=3600)
+    result = solve(problem, options, reports.append, lambda: sum(bool(report.objective) for report in reports) >= 3)
+    assert verify(problem, result) == []
+    assert result.objective >= max(report.objective or 0 for report in reports) > 0
+    assert not result.optimal
+
+
+def test_auto_stops_at_the_gap_asked_for():
+    result = solve(parse_problem(peak(60)), SolveOptions(time_limit_seconds=3600, gap=0.35))
+    assert 0 < result.gap <= 0.35
+
+
+def test_auto_is_never_worse_than_greedy():
+    problem = parse_problem(day(300))
+    hurried = solve(problem, SolveOptions(time_limit_seconds=0.01))
+    assert hurried.total_value >= worked(problem, greedy_step(problem)).total_value
+
+
+def test_the_lp_earns_its_place():
+    scores = []
+    for learn in (True, False):
+        ledger = ledger_of(parse_problem(peak(100)))
+        Qarlp(ledger, "tuned", learn=learn).run(samples=400)
+        scores.append(ledger.scores.sum())
+    assert scores[0] > scores[1]
+
+
+def test_qarlp_keeps_both_stopping_rules():
+    options = {"engine": "qarlp", "time_limit_seconds": 3600}
+    limited = solve(parse_problem(peak(20)), SolveOptions(qarlp_iterations=3, **options))
+    assert [bool(iteration.lp_objective) for iteration in limited.iterations] == [True] * 3
+    assert limited.iterations[-1].best == pytest.approx(limited.objective)
+    settled = solve(parse_problem(peak(20)), SolveOptions(**options))
+    assert settled.iterations[-1].lp_objective == pytest.approx(settled.iterations[-2].lp_objective, rel=0.01)
+
+
+def test_trains_of_different_zones_cannot_meet():
+    problem = parse_problem(network(300))
+    ledger = ledger_of(problem)
+    zones = ledger.parts.zones(ledger.layout.runnable, 2, 0.3)
+    assert len(set(ledger.parts.of_train[zones[0]]) & set(ledger.parts.of_train[zones[1]])) == 1
+    assert not (zones[0] & zones[1]).any()
+    assert searched(problem, 2_000_000, threads=2).total_value > worked(problem, greedy_step(problem)).total_value
+
+
+def test_a_train_leaves_early_so_that_its_return_can_run():
+    document = peak(1)
+    out, back = (
+        {
+            "id": name,
+            "operator": "O",
+            "fee": 100,
+            "calls": [{"station": a, "departure": leaves}, {"station": b, "arrival": arrives}],
+        }
+        for name, a, b, leaves, arrives in (("out", "S0", "S1", "6:00", "6:10"), ("back", "S1", "S0", "6:10", "6:20"))
+    )
+    out.update(fee=200, max_shift_minutes=30, shift_penalty_per_minute=1)
+    back.update(after={"train": "out", "turnaround_minutes": 25})
+    assert searched(parse_problem({**document, "trains": [out, back]})).total_value == 275
+
+
+def test_only_the_first_run_compiles(tmp_path):
+    script = (
+        "from app.timetabling import SolveOptions; from app.timetabling.engines.allocation import prepare;"
+        "import os; prepare(SolveOptions(), lambda: (print('compiling', flush=True), os._exit(0)))"
+    )
+
+    def says(**environment):
+        run = subprocess.run(
+            [sys.executable, "-c", script], env=os.environ | environment, capture_output=True, check=True
+        )
+        return run.stdout.decode().strip()
+
+    assert says(NUMBA_CACHE_DIR=str(tmp_path)) == "compiling"
+    assert says() == ""
+
+
+def test_kernels_are_kept_elsewhere_when_their_folder_cannot_be_made(tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "file" / "folder"))
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    assert jit.cache_folder.__wrapped__().startswith(str(tmp_path / "railbid"))
+
+
+def test_a_problem_reads_back_as_itself():
+    for seed in range(50):
+        problem = parse_problem(random_problem(seed))
+        assert parse_problem(json.loads(json.dumps(problem.to_document()))) == problem
