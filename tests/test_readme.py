@@ -27,7 +27,7 @@ def test_the_first_screen_leads_to_charges(tmp_path):
     (tmp_path / ".venv").symlink_to(sys.prefix)
     (tmp_path / "examples").symlink_to(TOP / "examples")
     with Process(serve, {}, tmp_path / "serve.log", tmp_path) as server:
-        server.wait_until(lambda: "railbid-demo.env" in server.output(), "the demo's keys")
+        server.wait_until(lambda: "railbid-demo.env" in server.output, "the demo's keys")
         environment = {name: value for name, value in os.environ.items() if not name.startswith("RAILBID_")}
         run = subprocess.run(
             ["bash", "-ec", walk_through], cwd=tmp_path, env=environment, capture_output=True, text=True

@@ -105,7 +105,8 @@ def test_qarlp_keeps_both_stopping_rules():
     assert [bool(iteration.lp_objective) for iteration in limited.iterations] == [True] * 3
     assert limited.iterations[-1].best == pytest.approx(limited.objective)
     settled = solve(parse_problem(peak(20)), SolveOptions(**options))
-    assert settled.iterations[-1].lp_objective == pytest.approx(settled.iterations[-2].lp_objective, rel=0.01)
+    objectives = [iteration.lp_objective for iteration in settled.iterations]
+    assert sum(objectives[-12:]) == pytest.approx(sum(objectives[-24:-12]), rel=0.001)
 
 
 def test_trains_of_different_zones_cannot_meet():

@@ -1,4 +1,4 @@
-"""The `auto` engine: search briefly, prove what can be proven, bound the rest, and search on with what time is left.
+"""The `auto` engine: search briefly, bound, prove what can be proven, and search on with what time is left.
 
 A step that has no hope of finishing on a part, going by its number of pairs, is skipped.
 """
@@ -21,7 +21,9 @@ SEARCH_SECONDS_A_TRAIN = 0.1  # after this much, more search seldom helps
 LEAST_SEARCH_SHARE, MOST_SEARCH_SHARE = 0.1, 0.6
 EXACT_PAIRS_A_SECOND = 250
 RELAXED_PAIRS_A_SECOND = 4000
-PRICING_SHARE = 0.07
+EASY_PAIRS = 600  # a part this small goes straight to the MILP
+SMALL_PARTS_SHARE, PRICING_SHARE = 0.1, 0.07
+SHORTEST_PASS_SECONDS, PASS_GROWTH = 10, 8
 
 
 def _open_trains(ledger: Ledger) -> int:
@@ -48,25 +50,46 @@ def _price(ledger: Ledger, part: int, until: float) -> None:
     lagrangian_bound(ledger.layout, ledger.parts.members(part), until, on_bound)
 
 
-def _bound(ledger: Ledger, method: Callable[[Ledger, int, float], None], until: float, pairs_a_second: float) -> None:
+def _bound(
+    ledger: Ledger, method: Callable[[Ledger, int, float], None], candidates: Array, until: float, pairs_a_second: float
+) -> None:
     if not ledger.finished:
-        parts = _within_reach(ledger, ledger.scores < ledger.bounds, until, pairs_a_second)
+        parts = _within_reach(ledger, candidates & (ledger.scores < ledger.bounds), until, pairs_a_second)
         ledger.share_out(parts, until, partial(method, ledger))
 
 
-def auto(ledger: Ledger) -> None:
-    first = time.monotonic() + FIRST_SEARCH_SECONDS_A_TRAIN * _open_trains(ledger)
-    search(ledger, min(first, ledger.after(FIRST_SEARCH_SHARE)))
-    if ledger.finished:
-        return
-    wanted = SEARCH_SECONDS_A_TRAIN * _open_trains(ledger) / max(ledger.remaining, 1e-9)
-    proving = 1 - min(max(wanted, LEAST_SEARCH_SHARE), MOST_SEARCH_SHARE)
-    proving_ends, exact_ends = ledger.after(proving), ledger.after(0.8 * proving)
-    solvable = _within_reach(ledger, ledger.open_parts, exact_ends, EXACT_PAIRS_A_SECOND)
-    if ledger.parts.pairs[solvable].sum() < ledger.parts.pairs[ledger.open_parts].sum() / 2:
-        exact_ends = ledger.after(0.2 * proving)  # most of the gap lies elsewhere
-    solve_exactly(ledger, solvable, exact_ends, ledger.options.milp_solver)
-    _bound(ledger, _relax, proving_ends, RELAXED_PAIRS_A_SECOND)
-    _bound(ledger, _price, ledger.after(PRICING_SHARE), np.inf)
+def _one_pass(ledger: Ledger, until: float) -> None:
+    def after(share: float) -> float:
+        return time.monotonic() + share * (until - time.monotonic())
+
+    search(
+        ledger, min(time.monotonic() + FIRST_SEARCH_SECONDS_A_TRAIN * _open_trains(ledger), after(FIRST_SEARCH_SHARE))
+    )
+    wanted = SEARCH_SECONDS_A_TRAIN * _open_trains(ledger) / max(until - time.monotonic(), 1e-9)
+    proving_ends = after(1 - min(max(wanted, LEAST_SEARCH_SHARE), MOST_SEARCH_SHARE))
+    solvable = _within_reach(ledger, ledger.open_parts, proving_ends, EXACT_PAIRS_A_SECOND)
+    hard = ledger.parts.pairs > EASY_PAIRS
+    hard[np.setdiff1d(np.arange(len(hard)), solvable)] = True
+    _bound(ledger, _relax, hard, proving_ends, RELAXED_PAIRS_A_SECOND)
     if not ledger.finished:
-        search(ledger, ledger.deadline)
+        if ledger.parts.pairs[solvable].sum() < ledger.parts.pairs[ledger.open_parts].sum() / 2:
+            proving_ends = min(proving_ends, after(SMALL_PARTS_SHARE))  # most of the gap lies elsewhere
+        solve_exactly(
+            ledger,
+            np.intersect1d(solvable, np.flatnonzero(ledger.open_parts)).tolist(),
+            proving_ends,
+            ledger.options.milp_solver,
+        )
+    _bound(ledger, _price, ledger.open_parts, after(PRICING_SHARE), np.inf)
+    if not ledger.finished:
+        search(ledger, until)
+
+
+def auto(ledger: Ledger) -> None:
+    """A long limit starts with shorter passes, so that a stop or a wanted gap finds a good timetable early."""
+    seconds = SHORTEST_PASS_SECONDS
+    while PASS_GROWTH * seconds < ledger.remaining and not ledger.finished:
+        _one_pass(ledger, time.monotonic() + seconds)
+        seconds *= PASS_GROWTH
+    if not ledger.finished:
+        _one_pass(ledger, ledger.deadline)

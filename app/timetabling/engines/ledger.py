@@ -69,13 +69,11 @@ class Ledger:
     def finished(self) -> bool:
         """Whether time is up, a stop was asked for, or the optimum or the wanted gap is proven."""
         self.report()
-        bound = self.bounds.sum()
-        within_gap = self.options.gap > 0 and bound - self.scores.sum() <= self.options.gap * bound
-        return self.remaining == 0 or within_gap or not self.open_parts.any()
+        return self.remaining == 0 or self._within_gap() or not self.open_parts.any()
 
-    def after(self, share: float) -> float:
-        """The instant at which this share of the remaining time is used."""
-        return time.monotonic() + share * self.remaining
+    def _within_gap(self) -> bool:
+        bound = self.bounds.sum()
+        return bool(self.options.gap > 0 and bound - self.scores.sum() <= self.options.gap * bound)
 
     def offer(self, plan: Plan) -> None:
         """Keep the parts of a valid timetable that beat the best so far."""
@@ -103,7 +101,7 @@ class Ledger:
         self._reported = time.monotonic()
         if self._on_score:
             self._on_score(int(self.scores.sum()) + sum(list(self.gains.values())), int(self.bounds.sum()))
-        if self._should_stop and self._should_stop():
+        if self._within_gap() or (self._should_stop and self._should_stop()):
             self.stopped.set()
 
     def share_out(self, parts: list[int], until: float, job: Callable[[int, float], Outcome]) -> list[Outcome]:

@@ -28,7 +28,7 @@ MOST_STAGE_SAMPLES = 500_000  # keeps the samples within about 150 MB
 STAGES_A_SLICE = 128
 UNIFORM = 1e9  # a temperature at which every action is as likely
 FIRST_TEMPERATURE, COOLING, LAST_TEMPERATURE = 0.15, 0.75, 0.005
-SETTLED_CHANGE, SETTLED_ITERATIONS = 2e-4, 5
+SETTLED_CHANGE, SETTLED_ITERATIONS = 1e-3, 12
 
 
 @dataclass(frozen=True)
@@ -126,19 +126,22 @@ class Qarlp:
 
     def run(self, most_iterations: int | None = None, samples: int | None = None) -> None:
         """Iterate until a stopping rule holds or the solve ends; or in a replay, for a number of samples."""
-        ledger, settled, previous = self._ledger, 0, math.inf
+        ledger = self._ledger
         while len(self.iterations) != most_iterations:
             self._sample_batch(self._batch if samples is None else min(self._batch, samples - self.samples))
             over = self.samples == samples if samples is not None else ledger.finished
             objective = None if over or not self._learn else self._fit()
             best = int(ledger.scores.sum())
             self.iterations.append(Iteration(samples=self.samples, lp_objective=objective, best=best))
-            if objective is not None:
-                settled = settled + 1 if abs(objective - previous) <= SETTLED_CHANGE * abs(objective) else 0
-                previous = objective
-            if over or (samples is None and (settled >= SETTLED_ITERATIONS or ledger.finished)):
+            if over or (samples is None and (self._has_settled() or ledger.finished)):
                 break
         ledger.steps.append(QarlpStep(form=self._form_name, samples=self.samples))
+
+    def _has_settled(self) -> bool:
+        """Whether the LP's objective, averaged over the sampling noise, has stopped moving."""
+        latest = [iteration.lp_objective or 0 for iteration in self.iterations[-2 * SETTLED_ITERATIONS :]]
+        before, since = sum(latest[:SETTLED_ITERATIONS]), sum(latest[SETTLED_ITERATIONS:])
+        return len(latest) == 2 * SETTLED_ITERATIONS and abs(since - before) <= SETTLED_CHANGE * abs(since)
 
     def _temperature(self, number: int) -> float:
         """A batch has the greedy policy itself and some wilder samples, without which the LP sees too little."""
