@@ -1,6 +1,6 @@
 """The engines beside the plain model on stock solvers, as a Markdown table.
 
-python -m benchmarks.engines [PROBLEM ...] [--no-generated] [--seeds 3] [--columns auto:1,qarlp:20]
+python -m benchmarks.engines [PROBLEM ...] [--no-generated] [--seeds 3] [--columns auto:30,qarlp:20]
 
 A column is a method and its seconds. `no-lp` is QARLP's sampler without its LP, given as many samples as the `qarlp`
 column before it took; `paper` is QARLP in the paper's form; `scip` and `cpsat` are the plain model, run once.
@@ -22,7 +22,7 @@ from benchmarks.generator import KINDS
 from benchmarks.plain_model import plain_value
 
 GENERATED = [("corridor", 120), ("peak", 120), ("network", 400), ("day", 2000)]
-COLUMNS = "scip:10,cpsat:10,greedy,auto:1,auto:10,auto:30,qarlp:20,no-lp"
+COLUMNS = "scip:10,cpsat:10,greedy,auto:1,auto:10,qarlp:5,no-lp"
 
 
 def _ledger(problem: Problem, seed: int) -> Ledger:

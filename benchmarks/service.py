@@ -23,7 +23,7 @@ from typing import Any
 
 from tests.support.busy_line import LINE, trains
 from tests.support.deployment import Deployment
-from tests.support.servers import HOST, Postgres, Redis
+from tests.support.servers import HOST, Postgres, Redis, free_port
 
 CLIENTS = 50
 BIDS_EACH = 30
@@ -52,11 +52,12 @@ def timed_calls(port: int, key: str, calls: list[Call]) -> list[float]:
     return seconds
 
 
-def at_once(port: int, clients: list[tuple[str, list[Call]]]) -> tuple[float, float]:
+def at_once(ports: list[int], clients: list[tuple[str, list[Call]]]) -> tuple[float, float]:
     """Calls a second, and the 95th percentile in milliseconds."""
     started = time.perf_counter()
     with ThreadPoolExecutor(len(clients)) as pool:
-        seconds = [each for times in pool.map(lambda client: timed_calls(port, *client), clients) for each in times]
+        timed = pool.map(lambda port, client: timed_calls(port, *client), cycle(ports), clients)
+        seconds = [each for times in timed for each in times]
     return len(seconds) / (time.perf_counter() - started), 1000 * statistics.quantiles(seconds, n=20)[-1]
 
 
@@ -71,15 +72,24 @@ def closed_round(deployment: Deployment, count: int) -> int:
     return round_id
 
 
-def bidding(deployment: Deployment) -> Iterator[Row]:
-    round_id, keys = deployment.open_round(LINE), [deployment.new_operator_key() for _ in range(CLIENTS)]
-    plain, _ = at_once(deployment.port, [(key, [("GET", "/v1/me", None)] * BIDS_EACH) for key in keys])
+def _rush(deployment: Deployment, ports: list[int], keys: list[str]) -> Row:
+    round_id = deployment.open_round(LINE)
+    plain, _ = at_once(ports, [(key, [("GET", "/v1/me", None)] * BIDS_EACH) for key in keys])
     calls = [bid_call(round_id, 10, seed) for seed in range(BIDS_EACH)]
-    rate, slow = at_once(deployment.port, [(key, calls) for key in keys])
+    rate, slow = at_once(ports, [(key, calls) for key in keys])
     stored = deployment.get(f"/v1/rounds/{round_id}/bids")["items"]
     assert [bid["revision"] for bid in stored] == [BIDS_EACH] * CLIENTS
+    measure = f"Ten-train bids from {CLIENTS} clients, {len(ports)} API process{'es' * (len(ports) > 1)}"
     figure = f"{rate:.0f} a second, no error, p95 {slow:.0f} ms"
-    yield f"Ten-train bids from {CLIENTS} clients", figure, f"`GET /v1/me`: {plain:.0f} a second", "100 a second"
+    return measure, figure, f"`GET /v1/me`: {plain:.0f} a second", "100 a second"
+
+
+def bidding(deployment: Deployment) -> Iterator[Row]:
+    round_id, keys = deployment.open_round(LINE), [deployment.new_operator_key() for _ in range(CLIENTS)]
+    yield _rush(deployment, [deployment.port], keys)
+    second = deployment.start_api(port := free_port())
+    yield _rush(deployment, [deployment.port, port], keys)
+    second.stop()
 
     large = timed_calls(deployment.port, keys[0], [bid_call(round_id, 2000, seed) for seed in range(5)])
     yield (
@@ -101,7 +111,7 @@ def reading(deployment: Deployment) -> Iterator[Row]:
         paths = [f"/v1/rounds/{published}{part}" for part in ("", "/bids", "/timetable", "/charges")]
         turns = cycle(["/v1/rounds", f"/v1/clearings/{clearing_id}", *paths])
         calls: list[Call] = [("GET", next(turns), None) for _ in range(READS_EACH)]
-        return at_once(deployment.port, [(deployment.manager_key, calls)] * READERS)[1]
+        return at_once([deployment.port], [(deployment.manager_key, calls)] * READERS)[1]
 
     idle = read(first)
     running = deployment.post(f"/v1/rounds/{busy}/clearings", engine="search", time_limit_seconds=300)["id"]
@@ -147,7 +157,7 @@ def main() -> None:
         deployment.migrate()
         deployment.start_api()
         version = postgres.execute("SHOW server_version")[0][0].split()[0]
-        print(f"{os.cpu_count()} cores, Python {platform.python_version()}, PostgreSQL {version}, one API process\n")
+        print(f"{os.cpu_count()} cores, Python {platform.python_version()}, PostgreSQL {version}\n")
         print("| Measure | Result | Beside | Target |\n|---|---|---|---|")
         for part in [parts[only]] if only else parts.values():
             for row in part(deployment):
