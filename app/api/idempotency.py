@@ -51,15 +51,19 @@ class Writer:
     def once(self, work: Callable[[Session], Reply], *, secret: str | None = None) -> Reply:
         """Do `work` in one transaction with the record of its reply, in which the field `secret` is null."""
         with self.database.write() as session:
-            if self.attempt is None:
-                return work(session)
-            if not insert_if_absent(session, IdempotencyRecord, **vars(self.attempt)):
-                self.attempt.replay_if_recorded(session)
-            reply = work(session)
+            self.claim(session)
+            return self.keep(session, work(session), secret)
+
+    def claim(self, session: Session) -> None:
+        if self.attempt and not insert_if_absent(session, IdempotencyRecord, **vars(self.attempt)):
+            self.attempt.replay_if_recorded(session)
+
+    def keep(self, session: Session, reply: Reply, secret: str | None = None) -> Reply:
+        if self.attempt:
             kept = reply.model_copy(update={secret: None}) if secret else reply
             record = session.get_one(IdempotencyRecord, (self.attempt.account_id, self.attempt.key))
             record.reply = kept.model_dump_json(by_alias=True, warnings=False)
-            return reply
+        return reply
 
 
 async def writer(

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from pkgutil import resolve_name
 from typing import Any
 
@@ -9,7 +10,7 @@ from app.accounts.callers import SYSTEM, Caller
 from app.audit.tables import AuditEntry
 from app.database import utc_now
 
-_APPEND = insert(AuditEntry).returning(AuditEntry.id)
+_APPEND = insert(AuditEntry).returning(AuditEntry.id, sort_by_parameter_order=True)
 
 
 def record(session: Session, actor: Caller, action: str, round_id: int | None = None, **details: Any) -> None:
@@ -17,16 +18,26 @@ def record(session: Session, actor: Caller, action: str, round_id: int | None = 
 
     Managers and regulators read the log at any time, so `details` holds no secret and nothing of a sealed bid.
     """
-    values = {
-        "at": utc_now(),
-        "actor": actor.name,
-        "actor_role": "system" if actor == SYSTEM else actor.role,
-        "key_id": actor.key_id or None,
-        "action": action,
-        "round_id": round_id,
-        "details": details,
-    }
+    record_each(session, action, round_id, [(actor, details)])
+
+
+def record_each(
+    session: Session, action: str, round_id: int | None, events: Sequence[tuple[Caller, dict[str, Any]]]
+) -> None:
+    """As `record`, for several actors and their details, in one statement."""
+    rows = [
+        {
+            "at": utc_now(),
+            "actor": actor.name,
+            "actor_role": "system" if actor == SYSTEM else actor.role,
+            "key_id": actor.key_id or None,
+            "action": action,
+            "round_id": round_id,
+            "details": details,
+        }
+        for actor, details in events
+    ]
     session.flush()
-    entry = AuditEntry(id=session.connection().scalar(_APPEND, values), **values)
-    for listener in registry.EVENT_LISTENERS:
-        resolve_name(listener)(session, entry)
+    for entry_id, row in zip(session.connection().scalars(_APPEND, rows).all(), rows, strict=True):
+        for listener in registry.EVENT_LISTENERS:
+            resolve_name(listener)(session, AuditEntry(id=entry_id, **row))

@@ -63,12 +63,19 @@ def read_bid(
     database: Database, caller: Caller, round_id: int, trains: Any, other_faults: Sequence[Fault] = ()
 ) -> CheckedBid:
     """Raises `InvalidInput` with every fault, `other_faults` first, or `Conflict` if the round takes no bids."""
+    return read_under(bidding_frame(database, round_id), caller, round_id, trains, other_faults)
+
+
+def bidding_frame(database: Database, round_id: int) -> Problem:
     with database.read() as session:
         terms = session.connection().execute(_WITH_FRAME, {"round": round_id}).first()
         if terms is None:
             raise NotFound(f"There is no round {round_id}.")
         require_bidding(terms)
-        frame = frame_of(session, terms)
+        return frame_of(session, terms)
+
+
+def read_under(frame: Problem, caller: Caller, round_id: int, trains: Any, other_faults: Sequence[Fault]) -> CheckedBid:
     try:
         checked = checked_bid(round_id, frame, caller, trains)
     except InvalidInput as error:

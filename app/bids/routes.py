@@ -1,8 +1,6 @@
 import json
 from typing import Annotated
 
-from anyio import CapacityLimiter, to_thread
-from anyio.lowlevel import RunVar
 from fastapi import Body, Query, Response
 from pydantic import SkipValidation
 from sqlalchemy import select
@@ -11,15 +9,11 @@ from sqlalchemy.orm import undefer
 from app.api import LARGE_BODY, AnyRole, Db, Id, Operator, Page, Paging, Write, api_router, page_of
 from app.api.fields import Reference
 from app.bids import checking, service
-from app.bids.reading import read_bid
+from app.bids.intake import Submission, take_bid
 from app.bids.schemas import BidCheck, BidIn, BidOut, WholeBid, split_body, whole_bid_json
 from app.bids.tables import Bid
 from app.database import find
 from app.rounds.tables import Round
-
-# A round stores one bid at a time. In a rush the rest wait here, not on threads and connections that readers need.
-BIDS_STORED_AT_ONCE = 3
-_storing: RunVar[CapacityLimiter] = RunVar("storing")
 
 router = api_router("Bids")
 
@@ -30,12 +24,7 @@ BidBody = Annotated[SkipValidation[BidIn], Body()]
 @router.post("/rounds/{round_id}/bids", status_code=201, dependencies=[LARGE_BODY])
 async def submit_bid(round_id: Id, body: BidBody, caller: Operator, database: Db, write: Write) -> BidOut:
     """The new revision replaces the caller's earlier bid. If it is refused, the earlier bid stands."""
-    checked = await to_thread.run_sync(read_bid, database, caller, round_id, *split_body(body))
-    if _storing.get(None) is None:
-        _storing.set(CapacityLimiter(BIDS_STORED_AT_ONCE))
-    return await to_thread.run_sync(
-        write.once, lambda session: BidOut.of(service.submit_bid(session, caller, checked)), limiter=_storing.get()
-    )
+    return await take_bid(database, round_id, Submission(caller, write, *split_body(body)))
 
 
 @router.post("/rounds/{round_id}/bids/check", dependencies=[LARGE_BODY], response_model_exclude_unset=True)

@@ -1,4 +1,6 @@
 import json
+from collections.abc import Sequence
+from operator import add, sub
 from typing import Any
 
 from sqlalchemy import ColumnElement, Select, bindparam, func, insert, literal_column, select, true, update
@@ -6,7 +8,7 @@ from sqlalchemy.orm import Session, undefer
 
 from app.accounts.callers import Caller
 from app.accounts.tables import Account
-from app.audit.service import record
+from app.audit.service import record, record_each
 from app.bids.reading import BIDDING_TERMS, CheckedBid, receipt_hash
 from app.bids.room import Size, check_room
 from app.bids.tables import Bid, BidStatus
@@ -20,39 +22,56 @@ _STANDING = Bid.status == literal_column("'standing'")  # with a parameter, the 
 # The statements of a submission are built once, and run without the ORM, which would triple their cost.
 _SIZE = [getattr(Bid, name) for name in Size._fields]
 _IN_ROUND = Bid.round_id == bindparam("round")
-_OWN = _IN_ROUND & (Bid.operator_id == bindparam("operator"))
+_THEIRS = _IN_ROUND & Bid.operator_id.in_(bindparam("operators", expanding=True))
 _LOCK_TERMS = BIDDING_TERMS.with_for_update(key_share=True, of=Round)
-_REPLACE = update(Bid).where(_OWN, _STANDING).values(status=BidStatus.REPLACED).returning(*_SIZE)
-_LAST_REVISION = select(func.max(Bid.revision)).where(_OWN).correlate(None).scalar_subquery()
-_TOTALS = select(_LAST_REVISION, *map(func.sum, _SIZE)).where(_IN_ROUND, _STANDING)
+_TOTALS = select(*map(func.sum, _SIZE)).where(_IN_ROUND, _STANDING)
+_REPLACE = update(Bid).where(_THEIRS, _STANDING).values(status=BidStatus.REPLACED).returning(Bid.operator_id, *_SIZE)
+_LAST_REVISIONS = select(Bid.operator_id, func.max(Bid.revision)).where(_THEIRS).group_by(Bid.operator_id)
 _INSERT = insert(Bid)
 
 
 def submit_bid(session: Session, caller: Caller, checked: CheckedBid) -> Bid:
     """Store the next revision of the caller's bid, in place of the one before. What it returns is only for reading."""
+    return submit_bids(session, checked.round_id, [(caller, checked)])[0]
+
+
+def submit_bids(session: Session, round_id: int, bids: Sequence[tuple[Caller, CheckedBid]]) -> list[Bid]:
+    """As `submit_bid` for each in turn, with no more statements than one takes."""
     session.flush()
-    execute, own = session.connection().execute, {"round": checked.round_id, "operator": caller.id}
-    terms = execute(_LOCK_TERMS, own).one()
+    execute, theirs = session.connection().execute, {"round": round_id, "operators": [caller.id for caller, _ in bids]}
+    terms = execute(_LOCK_TERMS, theirs).one()
     require_bidding(terms)
-    if not checked.was_read_under(terms):
+    if not all(checked.was_read_under(terms) for _, checked in bids):
         raise Conflict("The round's terms have just changed. Read them and bid again.", code="round_changed")
-    earlier = execute(_REPLACE, own).first()
-    revision, *others = (int(figure or 0) for figure in execute(_TOTALS, own).one())
-    check_room(checked.size, Size(*earlier or ()), Size(*others))
-    values = {
-        "round_id": checked.round_id,
-        "operator_id": caller.id,
-        "revision": revision + 1,
-        "status": BidStatus.STANDING,
-        "submitted_at": utc_now(),
-        "sha256": receipt_hash(checked.trains_json),
-        "trains_json": checked.trains_json,
-        "last_second": checked.last_second,
-        **checked.size._asdict(),
-    }
-    execute(_INSERT, values)
-    record(session, caller, "bid.submitted", checked.round_id, revision=revision + 1)
-    return Bid(operator=Account(name=caller.name), **values)
+    taken = Size(*(int(figure or 0) for figure in execute(_TOTALS, theirs).one()))
+    held = {operator: Size(*size) for operator, *size in execute(_REPLACE, theirs)}
+    revisions = {operator: revision for operator, revision in execute(_LAST_REVISIONS, theirs)}
+    rows: list[dict[str, Any]] = []
+    for caller, checked in bids:
+        earlier = held.get(caller.id, Size())
+        others = Size(*map(sub, taken, earlier))
+        check_room(checked.size, earlier, others)
+        taken, held[caller.id] = Size(*map(add, others, checked.size)), checked.size
+        revisions[caller.id] = revisions.get(caller.id, 0) + 1
+        rows.append(
+            {
+                "round_id": round_id,
+                "operator_id": caller.id,
+                "revision": revisions[caller.id],
+                "submitted_at": utc_now(),
+                "sha256": receipt_hash(checked.trains_json),
+                "trains_json": checked.trains_json,
+                "last_second": checked.last_second,
+                **checked.size._asdict(),
+            }
+        )
+    statuses = (
+        BidStatus.STANDING if row["revision"] == revisions[row["operator_id"]] else BidStatus.REPLACED for row in rows
+    )
+    execute(_INSERT, [{**row, "status": status} for row, status in zip(rows, statuses, strict=True)])
+    stored = [(caller, row) for (caller, _), row in zip(bids, rows, strict=True)]
+    record_each(session, "bid.submitted", round_id, [(caller, {"revision": row["revision"]}) for caller, row in stored])
+    return [Bid(operator=Account(name=caller.name), status=BidStatus.STANDING, **row) for caller, row in stored]
 
 
 def withdraw_bid(session: Session, caller: Caller, round_id: int) -> Bid:

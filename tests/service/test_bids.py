@@ -5,11 +5,13 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from app.accounts.callers import Caller, Role
+from app.api.idempotency import AlreadyDone, Attempt, Writer
 from app.bids import room
+from app.bids.intake import Submission, take_together
 from app.bids.reading import read_bid
 from app.bids.service import submit_bid
 from app.errors import Conflict
-from app.timetabling import parse_problem
+from app.timetabling import InvalidInput, parse_problem
 from tests.support.api import answer, train
 
 
@@ -186,3 +188,23 @@ def test_bids_at_the_edge_of_every_limit_make_a_problem_that_parses(sqlite_api):
     counts = [api.bid(round_id, name, bid)["train_count"] for name in ("One", "2")]
     problem = parse_problem(answer(api.manager.get(f"/v1/clearings/{api.clear(round_id)}/problem")))
     assert len(problem.trains) == sum(counts)
+
+
+def test_bids_taken_together_fare_as_they_would_alone(api, url, monkeypatch):
+    monkeypatch.setattr(room, "ROUND_ROOM", room.ROUND_ROOM._replace(train_count=16))
+    database, accounts = api.context.database, [answer(api.operator(name).get("/v1/me")) for name in ("A", "B")]
+    a, b = (Caller(me["id"], me["name"], Role.OPERATOR, me["key_id"]) for me in accounts)
+
+    def outcomes(*bids):
+        sent = [Submission(caller, Writer(database, attempt), asked, []) for caller, asked, attempt in bids]
+        take_together(database, 1, sent)
+        return [getattr(each.outcome, "revision", type(each.outcome)) for each in sent]
+
+    one, two, eight = (trains(count)["trains"] for count in (1, 2, 8))
+    assert outcomes((a, one, None), (b, [{}], None), (b, one, None), (a, two, None)) == [1, InvalidInput, 1, 2]
+    assert standing(api.operator("A"), url) == {"A": ["T0", "T1"]}
+    retried = Attempt(b.id, "once", "hash", 201)
+    assert outcomes((b, two, retried), (a, eight, None), (b, two, retried)) == [2, Conflict, AlreadyDone]
+    assert standing(api.operator("A"), url) == {"A": ["T0", "T1"]}
+    revisions = answer(api.manager.get(f"{url}/revisions"))["items"]
+    assert [bid["status"] for bid in revisions] == ["replaced", "replaced", "standing", "standing"]

@@ -25,7 +25,7 @@ def succeeded(response):
 class Process:
     """One `railbid` command, with its output in a file. Leaving the `with` ends it and its children."""
 
-    def __init__(self, arguments, settings, log_path, folder=ROOT):
+    def __init__(self, arguments, settings, log_path, folder=None):
         environment = {name: value for name, value in os.environ.items() if not name.startswith("RAILBID_")}
         environment |= {f"RAILBID_{name.upper()}": str(value) for name, value in settings.items() if value is not None}
         self.log_path = log_path
@@ -33,7 +33,7 @@ class Process:
             self.popen = subprocess.Popen(
                 [sys.executable, "-m", "app.cli", *arguments],
                 env=environment,
-                cwd=folder,
+                cwd=folder or ROOT,
                 stdin=subprocess.DEVNULL,
                 stdout=log,
                 stderr=log,
