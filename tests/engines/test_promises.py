@@ -134,6 +134,21 @@ def test_a_train_leaves_early_so_that_its_return_can_run():
     assert searched(parse_problem({**document, "trains": [out, back]})).total_value == 275
 
 
+@pytest.mark.parametrize("engine", ["auto", "milp", "search"])
+def test_free_flexibility_is_not_used_for_nothing(engine):
+    document = corridor(90)
+    free = {"shift_penalty_per_minute": 0, "extra_penalty_per_minute": 0}
+    trains = [{**train, **free} for train in document["trains"]]
+    problem = parse_problem({**document, "trains": trains})
+    result = solve(problem, SolveOptions(engine=engine, time_limit_seconds=0.5))
+    steps = result.work["allocation"]["steps"]
+    assert [step["do"] for step in steps[-2:]] == ["tidy", "greedy"]
+    shaken = [greedy_step(problem), search_step(300_000)]
+    untidy, tidied = worked(problem, *shaken), worked(problem, *shaken, {"do": "tidy", "trains": 90})
+    assert tidied.total_value == untidy.total_value
+    assert sum(bool(train.shift_minutes) for train in tidied.trains) < sum(bool(t.shift_minutes) for t in untidy.trains)
+
+
 def test_only_the_first_run_compiles(tmp_path):
     script = (
         "from app.timetabling import SolveOptions; from app.timetabling.engines.allocation import prepare;"

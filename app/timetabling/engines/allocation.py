@@ -11,15 +11,16 @@ from app.timetabling.engines.layout import Layout
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.milp import replay_exact, solve_exactly
 from app.timetabling.engines.qarlp import Qarlp
-from app.timetabling.engines.search import greedy, replay_search, search
+from app.timetabling.engines.search import replay_search, search
+from app.timetabling.engines.sweeps import greedy, tidy
 from app.timetabling.engines.warm_up import load_kernels
-from app.timetabling.engines.work import ExactStep, GreedyStep, QarlpStep, SearchStep, Work
+from app.timetabling.engines.work import ExactStep, GreedyStep, QarlpStep, SearchStep, TidyStep, Work
 from app.timetabling.model.faults import validated
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Iteration
 from app.timetabling.options import ShouldStop, SolveOptions
 
-HANDOVER_SECONDS_A_LEG = 1e-6
+HANDOVER_SECONDS_A_LEG = 2e-6  # to tidy the timetable and convert it
 
 
 def prepare(options: SolveOptions | None = None, on_compiling: Callable[[], None] | None = None) -> None:
@@ -61,6 +62,9 @@ def allocate(
             search(ledger, deadline)
         elif options.engine == "milp":
             solve_exactly(ledger, ledger.open_parts.nonzero()[0].tolist(), deadline, options.milp_solver)
+    if options.engine != "qarlp":
+        tidy(ledger)
+        greedy(ledger)
     ledger.report(final=True)
     return Allocation(
         paths=layout.to_timetable(ledger.best),
@@ -80,6 +84,8 @@ def replay_allocation(problem: Problem, goal: Goal, work: Any, *, start: Timetab
         match step:
             case GreedyStep():
                 greedy(ledger, step.trains)
+            case TidyStep():
+                tidy(ledger, step.trains)
             case SearchStep():
                 replay_search(ledger, step)
             case ExactStep():

@@ -19,8 +19,8 @@ from app.timetabling.engines.search import search
 FIRST_SEARCH_SHARE, FIRST_SEARCH_SECONDS_A_TRAIN = 0.05, 0.001
 SEARCH_SECONDS_A_TRAIN = 0.1  # after this much, more search seldom helps
 LEAST_SEARCH_SHARE, MOST_SEARCH_SHARE = 0.1, 0.6
-EXACT_PAIRS_A_SECOND = 250
-RELAXED_PAIRS_A_SECOND = 4000
+# The pairs that a solver gets through in one second. It needs more than twice as long for twice as many.
+EXACT_PAIRS, RELAXED_PAIRS, PAIRS_GROWTH = 400, 5500, 0.75
 EASY_PAIRS = 600  # a part this small goes straight to the MILP
 SMALL_PARTS_SHARE, PRICING_SHARE = 0.1, 0.07
 SHORTEST_PASS_SECONDS, PASS_GROWTH = 10, 8
@@ -30,11 +30,11 @@ def _open_trains(ledger: Ledger) -> int:
     return int(ledger.parts.sizes[ledger.open_parts].sum())
 
 
-def _within_reach(ledger: Ledger, candidates: Array, until: float, pairs_a_second: float) -> list[int]:
+def _within_reach(ledger: Ledger, candidates: Array, until: float, pairs_in_a_second: float) -> list[int]:
     """The smallest of the candidate parts, as many as the threads can get through."""
     parts = np.flatnonzero(candidates)
     parts = parts[np.argsort(ledger.parts.pairs[parts], kind="stable")]
-    pairs, budget = ledger.parts.pairs[parts], pairs_a_second * (until - time.monotonic())
+    pairs, budget = ledger.parts.pairs[parts], pairs_in_a_second * max(1e-9, until - time.monotonic()) ** PAIRS_GROWTH
     return list(parts[(pairs <= budget) & (np.cumsum(pairs) <= 4 * ledger.threads * budget)].tolist())
 
 
@@ -51,10 +51,14 @@ def _price(ledger: Ledger, part: int, until: float) -> None:
 
 
 def _bound(
-    ledger: Ledger, method: Callable[[Ledger, int, float], None], candidates: Array, until: float, pairs_a_second: float
+    ledger: Ledger,
+    method: Callable[[Ledger, int, float], None],
+    candidates: Array,
+    until: float,
+    pairs_in_a_second: float,
 ) -> None:
     if not ledger.finished:
-        parts = _within_reach(ledger, candidates & (ledger.scores < ledger.bounds), until, pairs_a_second)
+        parts = _within_reach(ledger, candidates & (ledger.scores < ledger.bounds), until, pairs_in_a_second)
         ledger.share_out(parts, until, partial(method, ledger))
 
 
@@ -67,10 +71,10 @@ def _one_pass(ledger: Ledger, until: float) -> None:
     )
     wanted = SEARCH_SECONDS_A_TRAIN * _open_trains(ledger) / max(until - time.monotonic(), 1e-9)
     proving_ends = after(1 - min(max(wanted, LEAST_SEARCH_SHARE), MOST_SEARCH_SHARE))
-    solvable = _within_reach(ledger, ledger.open_parts, proving_ends, EXACT_PAIRS_A_SECOND)
+    solvable = _within_reach(ledger, ledger.open_parts, proving_ends, EXACT_PAIRS)
     hard = ledger.parts.pairs > EASY_PAIRS
     hard[np.setdiff1d(np.arange(len(hard)), solvable)] = True
-    _bound(ledger, _relax, hard, proving_ends, RELAXED_PAIRS_A_SECOND)
+    _bound(ledger, _relax, hard, proving_ends, RELAXED_PAIRS)
     if not ledger.finished:
         if ledger.parts.pairs[solvable].sum() < ledger.parts.pairs[ledger.open_parts].sum() / 2:
             proving_ends = min(proving_ends, after(SMALL_PARTS_SHARE))  # most of the gap lies elsewhere

@@ -19,6 +19,7 @@ from app.timetabling.engines.work import Step
 from app.timetabling.options import ShouldStop, SolveOptions
 
 REPORT_SECONDS = 0.1
+SHORTEST_JOB_SECONDS = 0.1  # among very many parts, finishing some beats starting all
 Outcome = TypeVar("Outcome")
 
 
@@ -39,7 +40,7 @@ class Ledger:
     ) -> None:
         self.layout, self.options, self.deadline = layout, options, deadline
         self.threads = options.threads or min(available_cores(), limits.MAX_THREADS)
-        self.parts = Parts(layout)
+        self.parts, self.opened = Parts(layout), time.monotonic()
         self.steps: list[Step] = []
         self.stopped = threading.Event()
         self._on_score, self._should_stop, self._reported = on_score, should_stop, -np.inf
@@ -75,16 +76,14 @@ class Ledger:
         bound = self.bounds.sum()
         return bool(self.options.gap > 0 and bound - self.scores.sum() <= self.options.gap * bound)
 
-    def offer(self, plan: Plan) -> None:
+    def offer(self, plan: Plan, *, ties_win: bool = False) -> None:
         """Keep the parts of a valid timetable that beat the best so far."""
         better, tied = np.zeros(len(self.parts), bool), np.ones(len(self.parts), bool)
         offered = [self.parts.totals(self.layout.tier_scores(plan, tier)) for tier in range(len(self._scores))]
         for new, old in zip(offered, self._scores, strict=True):
             better |= tied & (new > old)
             tied &= new == old
-        # A train that pays nothing should still run if the track is free.
-        counts = [self.parts.totals(scheduled.astype(np.int64)) for scheduled in (plan.scheduled, self.best.scheduled)]
-        better |= tied & (counts[0] > counts[1])
+        better |= tied & ties_win
         if better.any():
             self.best = self.layout.combine(self.best, plan, better[self.parts.of_train])
             self._scores = [np.where(better, new, old) for new, old in zip(offered, self._scores, strict=True)]
@@ -111,7 +110,11 @@ class Ledger:
 
         def run(part: int, share: float) -> list[Outcome]:
             now = time.monotonic()
-            return [job(part, now + (until - now) * min(1.0, share))] if now < until and self.remaining else []
+            return (
+                [job(part, min(until, now + max(SHORTEST_JOB_SECONDS, (until - now) * share)))]
+                if now < until and self.remaining
+                else []
+            )
 
         shares = sizes / np.cumsum(sizes[::-1])[::-1] * self.threads
         shares[-self.threads :] = 1  # nothing waits for these

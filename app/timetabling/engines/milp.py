@@ -44,7 +44,8 @@ def _solve_part(ledger: Ledger, solver: MilpSolver, targets: list[int] | None, p
     program, start = formulation.program, formulation.program.start
     for tier in range(len(targets or layout.prizes)):
         objective = formulation.objective(tier)
-        effort = Effort(until, ledger.stopped, 0 if targets else ledger.options.gap, targets[tier] if targets else None)
+        enough = targets[tier] if targets else ledger.bounds[part] if tier == 0 else math.inf
+        effort = Effort(until, ledger.stopped, ledger.options.gap, enough)
         solution = maximise(program, objective, solver, effort, partial(on_solution, tier))
         outcome.objectives.append(solution.objective)
         program.start, bound = solution.values.tolist(), whole_bound(solution.bound, solver)

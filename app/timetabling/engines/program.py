@@ -137,12 +137,12 @@ def model_of(
 
 @dataclass(frozen=True)
 class Effort:
-    """How long a solver may go on: until an instant, a stop, a proven gap, or in a replay, a known objective."""
+    """How long a solver may go on: until an instant, a stop, a proven gap, or an objective that is enough."""
 
     until: float
     stopped: threading.Event
     gap: float = 0.0
-    target: int | None = None
+    target: float = math.inf
 
 
 @dataclass
@@ -188,7 +188,7 @@ def maximise(
         values = np.zeros(len(start), np.int64)
         values[[variable.id for variable in found]] = np.rint(list(found.values()))
         score = weights.dot(values[list(objective)].astype(object))
-        if score > best.objective and best.objective != effort.target and program.holds(values):
+        if score > best.objective and best.objective < effort.target and program.holds(values):
             with lock:
                 if not abandoned.is_set():
                     best.values, best.objective = values, score
@@ -215,8 +215,8 @@ def maximise(
             return float(result.termination.objective_bounds.dual_bound)
         return math.inf  # with a feasible start, any other verdict is the solver's failure
 
-    if objective and best.objective != effort.target:
-        bound = run_until(run, interrupter, effort, lambda: best.objective == effort.target)
+    if objective and best.objective < effort.target:
+        bound = run_until(run, interrupter, effort, lambda: best.objective >= effort.target)
         with lock:
             abandoned.set()
         best.bound = bound if bound > best.objective - 0.5 else math.inf

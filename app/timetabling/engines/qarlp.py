@@ -158,7 +158,7 @@ class Qarlp:
         )
         plans = {number: plan for some in drawn for number, plan in some.items()}
         while self.samples in plans:
-            self._ledger.offer(plans[self.samples])
+            self._ledger.offer(plans[self.samples], ties_win=self.samples == 0)
             self.samples += 1
 
     def _draw(self, thread: int, numbers: range) -> dict[int, Plan]:

@@ -8,11 +8,10 @@ import numpy as np
 
 from app.timetabling.engines.kernels.annealing import POOLED, Chain, Tuning, anneal
 from app.timetabling.engines.kernels.lanes import load
-from app.timetabling.engines.kernels.links import place_in_order
 from app.timetabling.engines.kernels.tables import Array
 from app.timetabling.engines.layout import Layout, Plan, lottery, plan_of, stack
 from app.timetabling.engines.ledger import Ledger
-from app.timetabling.engines.work import MOST_LEVELS, GreedyStep, SearchStep
+from app.timetabling.engines.work import MOST_LEVELS, SearchStep
 from app.timetabling.errors import Fault, InvalidInput
 
 TUNING = Tuning(
@@ -29,21 +28,6 @@ TUNING = Tuning(
 HOTTEST, COOL, COLDEST = 1.2, 0.05, 0.003
 HOT_SHARE = 0.75  # of the levels
 SLICE_EFFORT = 100_000  # a few milliseconds
-GREEDY_SLICE = 64
-GREEDY_GRACE_SECONDS = 0.25  # even the shortest limit leaves time for a first timetable
-
-
-def greedy(ledger: Ledger, most_trains: int | None = None) -> None:
-    """Add to the best timetable the trains that fit, by falling prize."""
-    layout = ledger.layout
-    board, journal = layout.new_board(ledger.best), layout.new_journal()
-    order = np.argsort(-layout.trains["prize"][: layout.count], kind="stable")[:most_trains]
-    done, give_up = 0, max(ledger.deadline, time.monotonic() + GREEDY_GRACE_SECONDS)
-    while done < len(order) and time.monotonic() < give_up:
-        place_in_order(layout.instance, board, journal, order[done : done + GREEDY_SLICE])
-        done = min(len(order), done + GREEDY_SLICE)
-    ledger.offer(plan_of(board))
-    ledger.steps.append(GreedyStep(trains=done))
 
 
 class _Annealer:

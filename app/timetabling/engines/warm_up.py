@@ -12,7 +12,8 @@ from app.timetabling.engines.lagrangian import lagrangian_bound
 from app.timetabling.engines.layout import Layout
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.qarlp import Qarlp
-from app.timetabling.engines.search import greedy, replay_search
+from app.timetabling.engines.search import replay_search
+from app.timetabling.engines.sweeps import greedy, tidy
 from app.timetabling.engines.work import SearchStep
 from app.timetabling.model.parsing import parse_problem
 from app.timetabling.options import Engine, SolveOptions
@@ -52,6 +53,7 @@ def _run_once(engine: Engine) -> None:
         Qarlp(ledger, "tuned").run(samples=1)
         return
     greedy(ledger)
+    tidy(ledger)
     if engine != "milp":
         replay_search(ledger, SearchStep(heat=1, levels=1, threads=1, settled=[], effort=[[1]]))
     if engine == "auto":

@@ -17,6 +17,11 @@ class GreedyStep(Document):
     trains: Count
 
 
+class TidyStep(Document):
+    do: Literal["tidy"] = "tidy"
+    trains: Count
+
+
 class SearchStep(Document):
     do: Literal["search"] = "search"
     heat: float = Field(gt=0, le=1)
@@ -44,7 +49,7 @@ class QarlpStep(Document):
     samples: Count
 
 
-Step = GreedyStep | SearchStep | ExactStep | QarlpStep
+Step = GreedyStep | TidyStep | SearchStep | ExactStep | QarlpStep
 
 
 class Work(Document):

@@ -185,3 +185,17 @@ def place_in_order(instance: Instance, board: Board, journal: Journal, order: Ar
         if not board.standings[number].placed:
             admit(instance, board, journal, number, (-FAR, FAR), instance.trains[number].cap)
             commit(journal)
+
+
+@entry
+def tidy_in_order(instance: Instance, board: Board, journal: Journal, order: Array) -> None:
+    """Move each train in turn to its best path, and of equally good ones, to the nearest to its request."""
+    for number in order:
+        train, score = instance.trains[number], board.standings[number].score
+        moved = board.runs[train.first_leg].departure != 0 or board.runs[train.end_leg - 1].arrival != 0
+        if board.standings[number].placed and moved:
+            take(instance, board, journal, number)
+            insert(instance, board, journal, number, (np.int64(-FAR), np.int64(FAR)), train.cap)
+            if not board.standings[number].placed or board.standings[number].score < score:
+                undo(instance, board, journal)
+            commit(journal)
