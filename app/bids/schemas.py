@@ -12,7 +12,7 @@ from app.timetabling.model.faults import fault_of
 from app.timetabling.model.fields import Document, Name
 
 MOST_UNKNOWN_FIELDS = 20  # that are named beside `trains`
-EXAMPLE_BID = {
+EXAMPLE_BID: dict[str, Any] = {
     "trains": [
         {
             "id": "R1",

@@ -45,7 +45,7 @@ def submit_bids(session: Session, round_id: int, bids: Sequence[tuple[Caller, Ch
         raise Conflict("The round's terms have just changed. Read them and bid again.", code="round_changed")
     taken = Size(*(int(figure or 0) for figure in execute(_TOTALS, theirs).one()))
     held = {operator: Size(*size) for operator, *size in execute(_REPLACE, theirs)}
-    revisions = {operator: revision for operator, revision in execute(_LAST_REVISIONS, theirs)}
+    revisions = dict(execute(_LAST_REVISIONS, theirs).all())
     rows: list[dict[str, Any]] = []
     for caller, checked in bids:
         earlier = held.get(caller.id, Size())

@@ -1,6 +1,8 @@
 """Clear a problem: mechanism, engine, charges, verifier. And do it again from the record."""
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from time import monotonic
 from typing import Any
 
@@ -108,9 +110,10 @@ def solve(
     ]
     work = Work(allocation=main.work, bound=main.bound, without=without).model_dump()
     record = {"engine": options.engine, "seed": options.seed, "iterations": iterations or None, "work": work}
-    result = build_result(problem, objective, main.paths, main.bound, owed, version=__version__, **record)
-    if faults := verify(problem, result):
-        raise UnverifiedResult(faults)
+    with _collector_paused():
+        result = build_result(problem, objective, main.paths, main.bound, owed, version=__version__, **record)
+        if faults := verify(problem, result):
+            raise UnverifiedResult(faults)
     return result.model_copy(update={"seconds": round(monotonic() - started, 3)})
 
 
@@ -147,6 +150,18 @@ def _replay(problem: Problem, result: Result, work: Work) -> Result:
     if faults := verify(problem, again):
         raise InvalidInput(faults)
     return again.model_copy(update={"seconds": round(monotonic() - started, 3)})
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A large result is millions of objects with no cycles. Searching them for garbage would double its time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _finishing_seconds(problem: Problem) -> float:

@@ -111,14 +111,15 @@ class Conflicts:
                 if (same_train or other != train) and not (
                     train in self._fixed and other in self._fixed and not same_train
                 ):
-                    yield sorted(((first, last), (other_first, other_last)))
+                    pair = (first, last), (other_first, other_last)
+                    yield min(pair), max(pair)
 
     def gaps(self, lane: Any, ahead: int, behind: int) -> tuple[int, int, int]:
         """The seconds between two legs on a lane: entry to entry, exit to exit, and exit to entry."""
         if lane.gaps == NONE:
             return lane.departure_headway, lane.arrival_headway, -FAR
         gaps = self._layout.instance.gaps[lane.gaps + self.legs[ahead].kind * lane.kinds + self.legs[behind].kind]
-        return gaps.tolist()  # type: ignore[no-any-return]
+        return gaps.tolist()
 
     def ahead(self, lane: Any, first: int, second: int) -> Option | None:
         enter, leave, clear = self.gaps(lane, first // 2, second // 2)

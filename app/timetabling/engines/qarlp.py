@@ -27,7 +27,7 @@ KEPT_BATCHES = 3  # the LP sees this many of the latest
 MOST_STAGE_SAMPLES = 500_000  # keeps the samples within about 150 MB
 STAGES_A_SLICE = 128
 UNIFORM = 1e9  # a temperature at which every action is as likely
-FIRST_TEMPERATURE, COOLING, LAST_TEMPERATURE = 0.15, 0.75, 0.005
+FIRST_TEMPERATURE, COOLING, LAST_TEMPERATURE = 0.1, 0.75, 0.005
 SETTLED_CHANGE, SETTLED_ITERATIONS = 1e-3, 12
 
 
@@ -148,8 +148,9 @@ class Qarlp:
         iteration, place = divmod(number, self._batch)
         if place == 0:
             return 0.0
+        doublings = min(6, max(2, 9 - self._stages.bit_length()))  # the more stages, the more chances to go astray
         cooled = max(LAST_TEMPERATURE, FIRST_TEMPERATURE * COOLING ** (iteration - 1))
-        return cooled * 2 ** (place % 6) if iteration else UNIFORM
+        return cooled * 2 ** (place % doublings) if iteration else UNIFORM
 
     def _sample_batch(self, count: int) -> None:
         numbers, threads = range(self.samples, self.samples + count), len(self._boards)

@@ -101,4 +101,4 @@ def _longest_wait(departures: list[int], asked: list[int]) -> int:
 
 
 def _tidy(amount: Decimal | float) -> int | float:
-    return json_number(round(amount, 2))
+    return json_number(round(Decimal(amount), 2))

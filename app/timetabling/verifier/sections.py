@@ -3,6 +3,7 @@
 from bisect import bisect_left, insort
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 from itertools import accumulate, pairwise
 from operator import itemgetter
 
@@ -91,7 +92,7 @@ def _closed_times(problem: Problem) -> dict[tuple[str, str], list[tuple[int, int
 
 def _closure_faults(runs: list[Run], closed: list[tuple[int, int]], place: str) -> Iterator[Fault]:
     starts = [start for start, _ in closed]
-    last_to_end = list(accumulate(closed, lambda one, other: one if one[1] >= other[1] else other))
+    last_to_end: list[tuple[int, int]] = list(accumulate(closed, partial(max, key=itemgetter(1))))
     for enters, leaves, journey in runs:
         if (begun := bisect_left(starts, leaves)) and not journey.fixed:
             start, end = last_to_end[begun - 1]
