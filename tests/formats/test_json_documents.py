@@ -32,7 +32,7 @@ def test_any_unicode_is_read_plain_or_gzipped(encoding, pack):
         ('{\n"a": "é"}'.encode("cp1252"), "line 2: byte 0xE9 is not UTF-8"),
         (b"[" * 33 + b"]" * 33, "nested deeper"),
         (b"[" * 100_000, "nested deeper"),
-        (gzip.compress(b"{}" * 100)[:-9], "cut short"),
+        (gzip.compress(b"{}" * 100, mtime=0)[:-9], "cut short"),
         (b"PK\x03\x04...", "zip"),
     ],
     ids=lambda value: str(value)[:30],

@@ -36,7 +36,7 @@ BAD_BIDS = [
     bid_with(departing("9" * 5000 + ":00"), "calls"),
     bid_with("1000000000", "max_shift_minutes"),
     json.dumps({"trains": [train(f"T{number}", repeat=SERIES) for number in range(500)]}).encode(),
-    gzip.compress(b" " * 10_000_000),
+    gzip.compress(b" " * 10_000_000, mtime=0),
     *(b"", b"null", b"[]", b"7", b"{}", b'{"trains": []}', b'{"trains": {}}', b'{"trains": [null]}'),
     *(b'{"trains": [', b"\xff\xfe\x00", b'{"\\ud800": 1}'),
 ]
