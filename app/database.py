@@ -181,8 +181,9 @@ def _begin_sqlite(connection: Connection) -> None:
     connection.exec_driver_sql("BEGIN IMMEDIATE" if connection.get_execution_options().get("writes") else "BEGIN")
 
 
-def _set_up_postgres(connection: Any, _: object) -> None:
+def _set_up_postgres(connection: Any, record: Any) -> None:
     """A frozen process must not keep its locks for ever."""
+    record.info["is_new"] = True
     connection.autocommit = True  # `_begin_postgres` begins the transactions that are needed
     connection.execute(
         f"SET TIME ZONE 'UTC'; SET lock_timeout = '{WAIT_SECONDS}s'; "
@@ -190,8 +191,10 @@ def _set_up_postgres(connection: Any, _: object) -> None:
     )
 
 
-def _replace_if_dropped(connection: Any, *_: object) -> None:
+def _replace_if_dropped(connection: Any, record: Any, _: object) -> None:
     """As a ping, but with no round trip: a dropped connection holds the server's last message, and then its end."""
+    if record.info.pop("is_new", False):
+        return  # if the replacement failed here too, the pool would raise an error that does not read as an outage
     try:
         connection.pgconn.consume_input()
         connection.pgconn.consume_input()
