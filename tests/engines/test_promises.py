@@ -99,6 +99,13 @@ def test_the_lp_earns_its_place():
     assert scores[0] > scores[1]
 
 
+def test_a_stage_keeps_its_weights_when_its_lp_does_not_end(monkeypatch):
+    problem, step = parse_problem(peak(30)), {"do": "qarlp", "form": "paper", "samples": 130}
+    fitted = worked(problem, step)
+    monkeypatch.setattr("app.timetabling.engines.qarlp.MOST_PIVOTS", 0)
+    assert worked(problem, step).trains != fitted.trains
+
+
 def test_qarlp_keeps_both_stopping_rules():
     options = {"engine": "qarlp", "time_limit_seconds": 3600}
     limited = solve(parse_problem(peak(20)), SolveOptions(qarlp_iterations=3, **options))

@@ -28,6 +28,8 @@ MOST_STAGE_SAMPLES = 500_000  # keeps the samples within about 150 MB
 STAGES_A_SLICE = 128
 UNIFORM = 1e9  # a temperature at which every action is as likely
 FIRST_TEMPERATURE, COOLING, LAST_TEMPERATURE = 0.1, 0.75, 0.005
+# GLOP can cycle for ever on samples that are nearly alike. These limits count work, so a replay meets them too.
+MOST_PIVOTS, MOST_LP_WORK = 1000, 0.01
 SETTLED_CHANGE, SETTLED_ITERATIONS = 1e-3, 12
 
 
@@ -102,7 +104,9 @@ def _fit_stage(form: Form, features: Array, targets: Array) -> Array | None:
     )
     nothing = mathopt.SparseVectorFilter(filtered_items=())
     wanted = mathopt.ModelSolveParameters(dual_values_filter=nothing, reduced_costs_filter=nothing)
-    result = mathopt.solve(model, mathopt.SolverType.GLOP, model_params=wanted)
+    limits = mathopt.SolveParameters(iteration_limit=MOST_PIVOTS)
+    limits.glop.max_deterministic_time = MOST_LP_WORK
+    result = mathopt.solve(model, mathopt.SolverType.GLOP, params=limits, model_params=wanted)
     if not result.has_primal_feasible_solution():
         return None
     weights = np.array(result.variable_values(list(model.variables())))
