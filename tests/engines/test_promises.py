@@ -100,10 +100,13 @@ def test_the_lp_earns_its_place():
 
 
 def test_a_stage_keeps_its_weights_when_its_lp_does_not_end(monkeypatch):
-    problem, step = parse_problem(peak(30)), {"do": "qarlp", "form": "paper", "samples": 130}
-    fitted = worked(problem, step)
+    problem = parse_problem(peak(30))
+    options = SolveOptions(engine="qarlp", qarlp_form="paper", qarlp_iterations=2, time_limit_seconds=3600)
+    fitted = solve(problem, options)
     monkeypatch.setattr("app.timetabling.engines.qarlp.MOST_PIVOTS", 0)
-    assert worked(problem, step).trains != fitted.trains
+    cut_short = solve(problem, options)
+    assert cut_short.total_value > 0
+    assert cut_short.iterations[0].lp_objective != fitted.iterations[0].lp_objective
 
 
 def test_qarlp_keeps_both_stopping_rules():
