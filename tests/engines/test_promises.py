@@ -99,11 +99,12 @@ def test_the_lp_earns_its_place():
     assert scores[0] > scores[1]
 
 
-def test_a_stage_keeps_its_weights_when_its_lp_does_not_end(monkeypatch):
+@pytest.mark.parametrize(("limit", "tiny"), [("MOST_PIVOTS", 1), ("MOST_LP_WORK", 1e-12)])
+def test_a_stage_keeps_its_weights_when_its_lp_does_not_end(monkeypatch, limit, tiny):
     problem = parse_problem(peak(30))
     options = SolveOptions(engine="qarlp", qarlp_form="paper", qarlp_iterations=2, time_limit_seconds=3600)
     fitted = solve(problem, options)
-    monkeypatch.setattr("app.timetabling.engines.qarlp.MOST_PIVOTS", 0)
+    monkeypatch.setattr(f"app.timetabling.engines.qarlp.{limit}", tiny)
     cut_short = solve(problem, options)
     assert cut_short.total_value > 0
     assert cut_short.iterations[0].lp_objective != fitted.iterations[0].lp_objective
