@@ -13,10 +13,10 @@ from statistics import median
 
 from app.formats.json_documents import read_json
 from app.timetabling import Problem, Result, SolveOptions, parse_problem, solve
-from app.timetabling.engines.layout import Layout
+from app.timetabling.engines.layout.arrays import Layout
 from app.timetabling.engines.ledger import Ledger
-from app.timetabling.engines.qarlp import Qarlp
-from app.timetabling.engines.sweeps import greedy
+from app.timetabling.engines.qarlp.learning import Qarlp
+from app.timetabling.engines.search.sweeps import greedy
 from app.timetabling.mechanisms.goals import objective_of
 from benchmarks.generator import KINDS
 from benchmarks.plain_model import plain_value

@@ -15,8 +15,8 @@ from playwright.sync_api import sync_playwright
 
 from app.timetabling import Problem, Progress, SolveOptions, parse_problem, solve
 from app.timetabling.engines.allocation import prepare
-from app.timetabling.engines.formulation import Formulation
-from app.timetabling.engines.layout import Layout
+from app.timetabling.engines.exact.formulation import Formulation
+from app.timetabling.engines.layout.arrays import Layout
 from app.timetabling.mechanisms.goals import objective_of
 from benchmarks.generator import corridor, peak
 from benchmarks.plain_model import plain_program, plain_value

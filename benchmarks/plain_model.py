@@ -7,10 +7,10 @@ import numpy as np
 from ortools.math_opt.python import mathopt
 
 from app.timetabling import Problem
-from app.timetabling.engines.conflicts import Conflicts
-from app.timetabling.engines.kernels.tables import FINE_PER_CENT
-from app.timetabling.engines.layout import Layout
-from app.timetabling.engines.program import Program, collected, times
+from app.timetabling.engines.exact.conflicts import Conflicts
+from app.timetabling.engines.exact.program import Program, collected, times
+from app.timetabling.engines.layout.arrays import Layout
+from app.timetabling.engines.layout.kernels.tables import FINE_PER_CENT
 from app.timetabling.mechanisms.goals import objective_of
 
 CPSAT_WORKERS = 8  # the fewest that get its whole portfolio

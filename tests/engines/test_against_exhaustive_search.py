@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 
 from app.timetabling import SolveOptions, parse_problem, solve
-from app.timetabling.engines.formulation import Formulation
-from app.timetabling.engines.lagrangian import lagrangian_bound
-from app.timetabling.engines.relaxation import relaxation_bound
+from app.timetabling.engines.bounds.lagrangian import lagrangian_bound
+from app.timetabling.engines.bounds.relaxation import relaxation_bound
+from app.timetabling.engines.exact.formulation import Formulation
 from app.timetabling.results import timetable_of
 from benchmarks.generator import peak
 from tests.support.engine_parts import greedy_step, ledger_of, searched, with_fixed_paths, worked

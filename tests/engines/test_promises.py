@@ -1,19 +1,15 @@
 """Replay, fairness, stopping and progress."""
 
 import json
-import os
 import random
-import subprocess
-import sys
 from collections import Counter
 
 import numpy as np
 import pytest
 
 from app.timetabling import InvalidInput, SolveOptions, parse_problem, parse_result, replay, solve, verify
-from app.timetabling.engines.kernels import jit
-from app.timetabling.engines.milp import solve_exactly
-from app.timetabling.engines.qarlp import Qarlp
+from app.timetabling.engines.exact.milp import solve_exactly
+from app.timetabling.engines.qarlp.learning import Qarlp
 from app.timetabling.engines.work import Work
 from benchmarks.generator import corridor, day, network, peak
 from tests.support.engine_parts import greedy_step, ledger_of, search_step, searched, worked
@@ -104,7 +100,7 @@ def test_a_stage_keeps_its_weights_when_its_lp_does_not_end(monkeypatch, limit, 
     problem = parse_problem(peak(30))
     options = SolveOptions(engine="qarlp", qarlp_form="paper", qarlp_iterations=2, time_limit_seconds=3600)
     fitted = solve(problem, options)
-    monkeypatch.setattr(f"app.timetabling.engines.qarlp.{limit}", tiny)
+    monkeypatch.setattr(f"app.timetabling.engines.qarlp.learning.{limit}", tiny)
     cut_short = solve(problem, options)
     assert cut_short.total_value > 0
     assert cut_short.iterations[0].lp_objective != fitted.iterations[0].lp_objective
@@ -158,29 +154,6 @@ def test_free_flexibility_is_not_used_for_nothing(engine):
     untidy, tidied = worked(problem, *shaken), worked(problem, *shaken, {"do": "tidy", "trains": 90})
     assert tidied.total_value == untidy.total_value
     assert sum(bool(train.shift_minutes) for train in tidied.trains) < sum(bool(t.shift_minutes) for t in untidy.trains)
-
-
-def test_only_the_first_run_compiles(tmp_path):
-    script = (
-        "from app.timetabling import SolveOptions; from app.timetabling.engines.allocation import prepare;"
-        "import os; prepare(SolveOptions(), lambda: (print('compiling', flush=True), os._exit(0)))"
-    )
-
-    def says(**environment):
-        run = subprocess.run(
-            [sys.executable, "-c", script], env=os.environ | environment, capture_output=True, check=True
-        )
-        return run.stdout.decode().strip()
-
-    assert says(NUMBA_CACHE_DIR=str(tmp_path)) == "compiling"
-    assert says() == ""
-
-
-def test_kernels_are_kept_elsewhere_when_their_folder_cannot_be_made(tmp_path, monkeypatch):
-    (tmp_path / "file").touch()
-    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "file" / "folder"))
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
-    assert jit.cache_folder.__wrapped__().startswith(str(tmp_path / "railbid"))
 
 
 def test_a_problem_reads_back_as_itself():

@@ -4,7 +4,7 @@ import math
 
 from app.timetabling import SolveOptions, parse_problem, verify
 from app.timetabling.engines.allocation import replay_allocation
-from app.timetabling.engines.layout import Layout
+from app.timetabling.engines.layout.arrays import Layout
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.results import build_result, granted_calls

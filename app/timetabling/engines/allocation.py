@@ -7,12 +7,12 @@ from typing import Any
 
 from app.timetabling.engines.auto import auto
 from app.timetabling.engines.contract import Allocation, Goal, OnScore, Timetable
-from app.timetabling.engines.layout import Layout
+from app.timetabling.engines.exact.milp import replay_exact, solve_exactly
+from app.timetabling.engines.layout.arrays import Layout
 from app.timetabling.engines.ledger import Ledger
-from app.timetabling.engines.milp import replay_exact, solve_exactly
-from app.timetabling.engines.qarlp import Qarlp
-from app.timetabling.engines.search import replay_search, search
-from app.timetabling.engines.sweeps import greedy, tidy
+from app.timetabling.engines.qarlp.learning import Qarlp
+from app.timetabling.engines.search.cooling import replay_search, search
+from app.timetabling.engines.search.sweeps import greedy, tidy
 from app.timetabling.engines.warm_up import load_kernels
 from app.timetabling.engines.work import ExactStep, GreedyStep, QarlpStep, SearchStep, TidyStep, Work
 from app.timetabling.model.faults import validated

@@ -9,12 +9,12 @@ from functools import partial
 
 import numpy as np
 
-from app.timetabling.engines.kernels.tables import Array
-from app.timetabling.engines.lagrangian import lagrangian_bound
+from app.timetabling.engines.bounds.lagrangian import lagrangian_bound
+from app.timetabling.engines.bounds.relaxation import relaxation_bound
+from app.timetabling.engines.exact.milp import solve_exactly
+from app.timetabling.engines.layout.kernels.tables import Array
 from app.timetabling.engines.ledger import Ledger
-from app.timetabling.engines.milp import solve_exactly
-from app.timetabling.engines.relaxation import relaxation_bound
-from app.timetabling.engines.search import search
+from app.timetabling.engines.search.cooling import search
 
 FIRST_SEARCH_SHARE, FIRST_SEARCH_SECONDS_A_TRAIN = 0.05, 0.001
 SEARCH_SECONDS_A_TRAIN = 0.1  # after this much, more search seldom helps

@@ -12,9 +12,9 @@ import numpy as np
 
 from app.timetabling import limits
 from app.timetabling.engines.contract import OnScore
-from app.timetabling.engines.kernels.tables import Array
-from app.timetabling.engines.layout import Layout, Plan
-from app.timetabling.engines.parts import Parts
+from app.timetabling.engines.layout.arrays import Layout, Plan
+from app.timetabling.engines.layout.kernels.tables import Array
+from app.timetabling.engines.layout.parts import Parts
 from app.timetabling.engines.work import Step
 from app.timetabling.options import ShouldStop, SolveOptions
 

@@ -7,13 +7,13 @@ from functools import cache
 
 from numba.core import event
 
+from app.timetabling.engines.bounds.lagrangian import lagrangian_bound
 from app.timetabling.engines.contract import Goal, Tier
-from app.timetabling.engines.lagrangian import lagrangian_bound
-from app.timetabling.engines.layout import Layout
+from app.timetabling.engines.layout.arrays import Layout
 from app.timetabling.engines.ledger import Ledger
-from app.timetabling.engines.qarlp import Qarlp
-from app.timetabling.engines.search import replay_search
-from app.timetabling.engines.sweeps import greedy, tidy
+from app.timetabling.engines.qarlp.learning import Qarlp
+from app.timetabling.engines.search.cooling import replay_search
+from app.timetabling.engines.search.sweeps import greedy, tidy
 from app.timetabling.engines.work import SearchStep
 from app.timetabling.model.parsing import parse_problem
 from app.timetabling.options import Engine, SolveOptions

@@ -10,8 +10,8 @@ from collections.abc import Callable, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from app.timetabling.engines.conflicts import Conflicts, LegPair
-from app.timetabling.engines.program import Program, Sum, times
+from app.timetabling.engines.exact.conflicts import Conflicts, LegPair
+from app.timetabling.engines.exact.program import Program, Sum, times
 
 
 class _Wait(NamedTuple):

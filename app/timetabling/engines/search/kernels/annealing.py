@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.timetabling.engines.kernels.jit import entry, inline, kernel
-from app.timetabling.engines.kernels.lanes import below, copy_runs, first_from, present, uniform
-from app.timetabling.engines.kernels.links import (
+from app.timetabling.engines.jit import entry, inline, kernel
+from app.timetabling.engines.layout.kernels.lanes import below, copy_runs, first_from, present, uniform
+from app.timetabling.engines.layout.kernels.links import (
     Journal,
     admit,
     commit,
@@ -19,7 +19,16 @@ from app.timetabling.engines.kernels.links import (
     take,
     undo,
 )
-from app.timetabling.engines.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance, Record, record
+from app.timetabling.engines.layout.kernels.tables import (
+    FAR,
+    FINE_PER_CENT,
+    NONE,
+    Array,
+    Board,
+    Instance,
+    Record,
+    record,
+)
 
 POOLED = record(train="i8", worth="f8", key="f8")
 

@@ -11,11 +11,11 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from app.timetabling.engines.conflicts import Conflict, Conflicts, LegPair, Option
-from app.timetabling.engines.kernels.tables import FINE_PER_CENT, NONE, RUN, Array
-from app.timetabling.engines.layout import Layout, Plan
-from app.timetabling.engines.overtaking import OvertakingCuts
-from app.timetabling.engines.program import OutOfTime, Program, Sum, collected, times
+from app.timetabling.engines.exact.conflicts import Conflict, Conflicts, LegPair, Option
+from app.timetabling.engines.exact.overtaking import OvertakingCuts
+from app.timetabling.engines.exact.program import OutOfTime, Program, Sum, collected, times
+from app.timetabling.engines.layout.arrays import Layout, Plan
+from app.timetabling.engines.layout.kernels.tables import FINE_PER_CENT, NONE, RUN, Array
 
 
 class Formulation:

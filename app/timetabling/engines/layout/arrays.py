@@ -8,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from app.timetabling.engines.contract import Goal, Path, Timetable
-from app.timetabling.engines.kernels import tables
-from app.timetabling.engines.kernels.best_path import find_least_penalties
-from app.timetabling.engines.kernels.lanes import load
-from app.timetabling.engines.kernels.links import NOTE, Journal
-from app.timetabling.engines.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance
-from app.timetabling.engines.track_layout import TrackLayout
+from app.timetabling.engines.layout.kernels import tables
+from app.timetabling.engines.layout.kernels.best_path import find_least_penalties
+from app.timetabling.engines.layout.kernels.lanes import load
+from app.timetabling.engines.layout.kernels.links import NOTE, Journal
+from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance
+from app.timetabling.engines.layout.tracks import TrackLayout
 from app.timetabling.model.fields import to_seconds
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import FixedPath, Train

@@ -6,7 +6,7 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from app.timetabling.engines.kernels.tables import CLOSURE, ENTRY, FAR, GAP, LANE, NONE, Array
+from app.timetabling.engines.layout.kernels.tables import CLOSURE, ENTRY, FAR, GAP, LANE, NONE, Array
 from app.timetabling.model.fields import to_seconds
 from app.timetabling.model.network import PairHeadway, Section
 from app.timetabling.model.problem import Problem

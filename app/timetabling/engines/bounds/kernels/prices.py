@@ -13,9 +13,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.timetabling.engines.kernels.jit import entry, inline, kernel
-from app.timetabling.engines.kernels.lanes import first_from, steps_down, steps_up
-from app.timetabling.engines.kernels.tables import FAR, NONE, Array, Instance, Record, record
+from app.timetabling.engines.jit import entry, inline, kernel
+from app.timetabling.engines.layout.kernels.lanes import first_from, steps_down, steps_up
+from app.timetabling.engines.layout.kernels.tables import FAR, NONE, Array, Instance, Record, record
 
 LINE = record(
     offset="i8",  # the cell of a time is offset + time // unit

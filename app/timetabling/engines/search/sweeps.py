@@ -4,9 +4,9 @@ import time
 
 import numpy as np
 
-from app.timetabling.engines.kernels.jit import Kernel
-from app.timetabling.engines.kernels.links import place_in_order, tidy_in_order
-from app.timetabling.engines.layout import plan_of
+from app.timetabling.engines.jit import Kernel
+from app.timetabling.engines.layout.arrays import plan_of
+from app.timetabling.engines.layout.kernels.links import place_in_order, tidy_in_order
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.work import GreedyStep, TidyStep
 

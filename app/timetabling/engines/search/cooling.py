@@ -6,11 +6,11 @@ from functools import partial
 
 import numpy as np
 
-from app.timetabling.engines.kernels.annealing import POOLED, Chain, Tuning, anneal
-from app.timetabling.engines.kernels.lanes import load
-from app.timetabling.engines.kernels.tables import Array
-from app.timetabling.engines.layout import Layout, Plan, lottery, plan_of, stack
+from app.timetabling.engines.layout.arrays import Layout, Plan, lottery, plan_of, stack
+from app.timetabling.engines.layout.kernels.lanes import load
+from app.timetabling.engines.layout.kernels.tables import Array
 from app.timetabling.engines.ledger import Ledger
+from app.timetabling.engines.search.kernels.annealing import POOLED, Chain, Tuning, anneal
 from app.timetabling.engines.work import MOST_LEVELS, SearchStep
 from app.timetabling.errors import Fault, InvalidInput
 

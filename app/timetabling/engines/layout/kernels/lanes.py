@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from app.timetabling.engines.kernels.jit import entry, inline, kernel, move_items
-from app.timetabling.engines.kernels.tables import FINE_PER_CENT, NONE, Array, Board, Instance, Record
+from app.timetabling.engines.jit import entry, inline, kernel, move_items
+from app.timetabling.engines.layout.kernels.tables import FINE_PER_CENT, NONE, Array, Board, Instance, Record
 
 
 @inline

@@ -4,8 +4,8 @@ from collections import defaultdict, namedtuple
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from app.timetabling.engines.kernels.tables import FAR, LANE, LEG, NONE, Array
-from app.timetabling.engines.layout import Layout
+from app.timetabling.engines.layout.arrays import Layout
+from app.timetabling.engines.layout.kernels.tables import FAR, LANE, LEG, NONE, Array
 
 Leg = namedtuple("Leg", LEG.names or ())  # type: ignore[misc]
 Lane = namedtuple("Lane", LANE.names or ())  # type: ignore[misc]

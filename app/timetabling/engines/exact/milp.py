@@ -7,10 +7,10 @@ from functools import partial
 
 import numpy as np
 
-from app.timetabling.engines.formulation import Formulation
-from app.timetabling.engines.kernels.tables import Array
+from app.timetabling.engines.exact.formulation import Formulation
+from app.timetabling.engines.exact.program import MOST_ROWS, Effort, OutOfTime, Program, maximise, whole_bound
+from app.timetabling.engines.layout.kernels.tables import Array
 from app.timetabling.engines.ledger import Ledger
-from app.timetabling.engines.program import MOST_ROWS, Effort, OutOfTime, Program, maximise, whole_bound
 from app.timetabling.engines.work import ExactStep, Improvement
 from app.timetabling.options import MilpSolver
 

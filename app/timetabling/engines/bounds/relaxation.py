@@ -8,10 +8,10 @@ import numpy as np
 from ortools.math_opt.python import mathopt
 from ortools.util.python.solve_interrupter import SolveInterrupter
 
-from app.timetabling.engines.conflicts import Conflict, Conflicts, LegPair
-from app.timetabling.engines.formulation import Formulation
+from app.timetabling.engines.exact.conflicts import Conflict, Conflicts, LegPair
+from app.timetabling.engines.exact.formulation import Formulation
+from app.timetabling.engines.exact.program import MOST_ROWS, Effort, OutOfTime, Program, run_until
 from app.timetabling.engines.ledger import Ledger
-from app.timetabling.engines.program import MOST_ROWS, Effort, OutOfTime, Program, run_until
 
 BUILDING_SHARE = 0.6
 

@@ -1,8 +1,8 @@
 """When a leg may depart and arrive, given what is on the board. Windows are in steps of deviation."""
 
-from app.timetabling.engines.kernels.jit import inline, kernel
-from app.timetabling.engines.kernels.lanes import first_from, steps_down, steps_up
-from app.timetabling.engines.kernels.tables import FAR, NONE, Board, Instance
+from app.timetabling.engines.jit import inline, kernel
+from app.timetabling.engines.layout.kernels.lanes import first_from, steps_down, steps_up
+from app.timetabling.engines.layout.kernels.tables import FAR, NONE, Board, Instance
 
 
 @inline

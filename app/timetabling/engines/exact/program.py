@@ -19,7 +19,7 @@ from ortools.math_opt import model_pb2
 from ortools.math_opt.python import mathopt
 from ortools.util.python.solve_interrupter import SolveInterrupter
 
-from app.timetabling.engines.kernels.tables import Array
+from app.timetabling.engines.layout.kernels.tables import Array
 
 Terms = Iterable[tuple[int, int]]  # (variable, coefficient); a variable may come more than once
 Sum = list[tuple[int, int]]  # as a literal, it is 0 or 1

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.timetabling.engines.kernels.tables import NONE, Array
-from app.timetabling.engines.layout import Layout
+from app.timetabling.engines.layout.arrays import Layout
+from app.timetabling.engines.layout.kernels.tables import NONE, Array
 
 RESOURCE_STRIDE = 1 << 32  # sets the resources apart on one axis of time
 UNEVEN_SHARE = 0.2  # a zone may be this much off its share, to end where a part does

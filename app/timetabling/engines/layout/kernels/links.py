@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.timetabling.engines.kernels.best_path import find_path
-from app.timetabling.engines.kernels.jit import entry, inline, kernel
-from app.timetabling.engines.kernels.lanes import copy_runs, lift, place, present, same_runs
-from app.timetabling.engines.kernels.tables import FAR, NONE, Array, Board, Instance, record
+from app.timetabling.engines.jit import entry, inline, kernel
+from app.timetabling.engines.layout.kernels.best_path import find_path
+from app.timetabling.engines.layout.kernels.lanes import copy_runs, lift, place, present, same_runs
+from app.timetabling.engines.layout.kernels.tables import FAR, NONE, Array, Board, Instance, record
 
 NOTE = record(touched="?", was_placed="?", bundled="?", pooled="?", changed="?")
 

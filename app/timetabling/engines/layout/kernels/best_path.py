@@ -13,10 +13,10 @@ The work depends on the trains nearby, not on the length of the step.
 
 import numpy as np
 
-from app.timetabling.engines.kernels.jit import entry, inline, kernel
-from app.timetabling.engines.kernels.lanes import below, first_from, path_penalty, steps_down, steps_up, uniform
-from app.timetabling.engines.kernels.tables import FAR, NONE, Array, Board, Instance, Record
-from app.timetabling.engines.kernels.windows import event_window, gap_before, way_window
+from app.timetabling.engines.jit import entry, inline, kernel
+from app.timetabling.engines.layout.kernels.lanes import below, first_from, path_penalty, steps_down, steps_up, uniform
+from app.timetabling.engines.layout.kernels.tables import FAR, NONE, Array, Board, Instance, Record
+from app.timetabling.engines.layout.kernels.windows import event_window, gap_before, way_window
 
 TIE_BREAK = 1e-6  # of a fine unit, for each step moved: free flexibility is not used for nothing
 

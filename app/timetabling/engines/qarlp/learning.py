@@ -11,13 +11,13 @@ from functools import partial
 import numpy as np
 from ortools.math_opt.python import mathopt
 
-from app.timetabling.engines.kernels import sampling
-from app.timetabling.engines.kernels.lanes import load
-from app.timetabling.engines.kernels.sampling import ACTIONS, CONSTANT, COST, FEATURES, MIDDLE, Sampler, sample
-from app.timetabling.engines.kernels.tables import Array
-from app.timetabling.engines.layout import Layout, Plan, lottery, plan_of, stack
+from app.timetabling.engines.exact.program import model_of
+from app.timetabling.engines.layout.arrays import Layout, Plan, lottery, plan_of, stack
+from app.timetabling.engines.layout.kernels.lanes import load
+from app.timetabling.engines.layout.kernels.tables import Array
 from app.timetabling.engines.ledger import Ledger
-from app.timetabling.engines.program import model_of
+from app.timetabling.engines.qarlp.kernels import sampling
+from app.timetabling.engines.qarlp.kernels.sampling import ACTIONS, CONSTANT, COST, FEATURES, MIDDLE, Sampler, sample
 from app.timetabling.engines.work import QarlpStep
 from app.timetabling.model.result import Iteration
 from app.timetabling.options import QarlpForm

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.timetabling.engines.kernels.jit import entry, inline, kernel
-from app.timetabling.engines.kernels.lanes import steps_down, steps_up, uniform
-from app.timetabling.engines.kernels.links import Journal, admit, commit, push, undo
-from app.timetabling.engines.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance, record
+from app.timetabling.engines.jit import entry, inline, kernel
+from app.timetabling.engines.layout.kernels.lanes import steps_down, steps_up, uniform
+from app.timetabling.engines.layout.kernels.links import Journal, admit, commit, push, undo
+from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance, record
 
 ACTIONS = 7  # reject; the best path; the best in each of five ranges of shift
 # What is known of a state and action. The first seven are the paper's basis functions.

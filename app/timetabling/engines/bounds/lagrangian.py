@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from app.timetabling.engines.kernels.prices import BIDDER, LINE, TOLL, Market, bid, reprice, reserve
-from app.timetabling.engines.kernels.tables import FINE_PER_CENT, NONE, Array
-from app.timetabling.engines.layout import Layout
+from app.timetabling.engines.bounds.kernels.prices import BIDDER, LINE, TOLL, Market, bid, reprice, reserve
+from app.timetabling.engines.layout.arrays import Layout
+from app.timetabling.engines.layout.kernels.tables import FINE_PER_CENT, NONE, Array
 
 MOST_POINTS = 7
 MOST_CELLS = 12_000_000

@@ -1,0 +1,1 @@
+"""Proven upper limits on the objective."""

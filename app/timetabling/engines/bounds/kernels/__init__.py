@@ -1,0 +1,1 @@
+"""Compiled: the passes of the bound."""

@@ -1,0 +1,1 @@
+"""Compiled: the sampling of trajectories."""

@@ -1,0 +1,1 @@
+"""The `search` engine, and the sweeps with which every engine starts and ends."""

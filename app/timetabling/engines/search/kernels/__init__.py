@@ -1,0 +1,1 @@
+"""Compiled: the moves of the search."""
