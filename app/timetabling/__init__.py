@@ -4,6 +4,7 @@ The names in `__all__` are public and stay compatible from release to release.
 """
 
 from app.timetabling.errors import Fault, InvalidInput, RailbidError
+from app.timetabling.model.days import Period, RunningDays
 from app.timetabling.model.mechanism import Mechanism
 from app.timetabling.model.network import Closure, Network
 from app.timetabling.model.parsing import parse_bid, parse_closures, parse_mechanism, parse_network, parse_problem
@@ -21,10 +22,12 @@ __all__ = [
     "InvalidInput",
     "Mechanism",
     "Network",
+    "Period",
     "Problem",
     "Progress",
     "RailbidError",
     "Result",
+    "RunningDays",
     "SolveOptions",
     "Train",
     "TrainResult",

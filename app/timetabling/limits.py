@@ -21,6 +21,15 @@ MAX_TIME_LIMIT_SECONDS = 24 * 3600
 MAX_SEED = 2**53 - 1  # the largest integer that every JSON reader keeps exact
 MAX_THREADS = 64
 MAX_FAULTS = 1_000
+MAX_CONNECTIONS_PER_CALL = 50
+MAX_CONNECTIONS = 200_000
+MAX_PERIOD_DAYS = 400
+MAX_LISTED_DATES = 2_000
+FIRST_YEAR, LAST_YEAR = 1900, 2999
+
+# All fees, each times its days. Up to here a JSON number is exact to the cent. One day's trains cannot pass it.
+MAX_TOTAL_FEES = MAX_TRAINS * MAX_MONEY
+MAX_PERIOD_FEES_PER_BID = MAX_TOTAL_FEES // 50
 
 # Finding one train's path costs its events times the steps by which it may move. These cap that product.
 MAX_PATH_CHOICES_PER_TRAIN = 4_000_000

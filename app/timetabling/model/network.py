@@ -7,6 +7,7 @@ from typing import Annotated, Self
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from app.timetabling import limits
+from app.timetabling.model.days import RunningDays
 from app.timetabling.model.fields import (
     AS_NUMBER,
     DAY,
@@ -96,6 +97,7 @@ class Closure(Document):
     start: Clock
     end: Clock
     one_way: bool = False
+    days: RunningDays | None = None
 
     @field_validator("end")
     @classmethod

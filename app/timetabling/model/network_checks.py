@@ -9,7 +9,7 @@ from app.timetabling.errors import Fault
 from app.timetabling.model.fields import quoted
 from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.train_checks import RouteChecker
+from app.timetabling.model.train_checks import NEEDS_A_PERIOD, RouteChecker
 
 
 def network_faults(network: Network) -> Iterator[Fault]:
@@ -41,11 +41,15 @@ def closure_faults(problem: Problem) -> Iterator[Fault]:
     for closure in problem.closures:
         for _, message in routes.route_faults([closure.from_, closure.to]):
             yield Fault(message, place=f"closure {closure.from_}-{closure.to}")
+        if closure.days is not None and problem.period is None:
+            yield Fault(NEEDS_A_PERIOD, place=f"closure {closure.from_}-{closure.to}", field="days")
 
 
 def fixed_path_faults(problem: Problem) -> Iterator[Fault]:
     routes = RouteChecker(problem.network)
     for path in problem.fixed_paths:
+        if path.days is not None and problem.period is None:
+            yield Fault(NEEDS_A_PERIOD, "fixed_paths", path.operator, path.id, field="days")
         if faults := routes.faults(path):
             yield from (replace(fault, place="fixed_paths") for fault in faults)
             continue

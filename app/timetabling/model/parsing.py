@@ -1,6 +1,7 @@
 """Read plain JSON data into checked documents. A refusal lists all the faults, not just the first."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import chain, islice
 from typing import Any
 
@@ -8,7 +9,8 @@ from pydantic import ValidationError
 
 from app.timetabling import limits
 from app.timetabling.errors import Fault, InvalidInput
-from app.timetabling.model import network_checks, train_checks
+from app.timetabling.model import link_checks, network_checks, train_checks, variants
+from app.timetabling.model.days import Period
 from app.timetabling.model.faults import faults_of, validated
 from app.timetabling.model.fields import quoted
 from app.timetabling.model.mechanism import Mechanism
@@ -28,12 +30,12 @@ def parse_mechanism(document: Any) -> Mechanism:
     return validated(Mechanism, document)
 
 
-def parse_closures(documents: Any, network: Network) -> list[Closure]:
-    return parse_problem({"network": network, "closures": documents, "trains": []}).closures
+def parse_closures(documents: Any, network: Network, period: Period | None = None) -> list[Closure]:
+    return parse_problem({"network": network, "period": period, "closures": documents, "trains": []}).closures
 
 
 def parse_problem(document: Any) -> Problem:
-    """A checked problem. Any part of `document` may be an object that was parsed before."""
+    """A checked problem, split into variants. Any part of `document` may be an object that was parsed before."""
     if not isinstance(document, Mapping):
         raise InvalidInput("a problem must be an object with a network and trains")
     trains = document.get("trains")
@@ -41,13 +43,22 @@ def parse_problem(document: Any) -> Problem:
     frame = validated(Problem, {**given, "trains": []} if isinstance(trains, list) else given)
     _refuse(network_checks.network_faults(frame.network))
     faults = [*network_checks.closure_faults(frame), *network_checks.fixed_path_faults(frame)]
-    return frame.model_copy(update={"trains": _parse_trains(trains, frame, faults)})
+    checked = _parse_trains(trains, frame, faults, limits.MAX_TOTAL_FEES)
+    return frame.model_copy(update={"trains": _split(checked, frame) if frame.period and frame.closures else checked})
 
 
 def parse_bid(
-    trains: Any, operator: str, network: Network, mechanism: Mechanism | None = None, step_seconds: int = 60
+    trains: Any,
+    operator: str,
+    network: Network,
+    mechanism: Mechanism | None = None,
+    step_seconds: int = 60,
+    period: Period | None = None,
 ) -> list[Train]:
-    """One operator's checked trains, with each `repeat` expanded. A train may name `operator`, but no other."""
+    """One operator's checked trains, with each `repeat` expanded but not split into variants.
+
+    A train may name `operator`, but no other.
+    """
     if not isinstance(trains, list):
         raise InvalidInput(Fault("must be a list", field="trains"))
     faults, owned = [], []
@@ -58,11 +69,13 @@ def parse_bid(
                 faults.append(Fault(message, train=quoted(train.get("id"))[1:-1], field="operator"))
             train = {**train, "operator": operator}
         owned.append(train)
-    frame = Problem(network=network, mechanism=mechanism or Mechanism(), step_seconds=step_seconds, trains=[])
-    return _parse_trains(owned, frame, faults)
+    frame = Problem(
+        network=network, mechanism=mechanism or Mechanism(), step_seconds=step_seconds, period=period, trains=[]
+    )
+    return _parse_trains(owned, frame, faults, limits.MAX_PERIOD_FEES_PER_BID)
 
 
-def _parse_trains(documents: Any, frame: Problem, faults: list[Fault]) -> list[Train]:
+def _parse_trains(documents: Any, frame: Problem, faults: list[Fault], most_fees: int) -> list[Train]:
     _check_size(len(documents), sum(len(calls) for calls in map(_calls, documents)))
     routes = train_checks.RouteChecker(frame.network)
     trains, unreadable = [], set()
@@ -78,13 +91,29 @@ def _parse_trains(documents: Any, frame: Problem, faults: list[Fault]) -> list[T
             continue
         faults += routes.faults(train) or train_checks.own_faults(train, frame)
         trains.append(train)
-    faults += train_checks.link_faults(trains, unreadable)
+    faults += islice(link_checks.link_faults(trains, unreadable, frame), limits.MAX_FAULTS)
     _refuse(faults)
     counts = [series_length(train) for train in trains]
     _check_size(sum(counts), sum(count * len(train.calls) for count, train in zip(counts, trains, strict=True)))
     expanded = [member for train in trains for member in expand(train)]
-    _refuse(chain(train_checks.duplicate_faults(expanded), _flexibility_faults(expanded, frame.step_seconds)))
+    _refuse(chain(link_checks.duplicate_faults(expanded), _work_faults(expanded, frame.step_seconds)))
+    if frame.period:
+        _refuse(chain(variants.name_faults(frame, expanded), _fee_faults(expanded, frame, most_fees)))
     return expanded
+
+
+def _split(trains: list[Train], frame: Problem) -> list[Train]:
+    try:
+        planned = list(islice(variants.plan_variants(frame, trains), limits.MAX_TRAINS + 1))
+        whole = [trains[variant.train] for variant in planned]
+        _check_size(len(whole), sum(len(train.calls) for train in whole))
+        _refuse(_work_faults(whole, frame.step_seconds))
+    except InvalidInput as error:
+        context = "once the closures have split them into variants"
+        raise InvalidInput(replace(fault, message=f"{context}, {fault.message}") for fault in error.faults) from None
+    made = variants.split(frame, trains, planned)
+    _refuse(variants.overlong_faults(made))
+    return made
 
 
 def _without_nulls(document: Any) -> Any:
@@ -106,7 +135,15 @@ def _check_size(trains: int, calls: int) -> None:
         raise InvalidInput(Fault(f"holds {calls:,} calls; the limit is {limits.MAX_CALLS:,}", field="trains"))
 
 
-def _flexibility_faults(trains: list[Train], step_seconds: int) -> Iterator[Fault]:
+def _fee_faults(trains: list[Train], frame: Problem, most: int) -> Iterator[Fault]:
+    if (total := sum(train.fee * frame.day_count(train) for train in trains)) > most:
+        yield Fault(f"the fees times their days come to {total:,}; the limit is {most:,}", field="trains")
+
+
+def _work_faults(trains: list[Train], step_seconds: int) -> Iterator[Fault]:
+    connections = sum(len(call.connections) for train in trains for call in train.calls if call.connections)
+    if connections > limits.MAX_CONNECTIONS:
+        yield Fault(f"holds {connections:,} connections; the limit is {limits.MAX_CONNECTIONS:,}", field="trains")
     choices = sum(train_checks.path_choices(train, step_seconds) for train in trains)
     if choices > limits.MAX_PATH_CHOICES:
         yield Fault(

@@ -1,21 +1,36 @@
 """Everything that a clearing depends on."""
 
+from collections import defaultdict
 from decimal import Decimal
 from itertools import pairwise
+from typing import NamedTuple
 
 from pydantic import Field
 
 from app.timetabling import limits
-from app.timetabling.model.fields import Currency, Document, StepSeconds
+from app.timetabling.model.days import Period, day_mask
+from app.timetabling.model.fields import Currency, Document, StepSeconds, to_seconds
 from app.timetabling.model.mechanism import Mechanism
 from app.timetabling.model.network import Closure, Network
 from app.timetabling.model.trains import FixedPath, Train
 
 
+class Connection(NamedTuple):
+    """Rule 13 for two trains, by their index: if both run, the departure is so long after the arrival."""
+
+    train: int
+    departure_event: int
+    feeder: int
+    arrival_event: int
+    min_seconds: int
+    max_seconds: int | None
+
+
 class Problem(Document):
-    """Make one with `parse_problem`, which also checks its parts against each other."""
+    """Make one with `parse_problem`, which also checks its parts against each other and splits its variants."""
 
     network: Network
+    period: Period | None = None
     closures: list[Closure] = Field(default_factory=list, max_length=limits.MAX_CLOSURES)
     mechanism: Mechanism = Mechanism()
     step_seconds: StepSeconds = 60
@@ -23,7 +38,42 @@ class Problem(Document):
     trains: list[Train] = Field(max_length=limits.MAX_TRAINS)
     fixed_paths: list[FixedPath] = Field(default_factory=list, max_length=4 * limits.MAX_TRAINS)
 
+    def day_mask(self, item: Train | Closure | FixedPath) -> int:
+        """Bit k is set if it runs on the k-th date of the period. With no period it is 1."""
+        return day_mask(item.days, self.period)
+
+    def day_count(self, item: Train | Closure | FixedPath) -> int:
+        return self.day_mask(item).bit_count()
+
+    @property
+    def connections(self) -> list[Connection]:
+        """Those between trains that share a day. It is worked out on each use, so keep it."""
+        trains, found = self.trains, []
+        index_of = {train.key: index for index, train in enumerate(trains)}
+        arrivals: dict[int, dict[str, list[tuple[int, int]]]] = {}
+        for index, train in enumerate(trains):
+            for stop, call in enumerate(train.calls):
+                for link in call.connections or ():
+                    feeder = index_of.get((train.operator, link.train))
+                    if feeder is None or not self.day_mask(train) & self.day_mask(trains[feeder]):
+                        continue
+                    if feeder not in arrivals:
+                        arrivals[feeder] = _arrivals(trains[feeder])
+                    leaves = call.departure or 0
+                    _, event = min((abs(time - leaves), event) for time, event in arrivals[feeder][call.station])
+                    most = None if link.max_minutes is None else to_seconds(link.max_minutes)
+                    found.append(Connection(index, 2 * stop, feeder, event, to_seconds(link.min_minutes), most))
+        return found
+
     def route_km(self, train: Train | FixedPath) -> Decimal | None:
         """The length of a train's route, or None when a section's is unknown."""
         lengths = [self.network.length_km(*ends) for ends in pairwise(train.route)]
         return None if None in lengths else sum(filter(None, lengths), Decimal(0))
+
+
+def _arrivals(train: Train) -> dict[str, list[tuple[int, int]]]:
+    """The time and event of each arrival, by station."""
+    found = defaultdict(list)
+    for stop, call in enumerate(train.calls[1:], start=1):
+        found[call.station].append((call.arrival or 0, 2 * stop - 1))
+    return found

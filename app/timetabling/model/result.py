@@ -5,9 +5,10 @@ from typing import Any
 
 from pydantic import ConfigDict, Field
 
+from app.timetabling.model.days import RunningDays
 from app.timetabling.model.faults import validated
 from app.timetabling.model.fields import Amount, Document, Name, Number, Seed
-from app.timetabling.model.trains import GrantedCall, TrainKey
+from app.timetabling.model.trains import GrantedCall, TrainKey, without_variant_suffix
 
 
 class ResultPart(Document):
@@ -30,6 +31,8 @@ class TrainResult(ResultPart):
     operator: Name
     id: Name
     scheduled: bool
+    days: RunningDays | None = Field(None, description="In a period. The value and the charge are for all of them.")
+    day_count: int | None = None
     shift_minutes: Number | None = None
     extra_minutes: Number | None = None
     value: Amount | None = None
@@ -41,6 +44,11 @@ class TrainResult(ResultPart):
     @property
     def key(self) -> TrainKey:
         return self.operator, self.id
+
+    @property
+    def bid_id(self) -> str:
+        """The id of the train that was bid, if this is one of its variants; else its own."""
+        return self.id if self.days is None else without_variant_suffix(self.id)
 
 
 class Iteration(ResultPart):

@@ -1,7 +1,6 @@
-"""Checks of trains against the network, the mechanism and each other."""
+"""Checks of trains against the network, the mechanism and the period."""
 
-from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
@@ -17,6 +16,7 @@ from app.timetabling.model.trains import Call, FixedPath, GrantedCall, Train
 
 MOST_SUGGESTIONS = 20  # each one searches all the names
 SERIES_SUFFIX_LENGTH = len("@000:00:00")
+NEEDS_A_PERIOD = "are given, but there is no period; give one, or leave the days out"
 
 
 class RouteChecker:
@@ -76,13 +76,13 @@ def _time_faults(train: Train | FixedPath) -> Iterator[tuple[int, str, str]]:
 
 def path_choices(train: Train, step_seconds: int) -> int:
     """The train's events times the steps by which it may move: the work of finding its path once."""
-    steps = (2 * to_seconds(train.max_shift_minutes) + to_seconds(train.max_extra_minutes)) // step_seconds + 1
+    steps = (sum(train.window_seconds) + to_seconds(train.max_extra_minutes)) // step_seconds + 1
     return 2 * (len(train.calls) - 1) * steps
 
 
 def own_faults(train: Train, problem: Problem) -> list[Fault]:
     """The faults of a train whose route is sound."""
-    found = [*_repeat_faults(train), *_mechanism_faults(train, problem)]
+    found = [*_repeat_faults(train), *_mechanism_faults(train, problem), *_day_faults(train, problem)]
     last = train.calls[-1].departure or train.calls[-1].arrival or 0
     if last + max(series_offsets(train)[-1:], default=0) >= (limits.MAX_HOURS + 1) * 3600:
         found.append(("calls", f"runs past hour {limits.MAX_HOURS}"))
@@ -108,6 +108,13 @@ def _repeat_faults(train: Train) -> Iterator[tuple[str, str]]:
         yield "id", f"must have at most {limits.MAX_NAME_LENGTH - SERIES_SUFFIX_LENGTH} characters in a series"
 
 
+def _day_faults(train: Train, problem: Problem) -> Iterator[tuple[str, str]]:
+    if train.days is not None and problem.period is None:
+        yield "days", NEEDS_A_PERIOD
+    elif problem.period is not None and not problem.day_mask(train):
+        yield "days", f"hold no date of the period from {problem.period.start} to {problem.period.end}"
+
+
 def _mechanism_faults(train: Train, problem: Problem) -> Iterator[tuple[str, str]]:
     if problem.mechanism.needs_passengers and train.passengers is None:
         yield "passengers", "is missing, and the mechanism ranks trains by passenger_km"
@@ -115,54 +122,3 @@ def _mechanism_faults(train: Train, problem: Problem) -> Iterator[tuple[str, str
         unknown = next((ends for ends in pairwise(train.route) if problem.network.length_km(*ends) is None), None)
         if unknown:
             yield "calls", f"the mechanism needs km, but section {'-'.join(unknown)} has no length_km"
-
-
-def duplicate_faults(trains: Sequence[Train]) -> Iterator[Fault]:
-    for (operator, name), count in Counter(train.key for train in trains).items():
-        if count > 1:
-            yield Fault(f"is used by {count} trains of one bid", operator=operator, train=name, field="id")
-
-
-def link_faults(trains: Sequence[Train], unreadable: Collection[tuple[str | None, str | None]]) -> Iterator[Fault]:
-    """Faults among the trains as written: an id used twice, or an `after` that cannot be kept."""
-    yield from duplicate_faults([train for train in trains if train.repeat is None])
-    by_key = {train.key: train for train in trains}
-    cleared: set[tuple[str, str]] = set()
-    for train in trains:
-        if train.after is None or (train.operator, train.after.train) in unreadable:
-            continue
-        name = train.after.train
-        before = by_key.get((train.operator, name)) or _series_of(name, train.operator, by_key)
-        if before is None:
-            message = f"{quoted(name)} is not a train of this bid"
-        elif before.repeat is not None and before.id == name:
-            message = f"{quoted(name)} is a series; name one of its trains, as in {quoted(name + '@06:00')}"
-        elif before.calls[-1].station != train.calls[0].station:
-            message = f"{quoted(name)} ends at {before.calls[-1].station}, but this starts at {train.calls[0].station}"
-        elif _leads_to_circle(train, by_key, cleared):
-            message = f"the turnarounds from {quoted(name)} run in a circle"
-        else:
-            continue
-        yield Fault(message, operator=train.operator, train=train.id, field="after.train")
-
-
-def _series_of(name: str, operator: str, by_key: Mapping[tuple[str, str], Train]) -> Train | None:
-    """The train whose `repeat` makes a member called `name`."""
-    stem, _, clock = name.rpartition("@")
-    series = by_key.get((operator, stem))
-    if series is None or series.repeat is None or not clock.replace(":", "").isdecimal():
-        return None
-    first = series.calls[0].departure or 0
-    seconds = sum(int(part or 0) * unit for part, unit in zip(clock.split(":"), (3600, 60, 1), strict=False))
-    return series if seconds - first in series_offsets(series) and format_clock(seconds) == clock else None
-
-
-def _leads_to_circle(train: Train, by_key: Mapping[tuple[str, str], Train], cleared: set[tuple[str, str]]) -> bool:
-    """Each train is walked once, so a circle is reported at its first train only."""
-    walked = set()
-    current: Train | None = train
-    while current is not None and current.key not in cleared and current.key not in walked:
-        walked.add(current.key)
-        current = by_key.get((current.operator, current.after.train)) if current.after else None
-    cleared |= walked
-    return current is not None and current.key in walked

@@ -1,13 +1,15 @@
 """What operators ask for, and the paths that were sold before."""
 
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 from itertools import pairwise
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from app.timetabling import limits
+from app.timetabling.model.days import RunningDays
 from app.timetabling.model.fields import (
     AS_NUMBER,
     NOT_BOOLEAN,
@@ -19,9 +21,34 @@ from app.timetabling.model.fields import (
     Name,
     OptionalName,
     Rate,
+    to_seconds,
 )
 
 TrainKey = tuple[str, str]  # operator, id
+VARIANT_SUFFIX = re.compile(r"~[0-9]{4}-[0-9]{2}-[0-9]{2}$")
+
+Wait = Annotated[float, Field(ge=0, le=limits.MAX_TURNAROUND_MINUTES), NOT_BOOLEAN, AS_NUMBER]
+
+
+def without_variant_suffix(name: str) -> str:
+    """`R1` for `R1~2027-03-14`."""
+    while suffix := VARIANT_SUFFIX.search(name, 1):
+        name = name[: suffix.start()]
+    return name
+
+
+class CallConnection(Document):
+    """The train leaves this call so long after `train`, of the same bid, arrives there."""
+
+    train: Name
+    min_minutes: Wait = 0
+    max_minutes: Wait | None = None
+
+    @model_validator(mode="after")
+    def _leaves_a_window(self) -> Self:
+        if self.max_minutes is not None and self.max_minutes < self.min_minutes:
+            raise ValueError(f"max_minutes, {self.max_minutes:g}, is less than min_minutes, {self.min_minutes:g}")
+        return self
 
 
 class Call(Document):
@@ -31,7 +58,11 @@ class Call(Document):
     arrival: Clock | None = None
     departure: Clock | None = None
     stop: bool = True
+    pick_up: bool = Field(True, exclude_if=bool, description="False where nobody may board. No rule reads it.")
+    set_down: bool = Field(True, exclude_if=bool, description="False where nobody may alight. No rule reads it.")
     max_deviation_minutes: Flexibility | None = None
+    max_hold_minutes: Flexibility | None = None
+    connections: list[CallConnection] | None = Field(None, max_length=limits.MAX_CONNECTIONS_PER_CALL)
 
 
 class GrantedCall(Document):
@@ -55,7 +86,7 @@ def event_times(calls: Sequence[Call | GrantedCall]) -> list[int]:
 
 class Turnaround(Document):
     train: Name
-    turnaround_minutes: Annotated[float, Field(ge=0, le=limits.MAX_TURNAROUND_MINUTES), NOT_BOOLEAN, AS_NUMBER] = 0
+    turnaround_minutes: Wait = 0
 
 
 class Repeat(Document):
@@ -70,10 +101,16 @@ class Train(Document):
     operator: Name
     service: OptionalName = None
     fee: Money
+    days: RunningDays | None = None
     max_shift_minutes: Flexibility = 0
+    max_early_minutes: Flexibility | None = None
+    max_late_minutes: Flexibility | None = None
     shift_penalty_per_minute: Rate = Decimal(0)
     max_extra_minutes: Flexibility = 0
     extra_penalty_per_minute: Rate = Decimal(0)
+    max_slower_minutes: Flexibility | None = None
+    max_hold_minutes: Flexibility | None = None
+    max_pass_hold_minutes: Flexibility | None = None
     passengers: Annotated[float, Field(ge=0, le=limits.MAX_PASSENGERS), NOT_BOOLEAN, AS_NUMBER] | None = None
     package: OptionalName = None
     one_of: OptionalName = None
@@ -89,6 +126,26 @@ class Train(Document):
     def route(self) -> list[str]:
         return [call.station for call in self.calls]
 
+    @property
+    def bid_id(self) -> str:
+        """The id of the train that was bid, if this is one of its variants; else its own."""
+        return self.id if self.days is None else without_variant_suffix(self.id)
+
+    @property
+    def window_seconds(self) -> tuple[int, int]:
+        """How much earlier, and how much later, it may start."""
+        early, late, either = self.max_early_minutes, self.max_late_minutes, self.max_shift_minutes
+        return to_seconds(either if early is None else early), to_seconds(either if late is None else late)
+
+    @property
+    def hold_limits_seconds(self) -> list[int | None]:
+        """The most that the deviation may grow before each event but the first. None is no limit."""
+        minutes = [self.max_slower_minutes]
+        for call in self.calls[1:-1]:
+            usual = self.max_hold_minutes if call.stop else self.max_pass_hold_minutes
+            minutes += [usual if call.max_hold_minutes is None else call.max_hold_minutes, self.max_slower_minutes]
+        return [None if limit is None else to_seconds(limit) for limit in minutes]
+
 
 class FixedPath(Document):
     """A path that is already sold. New trains keep clear of it; it never moves and pays nothing."""
@@ -96,6 +153,7 @@ class FixedPath(Document):
     id: Name
     operator: Name
     service: OptionalName = None
+    days: RunningDays | None = None
     calls: list[GrantedCall] = Field(min_length=2, max_length=limits.MAX_CALLS_PER_TRAIN)
 
     @property
