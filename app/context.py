@@ -2,13 +2,11 @@
 
 import threading
 from dataclasses import dataclass, field
-from importlib import import_module
 from typing import Self
 
 from limits.storage import MemoryStorage
 from limits.strategies import FixedWindowRateLimiter, RateLimiter
 
-from app import registry
 from app.database import Database
 from app.settings import Settings
 
@@ -23,14 +21,8 @@ class Context:
     @classmethod
     def open(cls, settings: Settings) -> Self:
         """Connects to nothing yet."""
-        load_tables()
         return cls(settings, Database(settings.database_url, settings.database_connections))
 
     def close(self) -> None:
         self.stopping.set()
         self.database.close()
-
-
-def load_tables() -> None:
-    for module in registry.TABLES:
-        import_module(module)

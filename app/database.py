@@ -4,7 +4,7 @@ import re
 import sqlite3
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from datetime import UTC, datetime
 from typing import Any, ClassVar, TypeVar
@@ -28,6 +28,7 @@ from sqlalchemy.orm import DeclarativeBase, Session
 from sqlalchemy.types import TypeDecorator
 
 from app.errors import NotFound
+from app.events import Listener
 from app.timetabling import Fault, InvalidInput
 
 WAIT_SECONDS = 30  # for a connection or a lock
@@ -96,6 +97,7 @@ class Database:
         # SQLite's own waiting polls and starves some writers, so this process's writers queue here.
         self._turn_to_write = threading.RLock() if self.is_sqlite else nullcontext()
         self.job_queued = threading.Event()  # set after a commit in this process has queued a job
+        self.listeners: Sequence[Listener[Any]] = ()  # handed down by `app.wiring`
 
     @contextmanager
     def read(self) -> Iterator[Session]:

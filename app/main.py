@@ -1,14 +1,13 @@
 """The HTTP application. It starts no threads: `railbid serve` runs the background work beside it."""
 
-from pkgutil import resolve_name
-
 from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
-from app import __version__, registry
+from app import __version__
 from app.api.openapi import complete_openapi
 from app.api.problem_details import handle_errors
 from app.context import Context
+from app.wiring import wire_app, wire_context
 
 DESCRIPTION = """Sealed-bid auctions of railway capacity.
 
@@ -26,11 +25,8 @@ def create_app(context: Context) -> FastAPI:
         swagger_ui_parameters={"validatorUrl": None},
         generate_unique_id_function=lambda route: route.name,
     )
-    app.state.context = context
+    app.state.context = wire_context(context)
     handle_errors(app)
-    for router in registry.ROUTERS:
-        app.include_router(resolve_name(router))
-    for extension in registry.APP_EXTENSIONS:
-        resolve_name(extension)(app)
+    wire_app(app)
     complete_openapi(app)
     return app

@@ -5,7 +5,7 @@ from typing import Any, Literal
 from alembic import context
 from sqlalchemy import Connection
 
-from app.context import load_tables
+import app.wiring  # noqa: F401  (it imports every table, for `alembic revision --autogenerate`)
 from app.database import Base, Database, Instant
 from app.settings import read_settings
 
@@ -31,7 +31,6 @@ def run(connection: Connection, is_sqlite: bool) -> None:
             raise RuntimeError(f"the migration would leave a row of {broken[0]} pointing at nothing in {broken[2]}")
 
 
-load_tables()
 database = context.config.attributes.get("database") or Database(read_settings().database_url)
 with database.writing_engine.connect() as opened:
     try:

@@ -4,11 +4,10 @@ import logging
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from pkgutil import resolve_name
 
-from app import registry
 from app.context import Context
 from app.database import is_outage
+from app.wiring import PERIODIC_TASKS
 from workers.runner import run_queued_jobs
 
 POLL_SECONDS = 1.0  # for jobs that another process has queued
@@ -20,7 +19,7 @@ log = logging.getLogger(__name__)
 @contextmanager
 def running(context: Context) -> Iterator[None]:
     """At the end of the block, a job that is under way goes back to the queue."""
-    tasks = [(resolve_name(name), seconds, context.stopping) for name, seconds in registry.PERIODIC_TASKS.items()]
+    tasks = [(task, seconds, context.stopping) for task, seconds in PERIODIC_TASKS.items()]
     if not context.settings.broker_url:
         tasks += [(_run_embedded, POLL_SECONDS, context.database.job_queued)] * context.settings.embedded_workers
     threads = [

@@ -33,7 +33,7 @@ log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class Order:
-    run: str
+    run: str  # module:function
     input: Any
     memory_mb: int | None
 

@@ -10,9 +10,9 @@ from sqlalchemy import exc
 
 from app.context import Context
 from app.database import is_outage
-from app.jobs.kinds import kind_of
 from app.jobs.leases import Lease, claim, runnable_job_ids
 from app.jobs.tables import Job
+from app.wiring import JOB_KINDS
 from workers.heartbeat import Heartbeat
 from workers.process import Execute, Order, run_in_child
 
@@ -69,13 +69,14 @@ def _attempt(lease: Lease, heartbeat: Heartbeat, execute: Execute) -> None:
 def _load(context: Context, job_id: int) -> tuple[Order, float | None]:
     with context.database.read() as session:
         job = session.get_one(Job, job_id)
-        kind = kind_of(job)
+        kind = JOB_KINDS[job.kind]
         given = _within_threads(kind.load(session, job), context.settings.solver_threads)
-    return Order(kind.run, given, context.settings.solver_memory_mb), job.timeout_seconds
+    function = f"{kind.run.__module__}:{kind.run.__name__}"
+    return Order(function, given, context.settings.solver_memory_mb), job.timeout_seconds
 
 
-def _within_threads(given: Any, most: int | None) -> Any:
-    if most is None or not isinstance(given, dict) or "options" not in given:
+def _within_threads(given: dict[str, Any], most: int | None) -> dict[str, Any]:
+    if most is None or "options" not in given:
         return given
     return {**given, "options": {**given["options"], "threads": min(most, given["options"].get("threads") or most)}}
 

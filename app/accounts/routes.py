@@ -2,10 +2,10 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.accounts import service
-from app.accounts.callers import Role
 from app.accounts.schemas import AccountIn, AccountOut, KeyIn, KeyOut, Me, NewAccount, NewKey
 from app.accounts.tables import Account, ApiKey
 from app.api import AnyRole, Db, Id, Manager, Overseer, Page, Paging, Write, api_router, page_of
+from app.callers import Role
 from app.database import find
 
 router = api_router("Accounts and keys")

@@ -3,9 +3,9 @@ from typing import Annotated, Self
 
 from pydantic import Field
 
-from app.accounts.callers import Role
 from app.accounts.tables import ApiKey
 from app.api.fields import Reference, Schema
+from app.callers import Role
 from app.timetabling.model.fields import Document, Name
 
 Secret = Annotated[str | None, Field(description="Shown this once. Null when an Idempotency-Key replays the reply.")]

@@ -7,9 +7,9 @@ import unicodedata
 from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import SYSTEM, Caller, Role
 from app.accounts.tables import Account, ApiKey
 from app.audit.service import record
+from app.callers import SYSTEM, Caller, Role
 from app.database import find, insert_if_absent, utc_now
 from app.errors import Conflict, NotFound
 from app.timetabling.model.fields import quoted

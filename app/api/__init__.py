@@ -1,6 +1,6 @@
 """What every route shares: roles, limits, errors, paging and idempotency."""
 
-from app.api.access import PUBLIC, AnyRole, Manager, Operator, Overseer, Regulator, allow
+from app.api.access import PUBLIC, AnyRole, Manager, Operator, Overseer, allow
 from app.api.fields import Ctx, Db, Id, Moment, Schema
 from app.api.idempotency import Write
 from app.api.paging import Page, Paging, page_of
@@ -19,7 +19,6 @@ __all__ = [
     "Overseer",
     "Page",
     "Paging",
-    "Regulator",
     "Schema",
     "Write",
     "allow",

@@ -2,7 +2,8 @@
 
 import math
 import time
-from pkgutil import resolve_name
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Annotated, Any
 
 from fastapi import Depends, Request
@@ -10,11 +11,17 @@ from fastapi.dependencies.models import Dependant
 from limits import RateLimitItemPerMinute
 from sqlalchemy.orm import Session
 
-from app import registry
-from app.accounts import service as accounts
-from app.accounts.callers import Caller, Role
+from app.callers import Caller, Role
 from app.context import Context
 from app.errors import Forbidden, TooManyRequests, Unauthorized
+
+
+@dataclass(frozen=True)
+class Credentials:
+    """How a request is traced to its account."""
+
+    caller_with: Callable[[Session, str | int], Caller | None]  # from a key's secret or its id
+    key_id_from_cookie: Callable[[Request, Session], int | None]
 
 
 class Access:
@@ -41,7 +48,6 @@ def allow(*roles: Role) -> Any:
 PUBLIC = allow()
 Manager = Annotated[Caller, allow(Role.MANAGER)]
 Operator = Annotated[Caller, allow(Role.OPERATOR)]
-Regulator = Annotated[Caller, allow(Role.REGULATOR)]
 Overseer = Annotated[Caller, allow(Role.MANAGER, Role.REGULATOR)]
 AnyRole = Annotated[Caller, allow(*Role)]
 
@@ -59,8 +65,9 @@ def declared_access(dependant: Dependant) -> Access | None:
 def authenticate(request: Request) -> Caller:
     """The owner of the request's key, within its rate limit. This blocks on the database."""
     context: Context = request.app.state.context
+    credentials: Credentials = request.app.state.credentials
     with context.database.read() as session:
-        caller = accounts.caller_with(session, _presented_key(request, session))
+        caller = credentials.caller_with(session, _presented_key(request, session, credentials))
     if caller is None:
         raise Unauthorized("The API key is unknown or has been revoked.")
     limit = RateLimitItemPerMinute(context.settings.rate_limit_per_minute)
@@ -75,13 +82,11 @@ def authenticate(request: Request) -> Caller:
     return caller
 
 
-def _presented_key(request: Request, session: Session) -> str | int:
+def _presented_key(request: Request, session: Session, credentials: Credentials) -> str | int:
     """Its secret, or its id."""
     header = request.headers.get("Authorization")
-    if header is None:
-        for reader in registry.CREDENTIAL_READERS:
-            if (key_id := resolve_name(reader)(request, session)) is not None:
-                return int(key_id)
+    if header is None and (key_id := credentials.key_id_from_cookie(request, session)) is not None:
+        return key_id
     scheme, _, secret = (header or "").partition(" ")
     if scheme.lower() != "bearer" or not secret.strip():
         raise Unauthorized("Send an API key in the header `Authorization: Bearer KEY`.")

@@ -1,14 +1,13 @@
 from collections.abc import Sequence
-from pkgutil import resolve_name
 from typing import Any
 
 from sqlalchemy import insert
 from sqlalchemy.orm import Session
 
-from app import registry
-from app.accounts.callers import SYSTEM, Caller
 from app.audit.tables import AuditEntry
+from app.callers import SYSTEM, Caller
 from app.database import utc_now
+from app.events import announce
 
 _APPEND = insert(AuditEntry).returning(AuditEntry.id, sort_by_parameter_order=True)
 
@@ -39,5 +38,4 @@ def record_each(
     ]
     session.flush()
     for entry_id, row in zip(session.connection().scalars(_APPEND, rows).all(), rows, strict=True):
-        for listener in registry.EVENT_LISTENERS:
-            resolve_name(listener)(session, AuditEntry(id=entry_id, **row))
+        announce(session, AuditEntry(id=entry_id, **row))

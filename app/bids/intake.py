@@ -12,12 +12,12 @@ from weakref import WeakValueDictionary
 from anyio import Lock, to_thread
 from anyio.lowlevel import RunVar
 
-from app.accounts.callers import Caller
 from app.api.idempotency import AlreadyDone, Writer
 from app.bids.reading import CheckedBid, bidding_frame, read_under
 from app.bids.room import size_once_expanded
 from app.bids.schemas import BidOut
 from app.bids.service import submit_bids
+from app.callers import Caller
 from app.database import Database
 from app.timetabling import Fault, RailbidError
 

@@ -9,8 +9,8 @@ from typing import Any
 
 from sqlalchemy import bindparam, select
 
-from app.accounts.callers import Caller
 from app.bids.room import Size, check_size, size_once_expanded
+from app.callers import Caller
 from app.database import Database
 from app.documents.service import compact_json
 from app.errors import NotFound, TooManyRequests

@@ -1,36 +1,26 @@
 import json
 from typing import Annotated
 
-from fastapi import Body, Query, Response
-from pydantic import SkipValidation
+from fastapi import Query, Response
 from sqlalchemy import select
 from sqlalchemy.orm import undefer
 
 from app.api import LARGE_BODY, AnyRole, Db, Id, Operator, Page, Paging, Write, api_router, page_of
 from app.api.fields import Reference
-from app.bids import checking, service
+from app.bids import service
 from app.bids.intake import Submission, take_bid
-from app.bids.schemas import BidCheck, BidIn, BidOut, WholeBid, split_body, whole_bid_json
+from app.bids.schemas import BidBody, BidOut, WholeBid, split_body, whole_bid_json
 from app.bids.tables import Bid
 from app.database import find
 from app.rounds.tables import Round
 
 router = api_router("Bids")
 
-# Checked in the route's thread and against the round, not by FastAPI on the event loop.
-BidBody = Annotated[SkipValidation[BidIn], Body()]
-
 
 @router.post("/rounds/{round_id}/bids", status_code=201, dependencies=[LARGE_BODY])
 async def submit_bid(round_id: Id, body: BidBody, caller: Operator, database: Db, write: Write) -> BidOut:
     """The new revision replaces the caller's earlier bid. If it is refused, the earlier bid stands."""
     return await take_bid(database, round_id, Submission(caller, write, *split_body(body)))
-
-
-@router.post("/rounds/{round_id}/bids/check", dependencies=[LARGE_BODY], response_model_exclude_unset=True)
-def check_bid(round_id: Id, body: BidBody, caller: Operator, database: Db) -> BidCheck:
-    """A bid's faults, and warnings about trains that can never run. Stores nothing."""
-    return checking.check_bid(database, caller, round_id, *split_body(body))
 
 
 @router.delete("/rounds/{round_id}/bids")

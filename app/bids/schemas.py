@@ -1,8 +1,9 @@
 from datetime import datetime
 from itertools import islice
-from typing import Any, Self
+from typing import Annotated, Any, Self
 
-from pydantic import ConfigDict, Field
+from fastapi import Body
+from pydantic import ConfigDict, Field, SkipValidation
 
 from app.api import Schema
 from app.api.problem_details import FaultOut
@@ -35,6 +36,10 @@ class BidIn(Document):
     model_config = ConfigDict(json_schema_extra={"examples": [EXAMPLE_BID]})
 
     trains: list[BidTrain] = Field(min_length=1)
+
+
+# Checked in the route's thread and against the round, not by FastAPI on the event loop.
+BidBody = Annotated[SkipValidation[BidIn], Body()]
 
 
 def split_body(body: Any) -> tuple[Any, list[Fault]]:

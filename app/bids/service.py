@@ -1,4 +1,3 @@
-import json
 from collections.abc import Sequence
 from operator import add, sub
 from typing import Any
@@ -6,17 +5,19 @@ from typing import Any
 from sqlalchemy import ColumnElement, Select, bindparam, func, insert, literal_column, select, true, update
 from sqlalchemy.orm import Session, undefer
 
-from app.accounts.callers import Caller
 from app.accounts.tables import Account
 from app.audit.service import record, record_each
 from app.bids.reading import BIDDING_TERMS, CheckedBid, receipt_hash
 from app.bids.room import Size, check_room
 from app.bids.tables import Bid, BidStatus
+from app.callers import Caller
 from app.database import find, utc_now
 from app.errors import Conflict, Forbidden, NotFound
+from app.rounds.events import TermsChanging
 from app.rounds.service import require_bidding
 from app.rounds.tables import Round
 
+_BID_ON = {"mechanism", "step_seconds", "currency", "service_date", "period"}
 _STANDING = Bid.status == literal_column("'standing'")  # with a parameter, the partial index would go unused
 
 # The statements of a submission are built once, and run without the ORM, which would triple their cost.
@@ -84,17 +85,19 @@ def withdraw_bid(session: Session, caller: Caller, round_id: int) -> Bid:
     return bid
 
 
+def keep_terms_that_were_bid_on(session: Session, changing: TermsChanging) -> None:
+    fixed = " and ".join(sorted(_BID_ON.intersection(changing.changes)))
+    if fixed and session.scalar(select(Bid.id).filter_by(round_id=changing.round.id).limit(1)):
+        raise Conflict(f"A bid is in, so the round's {fixed} can no longer change.", code="round_has_bids")
+
+
 def standing_bids(round_id: int, operator_id: int | None = None) -> Select[Bid]:
     query = select(Bid).where(Bid.round_id == round_id, _STANDING)
     return query if operator_id is None else query.where(Bid.operator_id == operator_id)
 
 
-def standing_trains(session: Session, round_id: int, operator_id: int | None = None) -> list[dict[str, Any]]:
-    """The trains of a round's bids, as documents. Whoever asks for more than their own must check the seal."""
-    return json.loads(standing_trains_json(session, round_id, operator_id))
-
-
 def standing_trains_json(session: Session, round_id: int, operator_id: int | None = None) -> str:
+    """Whoever asks for more than their own must check the seal."""
     query = standing_bids(round_id, operator_id).with_only_columns(Bid.trains_json).order_by(Bid.operator_id)
     return "[" + ",".join(text[1:-1] for text in session.scalars(query)) + "]"
 

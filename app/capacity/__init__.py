@@ -1,1 +1,1 @@
-"""The capacity that a cleared round uses, and what it leaves."""
+"""Questions about a round's capacity: whether a bid can run, why a train did not, at what fee, and what is left."""

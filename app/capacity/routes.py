@@ -1,9 +1,9 @@
 from app.api import AnyRole, Db, Id, Overseer, Page, api_router
+from app.capacity.explanations import explainer_of
 from app.capacity.schemas import FreePathSearch
-from app.capacity.service import spare_now
+from app.capacity.spare import spare_now
 from app.clearings.tables import Clearing
 from app.database import find
-from app.explanations.service import explainer_of
 from app.rounds.service import frame_of
 from app.rounds.tables import Round
 from app.timetabling.capacity.free_paths import FreePath

@@ -10,9 +10,9 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import StreamingResponse
 from sqlalchemy import exc
 
-from app.accounts.callers import Caller
 from app.accounts.tables import ApiKey
 from app.api import Ctx, Id, Overseer, api_router
+from app.callers import Caller
 from app.clearings.schemas import ClearingOut
 from app.clearings.tables import Clearing
 from app.context import Context

@@ -6,10 +6,10 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import Caller
 from app.bids.reading import canonical_json, receipt_hash
 from app.bids.service import listed_for, standing_bids
 from app.bids.tables import Bid
+from app.callers import Caller
 from app.clearings.schemas import Receipt
 from app.clearings.service import result_hash
 from app.clearings.tables import Clearing

@@ -4,9 +4,9 @@ from fastapi import Query, Response
 from fastapi.responses import JSONResponse
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import Caller
 from app.api import AnyRole, Db, Id, Overseer, Page, Paging, api_router
 from app.api.paging import After, PageRequest, slice_of
+from app.callers import Caller
 from app.clearings import outcome
 from app.clearings.schemas import Charges, Receipt, Timetable
 from app.clearings.service import published_clearing

@@ -2,8 +2,8 @@
 
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import SYSTEM, Caller
 from app.audit.service import record
+from app.callers import SYSTEM, Caller
 from app.clearings.service import problem_of, request_clearing, result_hash, result_of
 from app.clearings.sold_paths import paths_sold_by, sold_paths_for
 from app.clearings.tables import Clearing

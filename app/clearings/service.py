@@ -1,17 +1,20 @@
 from typing import Any
 
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import Caller
 from app.audit.service import record
 from app.bids.service import standing_trains_json
+from app.callers import Caller
+from app.clearings.job import CLEARING
 from app.clearings.sold_paths import sold_paths_for
 from app.clearings.tables import Clearing
 from app.database import find
 from app.documents.service import compact_json, load_problem, load_result, store_document
 from app.errors import Conflict
+from app.jobs.kinds import solve_timeout
 from app.jobs.service import cancel_job, enqueue
-from app.jobs.solving import solve_timeout
+from app.rounds.events import RoundCancelled
 from app.rounds.service import frame_of, require_status
 from app.rounds.tables import Round, RoundStatus
 from app.timetabling import Problem, Result, SolveOptions
@@ -30,7 +33,7 @@ def request_clearing(
     }
     clearing = Clearing(
         round_id=round_id,
-        job=enqueue(session, "clearing", payload, timeout_seconds=solve_timeout(chosen.time_limit_seconds)),
+        job=enqueue(session, CLEARING, payload, timeout_seconds=solve_timeout(chosen.time_limit_seconds)),
         seed_overridden=chosen.seed != round_.seed,
         automatic=automatic,
         **payload,
@@ -47,6 +50,11 @@ def cancel_clearing(session: Session, actor: Caller, clearing_id: int) -> Cleari
     if not cancel_job(session, clearing.job_id, actor):
         raise Conflict(f"Clearing {clearing_id} has already ended: {clearing.job.status}.", code="clearing_ended")
     return clearing
+
+
+def cancel_clearings_of_round(session: Session, cancelled: RoundCancelled) -> None:
+    for job_id in session.scalars(select(Clearing.job_id).filter_by(round_id=cancelled.round_id)).all():
+        cancel_job(session, job_id, cancelled.actor)
 
 
 def published_clearing(session: Session, round_id: int) -> Clearing:

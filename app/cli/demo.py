@@ -13,10 +13,10 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.accounts import service as accounts
-from app.accounts.callers import SYSTEM, Caller, Role
 from app.audit.tables import AuditEntry
 from app.bids.reading import checked_bid
 from app.bids.service import submit_bid
+from app.callers import SYSTEM, Caller, Role
 from app.clearings.service import request_clearing
 from app.context import Context
 from app.database import utc_now

@@ -61,8 +61,9 @@ def opened(settings: "Settings") -> Iterator["Context"]:
     from sqlalchemy.exc import DBAPIError
 
     from app.context import Context
+    from app.wiring import wire_context
 
-    with closing(Context.open(settings)) as context:
+    with closing(wire_context(Context.open(settings))) as context:
         try:
             yield context
         except DBAPIError as error:

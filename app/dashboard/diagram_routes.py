@@ -9,8 +9,7 @@ from fastapi import Response
 
 from app.api import LARGE_BODY, AnyRole, Db, Id, Operator, Overseer, api_router
 from app.bids.reading import read_bid
-from app.bids.routes import BidBody
-from app.bids.schemas import split_body
+from app.bids.schemas import BidBody, split_body
 from app.bids.service import is_sealed_from, standing_trains_json
 from app.clearings.service import problem_of, published_clearing, result_hash, result_of
 from app.clearings.sold_paths import sold_paths_for

@@ -5,10 +5,10 @@ from typing import Annotated, Any, Literal
 from fastapi import Query, Response
 from pydantic import Field
 
-from app.accounts.callers import Caller
 from app.api import AnyRole, Db, Id, Overseer, api_router
 from app.api.fields import Day, Reference
 from app.bids.service import readable_bid
+from app.callers import Caller
 from app.clearings.service import problem_of, published_clearing, result_of
 from app.clearings.tables import Clearing
 from app.database import Database, find

@@ -1,6 +1,6 @@
 """What a reader's downloads may hold."""
 
-from app.accounts.callers import Caller
+from app.callers import Caller
 from app.timetabling import Problem, Result, Train, TrainResult
 from app.timetabling.model.trains import Call
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from app.accounts.callers import Caller
+from app.callers import Caller
 from app.errors import TooManyRequests
 
 FILES_AT_ONCE = 2

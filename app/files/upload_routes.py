@@ -3,12 +3,12 @@ from typing import Annotated
 from fastapi import Form, Response
 from fastapi.responses import JSONResponse
 
-from app.accounts.callers import Caller
 from app.api import AnyRole, Db, Id, Manager, Operator, Write, api_router
 from app.bids import reading
-from app.bids.checking import check_of
 from app.bids.schemas import BidOut
 from app.bids.service import submit_bid
+from app.callers import Caller
+from app.capacity.bid_check import check_of
 from app.database import Database, find
 from app.files.schemas import (
     Conversion,

@@ -1,12 +1,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
-from pkgutil import resolve_name
 from typing import Any
 
 from sqlalchemy.orm import Session
 
-from app import registry
 from app.jobs.tables import Job
+from app.timetabling.options import OnProgress
+
+COMPILING_SECONDS = 900  # far more than the first solve on a machine takes to compile the kernels
 
 
 @dataclass(frozen=True)
@@ -14,15 +15,15 @@ class JobKind:
     """What a worker does with a job.
 
     `load` gathers its input as JSON data; a field `options` holds `SolveOptions`, whose threads the worker may cap.
-    `run` names a function `module:name` of the input and a progress callback, which a child process with no database
-    calls. Its output is stored as a document. `InvalidInput` fails the job at once; anything else is tried again.
-    `ended` runs in the transaction that gives the job its final status, whichever that is.
+    `run` stands in a `calculation` module, which a child process with no database imports. Its output is stored as a
+    document. `InvalidInput` fails the job at once; anything else is tried again.
     """
 
-    load: Callable[[Session, Job], Any]
-    run: str
-    ended: Callable[[Session, Job], None] | None = None
+    name: str  # stored with each job
+    load: Callable[[Session, Job], dict[str, Any]]
+    run: Callable[[dict[str, Any], OnProgress], Any]
 
 
-def kind_of(job: Job) -> JobKind:
-    return resolve_name(registry.JOB_KINDS[job.kind])
+def solve_timeout(time_limit_seconds: float) -> float:
+    """The time after which a solve has surely hung."""
+    return 2 * time_limit_seconds + COMPILING_SECONDS

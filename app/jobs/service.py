@@ -1,26 +1,36 @@
 """Queueing jobs and ending them. A job with parts runs once they have all succeeded."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import SYSTEM, Caller
+from app.callers import SYSTEM, Caller
 from app.database import after_commit, find, utc_now
-from app.jobs.kinds import kind_of
+from app.events import announce
+from app.jobs.kinds import JobKind
 from app.jobs.tables import UNFINISHED, Job, JobStatus
+
+
+@dataclass(frozen=True)
+class JobEnded:
+    """Announced in the transaction that gives a job its final status, whichever that is."""
+
+    job: Job
+    actor: Caller  # who cancelled it, or else the system
 
 
 def enqueue(
     session: Session,
-    kind: str,
+    kind: JobKind,
     payload: dict[str, Any],
     parts: Sequence[Job] = (),
     timeout_seconds: float | None = None,
 ) -> Job:
     """`parts` are jobs queued in this same transaction, with no parts of their own."""
-    job = Job(kind=kind, payload=payload, parts_left=len(parts), timeout_seconds=timeout_seconds)
+    job = Job(kind=kind.name, payload=payload, parts_left=len(parts), timeout_seconds=timeout_seconds)
     session.add(job)
     session.flush()
     for part in parts:
@@ -59,9 +69,7 @@ def end_job(session: Session, job: Job, status: JobStatus, error: str | None = N
     """Give a locked job its final status, and pass the news to its parts and its parent."""
     job.status, job.error, job.finished_at = status, error, utc_now()
     job.lease_token = job.lease_expires_at = None
-    if ended := kind_of(job).ended:
-        session.info["ended_by"] = actor
-        ended(session, job)
+    announce(session, JobEnded(job, actor))
     if job.parts_left:
         for part in parts_of(session, job):
             cancel_job(session, part.id, actor)
@@ -74,8 +82,3 @@ def end_job(session: Session, job: Job, status: JobStatus, error: str | None = N
     parent.parts_left -= 1
     if not parent.parts_left:
         wake_workers(session)
-
-
-def ended_by(session: Session) -> Caller:
-    """For a kind's `ended`: who cancelled the job, or else the system."""
-    return session.info["ended_by"]

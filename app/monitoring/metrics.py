@@ -9,7 +9,6 @@ from prometheus_client.registry import Collector
 from sqlalchemy import func, select
 from sqlalchemy.orm import InstrumentedAttribute, Session
 
-from app import registry
 from app.clearings.tables import Clearing
 from app.database import utc_now
 from app.jobs.leases import CLAIMABLE
@@ -24,6 +23,7 @@ GAP_BUCKETS = (0, 0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
 @dataclass(frozen=True)
 class DatabaseCollector(Collector):
     session: Session
+    job_kinds: Sequence[str]
 
     def collect(self) -> Iterator[Metric]:
         yield from self._queue()
@@ -48,7 +48,7 @@ class DatabaseCollector(Collector):
         finished = CounterMetricFamily("railbid_jobs_finished", "Jobs that have ended.", labels=["kind", "status"])
         query = select(Job.kind, Job.status, func.count()).group_by(Job.kind, Job.status)
         counts = {(kind, status): count for kind, status, count in self.session.execute(query)}
-        for kind in registry.JOB_KINDS:
+        for kind in self.job_kinds:
             for status in JobStatus:
                 if status not in UNFINISHED:
                     finished.add_metric([kind, status], counts.get((kind, status), 0))

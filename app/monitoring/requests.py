@@ -4,7 +4,6 @@ import logging
 import time
 import uuid
 
-from fastapi import FastAPI
 from starlette.datastructures import MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
@@ -46,7 +45,3 @@ class RequestLog:
             log.log(
                 logging.DEBUG if scope["path"] in _PROBES and status < 400 else logging.INFO, "request", extra=details
             )
-
-
-def log_requests(app: FastAPI) -> None:
-    app.add_middleware(RequestLog)

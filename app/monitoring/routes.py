@@ -47,4 +47,5 @@ def read_metrics(request: Request, context: Ctx) -> Response:
         if scheme.lower() != "bearer" or not hmac.compare_digest(token.encode(), key.get_secret_value().encode()):
             raise Unauthorized("Send RAILBID_METRICS_KEY in the header `Authorization: Bearer KEY`.")
     with context.database.read() as session:
-        return Response(generate_latest(DatabaseCollector(session)), media_type="text/plain; version=0.0.4")
+        metrics = DatabaseCollector(session, request.app.state.job_kinds)
+        return Response(generate_latest(metrics), media_type="text/plain; version=0.0.4")

@@ -1,7 +1,7 @@
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import Caller
 from app.audit.service import record
+from app.callers import Caller
 from app.database import find
 from app.documents.service import load_network, store_document
 from app.networks.tables import StoredNetwork

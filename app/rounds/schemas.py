@@ -3,8 +3,8 @@ from typing import Any, Self
 
 from pydantic import ConfigDict, Field, field_validator, model_validator
 
-from app.accounts.callers import Caller
 from app.api.fields import Day, Moment, Reference, Schema
+from app.callers import Caller
 from app.rounds.tables import Round, RoundStatus
 from app.timetabling import Closure, Mechanism, SolveOptions, limits
 from app.timetabling.model.fields import Currency, Document, Name, StepSeconds

@@ -4,18 +4,17 @@ import secrets
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Row, exists, select
+from sqlalchemy import Row
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import Caller
 from app.audit.service import record
-from app.bids.tables import Bid
-from app.clearings.tables import Clearing
+from app.callers import Caller
 from app.database import find, utc_now
 from app.documents.service import load_network
 from app.errors import Conflict
-from app.jobs.service import cancel_job
+from app.events import announce
 from app.networks.tables import StoredNetwork
+from app.rounds.events import RoundCancelled, TermsChanging
 from app.rounds.schemas import RoundChange, RoundIn, RoundTerms
 from app.rounds.tables import Round, RoundStatus
 from app.timetabling import Closure, Fault, InvalidInput, Network, Problem, limits, parse_closures, parse_mechanism
@@ -23,7 +22,6 @@ from app.timetabling.model.fields import quoted
 
 RoundState = Round | Row[*tuple[Any, ...]]  # a round, or some of its columns
 BEFORE_CLOSE = (RoundStatus.SCHEDULED, RoundStatus.OPEN)
-_BID_ON = {"mechanism", "step_seconds", "currency", "service_date"}  # fixed once a bid is in
 _ALWAYS_CHANGEABLE = {"name", "break_even_for_operators"}
 
 
@@ -55,9 +53,7 @@ def change_round(session: Session, actor: Caller, round_id: int, change: RoundCh
         require_status(round_, *BEFORE_CLOSE, to="change its terms")
     if "opens_at" in changed:
         require_status(round_, RoundStatus.SCHEDULED, to="change when it opens")
-    if changed & _BID_ON and session.scalar(select(exists().where(Bid.round_id == round_id))):
-        fixed = " and ".join(sorted(changed & _BID_ON))
-        raise Conflict(f"A bid is in, so the round's {fixed} can no longer change.", code="round_has_bids")
+    announce(session, TermsChanging(round_, {field: change.column(field) for field in changed}))
     for field in changed:
         setattr(round_, field, change.column(field))
     if changed & {"opens_at", "closes_at"}:
@@ -102,8 +98,7 @@ def cancel_round(session: Session, actor: Caller, round_id: int) -> Round:
     require_status(round_, *BEFORE_CLOSE, RoundStatus.CLOSED, to="cancel it")
     round_.status = RoundStatus.CANCELLED
     record(session, actor, "round.cancelled", round_id)
-    for job_id in session.scalars(select(Clearing.job_id).filter_by(round_id=round_id)).all():
-        cancel_job(session, job_id, actor)
+    announce(session, RoundCancelled(round_id, actor))
     return round_
 
 

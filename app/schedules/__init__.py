@@ -1,1 +1,1 @@
-"""Schedules, which make a round at each time that a cron expression names."""
+"""What happens by the clock: recurring rounds, and the opening, closing and publication of any round."""

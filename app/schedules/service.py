@@ -3,14 +3,14 @@ from collections.abc import Collection
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import SYSTEM, Caller
 from app.audit.service import record
+from app.callers import SYSTEM, Caller
 from app.context import Context
 from app.database import find, utc_now
 from app.networks.tables import StoredNetwork
-from app.rounds.automation import for_each
 from app.rounds.schemas import RoundIn, StandingTerms
 from app.rounds.service import create_round
+from app.schedules.automation import for_each
 from app.schedules.recurrence import Window
 from app.schedules.schemas import ScheduleChange, ScheduleIn
 from app.schedules.tables import Schedule

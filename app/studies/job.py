@@ -9,6 +9,7 @@ from app.documents.service import load_text
 from app.jobs.kinds import JobKind
 from app.jobs.service import parts_of
 from app.jobs.tables import Job
+from app.studies.calculation import gather_findings, run_part
 
 
 def _load_part(session: Session, job: Job) -> dict[str, Any]:
@@ -21,5 +22,5 @@ def _load_study(session: Session, job: Job) -> dict[str, Any]:
     return {**_load_part(session, job), "outputs": outputs}
 
 
-STUDY_PART = JobKind(load=_load_part, run="workers.studying:run_part")
-STUDY = JobKind(load=_load_study, run="workers.studying:gather_findings")
+STUDY_PART = JobKind("study_part", _load_part, run_part)
+STUDY = JobKind("study", _load_study, gather_findings)

@@ -4,17 +4,18 @@ from dataclasses import dataclass
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import Caller, Role
 from app.audit.service import record
+from app.callers import Caller, Role
 from app.clearings.service import problem_json, published_clearing
 from app.database import Database, find
 from app.documents.service import compact_json, load_text, store_document
 from app.errors import Conflict, Forbidden
+from app.jobs.kinds import solve_timeout
 from app.jobs.service import cancel_job, enqueue
-from app.jobs.solving import solve_timeout
 from app.jobs.tables import UNFINISHED, Job
 from app.rounds.service import require_status
 from app.rounds.tables import Round, RoundStatus
+from app.studies.job import STUDY, STUDY_PART
 from app.studies.schemas import StudyIn
 from app.studies.tables import StoredStudy
 from app.timetabling import Fault, InvalidInput, limits, parse_problem
@@ -74,7 +75,7 @@ def request_study(session: Session, actor: Caller, checked: CheckedStudy) -> Sto
     }
     timeout = solve_timeout(request.options.time_limit_seconds * (MOST_FIGURES_IN_A_PART if kind == "paper" else 1))
     parts = [
-        enqueue(session, "study_part", {**payload, "part": part}, timeout_seconds=timeout)
+        enqueue(session, STUDY_PART, {**payload, "part": part}, timeout_seconds=timeout)
         for part in range(checked.parts)
     ]
     study = StoredStudy(
@@ -82,7 +83,7 @@ def request_study(session: Session, actor: Caller, checked: CheckedStudy) -> Sto
         name=request.name or ": ".join(filter(None, (kind.capitalize(), checked.subject)))[: limits.MAX_NAME_LENGTH],
         round_id=request.round_id,
         account_id=actor.id,
-        job=enqueue(session, "study", payload, parts, timeout),
+        job=enqueue(session, STUDY, payload, parts, timeout),
         parts=checked.parts,
     )
     session.add(study)

@@ -11,10 +11,10 @@ from http import HTTPStatus
 from sqlalchemy import exists, select, update
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import SYSTEM
 from app.accounts.tables import ApiKey
 from app.audit.service import record
 from app.audit.tables import AuditEntry
+from app.callers import SYSTEM
 from app.context import Context
 from app.database import find, utc_now
 from app.rounds.tables import Round

@@ -7,9 +7,9 @@ from datetime import timedelta
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import Caller
 from app.accounts.tables import Account
 from app.audit.service import record
+from app.callers import Caller
 from app.database import find, utc_now
 from app.errors import Conflict, NotFound
 from app.timetabling import Fault, InvalidInput

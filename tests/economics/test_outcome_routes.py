@@ -90,7 +90,7 @@ def test_operators_get_break_even_fees_only_where_the_manager_allows(api, allowe
 
 
 def test_one_account_cannot_fill_the_queue_with_break_evens(sqlite_api, monkeypatch):
-    monkeypatch.setattr("app.break_evens.service.MOST_UNFINISHED", 1)
+    monkeypatch.setattr("app.capacity.break_evens.MOST_UNFINISHED", 1)
     round_id = contested_round(sqlite_api)
     sqlite_api.publish(round_id)
     path = f"/v1/rounds/{round_id}/break-evens"
@@ -100,7 +100,7 @@ def test_one_account_cannot_fill_the_queue_with_break_evens(sqlite_api, monkeypa
 
 
 def test_a_page_of_explanations_that_runs_out_of_time_leaves_the_rest_for_the_next(sqlite_api, monkeypatch):
-    monkeypatch.setattr("app.explanations.service.SECONDS_FOR_A_PAGE", -1)
+    monkeypatch.setattr("app.capacity.explanations.SECONDS_FOR_A_PAGE", -1)
     round_id = contested_round(sqlite_api)
     sqlite_api.publish(round_id)
     path = f"/v1/rounds/{round_id}/explanations"

@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 import pytest
 
 from app.database import utc_now
-from app.rounds import automation
+from app.schedules import automation
 from app.schedules.service import make_due_rounds
 from app.schedules.tables import Schedule
 from tests.support.api import answer, train

@@ -8,7 +8,7 @@ from sqlalchemy import update
 from standardwebhooks import Webhook as Verifier
 from standardwebhooks import WebhookVerificationError
 
-from app.accounts.callers import SYSTEM
+from app.callers import SYSTEM
 from app.database import utc_now
 from app.rounds.service import close_round
 from app.webhooks import outbox

@@ -4,12 +4,12 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from app.accounts.callers import Caller, Role
 from app.api.idempotency import AlreadyDone, Attempt, Writer
 from app.bids import room
 from app.bids.intake import Submission, take_together
 from app.bids.reading import read_bid
 from app.bids.service import submit_bid
+from app.callers import Caller, Role
 from app.errors import Conflict
 from app.timetabling import InvalidInput, parse_problem
 from tests.support.api import answer, train

@@ -4,8 +4,8 @@ import pytest
 from sqlalchemy import event, text
 from sqlalchemy.exc import SQLAlchemyError
 
-from app.accounts.callers import SYSTEM, Role
 from app.accounts.service import create_account
+from app.callers import SYSTEM, Role
 from app.database import Database, is_outage
 from tests.service.lived_in import serving
 from tests.support.api import answer

@@ -5,30 +5,31 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import update
 
-from app import registry
 from app.database import utc_now
 from app.documents.service import load_document
-from app.jobs import kinds
+from app.jobs.kinds import JobKind
 from app.jobs.leases import claim, runnable_job_ids, sweep
 from app.jobs.service import cancel_job, enqueue
 from app.jobs.tables import Job
+from app.wiring import JOB_KINDS
+from tests.service.job_behaviour import behave
 from tests.support.api import answer, train
 from tests.support.servers import wait_for
 from workers.heartbeat import MOST_POINTS, Heartbeat
 from workers.runner import run_job, run_queued_jobs
 
+SAMPLE = JobKind("sample", lambda session, job: job.payload, behave)
+
 
 @pytest.fixture(autouse=True)
 def sample_kind(monkeypatch):
-    kind = kinds.JobKind(load=lambda session, job: job.payload, run="tests.service.job_behaviour:behave")
-    monkeypatch.setattr(kinds, "SAMPLE", kind, raising=False)
-    monkeypatch.setitem(registry.JOB_KINDS, "sample", "app.jobs.kinds:SAMPLE")
+    monkeypatch.setitem(JOB_KINDS, SAMPLE.name, SAMPLE)
 
 
 def queue(api, do="succeed", parts=(), timeout_seconds=None, **payload):
     with api.context.database.write() as session:
-        queued = [enqueue(session, "sample", {"do": part}) for part in parts]
-        return enqueue(session, "sample", {"do": do, **payload}, queued, timeout_seconds).id
+        queued = [enqueue(session, SAMPLE, {"do": part}) for part in parts]
+        return enqueue(session, SAMPLE, {"do": do, **payload}, queued, timeout_seconds).id
 
 
 def job(api, job_id):

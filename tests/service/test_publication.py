@@ -4,10 +4,10 @@ from threading import Barrier
 import pytest
 from sqlalchemy import update
 
-from app.accounts.callers import SYSTEM
+from app.callers import SYSTEM
 from app.clearings.service import request_clearing
 from app.clearings.tables import Clearing
-from app.rounds.automation import publish_due_clearings
+from app.schedules.automation import publish_due_clearings
 from app.timetabling import parse_problem, parse_result, verify
 from tests.support.api import answer, train
 

@@ -5,8 +5,8 @@ from sqlalchemy import text, update
 from sqlalchemy.exc import DBAPIError
 
 from app.database import utc_now
-from app.rounds import automation
 from app.rounds.tables import Round
+from app.schedules import automation
 from tests.support.api import answer, train
 
 CLOSURE = {"from": "A", "to": "B", "start": "07:00", "end": "09:00"}

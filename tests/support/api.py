@@ -16,6 +16,7 @@ from app.schema import migrate
 from app.settings import Settings
 from app.timetabling import InvalidInput
 from app.timetabling.model.fields import format_clock, parse_clock
+from app.wiring import wire_context
 from workers.process import Outcome
 from workers.runner import run_queued_jobs
 
@@ -55,7 +56,7 @@ def run_here(order, on_progress, should_stop):
 class Api:
     def __init__(self, app, context):
         self.app, self.context = app, context
-        app.state.context = context
+        app.state.context = wire_context(context)
         with context.database.write() as session:
             ensure_manager_key(session, MANAGER_KEY)
         self.anonymous = TestClient(app)

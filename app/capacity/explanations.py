@@ -2,9 +2,9 @@ from time import monotonic
 
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import Caller, Role
 from app.api import Page
 from app.api.paging import PageRequest
+from app.callers import Caller, Role
 from app.clearings.service import problem_of, result_hash, result_of
 from app.clearings.tables import Clearing
 from app.documents.cache import WeighedCache

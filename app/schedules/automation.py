@@ -7,7 +7,7 @@ from sqlalchemy import Select, select
 from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import SYSTEM
+from app.callers import SYSTEM
 from app.clearings.publication import publish_if_allowed
 from app.clearings.service import request_clearing
 from app.clearings.tables import Clearing

@@ -1,22 +1,24 @@
 """The check of a bid that stores nothing. It never reads another bid."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from app.accounts.callers import Caller
+from app.api import LARGE_BODY, Db, Id, Operator, api_router
 from app.api.problem_details import FaultOut
 from app.bids.reading import CheckedBid, read_bid
-from app.bids.schemas import BidCheck
+from app.bids.schemas import BidBody, BidCheck, split_body
 from app.clearings.sold_paths import sold_paths_for
 from app.database import Database, find
 from app.rounds.tables import Round
 from app.timetabling import Fault, FixedPath, InvalidInput, limits
 from app.timetabling.capacity.warnings import bid_warnings
 
+router = api_router("Bids")
 
-def check_bid(
-    database: Database, caller: Caller, round_id: int, trains: Any, other_faults: Sequence[Fault] = ()
-) -> BidCheck:
+
+@router.post("/rounds/{round_id}/bids/check", dependencies=[LARGE_BODY], response_model_exclude_unset=True)
+def check_bid(round_id: Id, body: BidBody, caller: Operator, database: Db) -> BidCheck:
+    """A bid's faults, and warnings about trains that can never run. Stores nothing."""
+    trains, other_faults = split_body(body)
     try:
         checked = read_bid(database, caller, round_id, trains, other_faults)
     except InvalidInput as error:

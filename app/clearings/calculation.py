@@ -1,4 +1,4 @@
-"""What the child process of a solve runs. It imports nothing of the service, so that it starts quickly."""
+"""What the child process of a clearing runs. It imports nothing of the service, so that it starts quickly."""
 
 import json
 from typing import Any

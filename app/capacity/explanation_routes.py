@@ -3,10 +3,10 @@ from typing import Annotated
 from fastapi import Query
 
 from app.api import AnyRole, Db, Id, Overseer, Page, Paging, api_router
+from app.capacity.explanations import explainer_of, explanations_for
 from app.clearings.service import published_clearing
 from app.clearings.tables import Clearing
 from app.database import find
-from app.explanations.service import explainer_of, explanations_for
 from app.timetabling.capacity.explanations import Explanation
 
 router = api_router("Explanations")

@@ -1,9 +1,9 @@
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import Role
 from app.api import AnyRole, Db, Id, Write, api_router
-from app.break_evens import service
-from app.break_evens.schemas import BreakEvenIn, BreakEvenOut
+from app.callers import Role
+from app.capacity import break_evens
+from app.capacity.break_even_schemas import BreakEvenIn, BreakEvenOut
 
 router = api_router("Explanations")
 
@@ -15,10 +15,10 @@ def request_break_even(round_id: Id, body: BreakEvenIn, caller: AnyRole, databas
     An operator may ask about its own trains, in a round with `break_even_for_operators`.
     """
     with database.read() as session:
-        train = service.train_asked_about(session, caller, round_id, body)
+        train = break_evens.train_asked_about(session, caller, round_id, body)
 
     def request(session: Session) -> BreakEvenOut:
-        row = service.request_break_even(session, caller, round_id, train, body.time_limit_seconds)
+        row = break_evens.request_break_even(session, caller, round_id, train, body.time_limit_seconds)
         return BreakEvenOut.of(session, row, for_operator=caller.role == Role.OPERATOR)
 
     return write.once(request)
@@ -27,5 +27,5 @@ def request_break_even(round_id: Id, body: BreakEvenIn, caller: AnyRole, databas
 @router.get("/break-evens/{break_even_id}")
 def read_break_even(break_even_id: Id, caller: AnyRole, database: Db) -> BreakEvenOut:
     with database.read() as session:
-        row = service.readable_break_even(session, caller, break_even_id)
+        row = break_evens.readable_break_even(session, caller, break_even_id)
         return BreakEvenOut.of(session, row, for_operator=caller.role == Role.OPERATOR)

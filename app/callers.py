@@ -1,3 +1,5 @@
+"""Who acts: a role, and the account behind a request."""
+
 from dataclasses import dataclass
 from enum import StrEnum
 

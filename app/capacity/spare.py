@@ -2,11 +2,11 @@ import hashlib
 
 from sqlalchemy.orm import Session
 
+from app.capacity.explanations import CACHED_CALLS, explainer_of, weight_of
 from app.clearings.service import published_clearing
 from app.clearings.sold_paths import sold_paths_for
 from app.documents.cache import WeighedCache
 from app.documents.service import compact_json
-from app.explanations.service import CACHED_CALLS, explainer_of, weight_of
 from app.rounds.tables import Round
 from app.timetabling import FixedPath
 from app.timetabling.capacity.free_paths import SpareCapacity

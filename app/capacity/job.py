@@ -2,6 +2,7 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
+from app.capacity.calculation import find_break_even
 from app.documents.service import load_text
 from app.jobs.kinds import JobKind
 from app.jobs.tables import Job
@@ -14,4 +15,4 @@ def _load(session: Session, job: Job) -> dict[str, Any]:
     return {**job.payload, **texts}
 
 
-BREAK_EVEN = JobKind(load=_load, run="workers.studying:find_break_even")
+BREAK_EVEN = JobKind("break_even", _load, find_break_even)

@@ -1,15 +1,16 @@
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from app.accounts.callers import Caller, Role
 from app.audit.service import record
-from app.break_evens.schemas import BreakEvenIn
-from app.break_evens.tables import BreakEven
+from app.callers import Caller, Role
+from app.capacity.break_even_schemas import BreakEvenIn
+from app.capacity.job import BREAK_EVEN
+from app.capacity.tables import BreakEven
 from app.clearings.service import problem_of, published_clearing
 from app.database import find
 from app.errors import Conflict, Forbidden, NotFound
+from app.jobs.kinds import solve_timeout
 from app.jobs.service import enqueue
-from app.jobs.solving import solve_timeout
 from app.jobs.tables import UNFINISHED, Job, JobStatus
 from app.rounds.tables import Round
 from app.timetabling import SolveOptions, Train
@@ -47,7 +48,7 @@ def request_break_even(session: Session, actor: Caller, round_id: int, train: Tr
         "result_sha256": clearing.result_sha256,
         "options": SolveOptions(time_limit_seconds=seconds, seed=clearing.options["seed"]).to_document(),
     }
-    job = enqueue(session, "break_even", payload, timeout_seconds=solve_timeout(seconds))
+    job = enqueue(session, BREAK_EVEN, payload, timeout_seconds=solve_timeout(seconds))
     row = BreakEven(**question, time_limit_seconds=seconds, account_id=actor.id, job=job)
     session.add(row)
     session.flush()

@@ -5,7 +5,7 @@ from pydantic import ConfigDict, Field
 from sqlalchemy.orm import Session
 
 from app.api import Schema
-from app.break_evens.tables import BreakEven
+from app.capacity.tables import BreakEven
 from app.documents.service import load_document
 from app.jobs.tables import JobStatus
 from app.timetabling.model.fields import NOT_BOOLEAN, Amount, Document, Name

@@ -1,1 +1,0 @@
-"""Why trains were rejected or moved."""
