@@ -1,11 +1,13 @@
 """Every valid timetable of a small problem, by brute force and straight from the rules."""
 
-from collections import defaultdict
 from fractions import Fraction
-from itertools import combinations_with_replacement, product
+from functools import cache
+from itertools import combinations_with_replacement, pairwise, product
 from math import floor
 
-from app.timetabling.engines.contract import Path
+from app.timetabling.engines.contract import Goal, Path, Tier
+from app.timetabling.model.days import days_in
+from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import event_times
 
 
@@ -14,35 +16,63 @@ def _seconds(minutes):
 
 
 def value_in_cents(train, path):
+    """For one day."""
     shift, extra = abs(path.deviations[0]), path.deviations[-1] - path.deviations[0]
     penalty = Fraction(train.shift_penalty_per_minute) * shift + Fraction(train.extra_penalty_per_minute) * extra
     return floor((Fraction(train.fee) - penalty / 60) * 100 + Fraction(1, 2))
 
 
 def total_value_in_cents(problem, timetable):
-    return sum(value_in_cents(train, path) for train, path in zip(problem.trains, timetable, strict=True) if path)
+    paths = zip(problem.trains, timetable, strict=True)
+    return sum(value_in_cents(train, path) * problem.day_count(train) for train, path in paths if path)
+
+
+def _days(problem, item):
+    return frozenset(days_in(problem.day_mask(item)))
+
+
+@cache
+def _days_apart(days, other_days):
+    return {other - day for day in days for other in other_days}
 
 
 class _Journey:
-    def __init__(self, train, path):
-        self.train, self.path, route = train, path, train.route
+    def __init__(self, train, path, days):
+        self.train, self.path, self.days, route = train, path, days, train.route
         self.times = at = [time + moved for time, moved in zip(event_times(train.calls), path.deviations, strict=True)]
         self.runs = [(route[n], route[n + 1], track, at[2 * n], at[2 * n + 1]) for n, track in enumerate(path.tracks)]
         self.stays = [(name, at[max(0, 2 * n - 1)], at[min(2 * n, len(at) - 1)]) for n, name in enumerate(route)]
 
 
+def _most_added(train, event):
+    """Rule 14, in minutes, between this event and the one before."""
+    call = train.calls[event // 2]
+    usual = train.max_hold_minutes if call.stop else train.max_pass_hold_minutes
+    return train.max_slower_minutes if event % 2 else _given(call.max_hold_minutes, usual)
+
+
+def _given(minutes, otherwise):
+    return otherwise if minutes is None else minutes
+
+
+def _within(amounts, limits):
+    return all(limit is None or abs(one) <= _seconds(limit) for one, limit in zip(amounts, limits, strict=True))
+
+
 def _journeys(problem, train):
-    step, sections = problem.step_seconds, problem.network.section_between
-    shift, extra = _seconds(train.max_shift_minutes) // step, _seconds(train.max_extra_minutes) // step
-    tracks = [range(1, sections[ends].tracks_each_way + 1) for ends in zip(train.route, train.route[1:], strict=False)]
+    step, sections, days = problem.step_seconds, problem.network.section_between, _days(problem, train)
+    early, late = (_given(one, train.max_shift_minutes) for one in (train.max_early_minutes, train.max_late_minutes))
+    extra = _seconds(train.max_extra_minutes) // step
+    tracks = [range(1, sections[ends].tracks_each_way + 1) for ends in pairwise(train.route)]
     limits = [train.calls[(event + 1) // 2].max_deviation_minutes for event in range(2 * len(tracks))]
-    for first in range(-shift, shift + 1):
+    holds = [_most_added(train, event) for event in range(1, len(limits))]
+    for first in range(-(_seconds(early) // step), _seconds(late) // step + 1):
         for rest in combinations_with_replacement(range(first, first + extra + 1), len(limits) - 1):
             deviations = tuple(step * moved for moved in (first, *rest))
-            if any(limit is not None and abs(d) > _seconds(limit) for d, limit in zip(deviations, limits, strict=True)):
+            if not (_within(deviations, limits) and _within([b - a for a, b in pairwise(deviations)], holds)):
                 continue
             for choice in product(*tracks):
-                journey = _Journey(train, Path(deviations, choice))
+                journey = _Journey(train, Path(deviations, choice), days)
                 if journey.times[0] >= 0 and value_in_cents(train, journey.path) >= 0 and _open(problem, journey):
                     yield journey
 
@@ -50,9 +80,10 @@ def _journeys(problem, train):
 def _open(problem, journey):
     for (here, there, _, enters, leaves), closure in product(journey.runs, problem.closures):
         both_ways = not closure.one_way or problem.network.section_between[here, there].tracks == 1
-        applies = (closure.from_, closure.to) in [(here, there)] + [(there, here)] * both_ways
-        if applies and enters < closure.end and leaves > closure.start:
-            return False
+        if (closure.from_, closure.to) in [(here, there)] + [(there, here)] * both_ways:
+            for apart in _days_apart(journey.days, _days(problem, closure)):
+                if enters < closure.end + apart * DAY and leaves > closure.start + apart * DAY:
+                    return False
     return True
 
 
@@ -66,8 +97,17 @@ def _follows(section, ahead, behind, services):
 
 
 def _compatible(network, one, other):
-    stations, services = network.station_by_id, (one.train.service, other.train.service)
-    for (n, a), (m, b) in product(enumerate(one.runs), enumerate(other.runs)):
+    near = range((one.times[0] - other.times[-1]) // DAY, (one.times[-1] - other.times[0]) // DAY + 2)
+    services = one.train.service, other.train.service
+    return all(
+        _keep_apart(network, one.runs, [(*run[:3], run[3] + n * DAY, run[4] + n * DAY) for run in other.runs], services)
+        for n in _days_apart(one.days, other.days).intersection(near)
+    )
+
+
+def _keep_apart(network, runs, other_runs, services):
+    stations = network.station_by_id
+    for (n, a), (m, b) in product(enumerate(runs), enumerate(other_runs)):
         section = network.section_between[a[:2]]
         one_track = a[:3] == b[:3] or (section.tracks == 1 and a[:2] == b[1::-1])
         if one_track and not (_follows(section, a, b, services) or _follows(section, b, a, services[::-1])):
@@ -77,22 +117,41 @@ def _compatible(network, one, other):
         if a[1] == b[1] and abs(a[4] - b[4]) < _seconds(stations[a[1]].arrival_headway_minutes):
             return False
         if n and m and not stations[a[0]].overtaking and a[:3] == b[:3]:
-            a_in, b_in = one.runs[n - 1], other.runs[m - 1]
+            a_in, b_in = runs[n - 1], other_runs[m - 1]
             if a_in[:3] == b_in[:3] and (a_in[4] - b_in[4]) * (a[3] - b[3]) < 0:
                 return False
     return True
 
 
-def _stations_have_room(network, journeys):
-    stays = defaultdict(list)
-    for station, *stay in (stay for journey in journeys for stay in journey.stays):
-        if network.station_by_id[station].tracks:
-            stays[station].append(stay)
-    return all(
-        sum(start <= instant <= end for start, end in found) <= network.station_by_id[station].tracks
-        for station, found in stays.items()
-        for instant, _ in found
-    )
+def _stations_have_room(network, journey, others):
+    """Whether there is a track for each of this journey's stays, on each of its days."""
+    for station, arrives, leaves in journey.stays:
+        if tracks := network.station_by_id[station].tracks:
+            stays = [(one.days, *stay) for one in (journey, *others) for name, *stay in one.stays if name == station]
+            for day in journey.days:
+                there = [
+                    (start + n * DAY, end + n * DAY)
+                    for days, start, end in stays
+                    for n in range(-((end - arrives) // DAY), (leaves - start) // DAY + 1)
+                    if day + n in days
+                ]
+                if any(sum(start <= max(at, arrives) <= end for start, end in there) > tracks for at, _ in there):
+                    return False
+    return True
+
+
+def _connected(journey, feeder):
+    """Rule 13, for the connections that one journey asks from another."""
+    for stop, call in enumerate(journey.train.calls):
+        for link in call.connections or []:
+            if (journey.train.operator, link.train) == feeder.train.key and journey.days & feeder.days:
+                calls = feeder.train.calls
+                here = [n for n in range(1, len(calls)) if calls[n].station == call.station]
+                nearest = min(here, key=lambda n: abs(calls[n].arrival - call.departure))
+                wait = journey.times[2 * stop] - feeder.times[2 * nearest - 1]
+                if wait < _seconds(link.min_minutes) or not _within([wait], [link.max_minutes]):
+                    return False
+    return True
 
 
 def _links_hold(trains, journeys):
@@ -108,37 +167,46 @@ def _links_hold(trains, journeys):
     return whole and len(set(alternatives)) == len(alternatives)
 
 
-def _timetables(problem, promising):
+def _timetables(problem, promising, ranked=list):
+    """`ranked` picks and orders one train's journeys."""
+    network = problem.network
+
+    def go_together(one, other):
+        return _compatible(network, one, other) and _connected(one, other) and _connected(other, one)
+
     def extend(chosen, candidates):
         journeys = [journey for journey in chosen if journey]
-        if not _stations_have_room(problem.network, journeys + fixed) or not promising(chosen, candidates):
+        if not promising(chosen, candidates):
             return
         if not candidates:
             if _links_hold(problem.trains, journeys):
                 yield [journey and journey.path for journey in chosen]
             return
         for journey in candidates[0]:
-            rest = [
-                [later for later in some if _compatible(problem.network, journey, later)] for some in candidates[1:]
-            ]
-            yield from extend([*chosen, journey], rest)
+            if promising([*chosen, journey], candidates[1:]) and _stations_have_room(
+                network, journey, journeys + fixed
+            ):
+                rest = [[later for later in some if go_together(journey, later)] for some in candidates[1:]]
+                yield from extend([*chosen, journey], rest)
         yield from extend([*chosen, None], candidates[1:])
 
     fixed = [
-        _Journey(path, Path((0,) * (2 * len(path.calls) - 2), tuple(call.track or 1 for call in path.calls[:-1])))
+        _Journey(
+            path,
+            Path((0,) * (2 * len(path.calls) - 2), tuple(call.track or 1 for call in path.calls[:-1])),
+            _days(problem, path),
+        )
         for path in problem.fixed_paths
     ]
     free = [
-        [one for one in _journeys(problem, train) if all(_compatible(problem.network, one, sold) for sold in fixed)]
+        [one for one in _journeys(problem, train) if all(_compatible(network, one, sold) for sold in fixed)]
         for train in problem.trains
     ]
-    for journey in (journey for some in free for journey in some):
-        journey.value = value_in_cents(journey.train, journey.path)
-    return extend([], [sorted(some, key=lambda journey: -journey.value) for some in free])
+    return extend([], [ranked(some) for some in free])
 
 
 def valid_timetables(problem):
-    """Under rules 1 to 12; the mechanism's tariff is not applied."""
+    """Under rules 1 to 14; the mechanism's tariff is not applied."""
     return _timetables(problem, lambda *_: True)
 
 
@@ -146,13 +214,38 @@ def best_timetable(problem, key):
     return max(valid_timetables(problem), key=key)
 
 
-def best_value_in_cents(problem):
-    """The greatest total value. Branches that cannot pass the best so far are cut."""
-    best = -1
+def best_scores(problem, goal):
+    """The greatest score of each tier in turn, over all days. Branches that cannot pass the best so far are cut."""
+    index_of = {train.key: index for index, train in enumerate(problem.trains)}
+    best = (-1,)
+
+    def penalty(train, path):
+        return int(train.fee * 100) - value_in_cents(train, path)
+
+    def scores(train, path):
+        index, days = index_of[train.key], problem.day_count(train)
+        return tuple(days * (tier.prizes[index] - tier.penalised * penalty(train, path)) for tier in goal.tiers)
+
+    def total(rows):
+        return tuple(map(sum, zip(nothing, *rows, strict=True)))
+
+    def ranked(journeys):
+        kept = [one for one in journeys if penalty(one.train, one.path) <= goal.penalty_caps[index_of[one.train.key]]]
+        for journey in kept:
+            journey.scores = scores(journey.train, journey.path)
+        return sorted(kept, key=lambda journey: journey.scores, reverse=True)
 
     def promising(chosen, candidates):
-        return sum(j.value for j in chosen if j) + sum(some[0].value for some in candidates if some) > best
+        hoped = [max(some[0].scores, nothing) for some in candidates if some]
+        return total([journey.scores for journey in chosen if journey] + hoped) > best
 
-    for timetable in _timetables(problem, promising):
-        best = total_value_in_cents(problem, timetable)
+    nothing = (0,) * len(goal.tiers)
+    for timetable in _timetables(problem, promising, ranked):
+        best = total([scores(train, path) for train, path in zip(problem.trains, timetable, strict=True) if path])
     return best
+
+
+def best_value_in_cents(problem):
+    """The greatest total value."""
+    fees = [int(train.fee * 100) for train in problem.trains]
+    return best_scores(problem, Goal((Tier(fees, penalised=True),), fees))[0]

@@ -1,15 +1,22 @@
 """Small made-up problems that crowd a random network and use every rule."""
 
 import random
-from itertools import pairwise
+from datetime import date, timedelta
+from itertools import pairwise, permutations
 
-from app.timetabling.model.fields import format_clock
+from app.timetabling import limits, parse_problem
+from app.timetabling.model.days import WEEKDAYS
+from app.timetabling.model.fields import DAY, format_clock, parse_clock
 
 SERVICES = ["commuter", "intercity", "freight"]
 
 
-def random_problem(seed, trains=4, rules=True, flexibility=2):
-    """A problem document. With the defaults, all its timetables can be listed."""
+def random_problem(seed, trains=4, rules=True, flexibility=2, *, holds=False, period=False, fixed=0, large=False):
+    """A problem document. With the default size, all its timetables can be listed.
+
+    `holds` adds uneven windows and rules 13 and 14; `period`, running days and times around midnight; `fixed`, so
+    many fixed paths; and `large`, amounts up to the limit.
+    """
     chance = random.Random(seed)
 
     def sometimes(share):
@@ -19,7 +26,7 @@ def random_problem(seed, trains=4, rules=True, flexibility=2):
     network = _network(chance, sometimes)
     start, span = (0 if chance.random() < 0.1 else 6 * 3600), 120 * trains
     bids = []
-    for number in range(trains):
+    for number in range(trains + fixed):
         train = _train(chance, sometimes, network, bids, start + chance.randrange(0, span, 60), step, flexibility)
         bids.append({"id": f"T{number}", **train})
     closures = []
@@ -28,7 +35,19 @@ def random_problem(seed, trains=4, rules=True, flexibility=2):
         ends = dict(zip(("from", "to"), chance.sample([section["from"], section["to"]], 2), strict=True))
         times = {"start": format_clock(begins), "end": format_clock(begins + chance.choice([0, 30, 60, 180]))}
         closures.append({**ends, **times, "one_way": sometimes(0.5)})
-    return {"network": network, "closures": closures, "step_seconds": step, "trains": bids}
+    problem = {"network": network, "closures": closures, "step_seconds": step, "trains": bids}
+    if period:
+        _add_period(chance, problem, start)
+    if fixed:
+        problem.update(trains=bids[:trains], fixed_paths=[_fixed_path(chance, one) for one in bids[trains:]])
+    if holds:
+        _add_holds(chance, problem["trains"], step / 60, flexibility)
+        _add_connections(chance, problem["trains"], step / 60)
+    if large:
+        _enlarge_amounts(chance, problem["trains"])
+    while period and len(parse_problem(problem).trains) > trains + max(2, trains // 2):
+        closures.pop()  # too many variants to list their timetables
+    return problem
 
 
 def _headways(chance):
@@ -98,3 +117,102 @@ def _train(chance, sometimes, network, earlier, time, step, flexibility):
         if sometimes(0.1):
             call["max_deviation_minutes"] = chance.randint(0, flexibility) * step / 60
     return {**train, "calls": calls}
+
+
+def _move(calls, seconds, from_event=0):
+    times = [(call, field) for call in calls for field in ("arrival", "departure") if field in call]
+    for call, field in times[from_event:]:
+        call[field] = format_clock(parse_clock(call[field]) + seconds)
+
+
+def _add_period(chance, problem, start):
+    """Most problems are moved to just before midnight, and their trains written in one day's clock or the next's."""
+    first = date(2027, 2, 22) + timedelta(chance.randrange(7))
+    dates = [str(first + timedelta(day)) for day in range(chance.choice([1, 2, 3, 4, 7, 9, 70]))]
+    problem["period"] = {"start": dates[0], "end": dates[-1]}
+    later = DAY - start - 60 * chance.randint(1, 6) if chance.random() < 0.65 else 0
+    moves, by_id = {}, {train["id"]: train for train in problem["trains"]}
+    for train in problem["trains"]:
+        leaves = parse_clock(train["calls"][0]["departure"]) + later
+        move = later + DAY * chance.choice([0, -1, -1] if leaves >= DAY else [0] * 9 + [1])
+        if before := by_id.get(train.get("after", {}).get("train")):
+            move = moves[before["id"]]
+            if "days" in before:
+                train["days"] = before["days"]
+        elif chance.random() < 0.75:
+            train["days"] = _days(chance, dates)
+        moves[train["id"]] = move = move if leaves - later + move >= 0 else later
+        _move(train["calls"], move)
+        if chance.random() < 0.12:  # a run or a stop of more than a day
+            _move(train["calls"], DAY * chance.choice([1, 1, 2]), chance.randrange(1, 2 * len(train["calls"]) - 2))
+    for closure in problem["closures"]:
+        begins, ends = (parse_clock(closure[field]) + later for field in ("start", "end"))
+        back = DAY * (begins >= DAY and chance.random() < 0.6)
+        closure.update(start=format_clock(begins - back), end=format_clock(ends - back + DAY * (chance.random() < 0.1)))
+        if chance.random() < 0.85:
+            closure["days"] = _days(chance, dates)
+
+
+def _days(chance, dates):
+    """In any of the spellings, and never empty."""
+    days = {"weekdays": chance.sample(WEEKDAYS, chance.choice([0, 1, 2, 5]))} if chance.random() < 0.7 else {}
+    ends = sorted(chance.choices(dates, k=2))
+    days.update({field: end for field, end in zip(("from", "until"), ends, strict=True) if chance.random() < 0.3})
+    sure = chance.choice(dates)
+    return {**days, "also": [sure], "except": [one for one in dates[:9] if one != sure and chance.random() < 0.2]}
+
+
+def _fixed_path(chance, train):
+    """One of a period that runs over midnight may be the day before's, which starts before 00:00."""
+    calls = [
+        {field: call[field] for field in ("station", "arrival", "departure") if field in call}
+        for call in train["calls"]
+    ]
+    if "days" in train and DAY - 600 < parse_clock(calls[0]["departure"]) < DAY and chance.random() < 0.5:
+        _move(calls, -DAY)
+    return {
+        **{field: train[field] for field in ("id", "operator", "service", "days") if field in train},
+        "calls": calls,
+    }
+
+
+def _add_holds(chance, trains, step_minutes, flexibility):
+    def draw(item, fields, share, most):
+        item.update({field: chance.randint(0, most) * step_minutes for field in fields if chance.random() < share})
+
+    for train in trains:
+        train["max_extra_minutes"] = max(train["max_extra_minutes"], chance.randint(0, flexibility) * step_minutes)
+        draw(train, ("max_early_minutes", "max_late_minutes"), 0.4, flexibility)
+        draw(train, ("max_slower_minutes", "max_hold_minutes", "max_pass_hold_minutes"), 0.5, flexibility // 2)
+        for call in train["calls"]:
+            draw(call, ("max_hold_minutes",), 0.15, flexibility)
+            if chance.random() < 0.4:
+                call["stop"] = False
+        if "max_slower_minutes" in train and chance.random() < 0.2:
+            train["max_slower_minutes"] += step_minutes / 2  # a limit need not be whole steps
+
+
+def _add_connections(chance, trains, step_minutes):
+    """Each is within a few steps of the requested wait, so that it may bind."""
+    for train, feeder in permutations(trains, 2):
+        for call in train["calls"][:-1] if train["operator"] == feeder["operator"] else []:
+            arrivals = [parse_clock(one["arrival"]) for one in feeder["calls"][1:] if one["station"] == call["station"]]
+            wait = min(((parse_clock(call["departure"]) - time) / 60 for time in arrivals), key=abs, default=-60)
+            if wait >= -3 and chance.random() < min(0.7, 3 / len(trains)):
+                link = {"train": feeder["id"], "min_minutes": max(0, wait + chance.randint(-2, 2) * step_minutes)}
+                if chance.random() < 0.5:
+                    link["max_minutes"] = link["min_minutes"] + chance.randint(0, 2) * step_minutes
+                call.setdefault("connections", []).append(link)
+
+
+def _enlarge_amounts(chance, trains):
+    """Fees up to the limit, some only cents apart, with penalties as large or still tiny."""
+    top = chance.choice([3_000_000, 40_000_000, limits.MAX_MONEY, limits.MAX_MONEY])
+    for train in trains:
+        cents = chance.choice(
+            [100 * top - chance.randint(0, 300), chance.randint(0, 100 * top), round(100 * train["fee"])]
+        )
+        train["fee"] = cents / 100
+        for field in ("shift_penalty_per_minute", "extra_penalty_per_minute"):
+            if chance.random() < 0.5:
+                train[field] = chance.randint(0, 10_000 * top // chance.choice([1, 7, 100])) / 10_000
