@@ -12,14 +12,17 @@ from typing import Any, ClassVar, TypeVar
 from sqlalchemy import (
     JSON,
     URL,
+    ColumnElement,
     Connection,
     DateTime,
     Dialect,
     MetaData,
     Text,
+    and_,
     create_engine,
     event,
     exc,
+    exists,
     make_url,
     true,
 )
@@ -29,12 +32,25 @@ from sqlalchemy.types import TypeDecorator
 
 from app.errors import NotFound
 from app.events import Listener
-from app.timetabling import Fault, InvalidInput
+from app.timetabling import Fault, InvalidInput, RailbidError
 
 WAIT_SECONDS = 30  # for a connection or a lock
 LARGEST_ID = 2**31 - 1
-# By default libpq waits for hours on a server that has vanished without closing the connection.
-_POSTGRES_TIMEOUTS = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "tcp_user_timeout": 30_000}
+OLDEST_SQLITE = (3, 35)  # the first with RETURNING
+_POSTGRES_OPTIONS = {
+    "client_encoding": "utf8",
+    "prepare_threshold": None,  # behind a pooler, the next statement may meet another session
+    # By default libpq waits for hours on a server that has vanished without closing the connection.
+    "connect_timeout": 5,
+    "keepalives_idle": 10,
+    "keepalives_interval": 5,
+    "tcp_user_timeout": 30_000,
+}
+# A frozen process must not keep its locks for ever. The settings are LOCAL, as a pooler shares sessions.
+_BEGIN_POSTGRES = (
+    f"BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = '{WAIT_SECONDS}s'; "
+    f"SET LOCAL idle_in_transaction_session_timeout = '{4 * WAIT_SECONDS}s'"
+)
 
 
 def utc_now() -> datetime:
@@ -87,7 +103,7 @@ class Database:
             max_overflow=0,
             pool_timeout=WAIT_SECONDS,
             hide_parameters=True,  # errors are logged, and parameters hold sealed bids
-            connect_args={"timeout": WAIT_SECONDS} if self.is_sqlite else _POSTGRES_TIMEOUTS,
+            connect_args={"timeout": WAIT_SECONDS} if self.is_sqlite else _POSTGRES_OPTIONS,
         )
         event.listen(self.engine, "connect", _set_up_sqlite if self.is_sqlite else _set_up_postgres)
         event.listen(self.engine, "begin", _begin_sqlite if self.is_sqlite else _begin_postgres)
@@ -141,6 +157,15 @@ def insert_if_absent(session: Session, table: type[Base], **values: Any) -> bool
     return session.execute(insert(table).values(values).on_conflict_do_nothing().returning(true())).first() is not None
 
 
+def unreferenced(table: type[Base]) -> ColumnElement[bool]:
+    """True of the rows at which no foreign key points."""
+    keys = [key for other in Base.metadata.tables.values() for key in other.foreign_keys]
+    pointers = [
+        (key.parent.table.alias().c[key.parent.name], key.column) for key in keys if key.column.table is table.__table__
+    ]
+    return and_(true(), *(~exists().where(pointer == target) for pointer, target in pointers))
+
+
 def is_outage(error: BaseException) -> bool:
     """Whether trying again may help: the database is away or busy, rather than the statement wrong."""
     return isinstance(error, exc.OperationalError | exc.TimeoutError) or getattr(error, "connection_invalidated", False)
@@ -160,6 +185,12 @@ def _checked_url(text: str) -> URL:
 
 
 def _set_up_sqlite(connection: sqlite3.Connection, _: object) -> None:
+    if sqlite3.sqlite_version_info < OLDEST_SQLITE:
+        connection.close()
+        raise RailbidError(
+            f"this Python has SQLite {sqlite3.sqlite_version}, and Railbid needs {OLDEST_SQLITE[0]}.{OLDEST_SQLITE[1]} "
+            "or later: use a newer Python, or PostgreSQL"
+        )
     connection.isolation_level = None  # the driver would begin too late; `_begin_sqlite` does it
     _switch_to_wal(connection)
     connection.execute("PRAGMA foreign_keys = ON")
@@ -184,13 +215,14 @@ def _begin_sqlite(connection: Connection) -> None:
 
 
 def _set_up_postgres(connection: Any, record: Any) -> None:
-    """A frozen process must not keep its locks for ever."""
+    if (encoding := connection.info.parameter_status("server_encoding")) != "UTF8":
+        connection.close()
+        raise RailbidError(
+            f"the database's encoding is {encoding}, and Railbid needs UTF8: make one with "
+            "`createdb --encoding=UTF8 --locale=C --template=template0`, and restore a dump of this one into it"
+        )
     record.info["is_new"] = True
     connection.autocommit = True  # `_begin_postgres` begins the transactions that are needed
-    connection.execute(
-        f"SET TIME ZONE 'UTC'; SET lock_timeout = '{WAIT_SECONDS}s'; "
-        f"SET idle_in_transaction_session_timeout = '{4 * WAIT_SECONDS}s'"
-    )
 
 
 def _replace_if_dropped(connection: Any, record: Any, _: object) -> None:
@@ -207,4 +239,4 @@ def _replace_if_dropped(connection: Any, record: Any, _: object) -> None:
 def _begin_postgres(connection: Connection) -> None:
     """Locking relies on READ COMMITTED. At that level a transaction gives a reader nothing but two round trips."""
     if connection.get_execution_options().get("writes"):
-        connection.exec_driver_sql("BEGIN ISOLATION LEVEL READ COMMITTED")
+        connection.exec_driver_sql(_BEGIN_POSTGRES)

@@ -27,6 +27,8 @@ class Settings(BaseSettings):
     webhook_senders: int = Field(8, ge=0, le=64)  # messages that this process sends at once
     metrics_key: SecretStr | None = None  # without one, anyone may read /metrics
     log_level: str = Field("info", pattern="(?i)^(debug|info|warning|error)$")
+    log_format: str | None = Field(None, pattern="(?i)^(json|text)$")  # without one: text on a terminal, else JSON
+    keep_days: int = Field(30, ge=1, le=36_500)  # of what is no record: ended deliveries, and the parts of studies
 
     @field_validator("broker_url")
     @classmethod

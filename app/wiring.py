@@ -28,6 +28,7 @@ from app.events import Listener
 from app.files import download_routes, upload_routes
 from app.jobs.broker import wake_workers
 from app.jobs.leases import sweep
+from app.jobs.pruning import prune_jobs
 from app.jobs.service import JobEnded
 from app.monitoring import routes as monitoring_routes
 from app.monitoring.requests import RequestLog
@@ -41,6 +42,7 @@ from app.studies import routes as study_routes
 from app.studies.job import STUDY, STUDY_PART
 from app.webhooks import routes as webhook_routes
 from app.webhooks.outbox import queue_messages, send_due_messages
+from app.webhooks.pruning import prune_deliveries
 
 # In the order of the API's documentation.
 ROUTERS = [
@@ -84,6 +86,8 @@ PERIODIC_TASKS: dict[Callable[[Context], None], float] = {
     close_due_rounds: 0.5,
     publish_due_clearings: 0.5,
     forget_old_replies: 3600,
+    prune_jobs: 3600,
+    prune_deliveries: 3600,
     make_due_rounds: 1,
     wake_workers: 1,
     send_due_messages: 0.5,

@@ -50,9 +50,12 @@ def main() -> None:
 
 def _end_with_parent() -> None:
     """The parent never closes our input, so its end means that the parent has died."""
+    # On Windows, loading NumPy hangs while a thread waits on standard input (numpy issue 24290). So we move the pipe.
+    pipe = os.dup(0)
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
 
     def watch() -> None:
-        os.read(0, 1)
+        os.read(pipe, 1)
         os._exit(1)
 
     threading.Thread(target=watch, daemon=True).start()

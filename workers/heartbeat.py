@@ -1,4 +1,4 @@
-"""Keeps a lease alive, and stores the job's progress with each beat."""
+"""Keeps a lease alive, stores the job's progress with each beat, and looks out for a job that is more urgent."""
 
 import logging
 import threading
@@ -6,7 +6,7 @@ from typing import Any, Self
 
 from sqlalchemy.exc import SQLAlchemyError
 
-from app.jobs.leases import Lease
+from app.jobs.leases import Lease, claim_urgent
 
 BEAT_SECONDS = 0.5
 MOST_POINTS = 300
@@ -16,7 +16,9 @@ log = logging.getLogger(__name__)
 
 class Heartbeat:
     def __init__(self, lease: Lease) -> None:
-        self.lease_lost = threading.Event()
+        self.gives_way = False
+        self.urgent_lease: Lease | None = None  # the job that this worker has claimed, to run in place of this one
+        self._lease_lost = False
         self._lease = lease
         self._done = threading.Event()
         self._thread = threading.Thread(target=self._beat, name=f"heartbeat-{lease.job_id}", daemon=True)
@@ -30,6 +32,10 @@ class Heartbeat:
     def __exit__(self, *_: object) -> None:
         self._done.set()
         self._thread.join()
+
+    @property
+    def must_stop(self) -> bool:
+        return self._lease_lost or self.urgent_lease is not None
 
     def note(self, progress: dict[str, Any]) -> None:
         self._progress = progress
@@ -49,7 +55,9 @@ class Heartbeat:
         while not self._done.wait(min(BEAT_SECONDS, self._lease.context.settings.lease_seconds / 4)):
             try:
                 if not self._lease.renew(**self.state()):
-                    self.lease_lost.set()
+                    self._lease_lost = True
                     return
+                if self.gives_way and self.urgent_lease is None:
+                    self.urgent_lease = claim_urgent(self._lease.context)
             except SQLAlchemyError as error:  # the solve goes on; the final write finds out whose job it is
                 log.warning("A heartbeat of job %d failed: %s", self._lease.job_id, getattr(error, "orig", error))

@@ -17,6 +17,7 @@ from workers.heartbeat import Heartbeat
 from workers.process import Execute, Order, run_in_child
 
 OUTAGE_SECONDS = 60  # for so long, a result is worth holding on to while the database is away
+MOST_INTERRUPTIONS = 3  # each starts a job afresh, so frequent clearings would keep a long one from ever ending
 Value = TypeVar("Value")
 
 log = logging.getLogger(__name__)
@@ -25,14 +26,14 @@ log = logging.getLogger(__name__)
 def run_job(context: Context, job_id: int, execute: Execute = run_in_child) -> None:
     """Does nothing unless the job is waiting for a worker, so a message that comes twice is harmless."""
     lease = None if context.stopping.is_set() else _patiently(context, lambda: claim(context, job_id))
-    if lease is None:
-        return
-    with Heartbeat(lease) as heartbeat:
-        try:
-            _attempt(lease, heartbeat, execute)
-        except Exception as error:
-            log.exception("Job %d failed in the worker", job_id)
-            lease.fail(f"The worker failed with {type(error).__name__}; its log has the cause.", may_pass=True)
+    while lease is not None:
+        with Heartbeat(lease) as heartbeat:
+            try:
+                _attempt(lease, heartbeat, execute)
+            except Exception as error:
+                log.exception("Job %d failed in the worker", lease.job_id)
+                lease.fail(f"The worker failed with {type(error).__name__}; its log has the cause.", may_pass=True)
+        lease = heartbeat.urgent_lease
 
 
 def run_queued_jobs(context: Context, execute: Execute = run_in_child) -> None:
@@ -46,12 +47,13 @@ def run_queued_jobs(context: Context, execute: Execute = run_in_child) -> None:
 
 def _attempt(lease: Lease, heartbeat: Heartbeat, execute: Execute) -> None:
     context = lease.context
-    order, timeout = _patiently(context, lambda: _load(context, lease.job_id))
+    order, job = _patiently(context, lambda: _load(context, lease.job_id))
+    heartbeat.gives_way = not job.urgent and job.interruptions < MOST_INTERRUPTIONS
     started = time.monotonic()
-    deadline = started + (timeout or math.inf)
+    deadline = started + (job.timeout_seconds or math.inf)
 
     def should_stop() -> bool:
-        return heartbeat.lease_lost.is_set() or context.stopping.is_set() or time.monotonic() > deadline
+        return heartbeat.must_stop or context.stopping.is_set() or time.monotonic() > deadline
 
     log.info("job started", extra={"job_id": lease.job_id, "run": order.run})
     outcome = execute(order, heartbeat.note, should_stop)
@@ -59,20 +61,20 @@ def _attempt(lease: Lease, heartbeat: Heartbeat, execute: Execute) -> None:
     log.info("job ended", extra={"job_id": lease.job_id, "outcome": outcome.kind, "seconds": seconds})
     if outcome.kind == "output":
         _patiently(context, lambda: lease.succeed(outcome.output, **heartbeat.state()))
-    elif context.stopping.is_set() or heartbeat.lease_lost.is_set():
-        _patiently(context, lease.hand_back)
+    elif context.stopping.is_set() or heartbeat.must_stop:
+        _patiently(context, lambda: lease.hand_back(interrupted=heartbeat.urgent_lease is not None))
     else:
-        reason = outcome.reason or f"The solver was still running after {timeout:g} s."
+        reason = outcome.reason or f"The solver was still running after {job.timeout_seconds:g} s."
         _patiently(context, lambda: lease.fail(reason, may_pass=outcome.kind != "refused"))
 
 
-def _load(context: Context, job_id: int) -> tuple[Order, float | None]:
+def _load(context: Context, job_id: int) -> tuple[Order, Job]:
     with context.database.read() as session:
         job = session.get_one(Job, job_id)
         kind = JOB_KINDS[job.kind]
         given = _within_threads(kind.load(session, job), context.settings.solver_threads)
     function = f"{kind.run.__module__}:{kind.run.__name__}"
-    return Order(function, given, context.settings.solver_memory_mb), job.timeout_seconds
+    return Order(function, given, context.settings.solver_memory_mb), job
 
 
 def _within_threads(given: dict[str, Any], most: int | None) -> dict[str, Any]:

@@ -1,9 +1,9 @@
 from sqlalchemy.orm import Session
 
-from app.api import AnyRole, Db, Id, Write, api_router
-from app.callers import Role
+from app.api import AnyRole, Db, Id, Page, Paging, Write, api_router, page_of
 from app.capacity import break_evens
 from app.capacity.break_even_schemas import BreakEvenIn, BreakEvenOut
+from app.capacity.tables import BreakEven
 
 router = api_router("Explanations")
 
@@ -19,13 +19,38 @@ def request_break_even(round_id: Id, body: BreakEvenIn, caller: AnyRole, databas
 
     def request(session: Session) -> BreakEvenOut:
         row = break_evens.request_break_even(session, caller, round_id, train, body.time_limit_seconds)
-        return BreakEvenOut.of(session, row, for_operator=caller.role == Role.OPERATOR)
+        return BreakEvenOut.of(session, row, for_operator=caller.is_operator)
 
     return write.once(request)
+
+
+@router.get("/rounds/{round_id}/break-evens")
+def list_break_evens(round_id: Id, caller: AnyRole, database: Db, paging: Paging) -> Page[BreakEvenOut]:
+    """Newest first. An operator sees those of its own trains."""
+    with database.read() as session:
+        return page_of(
+            session,
+            break_evens.readable_break_evens(session, caller, round_id),
+            BreakEven.id,
+            paging,
+            lambda row: BreakEvenOut.of(session, row, for_operator=caller.is_operator),
+            newest_first=True,
+        )
 
 
 @router.get("/break-evens/{break_even_id}")
 def read_break_even(break_even_id: Id, caller: AnyRole, database: Db) -> BreakEvenOut:
     with database.read() as session:
         row = break_evens.readable_break_even(session, caller, break_even_id)
-        return BreakEvenOut.of(session, row, for_operator=caller.role == Role.OPERATOR)
+        return BreakEvenOut.of(session, row, for_operator=caller.is_operator)
+
+
+@router.post("/break-evens/{break_even_id}/cancel")
+def cancel_break_even(break_even_id: Id, caller: AnyRole, write: Write) -> BreakEvenOut:
+    """The manager may cancel any question, and others those that they asked first."""
+
+    def cancel(session: Session) -> BreakEvenOut:
+        row = break_evens.cancel_break_even(session, caller, break_even_id)
+        return BreakEvenOut.of(session, row, for_operator=caller.is_operator)
+
+    return write.once(cancel)

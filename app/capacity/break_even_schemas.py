@@ -46,14 +46,15 @@ class BreakEvenOut(Schema):
     @classmethod
     def of(cls, session: Session, row: BreakEven, *, for_operator: bool) -> Self:
         job = row.job
+        # A solver's own words could name a rival's train.
+        hides_error = for_operator and job.error and job.status != JobStatus.CANCELLED
         return cls(
             id=row.id,
             round_id=row.round_id,
             operator=row.operator,
             train=row.train,
             status=JobStatus(job.status),
-            # A solver's own words could name a rival's train.
-            error="The calculation failed; the manager can see why." if job.error and for_operator else job.error,
+            error="The calculation failed; the manager can see why." if hides_error else job.error,
             result=Figure.model_validate(load_document(session, job.output_sha256)) if job.output_sha256 else None,
             created_at=job.created_at,
             started_at=job.started_at,

@@ -1,4 +1,4 @@
-from sqlalchemy import func, select
+from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
 
 from app.audit.service import record
@@ -10,13 +10,13 @@ from app.clearings.service import problem_of, published_clearing
 from app.database import find
 from app.errors import Conflict, Forbidden, NotFound
 from app.jobs.kinds import solve_timeout
-from app.jobs.service import enqueue
+from app.jobs.service import cancel_job, enqueue
 from app.jobs.tables import UNFINISHED, Job, JobStatus
 from app.rounds.tables import Round
 from app.timetabling import SolveOptions, Train
 from app.timetabling.studies.break_even import find_train
 
-MOST_UNFINISHED = 10  # for one account, so that these cannot keep the workers from clearing
+MOST_UNFINISHED = 10  # for one account, so that it cannot keep the others' questions waiting
 
 
 def train_asked_about(session: Session, caller: Caller, round_id: int, request: BreakEvenIn) -> Train:
@@ -39,7 +39,7 @@ def request_break_even(session: Session, actor: Caller, round_id: int, train: Tr
         return earlier
     unfinished = select(func.count()).select_from(BreakEven).join(Job).where(Job.status.in_(UNFINISHED))
     if session.scalars(unfinished.where(BreakEven.account_id == actor.id)).one() >= MOST_UNFINISHED:
-        message = f"You have {MOST_UNFINISHED} break-even fees under way. Wait for one to end."
+        message = f"You have {MOST_UNFINISHED} break-even fees under way. Wait for one to end, or cancel it."
         raise Conflict(message, code="too_many_break_evens")
     clearing = published_clearing(session, round_id)
     payload = {
@@ -54,6 +54,24 @@ def request_break_even(session: Session, actor: Caller, round_id: int, train: Tr
     session.flush()
     record(session, actor, "break_even.requested", round_id, break_even_id=row.id, operator=train.operator)
     return row
+
+
+def cancel_break_even(session: Session, actor: Caller, break_even_id: int) -> BreakEven:
+    row = readable_break_even(session, actor, break_even_id)
+    if actor.role != Role.MANAGER and actor.id != row.account_id:
+        raise Forbidden("Only the manager, or whoever asked a question, may cancel it.")
+    if not cancel_job(session, row.job_id, actor):
+        raise Conflict(f"Break-even {row.id} has already ended: {row.job.status}.", code="break_even_ended")
+    record(session, actor, "break_even.cancelled", row.round_id, break_even_id=row.id)
+    return row
+
+
+def readable_break_evens(session: Session, reader: Caller, round_id: int) -> Select[BreakEven]:
+    round_, query = find(session, Round, round_id), select(BreakEven).filter_by(round_id=round_id)
+    if not reader.is_operator:
+        return query
+    _require_turned_on(round_)
+    return query.filter_by(operator=reader.name)
 
 
 def readable_break_even(session: Session, reader: Caller, break_even_id: int) -> BreakEven:

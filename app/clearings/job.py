@@ -26,7 +26,7 @@ def _load(session: Session, job: Job) -> dict[str, Any]:
     }
 
 
-CLEARING = JobKind("clearing", _load, solve_problem)
+CLEARING = JobKind("clearing", _load, solve_problem, urgent=True)
 
 
 def note_end_of_clearing(session: Session, ended: JobEnded) -> None:

@@ -22,6 +22,7 @@ def serve(
     """Serve the API and the dashboard. Settings are RAILBID_* environment variables."""
     from app.cli import demo as demonstration
     from app.cli import server
+    from app.jobs.broker import check_broker
     from app.main import create_app
     from app.monitoring.logs import configure_logging
     from app.schema import require_current
@@ -32,6 +33,8 @@ def serve(
     if demo and "database_url" not in settings.model_fields_set:
         settings.database_url = demonstration.DATABASE_URL
     configure_logging(settings)
+    if settings.broker_url:
+        check_broker(settings.broker_url)
     with server.listen(host, port) as listener, opened(settings) as context:
         url = server.url_of(host, listener)
         app = create_app(context)

@@ -14,7 +14,7 @@ def worker(
     ] = False,
 ) -> None:
     """Run clearings and studies for a deployment with a broker, one at a time. Start as many as you like."""
-    from app.jobs.broker import is_reachable
+    from app.jobs.broker import check_broker, is_reachable
     from app.monitoring.logs import configure_logging
     from app.schema import require_current
     from app.settings import read_settings
@@ -25,6 +25,7 @@ def worker(
         message = "must be set for a worker; without a broker, `railbid serve` runs the jobs itself"
         raise InvalidInput(Fault(message, field="RAILBID_BROKER_URL"))
     configure_logging(settings)
+    check_broker(settings.broker_url)
     with opened(settings) as context:
         require_current(context.database)
         if not check:

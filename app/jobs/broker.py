@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from sqlalchemy import func, select
 
 from app.context import Context
+from app.jobs.broker_url import bad_url, checked_url
 from app.jobs.leases import CLAIMABLE
 
 if TYPE_CHECKING:
@@ -25,7 +26,7 @@ log = logging.getLogger(__name__)
 def celery_app(broker_url: str) -> "Celery":
     from celery import Celery  # the embedded deployment never needs it
 
-    app = Celery("railbid", set_as_current=False)
+    app, broker_url = Celery("railbid", set_as_current=False), checked_url(broker_url)
     app.conf.update(
         broker_url=broker_url,
         # Celery would prefer a CELERY_BROKER_URL in the environment to `broker_url`, but not to these.
@@ -46,6 +47,17 @@ def celery_app(broker_url: str) -> "Celery":
         worker_enable_remote_control=False,
     )
     return app
+
+
+def check_broker(broker_url: str) -> None:
+    """At the start: a URL that can never work is refused, but a broker that is away may come back."""
+    app = celery_app(broker_url)
+    try:
+        _top_up(app, 0)
+    except ConnectionError as error:
+        log.warning("broker unreachable", extra={"cause": str(error)})
+    except Exception:  # each bad option fails in a way of its own
+        raise bad_url("has an option after the ? that is unknown, or whose value is wrong") from None
 
 
 def is_reachable(broker_url: str) -> bool:

@@ -22,6 +22,7 @@ class JobKind:
     name: str  # stored with each job
     load: Callable[[Session, Job], dict[str, Any]]
     run: Callable[[dict[str, Any], OnProgress], Any]
+    urgent: bool = False  # it goes first, and a worker that is busy with another kind gives way
 
 
 def solve_timeout(time_limit_seconds: float) -> float:

@@ -16,6 +16,7 @@ from app.jobs.service import end_job, lock_job, wake_workers
 from app.jobs.tables import Job, JobStatus
 
 CLAIMABLE = (Job.status == JobStatus.QUEUED) & (Job.parts_left == 0)
+LEFT_TO_IDLE_WORKERS = timedelta(seconds=1.5)  # an urgent job that waits longer than this has found none
 
 log = logging.getLogger(__name__)
 
@@ -48,11 +49,12 @@ class Lease:
                 else:
                     end_job(session, job, JobStatus.FAILED, reason)
 
-    def hand_back(self) -> None:
-        """For a worker that is shutting down. The attempt does not count."""
+    def hand_back(self, *, interrupted: bool = False) -> None:
+        """For a worker that is shutting down, or was `interrupted` by an urgent job. The attempt does not count."""
         with self.context.database.write() as session:
             if job := self._held_job(session):
                 job.attempts -= 1
+                job.interruptions += interrupted
                 _requeue(session, job)
 
     def _held_job(self, session: Session) -> Job | None:
@@ -68,9 +70,17 @@ def claim(context: Context, job_id: int) -> Lease | None:
     return Lease(context, job_id, token) if claimed else None
 
 
+def claim_urgent(context: Context) -> Lease | None:
+    """For a busy worker. It claims before it gives up its own job, so that only one worker does."""
+    waiting = select(Job.id).where(CLAIMABLE, Job.urgent, Job.created_at < utc_now() - LEFT_TO_IDLE_WORKERS)
+    with context.database.read() as session:
+        job_id = session.scalar(waiting.order_by(Job.id).limit(1))
+    return claim(context, job_id) if job_id else None
+
+
 def runnable_job_ids(session: Session, limit: int | None = None) -> list[int]:
-    """Oldest first, except that a study's many parts give way to jobs that stand alone, such as clearings."""
-    query = select(Job.id).where(CLAIMABLE).order_by(Job.parent_id.is_not(None), Job.id)
+    """Urgent jobs, then those that stand alone, then the many parts of studies; of each, the oldest first."""
+    query = select(Job.id).where(CLAIMABLE).order_by(Job.urgent.desc(), Job.parent_id.is_not(None), Job.id)
     return list(session.scalars(query.limit(limit)))
 
 

@@ -30,7 +30,9 @@ def enqueue(
     timeout_seconds: float | None = None,
 ) -> Job:
     """`parts` are jobs queued in this same transaction, with no parts of their own."""
-    job = Job(kind=kind.name, payload=payload, parts_left=len(parts), timeout_seconds=timeout_seconds)
+    job = Job(
+        kind=kind.name, urgent=kind.urgent, payload=payload, parts_left=len(parts), timeout_seconds=timeout_seconds
+    )
     session.add(job)
     session.flush()
     for part in parts:

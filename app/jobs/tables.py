@@ -2,7 +2,7 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import ForeignKey
+from sqlalchemy import ForeignKey, false
 from sqlalchemy.orm import Mapped, mapped_column
 
 from app.database import Base, utc_now
@@ -29,6 +29,8 @@ class Job(Base):
     parent_id: Mapped[int | None] = mapped_column(ForeignKey("jobs.id"), index=True)
     parts_left: Mapped[int] = mapped_column(default=0)  # no worker takes the job until this is 0
     timeout_seconds: Mapped[float | None]  # an attempt that takes longer has hung
+    urgent: Mapped[bool] = mapped_column(server_default=false())
+    interruptions: Mapped[int] = mapped_column(server_default="0")  # how often it has given way to an urgent job
 
     attempts: Mapped[int] = mapped_column(default=0)
     lease_token: Mapped[str | None]  # only its holder may write to a running job
@@ -42,3 +44,14 @@ class Job(Base):
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
     started_at: Mapped[datetime | None]
     finished_at: Mapped[datetime | None]
+
+
+class PrunedJobs(Base):
+    """What the metrics counted of jobs that are gone, so that their counters never fall."""
+
+    __tablename__ = "pruned_jobs"
+
+    kind: Mapped[str] = mapped_column(primary_key=True)
+    status: Mapped[str] = mapped_column(primary_key=True)
+    jobs: Mapped[int]
+    retries: Mapped[int]

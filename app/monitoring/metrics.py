@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from prometheus_client import Metric
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily
 from prometheus_client.registry import Collector
-from sqlalchemy import func, select
+from sqlalchemy import func, select, union_all
 from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from app.clearings.tables import Clearing
 from app.database import utc_now
 from app.jobs.leases import CLAIMABLE
-from app.jobs.tables import UNFINISHED, Job, JobStatus
+from app.jobs.tables import UNFINISHED, Job, JobStatus, PrunedJobs
 from app.rounds.tables import Round, RoundStatus
 from app.webhooks.tables import Delivery, DeliveryStatus
 
@@ -46,16 +46,17 @@ class DatabaseCollector(Collector):
 
     def _finished_jobs(self) -> Iterator[Metric]:
         finished = CounterMetricFamily("railbid_jobs_finished", "Jobs that have ended.", labels=["kind", "status"])
-        query = select(Job.kind, Job.status, func.count()).group_by(Job.kind, Job.status)
-        counts = {(kind, status): count for kind, status, count in self.session.execute(query)}
+        retried = func.sum(Job.attempts - 1).filter(Job.attempts > 1)
+        kept = select(Job.kind, Job.status, func.count(), retried).where(Job.status.not_in(UNFINISHED))
+        pruned = select(PrunedJobs.kind, PrunedJobs.status, PrunedJobs.jobs, PrunedJobs.retries)
+        rows = self.session.execute(union_all(kept.group_by(Job.kind, Job.status), pruned)).all()
         for kind in self.job_kinds:
             for status in JobStatus:
                 if status not in UNFINISHED:
-                    finished.add_metric([kind, status], counts.get((kind, status), 0))
+                    finished.add_metric([kind, status], sum(row[2] for row in rows if row[:2] == (kind, status)))
         yield finished
-        retries = select(func.sum(Job.attempts - 1)).where(Job.attempts > 1, Job.status.not_in(UNFINISHED))
         text = "Further attempts that ended jobs took after a crash or a lost worker."
-        yield CounterMetricFamily("railbid_job_retries", text, self.session.scalar(retries) or 0)
+        yield CounterMetricFamily("railbid_job_retries", text, sum(row[3] or 0 for row in rows))
 
     def _histogram(self, name: str, text: str, field: str, bounds: Sequence[float]) -> Metric:
         value = Clearing.summary[field].as_float()

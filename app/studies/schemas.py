@@ -14,7 +14,7 @@ from app.timetabling.model.fields import NOT_BOOLEAN, Document, Money, Name, Opt
 from app.timetabling.studies.study import MAX_CASES
 from app.timetabling.studies.sweep import Parameter
 
-LONGEST_SOLVE_SECONDS = 600  # studies share the workers with clearings
+LONGEST_SOLVE_SECONDS = 600  # a part that has given way to clearings a few times holds the next one up
 
 
 class StudyOptions(SolveOptions):
@@ -64,7 +64,9 @@ class StudyOut(Schema):
     @classmethod
     def of(cls, session: Session, study: StoredStudy) -> Self:
         job = study.job
-        started_at = session.scalar(select(func.min(Job.started_at)).filter_by(parent_id=job.id))
+        started_at = session.scalar(
+            select(func.min(Job.started_at)).where((Job.parent_id == job.id) | (Job.id == job.id))
+        )
         return cls(
             id=study.id,
             kind=study.kind,

@@ -22,7 +22,7 @@ from app.timetabling import Fault, InvalidInput, limits, parse_problem
 from app.timetabling.studies import Study, parse_study
 from app.timetabling.studies.paper import MOST_FIGURES_IN_A_PART
 
-MOST_UNFINISHED = 10  # for one account, so that studies cannot keep the workers from clearing
+MOST_UNFINISHED = 10  # for one account, so that it cannot keep the others' studies waiting
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,13 @@
 import json
 import logging
+import re
 import sys
 
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 from pydantic import SecretStr
 
-from app.monitoring.logs import JsonFormatter
+from app.monitoring.logs import JsonFormatter, TextFormatter
 from app.settings import read_settings
 from app.timetabling import InvalidInput
 from tests.support.api import answer, train
@@ -75,6 +76,13 @@ def test_secrets_are_hidden_wherever_they_stand(text):
     line = JsonFormatter(['my "hunter2"']).format(record)
     assert "hunter2" not in line
     assert (line.count("[hidden]"), line.count("\n")) == (2, 0)
+
+
+def test_people_get_a_plain_line_that_hides_the_same(sqlite_api, caplog):
+    with caplog.at_level(logging.INFO, "app.monitoring.requests"):
+        sqlite_api.manager.get("/v1/hunter2%0A%1B[2J")
+    (line,) = map(TextFormatter(["hunter2"]).format, caplog.records)
+    assert re.fullmatch(r"[\d:]{8} info +GET /v1/\[hidden]\\n\\x1b\[2J 404 in \d+ ms", line)
 
 
 def test_an_exception_is_logged_without_the_data_it_quotes():

@@ -2,6 +2,7 @@
 
 import os
 import signal
+import stat
 import time
 
 from app.timetabling import InvalidInput, Progress
@@ -19,6 +20,8 @@ def behave(given, progress):
             raise KeyError("track")
         case "die":
             os.kill(os.getpid(), signal.SIGKILL)
+        case "look at input":
+            return stat.S_ISFIFO(os.fstat(0).st_mode)
         case "hoard":
             return len(bytearray(2 << 30))
     return {"secrets": [name for name in os.environ if name.startswith("RAILBID_")], **given}

@@ -16,7 +16,8 @@ from tests.service.job_behaviour import behave
 from tests.support.api import answer, train
 from tests.support.servers import wait_for
 from workers.heartbeat import MOST_POINTS, Heartbeat
-from workers.runner import run_job, run_queued_jobs
+from workers.process import Outcome
+from workers.runner import MOST_INTERRUPTIONS, run_job, run_queued_jobs
 
 SAMPLE = JobKind("sample", lambda session, job: job.payload, behave)
 
@@ -101,6 +102,33 @@ def test_stopping_a_job_ends_its_child(api, how, status, attempts):
     with pytest.raises(ProcessLookupError):
         os.kill(child, 0)
     assert (job(api, job_id).status, job(api, job_id).attempts) == (status, attempts)
+
+
+def test_no_thread_of_the_child_waits_on_standard_input(sqlite_api):
+    job_id = queue(sqlite_api, "look at input")
+    run_job(sqlite_api.context, job_id)
+    assert output(sqlite_api, job_id) is False
+
+
+@pytest.mark.parametrize("earlier", [0, MOST_INTERRUPTIONS])
+def test_a_busy_worker_gives_way_to_a_clearing_but_not_for_ever(api, monkeypatch, earlier):
+    monkeypatch.setattr("app.jobs.leases.LEFT_TO_IDLE_WORKERS", timedelta(0))
+    monkeypatch.setattr("workers.heartbeat.BEAT_SECONDS", 0.01)
+    long, waiting, order = queue(api, "long"), queue(api, "waiting"), []
+    with api.context.database.write() as session:
+        session.get(Job, long).interruptions = earlier
+
+    def execute(given, _, should_stop):
+        order.append(given.input.get("do", "clearing"))
+        if order == ["long"]:
+            api.request_clearing(api.open_round())
+            beat = job(api, long).lease_expires_at + timedelta(seconds=0.2)
+            wait_for(lambda: should_stop() or (earlier and job(api, long).lease_expires_at > beat))
+        return Outcome("stopped") if should_stop() else Outcome("refused", reason="Enough.")
+
+    run_queued_jobs(api.context, execute)
+    assert order == (["long", "clearing", "waiting"] if earlier else ["long", "clearing", "long", "waiting"])
+    assert (job(api, long).attempts, job(api, waiting).attempts, job(api, long).interruptions) == (1, 1, earlier or 1)
 
 
 def test_one_of_many_workers_gets_the_job(api):

@@ -1,10 +1,14 @@
-"""Private PostgreSQL and Redis servers, on free loopback ports with their files in a temporary folder."""
+"""Private PostgreSQL, PgBouncer and Redis servers, on free loopback ports with their files in a temporary folder.
+
+`python -m tests.support.servers COMMAND...` runs a command with the settings of a scaled deployment on them.
+"""
 
 import os
 import shutil
 import signal
 import socket
 import subprocess
+import sys
 import tempfile
 import time
 import uuid
@@ -78,6 +82,15 @@ class Server:
             self.process.wait(60)
             self.process = None
 
+    def leave_root(self):
+        """For a server that refuses to run as root."""
+        if os.geteuid() == 0:
+            import pwd
+
+            nobody = pwd.getpwnam("nobody")
+            os.chown(self.folder, nobody.pw_uid, nobody.pw_gid)
+            self.run_as = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
+
     def restart(self):
         self.stop()
         self.start()
@@ -103,12 +116,7 @@ class Postgres(Server):
         self.programs = find_postgres()
         super().__init__()
         self.durable = durable
-        if os.geteuid() == 0:  # PostgreSQL refuses to run as root
-            import pwd
-
-            nobody = pwd.getpwnam("nobody")
-            os.chown(self.folder, nobody.pw_uid, nobody.pw_gid)
-            self.run_as = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
+        self.leave_root()
 
     def start(self):
         if not (self.folder / "data").exists():
@@ -149,6 +157,33 @@ class Postgres(Server):
         return len(self.execute(statement, [url.rpartition("/")[2]]))
 
 
+class PgBouncer(Server):
+    """In transaction mode, with fewer sessions than clients, handed out in turn."""
+
+    def __init__(self, postgres):
+        self.program = shutil.which("pgbouncer") or shutil.which("pgbouncer", path="/usr/sbin")
+        if not self.program:
+            raise ServerMissing("pgbouncer is not installed")
+        super().__init__()
+        self.leave_root()
+        self.postgres = postgres
+
+    def command(self):
+        (self.folder / "pgbouncer.ini").write_text(
+            f"[databases]\n* = host={HOST} port={self.postgres.port} user=railbid\n"
+            f"[pgbouncer]\nlisten_addr={HOST}\nlisten_port={self.port}\nunix_socket_dir=\nauth_type=any\n"
+            "pool_mode=transaction\ndefault_pool_size=3\nserver_round_robin=1\n"
+        )
+        return [self.program, "pgbouncer.ini"]
+
+    def answers(self):
+        with socket.socket() as probe:
+            return probe.connect_ex((HOST, self.port)) == 0
+
+    def url_for(self, url):
+        return url.replace(f":{self.postgres.port}/", f":{self.port}/")
+
+
 class Redis(Server):
     """It keeps nothing on disk, so it restarts empty."""
 
@@ -173,9 +208,9 @@ class Redis(Server):
             return False
 
 
-def running(kind):
+def running(kind, *arguments):
     try:
-        server = kind()
+        server = kind(*arguments)
     except ServerMissing as reason:
         pytest.skip(str(reason))
     with server:
@@ -190,3 +225,14 @@ def postgres():
 @pytest.fixture(scope="session")
 def redis_server():
     yield from running(Redis)
+
+
+@pytest.fixture
+def pgbouncer(postgres):
+    yield from running(PgBouncer, postgres)
+
+
+if __name__ == "__main__":
+    with Postgres() as database, Redis() as broker:
+        scaled = {"RAILBID_DATABASE_URL": database.create_database(), "RAILBID_BROKER_URL": broker.url}
+        sys.exit(subprocess.call(sys.argv[1:], env=os.environ | scaled))
