@@ -9,6 +9,7 @@ from app.timetabling.mechanisms.charges import Charge, charges
 from app.timetabling.mechanisms.goals import Objective, tier_score
 from app.timetabling.mechanisms.values import path_penalty
 from app.timetabling.mechanisms.vcg import Scarcity
+from app.timetabling.model.days import RunningDays
 from app.timetabling.model.fields import DAY, from_cents, to_cents
 from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
@@ -30,9 +31,9 @@ def build_result(
     """The priced result, not yet verified. `record` holds the fields that say how it was solved."""
     billed = charges(problem, objective.tariffs, timetable, {name: due.cents for name, due in owed.items()})
     trains = [
-        _scheduled(problem.network, train, path, billed[index], owed.get(train.operator))
+        _scheduled(problem, train, path, billed[index], owed.get(train.operator))
         if path is not None
-        else TrainResult(operator=train.operator, id=train.id, scheduled=False)
+        else TrainResult(operator=train.operator, id=train.id, scheduled=False, **_days(problem, train))
         for index, (train, path) in enumerate(zip(problem.trains, timetable, strict=True))
     ]
     reached = tier_score(problem, objective.goal.tiers[0], timetable) * objective.unit
@@ -50,20 +51,25 @@ def build_result(
     )
 
 
-def _scheduled(network: Network, train: Train, path: Path, charge: Charge, scarcity: Scarcity | None) -> TrainResult:
+def _days(problem: Problem, train: Train) -> dict[str, Any]:
+    return {"days": train.days or RunningDays(), "day_count": problem.day_count(train)} if problem.period else {}
+
+
+def _scheduled(problem: Problem, train: Train, path: Path, charge: Charge, scarcity: Scarcity | None) -> TrainResult:
     return TrainResult.model_construct(
         operator=train.operator,
         id=train.id,
         scheduled=True,
         shift_minutes=path.deviations[0] / 60,
         extra_minutes=(path.deviations[-1] - path.deviations[0]) / 60,
-        value=from_cents(to_cents(train.fee) - path_penalty(train, path)),
+        value=from_cents((to_cents(train.fee) - path_penalty(train, path)) * problem.day_count(train)),
         charge=from_cents(sum(charge)),
         charge_items=ChargeItems.model_construct(
             None, **dict(zip(charge._fields, map(from_cents, charge), strict=True))
         ),
         charge_is_approximate=None if scarcity is None else not scarcity.exact,
-        calls=granted_calls(network, train, path),
+        calls=granted_calls(problem.network, train, path),
+        **_days(problem, train),
     )
 
 

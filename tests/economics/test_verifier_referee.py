@@ -1,12 +1,19 @@
 """The verifier against an independent referee, on random timetables."""
 
+import os
 import random
+from collections import Counter
+
+import pytest
 
 from app.timetabling import parse_problem, verify
 from app.timetabling.engines.contract import Path
+from tests.support.exhaustive import valid_timetables
 from tests.support.random_problems import random_problem
 from tests.support.reference import needs_reference, refereed_value
 from tests.support.small_railway import result_of
+
+PROBLEMS = int(os.environ.get("RAILBID_TEST_PROBLEMS", "200"))
 
 
 def random_path(chance, problem, train):
@@ -26,28 +33,45 @@ def random_path(chance, problem, train):
 
 def passes_referee(document, result):
     try:
-        refereed_value(document, result.to_document())
+        total = refereed_value(document, result.to_document())
     except AssertionError:
         return False
+    days = sum(one.day_count or 1 for one in result.trains)
+    assert total == pytest.approx(float(result.total_value), abs=0.00501 * days)
     return True
 
 
+def random_results(problem, seed):
+    chance = random.Random(seed)
+    for _ in range(12):
+        share = chance.choice((0.3, 0.5, 0.9))
+        paths = [random_path(chance, problem, one) if chance.random() < share else None for one in problem.trains]
+        yield paths, result_of(problem, paths)
+
+
 @needs_reference
-def test_the_verifier_and_the_referee_agree():
+@pytest.mark.parametrize("period", [False, True])
+def test_the_verifier_and_the_referee_agree(period):
     broken, valid = set(), 0
-    for seed in range(300):
-        document = random_problem(seed, trains=5)
-        document = {name: part for name, part in document.items() if name not in ("fixed_paths", "mechanism")}
-        problem, chance = parse_problem(document), random.Random(seed)
-        for _ in range(12):
-            share = chance.choice((0.3, 0.5, 0.9))
-            paths = [random_path(chance, problem, one) if chance.random() < share else None for one in problem.trains]
-            result = result_of(problem, paths)
-            if any(call.departure < 0 for one in result.trains if one.calls for call in one.calls[:1]):
-                continue  # the referee misreads the minutes of a negative time
+    for seed in range(PROBLEMS):
+        document = random_problem(seed, trains=5, holds=seed % 2, period=period)
+        problem = parse_problem(document)
+        for paths, result in random_results(problem, seed):
             faults = verify(problem, result)
             assert (faults == []) == passes_referee(document, result), (seed, paths, faults)
             broken |= {fault.message.split(":")[0] for fault in faults}
             valid += not faults
-    assert broken >= {f"rule {number}" for number in range(1, 13)}
-    assert valid > 300
+    assert broken >= {f"rule {number}" for number in range(1, 15)}
+    assert valid > PROBLEMS
+
+
+def test_the_verifier_and_exhaustive_search_agree_on_fixed_paths_in_a_period():
+    verdicts = Counter()
+    for seed in range(PROBLEMS // 3):
+        problem = parse_problem(random_problem(seed, trains=2, flexibility=1, holds=True, period=True, fixed=3))
+        valid = set(map(tuple, valid_timetables(problem)))
+        for paths, result in random_results(problem, seed):
+            faults = verify(problem, result)
+            assert (faults == []) == (tuple(paths) in valid), (seed, paths, faults)
+            verdicts[any("fixed path" in fault.message for fault in faults)] += 1
+    assert min(verdicts[True], verdicts[False]) > 20

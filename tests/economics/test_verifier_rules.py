@@ -3,7 +3,7 @@
 import pytest
 
 from app.timetabling import verify
-from tests.support.small_railway import edited, fixed_path, flexible, granting, problem, train
+from tests.support.small_railway import WEEK, edited, fixed_path, flexible, granting, on, problem, train
 
 LOOSE = flexible(30, 30)
 CLOSED = [{"from": "A", "to": "B", "start": "08:09", "end": "08:20"}]
@@ -43,8 +43,36 @@ LIMITED["calls"][1]["max_deviation_minutes"] = 2
 CASES.append((4, problem(LIMITED), {"T": [0, 0, 3, 3]}, {"T": [0, 0, 2, 3]}))
 
 
+def through(at_b, **fields):
+    """T from A to C, with more fields on its call at B."""
+    one = train("T", route="ABC", **LOOSE, **fields)
+    one["calls"][1].update(at_b)
+    return one
+
+
+def fed(*feeders, **link):
+    return problem(through({"connections": [{"train": "U", **link}]}), *feeders)
+
+
+FEEDER = train("U", "07:55", route="CB", **LOOSE)  # five minutes before T leaves B
+SHUTTLE = train("U", "07:47", route="CBCBCB", run=6, **LOOSE)  # at B 07:53, 08:05 and 08:17
+CASES += [
+    (2, problem(train("T", max_early_minutes=0, **LOOSE)), {"T": -1}, {"T": 30}),
+    (2, problem(train("T", max_late_minutes=2, **LOOSE)), {"T": 3}, {"T": -30}),
+    (2, problem(train("T", max_late_minutes=2)), {"T": -1}, {"T": 2}),
+    (13, fed(FEEDER, min_minutes=4), {"U": 2}, {"U": 1}),
+    (13, fed(FEEDER, max_minutes=6), {"T": [0, 0, 2, 2]}, {"T": [0, 0, 1, 1]}),
+    (13, fed(FEEDER), {"U": 6}, {"U": None}),
+    (13, fed(SHUTTLE, min_minutes=4, max_minutes=6), {"U": [-2] * 6 + [20] * 4}, {"U": [-1] * 6 + [20] * 4}),
+    (14, problem(through({}, max_slower_minutes=1)), {"T": [0, 0, 0, 2]}, {"T": [0, 1, 9, 10]}),
+    (14, problem(through({}, max_hold_minutes=1, max_pass_hold_minutes=9)), {"T": [0, 0, 2, 2]}, {"T": [0, 5, 6, 9]}),
+    (14, problem(through({"stop": False}, max_pass_hold_minutes=0)), {"T": [0, 0, 1, 1]}, {"T": [0, 1, 1, 2]}),
+    (14, problem(through({"max_hold_minutes": 3}, max_hold_minutes=0)), {"T": [0, 0, 4, 4]}, {"T": [0, 0, 3, 3]}),
+]
+
+
 def test_every_rule_has_a_case():
-    assert {case[0] for case in CASES} == set(range(1, 13))
+    assert {case[0] for case in CASES} == set(range(1, 15))
 
 
 @pytest.mark.parametrize(("rule", "parsed", "breaking", "keeping"), CASES, ids=[f"rule {case[0]}" for case in CASES])
@@ -117,3 +145,59 @@ def test_a_path_of_the_day_before_is_kept_clear_of():
     parsed = problem(train("T", "00:00", **LOOSE), fixed_paths=[sold])
     assert "fixed path F" in str(verify(parsed, granting(parsed))[0])
     assert verify(parsed, granting(parsed, T=3)) == []
+
+
+@pytest.mark.parametrize(
+    ("rule", "monday", "tuesday", "fields"),
+    [
+        (5, {"departure": "23:58"}, {"departure": "00:02", "run": 11}, {}),
+        (5, {"departure": "22:00", "run": 300}, {"departure": "01:00"}, {}),
+        (6, {"departure": "23:48"}, {"departure": "00:02", "route": "BA"}, {"section": {"tracks": 1}}),
+        (8, {"route": "ABC", "stop": 1440}, {"departure": "07:00", "route": "CB"}, {"station": {"tracks": 1}}),
+        (
+            8,
+            {"departure": "23:49"},
+            {"departure": "00:00", "route": "CB"},
+            {"station": {"arrival_headway_minutes": 12}},
+        ),
+        (9, {"route": "ABC", "stop": 1440}, {"departure": "07:00", "route": "ABC"}, {"station": {"overtaking": False}}),
+    ],
+)
+def test_mondays_train_meets_tuesdays_after_midnight_and_no_other_days(rule, monday, tuesday, fields):
+    def faults(*weekdays):
+        trains = train("T", days=on("mon"), **monday), train("U", days=on(*weekdays), **tuesday)
+        parsed = problem(*trains, period=WEEK, **fields)
+        return verify(parsed, granting(parsed))
+
+    (fault,) = faults("tue", "fri")
+    assert fault.message.startswith(f"rule {rule}") and fault.message.endswith("on 2027-03-02")
+    assert faults("mon", "wed", "thu", "fri", "sat", "sun") == []
+
+
+def test_a_fault_of_many_days_is_told_once():
+    parsed = problem(train("T", days=on("wed", "thu", "sun")), train("U", "08:04", run=20), period=WEEK)
+    (fault,) = verify(parsed, granting(parsed))
+    assert fault.message.endswith("at 08:04 on 2027-03-03 and 2 more days")
+
+
+def test_a_closure_over_midnight_stops_only_the_variant_of_the_next_morning():
+    night = {"from": "A", "to": "B", "start": "23:00", "end": "04:00", "days": on("mon")}
+    parsed = problem(train("T", "01:00"), closures=[night], period=WEEK)
+    (fault,) = verify(parsed, granting(parsed))
+    assert (fault.train, fault.message[:6], fault.message[-10:]) == ("T~2027-03-02", "rule 7", "2027-03-02")
+    assert verify(parsed, granting(parsed, **{"T~2027-03-02": None})) == []
+
+
+def test_a_train_keeps_no_headway_from_its_next_run_but_each_takes_a_station_track():
+    for tracks, rules in ((2, []), (1, ["rule 8"])):
+        long = train("T", route="ABC", run=1441, stop=1440)
+        parsed = problem(long, period=WEEK, station={"tracks": tracks}, section={"tracks": 1})
+        assert [fault.message[:6] for fault in verify(parsed, granting(parsed))] == rules
+
+
+def test_a_connection_binds_only_trains_that_share_a_day():
+    for feeder_days, rules in ((on("mon", "tue"), ["rule 13"]), (on("tue"), [])):
+        parsed = problem(
+            through({"connections": [{"train": "U"}]}, days=on("mon")), {**FEEDER, "days": feeder_days}, period=WEEK
+        )
+        assert [fault.message[:7] for fault in verify(parsed, granting(parsed, U=6))] == rules

@@ -9,6 +9,7 @@ from app.timetabling.model.fields import format_clock, parse_clock
 from app.timetabling.results import build_result
 
 EXACT = SolveOptions(engine="milp", time_limit_seconds=60, threads=1)
+WEEK = {"start": "2027-03-01", "end": "2027-03-07"}  # Monday to Sunday
 
 
 def calls(departure="08:00", route="AB", run=10, stop=0):
@@ -35,6 +36,10 @@ def flexible(shift=0, extra=0, rate=1):
     }
 
 
+def on(*weekdays):
+    return {"weekdays": list(weekdays)}
+
+
 def fixed_path(name, departure="08:00", operator="Earlier", **shape):
     return {"id": name, "operator": operator, "calls": calls(departure, **shape)}
 
@@ -57,7 +62,8 @@ def problem(*trains, **fields):
 def result_of(parsed, timetable):
     """Priced by Railbid, valid or not, with a bound that is certainly true."""
     objective = objective_of(parsed)
-    return build_result(parsed, objective, timetable, sum(objective.goal.tiers[0].prizes), {})
+    prizes = zip(objective.goal.tiers[0].prizes, parsed.trains, strict=True)
+    return build_result(parsed, objective, timetable, sum(prize * parsed.day_count(one) for prize, one in prizes), {})
 
 
 def granting(parsed, **moves):

@@ -1,4 +1,4 @@
-"""Each scheduled train's charge, item by item."""
+"""Each scheduled train's charge, item by item, for all its days."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -25,7 +25,8 @@ def surpluses(problem: Problem, tariffs: list[int], timetable: Timetable) -> dic
     found: dict[str, dict[int, int]] = defaultdict(dict)
     for index, (train, path) in enumerate(zip(problem.trains, timetable, strict=True)):
         if path is not None:
-            found[train.operator][index] = to_cents(train.fee) - path_penalty(train, path) - tariffs[index]
+            each_day = to_cents(train.fee) - path_penalty(train, path) - tariffs[index]
+            found[train.operator][index] = each_day * problem.day_count(train)
     return found
 
 
@@ -36,13 +37,17 @@ def charges(problem: Problem, tariffs: list[int], timetable: Timetable, owed: Ma
         for index, (train, path) in enumerate(zip(problem.trains, timetable, strict=True)):
             if path is not None:
                 for_shift = penalty_cents(train, path.deviations[0], 0)
-                found[index] = Charge(to_cents(train.fee), -for_shift, for_shift - path_penalty(train, path))
+                each_day = to_cents(train.fee), -for_shift, for_shift - path_penalty(train, path)
+                days = problem.day_count(train)
+                found[index] = Charge(*(cents * days for cents in each_day))
         return found
     for operator, own in surpluses(problem, tariffs, timetable).items():
         indices = sorted(own, key=lambda index: problem.trains[index].id)  # the order of a bid decides no cent
         shares = apportion(owed.get(operator, 0), [own[index] for index in indices])
         for index, share in zip(indices, shares, strict=True):
-            found[index] = Charge(tariff=tariffs[index], scarcity_charge=share)
+            found[index] = Charge(
+                tariff=tariffs[index] * problem.day_count(problem.trains[index]), scarcity_charge=share
+            )
     return found
 
 

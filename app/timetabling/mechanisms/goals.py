@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 from math import gcd
+from operator import mul
 
 from app.timetabling.engines.contract import Goal, Tier, Timetable
 from app.timetabling.mechanisms.values import path_penalty, route_lengths, tariffs_cents
@@ -15,7 +16,10 @@ PRIZE_DIGITS = 15  # all prizes together stay exact in a float
 
 @dataclass(frozen=True)
 class Objective:
-    """`unit` is what one point of the goal's first tier is worth in the mechanism's own terms."""
+    """`unit` is what one point of the goal's first tier is worth in the mechanism's own terms.
+
+    Prizes, caps and tariffs are for one day.
+    """
 
     goal: Goal
     unit: Decimal
@@ -39,14 +43,15 @@ def objective_of(problem: Problem) -> Objective:
     elif mechanism.objective == "revenue" and mechanism.pricing == "pay_as_bid":
         tiers, unit = (values,), CENT
     else:
-        prizes, unit = _whole_numbers(_merits(problem, tariffs))
+        prizes, unit = _whole_numbers(_merits(problem, tariffs), list(map(problem.day_count, problem.trains)))
         tiers = (Tier(prizes, penalised=False), values) if unit else (values,)
     return Objective(Goal(tiers, surpluses), unit, tariffs)
 
 
 def tier_score(problem: Problem, tier: Tier, timetable: Timetable) -> int:
+    """Over all days."""
     return sum(
-        prize - (path_penalty(train, path) if tier.penalised else 0)
+        (prize - (path_penalty(train, path) if tier.penalised else 0)) * problem.day_count(train)
         for train, prize, path in zip(problem.trains, tier.prizes, timetable, strict=True)
         if path is not None
     )
@@ -67,12 +72,12 @@ def _merits(problem: Problem, tariffs: list[int]) -> list[Decimal]:
     return merits
 
 
-def _whole_numbers(merits: list[Decimal]) -> tuple[list[int], Decimal]:
+def _whole_numbers(merits: list[Decimal], days: list[int]) -> tuple[list[int], Decimal]:
     """The smallest integers in the same proportions, and their unit: 0 if all are 0.
 
-    Digits past the fifteenth of the total are rounded off; they are noise from binary fractions.
+    Digits past the fifteenth of the total over all days are rounded off; they are noise from binary fractions.
     """
-    places = PRIZE_DIGITS - 1 - sum(merits, Decimal(0)).adjusted()
+    places = PRIZE_DIGITS - 1 - sum(map(mul, merits, days), Decimal(0)).adjusted()
     scaled = [round(merit.scaleb(places)) for merit in merits]
     divisor = gcd(*scaled)
     return [amount // (divisor or 1) for amount in scaled], Decimal(divisor).scaleb(-places)

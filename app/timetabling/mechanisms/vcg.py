@@ -37,7 +37,7 @@ def scarcity_charges(
     gained = {name: sum(own.values()) for name, own in surpluses(problem, objective.tariffs, timetable).items()}
     asked = dict.fromkeys(gained, 0)
     for train, prize in zip(problem.trains, tier.prizes, strict=True):
-        asked[train.operator] = asked.get(train.operator, 0) + prize
+        asked[train.operator] = asked.get(train.operator, 0) + prize * problem.day_count(train)
     unmet = sum(asked.values()) - sum(gained.values())
     # No solve is needed for one with nothing to pay from, or whose rivals have all that they asked for.
     to_solve = sorted(name for name, own in gained.items() if own and unmet > asked[name] - own)

@@ -51,6 +51,14 @@ class TrainResult(ResultPart):
         return self.id if self.days is None else without_variant_suffix(self.id)
 
 
+class ChargeRange(ResultPart):
+    """Under VCG, the proven limits of what an operator should pay for its paths, tariffs included."""
+
+    operator: Name
+    low: Amount
+    high: Amount
+
+
 class Iteration(ResultPart):
     """One round of QARLP: its LPs' summed objective and the best objective sampled so far."""
 
@@ -73,6 +81,9 @@ class Result(ResultPart):
     total_value: Amount | None = None
     revenue: Amount | None = None
     currency: str | None = None
+    charge_ranges: list[ChargeRange] | None = None
+    pricing_gap: Number | None = Field(None, description="Under VCG, the largest gap of a solve without an operator.")
+    skipped_solves: list[Name] | None = Field(None, description="Under VCG, the operators whose solve was not run.")
     iterations: list[Iteration] | None = None
     work: dict[str, Any] | None = Field(None, description="What the engine did, for `replay`.")
     trains: list[TrainResult]

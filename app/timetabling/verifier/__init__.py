@@ -2,17 +2,19 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from app.timetabling import limits
 from app.timetabling.errors import Fault
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result
-from app.timetabling.verifier.accounts import account_faults
+from app.timetabling.verifier.accounts import Accountant, charge_faults, rejection_faults
 from app.timetabling.verifier.journeys import Journey, fixed_journey, granted_journey, shape_faults, timing_faults
 from app.timetabling.verifier.links import link_faults
-from app.timetabling.verifier.sections import section_faults
-from app.timetabling.verifier.stations import station_faults
+from app.timetabling.verifier.refutation import refuted_bound
+from app.timetabling.verifier.scarcity import scarcity_faults
+from app.timetabling.verifier.totals import total_faults
+from app.timetabling.verifier.traffic import traffic_faults
 
 
 def verify(problem: Problem, result: Result) -> list[Fault]:
@@ -27,20 +29,37 @@ def _faults(problem: Problem, result: Result) -> Iterator[Fault]:
     answers = {answer.key: answer for answer in result.trains}
     granted: list[Journey] = []
     for train in problem.trains:
-        if answers[train.key].scheduled:
-            if misshapen := shape_faults(train, answers[train.key], problem.network):
-                faults += misshapen
-            else:
-                granted.append(granted_journey(train, answers[train.key]))
+        answer, days = answers[train.key], problem.day_mask(train)
+        stated = answer.days.mask(problem.period) if answer.days and problem.period else days
+        if stated != days or answer.day_count not in (None, days.bit_count()) or (answer.days and not problem.period):
+            yield Fault("are not those of the problem", operator=train.operator, train=train.id, field="days")
+        if not answer.scheduled:
+            yield from rejection_faults(answer)
+        elif misshapen := shape_faults(train, answer, problem.network):
+            faults += misshapen
+        else:
+            granted.append(granted_journey(train, answer, days))
     yield from faults
-    for journey in granted:
-        yield from timing_faults(journey, problem.step_seconds)
-    journeys = granted + [fixed_journey(path) for path in problem.fixed_paths]
-    yield from section_faults(problem, journeys)
-    yield from station_faults(problem.network, journeys)
-    if not faults:  # links and totals would only echo a path that could not be read
-        yield from link_faults(problem.trains, granted)
-        yield from account_faults(problem, result, granted)
+    fixed = [fixed_journey(path, problem.day_mask(path)) for path in problem.fixed_paths]
+    broken = chain(*(timing_faults(journey, problem.step_seconds) for journey in granted))
+    broken = chain(broken, traffic_faults(problem, granted + fixed))
+    if faults:  # links and totals would only echo a path that could not be read
+        yield from broken
+        return
+    accountant = Accountant(problem)
+    accounts = list(map(accountant.account, granted))
+    valid = True
+    for fault in chain(
+        broken,
+        link_faults(problem.trains, granted),
+        *(charge_faults(account, answers[account.journey.key], problem.mechanism.pricing) for account in accounts),
+        scarcity_faults(problem, result, answers, accounts),
+        total_faults(problem, result, accounts),
+    ):
+        valid = False
+        yield fault
+    if valid and result.bound is not None:
+        yield from refuted_bound(problem, result.bound, accountant, accounts, fixed)
 
 
 def _listing_faults(problem: Problem, result: Result) -> Iterator[Fault]:

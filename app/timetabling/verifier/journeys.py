@@ -1,4 +1,4 @@
-"""Read each granted path, and check it on its own: rules 1-4."""
+"""Read each granted path, and check it on its own: rules 1-4 and 14."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -7,25 +7,41 @@ from itertools import pairwise
 from app.timetabling.errors import Fault
 from app.timetabling.model.network import Network
 from app.timetabling.model.result import TrainResult
-from app.timetabling.model.trains import Call, FixedPath, GrantedCall, Train
+from app.timetabling.model.trains import Call, FixedPath, GrantedCall, Train, TrainKey
 
 HALF_DAY = 12 * 3600
 
 
 @dataclass(slots=True, eq=False)
 class Journey:
-    """A train as it runs. `times` are departure, arrival, ..., arrival; `tracks` has one entry for each run."""
+    """A train as it runs. `times` are departure, arrival, ..., arrival; `tracks` has one entry for each run.
+
+    Bit k of `days` is set if it runs on the k-th day.
+    """
 
     train: Train | FixedPath
     route: list[str]
     times: list[int]
     tracks: list[int]
+    days: int
     deviations: list[int] = field(default_factory=list)
     fixed: bool = False
 
     def may_meet(self, other: "Journey") -> bool:
         """A train never conflicts with itself, and paths sold before are not this result's to answer for."""
         return self is other or (self.fixed and other.fixed)
+
+    @property
+    def key(self) -> TrainKey:
+        return self.train.operator, self.train.id
+
+    @property
+    def shift(self) -> int:
+        return self.deviations[0]
+
+    @property
+    def extra(self) -> int:
+        return self.deviations[-1] - self.deviations[0]
 
     @property
     def name(self) -> str:
@@ -62,15 +78,22 @@ def shape_faults(train: Train, answer: TrainResult, network: Network) -> list[Fa
     return [Fault(message, None, train.operator, train.id, number, name) for number, name, message in found]
 
 
-def granted_journey(train: Train, answer: TrainResult) -> Journey:
+def granted_journey(train: Train, answer: TrainResult, days: int) -> Journey:
     calls = answer.calls or []
     times = _times(calls)
     deviations = [given - asked for given, asked in zip(times, _times(train.calls), strict=True)]
-    return Journey(train, train.route, times, [call.track or 1 for call in calls[:-1]], deviations)
+    return Journey(train, train.route, times, [call.track or 1 for call in calls[:-1]], days, deviations)
 
 
-def fixed_journey(path: FixedPath) -> Journey:
-    return Journey(path, path.route, _times(path.calls), [call.track or 1 for call in path.calls[:-1]], fixed=True)
+def requested_journey(train: Train, days: int) -> Journey:
+    times = _times(train.calls)
+    return Journey(train, train.route, times, [1] * (len(train.calls) - 1), days, [0] * len(times))
+
+
+def fixed_journey(path: FixedPath, days: int) -> Journey:
+    return Journey(
+        path, path.route, _times(path.calls), [call.track or 1 for call in path.calls[:-1]], days, fixed=True
+    )
 
 
 def _times(calls: Sequence[Call] | Sequence[GrantedCall]) -> list[int]:
@@ -91,9 +114,10 @@ def timing_faults(journey: Journey, step_seconds: int) -> Iterator[Fault]:
         yield journey.fault(f"rule 1: the {part} is shorter than requested", call=(event + 1) // 2 + 1)
     if any(deviation % step_seconds for deviation in set(deviations)):
         yield journey.fault(f"is moved by a fraction of the step of {step_seconds} s")
-    shift, extra = deviations[0], deviations[-1] - deviations[0]
-    if abs(shift) > seconds(train.max_shift_minutes):
-        yield journey.fault(f"rule 2: is shifted {shift / 60:g} min; its limit is {train.max_shift_minutes:g}")
+    shift, extra = journey.shift, journey.extra
+    side, own = ("early", train.max_early_minutes) if shift < 0 else ("late", train.max_late_minutes)
+    if abs(shift) > seconds(most := train.max_shift_minutes if own is None else own):
+        yield journey.fault(f"rule 2: starts {abs(shift) / 60:g} min {side}; its limit is {most:g}")
     if min(journey.times) < 0:
         yield journey.fault("rule 2: runs before 00:00")
     if extra > seconds(train.max_extra_minutes):
@@ -103,3 +127,21 @@ def timing_faults(journey: Journey, step_seconds: int) -> Iterator[Fault]:
             moved = max(map(abs, deviations[max(0, 2 * index - 1) : 2 * index + 1]))
             if moved > seconds(limit):
                 yield journey.fault(f"rule 4: is moved {moved / 60:g} min; its limit is {limit:g}", call=index + 1)
+    if extra > 0:
+        yield from _hold_faults(journey, train)
+
+
+def _hold_faults(journey: Journey, train: Train) -> Iterator[Fault]:
+    for event, (before, after) in enumerate(pairwise(journey.deviations), start=1):
+        if after <= before:
+            continue
+        call = train.calls[(event + 1) // 2]
+        if event % 2:
+            what, limit = "is slowed by {} min on the run to this call", train.max_slower_minutes
+        else:
+            what = f"is held {{}} min at this {'stop' if call.stop else 'pass'}"
+            usual = train.max_hold_minutes if call.stop else train.max_pass_hold_minutes
+            limit = usual if call.max_hold_minutes is None else call.max_hold_minutes
+        if limit is not None and after - before > seconds(limit):
+            message = what.format(f"{(after - before) / 60:g}")
+            yield journey.fault(f"rule 14: {message}; its limit is {limit:g}", call=(event + 1) // 2 + 1)

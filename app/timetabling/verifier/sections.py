@@ -3,7 +3,6 @@
 from bisect import bisect_left, insort
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import partial
 from itertools import accumulate, pairwise
 from operator import itemgetter
 
@@ -11,91 +10,117 @@ from app.timetabling.errors import Fault
 from app.timetabling.model.fields import format_clock
 from app.timetabling.model.network import Section
 from app.timetabling.model.problem import Problem
+from app.timetabling.verifier.calendar import Calendar
 from app.timetabling.verifier.journeys import Journey, clash, seconds
 
-Run = tuple[int, int, Journey]  # enters, leaves
+Run = tuple[int, int, Journey, int]  # enters, leaves, and the days on whose clock it does so
+Closed = dict[tuple[int, int], int]  # by start and end, the days
 _IN_ORDER = itemgetter(0, 1)
 _LEAVES = itemgetter(1)
 
 
-def section_faults(problem: Problem, journeys: list[Journey]) -> Iterator[Fault]:
+def section_faults(problem: Problem, journeys: list[Journey], calendar: Calendar) -> Iterator[Fault]:
     lanes: dict[tuple[tuple[str, str], int], list[Run]] = defaultdict(list)
     for journey in journeys:
-        times = journey.times
+        times, days = journey.times, journey.days
         for ends, track, enters, leaves in zip(
             pairwise(journey.route), journey.tracks, times[::2], times[1::2], strict=True
         ):
-            lanes[ends, track].append((enters, leaves, journey))
-    closed = _closed_times(problem)
-    for runs in lanes.values():
+            lanes[ends, track].append((enters, leaves, journey, days))
+    for (ends, _), runs in lanes.items():
+        if problem.period:
+            reach = max(_longest_headways(problem.network.section_between[ends]))
+            runs[:] = [
+                (enters + moved, leaves + moved, journey, placed)
+                for enters, leaves, journey, days in runs
+                for moved, placed in calendar.placings(enters, leaves + reach, days)
+            ]
         runs.sort(key=_IN_ORDER)
+    closed = _closed_times(problem, calendar)
     for (ends, track), runs in lanes.items():
         section, place = problem.network.section_between[ends], f"section {ends[0]}-{ends[1]}"
-        yield from _headway_faults(section, runs, place)
+        yield from _headway_faults(section, runs, calendar, place)
         if section.tracks == 1:
-            yield from _opposing_faults(section, runs, lanes.get((ends[::-1], track), []), place)
+            yield from _opposing_faults(section, runs, lanes.get((ends[::-1], track), []), calendar, place)
         if ends in closed:
-            yield from _closure_faults(runs, sorted(closed[ends]), place)
+            yield from _closure_faults(runs, closed[ends], calendar, place)
 
 
-def _headway_faults(section: Section, runs: list[Run], place: str) -> Iterator[Fault]:
+def _longest_headways(section: Section) -> tuple[int, int]:
+    pairs = section.pair_headways or []
+    departure = max([section.departure_headway_minutes, *(pair.departure_headway_minutes for pair in pairs)])
+    arrival = max([section.arrival_headway_minutes, *(pair.arrival_headway_minutes for pair in pairs)])
+    return seconds(departure), seconds(arrival)
+
+
+def _headway_faults(section: Section, runs: list[Run], calendar: Calendar, place: str) -> Iterator[Fault]:
     """Each run is held only against those that enter, or leave, within the longest headway of it."""
     usual = seconds(section.departure_headway_minutes), seconds(section.arrival_headway_minutes)
     by_pair: dict[tuple[str | None, str | None], tuple[int, int]] = {
         (pair.leading, pair.following): (seconds(pair.departure_headway_minutes), seconds(pair.arrival_headway_minutes))
         for pair in section.pair_headways or []
     }
-    longest = [max(figures) for figures in zip(usual, *by_pair.values(), strict=True)]
+    longest = _longest_headways(section)
     by_entering: list[Run] = []
     by_leaving: list[Run] = []
     for run in runs:
-        for end, ahead in ((0, by_entering), (1, by_leaving)):
-            time = run[1] if end else run[0]
+        enters, leaves, journey, days = run
+        for end, time, ahead in ((0, enters, by_entering), (1, leaves, by_leaving)):
             for other in reversed(ahead):
                 gap = time - (other[1] if end else other[0])
                 if gap >= longest[end]:
                     break
-                headway = by_pair.get((other[2].train.service, run[2].train.service), usual)[end]
-                if gap < headway and not run[2].may_meet(other[2]):
+                if not days & other[3]:
+                    continue
+                headway = by_pair.get((other[2].train.service, journey.train.service), usual)[end]
+                if gap < headway and not journey.may_meet(other[2]) and not calendar.is_repeat(enters):
                     kind = "arrival" if end else "departure"
                     broken = f"breaks the {kind} headway of {headway / 60:g} min with {{}}"
                     what = "changes order with {} inside the section" if gap < 0 else broken
-                    yield clash(run[2], other[2], f"rule 5: {what} at {format_clock(time)}", place)
+                    yield clash(journey, other[2], f"rule 5: {what} {calendar.at(time, days & other[3])}", place)
                     break
         by_entering.append(run)
         insort(by_leaving, run, key=_LEAVES)
 
 
-def _opposing_faults(section: Section, runs: list[Run], opposing: list[Run], place: str) -> Iterator[Fault]:
+def _opposing_faults(
+    section: Section, runs: list[Run], opposing: list[Run], calendar: Calendar, place: str
+) -> Iterator[Fault]:
     """Each run is held against the opposing ones that entered no later."""
     headway = seconds(section.departure_headway_minutes)
     entered: list[Run] = []
-    for enters, _, journey in runs:
+    for enters, _, journey, days in runs:
         while len(entered) < len(opposing) and opposing[len(entered)][0] <= enters:
             insort(entered, opposing[len(entered)], key=_LEAVES)
-        for _, leaves, other in reversed(entered):
-            if leaves + headway <= enters:
+        for _, leaves, other, other_days in reversed(entered):
+            if leaves + headway <= enters or calendar.is_repeat(enters):
                 break
-            if not journey.may_meet(other):
-                yield clash(journey, other, f"rule 6: meets {{}} on single track at {format_clock(enters)}", place)
+            if (shared := days & other_days) and not journey.may_meet(other):
+                yield clash(journey, other, f"rule 6: meets {{}} on single track {calendar.at(enters, shared)}", place)
                 break
 
 
-def _closed_times(problem: Problem) -> dict[tuple[str, str], list[tuple[int, int]]]:
-    closed = defaultdict(list)
+def _closed_times(problem: Problem, calendar: Calendar) -> dict[tuple[str, str], Closed]:
+    closed: dict[tuple[str, str], Closed] = defaultdict(lambda: defaultdict(int))
     for closure in problem.closures:
-        closed[closure.from_, closure.to].append((closure.start, closure.end))
-        if not closure.one_way or problem.network.section_between[closure.from_, closure.to].tracks == 1:
-            closed[closure.to, closure.from_].append((closure.start, closure.end))
+        ends = closure.from_, closure.to
+        both_ways = not closure.one_way or problem.network.section_between[ends].tracks == 1
+        for moved, days in calendar.placings(closure.start, closure.end, problem.day_mask(closure)):
+            for direction in (ends, ends[::-1])[: 1 + both_ways]:
+                closed[direction][closure.start + moved, closure.end + moved] |= days
     return closed
 
 
-def _closure_faults(runs: list[Run], closed: list[tuple[int, int]], place: str) -> Iterator[Fault]:
-    starts = [start for start, _ in closed]
-    last_to_end: list[tuple[int, int]] = list(accumulate(closed, partial(max, key=itemgetter(1))))
-    for enters, leaves, journey in runs:
-        if (begun := bisect_left(starts, leaves)) and not journey.fixed:
-            start, end = last_to_end[begun - 1]
-            if enters < end:
-                span = f"{format_clock(start)} to {format_clock(end)}"
-                yield journey.fault(f"rule 7: runs during the closure from {span}", place)
+def _closure_faults(runs: list[Run], closed: Closed, calendar: Calendar, place: str) -> Iterator[Fault]:
+    hours = sorted(closed)
+    starts, latest_ends = [start for start, _ in hours], list(accumulate((end for _, end in hours), max))
+    for enters, leaves, journey, days in runs:
+        for begun in reversed(range(0 if journey.fixed else bisect_left(starts, leaves))):
+            if latest_ends[begun] <= enters:
+                break
+            start, end = hours[begun]
+            if enters < end and (shared := days & closed[start, end]) and not calendar.is_repeat(max(enters, start)):
+                since = "from" if start >= 0 else "from before"
+                span = f"{since} {format_clock(max(start, 0))} to {format_clock(end)}{calendar.on(shared)}"
+                yield journey.fault(f"rule 7: runs during the closure {span}", place)
+                break
