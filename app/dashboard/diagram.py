@@ -1,76 +1,116 @@
-"""What the time-space diagram is drawn from. Stations and trains go by index, and times are seconds."""
+"""What the time-space diagram is drawn from. Stations and trains go by index, and times are seconds.
+
+A period is sent whole, so that the browser can show any date at once: `days` is an index into `patterns`.
+"""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from app.formats.charts.lines import choose_lines
 from app.formats.geography import graph_of
-from app.timetabling import FixedPath, Problem, Result, Train, TrainResult
+from app.timetabling import Closure, FixedPath, Problem, Result, Train, TrainResult
 from app.timetabling.capacity.conflicts import request_conflicts
 from app.timetabling.model.fields import json_number
 from app.timetabling.model.trains import event_times
 
 MOST_CONFLICTS = 20_000
-_DRAWN_FIELDS = {"id", "operator", "service", "calls"}
-StationIndex = Mapping[str, int]
+_DRAWN_FIELDS = {"id", "operator", "service", "days", "calls"}
+
+
+class _Indexes:
+    """The numbers by which stations and sets of days are named."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.stations = {station.id: position for position, station in enumerate(problem.network.stations)}
+        self._masks: dict[int, int] = {}
+
+    def days(self, mask: int) -> dict[str, int]:
+        return {"days": self._masks.setdefault(mask, len(self._masks))} if self.problem.period else {}
+
+    def days_of(self, item: Train | FixedPath | Closure) -> dict[str, int]:
+        return self.days(self.problem.day_mask(item))
+
+    def calendar(self) -> dict[str, Any]:
+        """The period, and each set of days that was named as a character for each date."""
+        if (period := self.problem.period) is None:
+            return {}
+        return {"period": period.to_document(), "patterns": [f"{mask:0{period.length}b}"[::-1] for mask in self._masks]}
 
 
 def diagram_of(problem: Problem, result: Result | None = None, viewer: str | None = None) -> dict[str, Any]:
     """With `viewer`, an operator, the others' trains come only as granted: no requests, rejections or money."""
     network = problem.network
-    index = {station.id: position for position, station in enumerate(network.stations)}
+    index = _Indexes(problem)
     outcomes = {outcome.key: outcome for outcome in result.trains} if result else {}
     readable = [train for train in problem.trains if viewer in (None, train.operator)]
     trains = [_whole_train(train, outcomes.get(train.key), index) for train in readable]
     trains += _rivals_paths(problem, outcomes, viewer, index)
     trains += (_path(path, "sold", event_times(path.calls), index) for path in problem.fixed_paths)
     lines = choose_lines(network, ([network.stations[at].id for at in train["route"]] for train in trains))
-    lengths = graph_of(network)
+    lengths, at = graph_of(network), index.stations
     conflicts = _conflicts(problem.model_copy(update={"trains": readable}), index)
     return {
         "currency": problem.currency,
-        "stations": [{"name": station.name or station.id} for station in network.stations],
+        "stations": [{"id": station.id, "name": station.name or station.id} for station in network.stations],
         "sections": [
-            {"from": index[s.from_], "to": index[s.to], "km": lengths[s.from_][s.to], "tracks": s.tracks}
+            {"from": at[s.from_], "to": at[s.to], "km": lengths[s.from_][s.to], "tracks": s.tracks}
             for s in network.sections
         ],
-        "lines": [[index[station] for station in line.stations] for line in lines],
+        "lines": [[at[station] for station in line.stations] for line in lines],
         "to_scale": all(line.to_scale for line in lines),
         "closures": [
-            {"from": index[c.from_], "to": index[c.to], "start": c.start, "end": c.end}
+            {"from": at[c.from_], "to": at[c.to], "start": c.start, "end": c.end}
+            | index.days_of(c)
             | {"one_way": c.one_way and network.section_between[c.from_, c.to].tracks > 1}
             for c in problem.closures
         ],
         "trains": trains,
         "conflicts": conflicts[:MOST_CONFLICTS],
         "has_more_conflicts": len(conflicts) > MOST_CONFLICTS,
+        **index.calendar(),
     }
 
 
-def _path(train: Train | FixedPath, status: str, granted: list[int] | None, index: StationIndex) -> dict[str, Any]:
+def _path(train: Train | FixedPath, status: str, granted: list[int] | None, index: _Indexes) -> dict[str, Any]:
     return {
         "operator": train.operator,
         "id": train.id,
         "service": train.service,
         "status": status,
-        "route": [index[station] for station in train.route],
+        "route": [index.stations[station] for station in train.route],
         "granted": granted,
+        **index.days_of(train),
     }
+
+
+def _passes(train: Train) -> dict[str, list[int]]:
+    passes = [position for position, call in enumerate(train.calls) if not call.stop]
+    return {"passes": passes} if passes else {}
+
+
+def _bid(train: Train) -> dict[str, Any]:
+    connections = [
+        {"call": position, **link.to_document()}
+        for position, call in enumerate(train.calls)
+        for link in call.connections or ()
+    ]
+    return train.model_dump(mode="json", exclude=_DRAWN_FIELDS, exclude_none=True) | {"connections": connections}
 
 
 def _granted_times(outcome: TrainResult | None) -> list[int] | None:
     return event_times(outcome.calls) if outcome and outcome.scheduled and outcome.calls else None
 
 
-def _whole_train(train: Train, outcome: TrainResult | None, index: StationIndex) -> dict[str, Any]:
+def _whole_train(train: Train, outcome: TrainResult | None, index: _Indexes) -> dict[str, Any]:
     requested, granted = event_times(train.calls), _granted_times(outcome)
     status = (
         "requested" if not outcome else "rejected" if not granted else "granted" if granted == requested else "moved"
     )
     return _path(train, status, granted, index) | {
         "requested": requested,
-        "passes": [position for position, call in enumerate(train.calls) if not call.stop],
-        "bid": train.model_dump(mode="json", exclude=_DRAWN_FIELDS, exclude_none=True),
+        **_passes(train),
+        "bid": _bid(train),
         "charge": outcome and _charge(outcome),
     }
 
@@ -84,24 +124,25 @@ def _charge(outcome: TrainResult) -> dict[str, Any]:
 
 
 def _rivals_paths(
-    problem: Problem, outcomes: Mapping[tuple[str, str], TrainResult], viewer: str | None, index: StationIndex
+    problem: Problem, outcomes: Mapping[tuple[str, str], TrainResult], viewer: str | None, index: _Indexes
 ) -> Iterator[dict[str, Any]]:
     for train in problem.trains:
         if viewer not in (None, train.operator) and (granted := _granted_times(outcomes.get(train.key))):
-            yield _path(train, "granted", granted, index)
+            yield _path(train, "granted", granted, index) | _passes(train)
 
 
-def _conflicts(problem: Problem, index: StationIndex) -> list[dict[str, Any]]:
+def _conflicts(problem: Problem, index: _Indexes) -> list[dict[str, Any]]:
     """A conflict in a station has that station at both ends."""
     position = {train.key: at for at, train in enumerate(problem.trains)}
     return [
         {
             "trains": [position[key] for key in conflict.trains],
             "rule": conflict.kind.replace("_", " "),
-            "from": index[conflict.from_],
-            "to": index[conflict.to or conflict.from_],
+            "from": index.stations[conflict.from_],
+            "to": index.stations[conflict.to or conflict.from_],
             "start": conflict.start,
             "end": conflict.end,
+            **index.days_of(problem.trains[position[conflict.trains[0]]]),
         }
         for conflict in request_conflicts(problem, MOST_CONFLICTS + 1)
     ]

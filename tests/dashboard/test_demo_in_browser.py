@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from tests.support.servers import HOST, free_port, wait_for
 
-TABS = ("diagram", "bids", "charges", "capacity", "terms")
+TABS = ("diagram", "timetable", "bids", "charges", "capacity", "terms")
 EVERYONES_PAGES = [
     "rounds",
     "networks",
@@ -58,9 +58,9 @@ def test_one_click_leads_to_a_diagram(open_tab):
 @pytest.mark.parametrize(
     ("account", "places", "width"),
     [
-        ("Enter as the manager", OVERSEERS_PAGES, 768),
+        ("Enter as the manager", OVERSEERS_PAGES, 390),
         ("Enter as the regulator", OVERSEERS_PAGES, 1280),
-        ("Moor Line", EVERYONES_PAGES, 768),
+        ("Moor Line", EVERYONES_PAGES, 390),
     ],
     ids=["manager", "regulator", "operator"],
 )

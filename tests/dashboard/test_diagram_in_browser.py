@@ -209,7 +209,7 @@ def test_names_that_hold_markup_stay_text(tab, round_id):
     tab.page.keyboard.press("Enter")
     tab.shows("Why it was rejected")
     check()
-    tabs = [f"rounds/{round_id}/{name}" for name in ("bids", "clearings", "charges", "capacity", "terms")]
+    tabs = [f"rounds/{round_id}/{name}" for name in ("timetable", "bids", "clearings", "charges", "capacity", "terms")]
     for place in (*tabs, "rounds", "networks", "networks/1", "accounts", "audit"):
         tab.visit(place)
         check()

@@ -67,6 +67,14 @@ class Tab:
         for label, value in values.items():
             self.page.get_by_label(label.replace("_", " "), exact=True).fill(str(value))
 
+    def click_in_row(self, row, name, role="button"):
+        self.page.get_by_role("row", name=row).get_by_role(role, name=name, exact=True).click()
+
+    def submit(self, name):
+        """Confirms the open dialog, and waits until it has gone."""
+        self.click(name)
+        expect(self.page.get_by_role("dialog")).to_have_count(0)
+
     def upload(self, label, name, text):
         self.page.get_by_label(label).set_input_files({"name": name, "mimeType": "text/plain", "buffer": text.encode()})
 

@@ -1,6 +1,6 @@
 // Starts the dashboard: sign-in, the top bar, and the page that the address names.
 
-import { session } from "./api.js";
+import { session, withQuery } from "./api.js";
 import { accountsPage } from "./pages/accounts.js";
 import { auditPage } from "./pages/audit.js";
 import { networkPage, networksPage } from "./pages/networks.js";
@@ -32,12 +32,15 @@ function endVisit() {
   document.querySelectorAll("dialog").forEach((dialog) => dialog.close());
 }
 
-/** A page is an async function of `{me, id, path, query, signal, refresh}`. `signal` aborts when the page is left. */
+/**
+ * A page is an async function of `{me, id, path, query, signal, refresh, keep}`. `signal` aborts when the page is left.
+ * `keep(changes)` writes what has been chosen into the address, so that Back, a reload or a link finds it again.
+ */
 function showPage() {
   if (!frame) return;
   endVisit();
   const { me, main, navigation } = frame;
-  const [address, query] = location.hash.slice(2).split("?");
+  const [address, search] = location.hash.slice(2).split("?");
   const [name, id, ...path] = (address || "rounds").split("/");
   const sections = Object.entries(SECTIONS).filter(([, { roles }]) => !roles || roles.includes(me.role));
   replace(
@@ -47,7 +50,13 @@ function showPage() {
   const section = new Map(sections).get(name);
   const build = id ? /^\d{1,9}$/.test(id) && section?.one : section?.list;
   document.title = `${section?.title ?? "Not found"} · Railbid`;
-  const context = { me, id, path, query: new URLSearchParams(query), signal: visit.signal, refresh: showPage };
+  const [query, { signal }] = [new URLSearchParams(search), visit];
+  function keep(changes) {
+    if (signal.aborted) return;
+    for (const [key, value] of Object.entries(changes)) value ? query.set(key, value) : query.delete(key);
+    history.replaceState(null, "", withQuery(`#/${address}`, Object.fromEntries(query)));
+  }
+  const context = { me, id, path, query, signal, keep, refresh: showPage };
   main.focus();
   if (build) load(main, () => build(context));
   else replace(main, empty("There is no such page", null, h("a.button", { href: "#/rounds" }, "Go to the rounds")));

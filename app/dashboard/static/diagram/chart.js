@@ -10,7 +10,7 @@ import { Viewport } from "./viewport.js";
 
 export class Chart {
   view = new Viewport();
-  emphasis = { chosen: null, hovered: null, related: [], conflicts: [], sketch: null };
+  emphasis = { chosen: null, hovered: null, related: [], conflicts: [], sketch: null, place: null };
   #canvases = [h("canvas"), h("canvas")];
   #tooltip = h(".tooltip", { hidden: true });
   #announcer = h("span.unseen", { "aria-live": "polite" });

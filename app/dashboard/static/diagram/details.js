@@ -1,5 +1,6 @@
 // What the side panel and the tooltip say of a train, a conflict or a closure.
 
+import { runningDays } from "../ui/calendar.js";
 import { named } from "../ui/colours.js";
 import { h } from "../ui/dom.js";
 import { clock, money, number, signed } from "../ui/format.js";
@@ -65,34 +66,55 @@ export function trainSummary(data, train, colour, close, ownLine) {
   );
 }
 
+/** How far a train may leave from its time, such as `±5` or `−0/+10`; null if not at all. */
+export function windowOf({ max_shift_minutes: shift = 0, max_early_minutes: early, max_late_minutes: late }) {
+  [early, late] = [early ?? shift, late ?? shift];
+  return early !== late ? `−${number(early)}/+${number(late)}` : early ? `±${number(early)}` : null;
+}
+
+export function connectionText({ train, min_minutes: least = 0, max_minutes: most }) {
+  return `${most === undefined ? `at least ${number(least)}` : `${number(least)} to ${number(most)}`} min after ${train}`;
+}
+
+export function bidFacts(bid, currency, period, ...more) {
+  const flexibility = (minutes, rate = 0) => (minutes ? `${minutes} min, at ${money(rate)} a minute` : "None");
+  const limit = (name, minutes) =>
+    minutes !== undefined && [name, minutes ? `At most ${number(minutes)} min` : "Never"];
+  return facts(
+    [period ? "Fee a day" : "Fee", money(bid.fee, currency)],
+    ["Shift", flexibility(windowOf(bid), bid.shift_penalty_per_minute)],
+    ["Extra time", flexibility(bid.max_extra_minutes, bid.extra_penalty_per_minute)],
+    limit("Slower on a section", bid.max_slower_minutes),
+    limit("Held at a stop", bid.max_hold_minutes),
+    limit("Held at a pass", bid.max_pass_hold_minutes),
+    bid.passengers !== undefined && ["Passengers", number(bid.passengers)],
+    bid.package && ["Package", bid.package],
+    bid.one_of && ["One of", bid.one_of],
+    bid.after && ["After", `${bid.after.train}, ${number(bid.after.turnaround_minutes ?? 0)} min`],
+    ...more,
+  );
+}
+
+export function trainDays(days, train, showDay) {
+  return days.dates && h("section", h("h3", "Days"), runningDays(days.patternOf(train), days.dates, showDay));
+}
+
 /** Only those who may see a train's money are sent it. */
-export function trainMoney({ currency }, { bid, charge, status }) {
-  const flexibility = (minutes, rate) => (minutes ? `${number(minutes)} min, at ${money(rate)} a minute` : "None");
+export function trainMoney({ currency, period, stations }, { bid, charge, status, route }) {
+  const connection = (link) => [`Leaves ${stations[route[link.call]].name}`, connectionText(link)];
   const items = Object.entries(CHARGE_ITEMS).filter(([item]) => charge?.items?.[item]);
   return [
     charge &&
       status !== "rejected" &&
       h(
         "section",
-        h("h3", "Charge"),
+        h("h3", period ? "Charge for all its days" : "Charge"),
         sums(...items.map(([item, label]) => [label, money(charge.items[item])]), [
           charge.approximate ? "Charge (approximate)" : "Charge",
           money(charge.total, currency),
         ]),
       ),
-    bid &&
-      h(
-        "section",
-        h("h3", "Bid"),
-        facts(
-          ["Fee", money(bid.fee, currency)],
-          ["Shift", flexibility(bid.max_shift_minutes, bid.shift_penalty_per_minute)],
-          ["Extra time", flexibility(bid.max_extra_minutes, bid.extra_penalty_per_minute)],
-          bid.package && ["Package", bid.package],
-          bid.one_of && ["One of", bid.one_of],
-          bid.after && ["After", `${bid.after.train}, ${number(bid.after.turnaround_minutes)} min`],
-        ),
-      ),
+    bid && h("section", h("h3", "Bid"), bidFacts(bid, currency, period, ...bid.connections.map(connection))),
   ];
 }
 

@@ -39,7 +39,7 @@ export function createOverview(view, moved) {
     const binOf = (time) => Math.floor(((time - view.time.low) / whole()) * BINS);
     running = new Array(BINS).fill(0);
     for (const path of paths.filter(({ style }) => style !== "wish")) {
-      for (let bin = binOf(path.start); bin <= binOf(path.end); bin++) running[bin]++;
+      for (let bin = Math.max(0, binOf(path.start)); bin <= Math.min(BINS - 1, binOf(path.end)); bin++) running[bin]++;
     }
   }
 

@@ -2,7 +2,7 @@
 
 import { drawStations, drawTimes } from "./axes.js";
 import { drawLabels } from "./labels.js";
-import { conflictPoint, drawClosure, drawConflict, drawPath, outline } from "./marks.js";
+import { boxOf, conflictPoint, drawClosure, drawConflict, drawPath, outline } from "./marks.js";
 
 /** Clears a canvas and sizes it to the screen's pixels. The pen that it returns draws in CSS pixels. */
 export function penFor(canvas, width, height, scale = devicePixelRatio) {
@@ -54,7 +54,7 @@ function drawConflicts(pen, view, conflicts) {
 }
 
 /** A chosen train veils the rest, but for the `related` ones that stood in its way. */
-export function paintEmphasis(pen, view, scene, { colourOf, chosen, hovered, related, sketch, conflicts }) {
+export function paintEmphasis(pen, view, scene, { colourOf, chosen, hovered, related, sketch, conflicts, place }) {
   const pathsOf = (trains) => scene.allPaths.filter((path) => trains.includes(path.train));
   const draw = (paths, width) => {
     for (const path of paths) {
@@ -70,6 +70,12 @@ export function paintEmphasis(pen, view, scene, { colourOf, chosen, hovered, rel
     if (own.length) {
       pen.fillStyle = "#ffffff96";
       pen.fillRect(0, 0, view.width, view.height);
+    }
+    if (place) {
+      const { x, y, width, height } = boxOf(view, place);
+      Object.assign(pen, { strokeStyle: "#0b5fa5", fillStyle: "#0b5fa514", lineWidth: 2 });
+      pen.fillRect(x, y, width, height);
+      pen.strokeRect(x, y, width, height);
     }
     draw(others, 1.8);
     draw(sketch ? [sketch] : [], 2.2);

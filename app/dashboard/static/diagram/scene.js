@@ -1,19 +1,25 @@
 // What is to be drawn: the diagram's data laid along one line and filtered.
 
 import { DAY } from "../ui/format.js";
+import { timesOf } from "./details.js";
 import { sectionKey, trace } from "./lines.js";
 
 const REQUEST_STYLES = { requested: "requested", moved: "wish", rejected: "rejected" };
 
-/** Everything that lies on the line, before filters. */
-export function layOut(data, line) {
+/** Everything that lies on the line on a day, before filters. Runs of the days around it have an `offset`. */
+export function layOut(data, line, days, day) {
+  const today = data.trains.filter((train) => days.runs(train, day));
+  const horizon = today.reduce((last, train) => Math.max(last, timesOf(train).at(-1)), DAY);
   const paths = [];
   const weights = new Map(line.route.map((station) => [station, 0]));
   const weigh = (station, weight) => weights.has(station) && weights.set(station, weights.get(station) + weight);
   for (const train of data.trains) {
     const add = (times, style) => {
-      const path = style && trace(line, train.route, times);
-      if (path) paths.push(Object.assign(path, { train, style }));
+      if (!style || !times) return;
+      for (const offset of days.offsetsOf(train, day, { start: times[0], end: times.at(-1) }, horizon)) {
+        const path = trace(line, train.route, offset ? times.map((time) => time + offset) : times);
+        if (path) paths.push(Object.assign(path, { train, style, offset }));
+      }
     };
     add(train.requested, REQUEST_STYLES[train.status]);
     add(train.granted, train.status === "sold" ? "sold" : "granted");
@@ -25,7 +31,8 @@ export function layOut(data, line) {
     items.flatMap((item) => {
       const stop = item.from === item.to && line.stops.find(({ station }) => station === item.from);
       const span = stop ? [stop.km, stop.km] : line.spans.get(sectionKey(item.from, item.to));
-      return span ? [{ ...item, span, source: item }] : [];
+      const moved = (offset) => ({ ...item, start: item.start + offset, end: item.end + offset, span, source: item });
+      return span ? days.offsetsOf(item, day, item, horizon).map(moved) : [];
     });
   // Where labels would collide, the ends and then the busier stations win.
   const weightOf = ({ station }, index) => (index % (line.stops.length - 1) ? weights.get(station) : 1e9);
@@ -33,7 +40,12 @@ export function layOut(data, line) {
     .map((stop, index) => ({ ...stop, name: data.stations[stop.station].name, weight: weightOf(stop, index) }))
     .sort((a, b) => b.weight - a.weight);
   const closures = onLine(data.closures);
-  return { line, stops, paths, closures, conflicts: onLine(data.conflicts), ...timeSpan(paths, closures) };
+  const inHours = paths
+    .map(({ start, end, offset }) =>
+      offset ? { start: Math.max(start, 0), end: Math.min(end, horizon) } : { start, end },
+    )
+    .filter(({ start, end }) => start <= end);
+  return { line, stops, today, paths, closures, conflicts: onLine(data.conflicts), ...timeSpan(inHours, closures) };
 }
 
 /** From the first train to the last, and on over the closures near them: a long one must not squeeze the trains. */

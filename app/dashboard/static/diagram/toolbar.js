@@ -115,6 +115,7 @@ export function showHelp() {
       ["0", "Fit everything"],
       ["Click, or N and P", "Choose a train: the next, the previous"],
       ["/", "Find a train"],
+      ["[ and ]", "In a period: the day before, the day after"],
       ["Esc", "Let go of the train"],
     ),
   );

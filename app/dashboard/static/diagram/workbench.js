@@ -1,10 +1,13 @@
 // The whole diagram: toolbar, chart and side panel, kept in step.
 
 import { colourScale } from "../ui/colours.js";
+import { dayText } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { Chart } from "./chart.js";
-import { describe, timesOf, trainConflicts, trainMoney, trainSummary, trainTimes } from "./details.js";
+import { datePicker } from "./date-picker.js";
+import { Days } from "./days.js";
+import { describe, timesOf, trainConflicts, trainDays, trainMoney, trainSummary, trainTimes } from "./details.js";
 import { legend, operatorsOf } from "./legend.js";
 import { lineAlong, neighboursOf, placeLine, sectionKey, trace } from "./lines.js";
 import { savePicture } from "./picture.js";
@@ -15,12 +18,13 @@ import { search, trainList } from "./train-list.js";
 /**
  * `data` is a reply of the diagram route. `leading` goes first in the toolbar, `chosen` is a train to start on, and
  * `explain(train, {choose, relate, sketch})` gives further sections for a train's panel. `earlier` is a workbench on
- * the same network, whose line and zoom carry over.
+ * the same network, whose line and zoom carry over. `date` is the one to start on in a period, and `keep` hears of
+ * the date and the train whenever they change.
  */
 export class Workbench {
   #search = "";
 
-  constructor(data, { title, leading, chosen, explain, note, earlier }) {
+  constructor(data, { title, leading, chosen, explain, note, earlier, date, keep }) {
     const hasResult = data.trains.some((train) => train.granted && train.status !== "sold");
     // Beside a result, the conflicts that it resolved are there on request.
     const filters = {
@@ -30,8 +34,10 @@ export class Workbench {
       direction: "",
     };
     const colourOf = colourScale(operatorsOf(data).map(([name]) => name));
-    const neighbours = neighboursOf(data);
-    Object.assign(this, { data, title, explain, note, filters, colourOf, neighbours });
+    const [neighbours, days] = [neighboursOf(data), new Days(data)];
+    Object.assign(this, { data, title, explain, note, keep, filters, colourOf, neighbours, days });
+    this.day = days.dayOf(date);
+    this.datePicker = days.dates && datePicker(days, this.day, (day) => this.#showDay(day));
     this.byDeparture = [...data.trains].sort((a, b) => timesOf(a)[0] - timesOf(b)[0]);
     this.chart = new Chart({
       colourOf,
@@ -42,13 +48,14 @@ export class Workbench {
     this.toolbar = createToolbar(data, {
       filters,
       neighbours,
-      leading,
+      leading: [leading, this.datePicker?.element],
       chart: this.chart,
       onLine: (route) => this.showLine(route),
       onFilter: () => this.refilter(),
       onFind: (text) => ((this.#search = text), this.choose(null), this.listTrains()),
       onFirstFound: () => this.listed.length && this.goTo(this.listed[0]),
-      onSave: () => savePicture(this.chart, data, filters, title),
+      onSave: () =>
+        savePicture(this.chart, data, filters, days.dates ? `${title}, ${dayText(days.dates[this.day])}` : title),
     });
     this.list = h("div");
     this.legend = legend(data, filters, colourOf, () => this.refilter());
@@ -70,21 +77,43 @@ export class Workbench {
   }
 
   showLine(route) {
-    this.layout = layOut(this.data, placeLine(route, this.neighbours));
+    this.layout = layOut(this.data, placeLine(route, this.neighbours), this.days, this.day);
     this.toolbar.showLine(route);
-    this.chart.emphasise({ sketch: null });
+    this.chart.emphasise({ sketch: null, place: null });
     this.refilter();
+  }
+
+  #showDay(day) {
+    this.day = day;
+    this.keep?.({ date: this.days.dates[day] });
+    this.layout = layOut(this.data, this.layout.line, this.days, day);
+    this.refilter();
+  }
+
+  /** Brings an hour of one section into view. `from` and `to` are station ids. */
+  showPlace(from, to, hour) {
+    const ends = [from, to].map((id) => this.data.stations.findIndex((station) => station.id === id));
+    if (!this.neighbours[ends[0]]?.has(ends[1])) return;
+    const holdsIt = (route) => placeLine(route, this.neighbours).spans.has(sectionKey(...ends));
+    this.showLine(this.data.lines.find(holdsIt) ?? ends);
+    const span = this.layout.line.spans.get(sectionKey(...ends));
+    const [low, high, room] = [Math.min(...span), Math.max(...span), 2 * Math.abs(span[1] - span[0])];
+    const place = { start: hour * 3600, end: (hour + 1) * 3600, span };
+    this.chart.frame([{ ...place, low: low - room, high: high + room }]);
+    this.chart.emphasise({ place });
   }
 
   refilter() {
     const scene = applyFilters(this.layout, this.data, this.filters);
     this.chart.show(scene);
-    const drawn = new Set(scene.paths.map((path) => path.train));
+    const ofToday = (paths) => new Set(paths.filter((path) => !path.offset).map((path) => path.train));
+    const drawn = ofToday(scene.paths);
     this.drawn = this.byDeparture.filter((train) => drawn.has(train));
-    const elsewhere = this.data.trains.length - new Set(this.layout.paths.map((path) => path.train)).size;
+    const elsewhere = this.layout.today.length - ofToday(this.layout.paths).size;
     this.status.textContent = [
       `${count(drawn.size, "train")} drawn`,
       elsewhere && `${elsewhere} only on other lines`,
+      scene.paths.some((path) => path.offset) && "with those of the days around it",
       !this.data.to_scale && "distances are not to scale",
       this.data.has_more_conflicts && `only the first ${count(this.data.conflicts.length, "conflict")} are marked`,
       this.note,
@@ -94,7 +123,7 @@ export class Workbench {
     this.listTrains();
   }
 
-  /** A search looks on every line. */
+  /** A search looks on every line and date. */
   listTrains() {
     const searching = Boolean(this.#search.trim());
     this.listed = searching
@@ -110,9 +139,10 @@ export class Workbench {
     );
   }
 
-  /** Chooses a train and brings it into view, on its own line if it runs on none of this one. */
+  /** Chooses a train and brings it into view, on a line and a date of its own if these are not. */
   goTo(train, focus = true) {
-    const paths = () => this.layout.paths.filter((path) => path.train === train);
+    if (!this.days.runs(train, this.day)) this.datePicker.choose(this.days.nearest(train, this.day));
+    const paths = () => this.#pathsOf(train);
     if (!paths().length) {
       const known = this.data.lines.find((route) =>
         trace(placeLine(route, this.neighbours), train.route, timesOf(train)),
@@ -124,6 +154,10 @@ export class Workbench {
     if (focus) this.chart.element.focus({ preventScroll: true });
   }
 
+  #pathsOf(train) {
+    return this.layout.paths.filter((path) => path.train === train && !path.offset);
+  }
+
   choose(train) {
     const { data, chart } = this;
     const index = data.trains.indexOf(train);
@@ -132,6 +166,7 @@ export class Workbench {
     const related = rivals.filter((other) => other !== index).map((other) => data.trains[other]);
     chart.emphasise({ chosen: train, related, conflicts, sketch: null });
     [this.index.hidden, this.details.hidden] = [Boolean(train), !train];
+    this.keep?.({ operator: train?.operator, train: train?.id });
     if (!train) return;
     const whileChosen = (changes) => chart.emphasis.chosen === train && chart.emphasise(changes);
     const tools = {
@@ -141,7 +176,7 @@ export class Workbench {
         const path = trace(this.layout.line, train.route, times);
         if (!path) return;
         whileChosen({ sketch: { ...path, train, style: "requested", colour: "#1b2533" } });
-        chart.frame([path, ...this.layout.paths.filter((own) => own.train === train)]);
+        chart.frame([path, ...this.#pathsOf(train)]);
       },
     };
     const close = h(
@@ -158,6 +193,7 @@ export class Workbench {
     replace(
       this.details,
       summary,
+      trainDays(this.days, train, this.datePicker?.choose),
       this.explain?.(train, tools),
       trainMoney(data, train),
       trainConflicts(data, conflicts, train, tools.choose),
@@ -185,6 +221,8 @@ export class Workbench {
     const action = {
       n: () => this.#step(1),
       p: () => this.#step(-1),
+      "[": () => this.datePicker?.step(-1),
+      "]": () => this.datePicker?.step(1),
       escape: () => this.#letGo(),
       "/": () => this.toolbar.find.select(),
       "?": showHelp,

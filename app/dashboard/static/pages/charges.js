@@ -1,50 +1,56 @@
 // Charges by operator, and each operator's statement. An operator is sent only its own.
 
-import { get, getAll } from "../api.js";
+import { getAll } from "../api.js";
+import { Days } from "../diagram/days.js";
 import { CHARGE_ITEMS } from "../diagram/details.js";
 import { colourScale, named } from "../ui/colours.js";
-import { h } from "../ui/dom.js";
+import { h, replace } from "../ui/dom.js";
 import { money, number, percent, sum } from "../ui/format.js";
-import { select } from "../ui/forms.js";
-import { badge, bar, card, empty, figures, load, notice, page } from "../ui/parts.js";
-import { figureColumn, table } from "../ui/table.js";
-import { chosenClearing } from "./clearings.js";
+import { badge, bar, button, card, empty, figures, page } from "../ui/parts.js";
+import { figureColumn, keptSearch, table } from "../ui/table.js";
+import { chosenResult } from "./chosen-clearing.js";
 import { downloads } from "./downloads.js";
+import { journeyColumns, timetableDownloads } from "./timetable.js";
 
-function statementTable(statement, moved, trainLink) {
-  const { trains } = statement;
-  const items = Object.entries(CHARGE_ITEMS).filter(([item]) => trains.some((train) => train.charge_items?.[item]));
-  const status = (train) => (!train.scheduled ? "rejected" : moved.has(train.id) ? "moved" : "granted");
+/** `data` is the diagram's, which has each train's route and times. */
+function statementTable(statement, data, trainLink, search) {
+  const own = data.trains.filter(({ operator, status }) => operator === statement.operator && status !== "sold");
+  const drawn = new Map(own.map((train) => [train.id, train]));
+  const lines = statement.trains.map((line) => ({ ...line, train: drawn.get(line.id) }));
+  const items = Object.entries(CHARGE_ITEMS).filter(([item]) => lines.some((line) => line.charge_items?.[item]));
+  const why = (train) =>
+    h("a.small.screen-only", { href: trainLink(train), "aria-label": `Why was ${train.id} ${train.status}?` }, "Why?");
   return table(
     [
       {
         title: "Train",
-        value: (train) => train.id,
-        show: (train) => h("a", { href: trainLink(train) }, train.id),
+        value: ({ id }) => id,
+        show: ({ train }) => h("a", { href: trainLink(train) }, train.id),
         total: "Total",
       },
+      ...journeyColumns(data, new Days(data), ({ train }) => train),
       {
         title: "Outcome",
-        value: status,
-        show: (train) =>
-          h(
-            ".row",
-            badge(status(train)),
-            status(train) !== "granted" &&
-              h("a.small", { href: trainLink(train), "aria-label": `Why was ${train.id} ${status(train)}?` }, "Why?"),
-          ),
+        value: ({ train }) => train.status,
+        show: ({ train }) => h("span.named", badge(train.status), train.status !== "granted" && why(train)),
       },
       ...items.map(([item, title]) =>
         figureColumn(
           title,
-          (train) => train.charge_items?.[item],
+          (line) => line.charge_items?.[item],
           money,
-          sum(trains, (train) => train.charge_items?.[item]),
+          sum(lines, (line) => line.charge_items?.[item]),
         ),
       ),
-      figureColumn("Charge", (train) => train.charge, money, statement.total),
+      figureColumn(
+        data.currency ? `Charge (${data.currency})` : "Charge",
+        (line) => line.charge,
+        money,
+        statement.total,
+      ),
     ],
-    trains,
+    lines,
+    search,
   );
 }
 
@@ -78,10 +84,10 @@ function operatorTable(statements, show) {
 }
 
 export async function chargesTab(context) {
-  const { me, round, link, goTo } = context;
-  const { chosen, options } = await chosenClearing(context);
+  const { me, round, query, keep } = context;
+  const result = await chosenResult(context, "charges");
   const isOperator = me.role === "operator";
-  if (!chosen && round.status !== "published") {
+  if (!result) {
     return empty(
       "No charges yet",
       isOperator
@@ -89,49 +95,35 @@ export async function chargesTab(context) {
         : "Charges appear once a clearing has succeeded.",
     );
   }
-  const binding = !chosen || chosen.published;
-  const base = binding ? `/v1/rounds/${round.id}` : `/v1/clearings/${chosen.id}`;
-  const statements = await getAll(`${base}/charges`);
+  const [statements, data] = await Promise.all([getAll(`${result.base}/charges`), result.drawing()]);
   const total = (field) => sum(statements, (statement) => statement[field]);
   const detail = h("div");
   const show = (statement) =>
-    load(detail, async () => {
-      const { operator } = statement;
-      const paths = binding ? await getAll(`${base}/timetable`, { operator }) : (await get(`${base}/result`)).trains;
-      const moved = new Set(
-        paths
-          .filter((path) => path.operator === operator && (path.shift_minutes || path.extra_minutes))
-          .map(({ id }) => id),
-      );
-      const trainLink = (train) =>
-        link("diagram", { ...(chosen && { clearing: chosen.id }), operator, train: train.id });
-      return card(
-        `Statement of ${operator}`,
-        statement.approximate && badge("approximate", "warn"),
-        statementTable(statement, moved, trainLink),
-      );
-    });
-  if (statements.length) show(statements[0]);
+    replace(
+      detail,
+      card(
+        `Statement of ${statement.operator}`,
+        [statement.approximate && badge("approximate", "warn"), button("Print", () => print(), "compact")],
+        statementTable(statement, data, result.trainLink, keptSearch("Search the statement", context)),
+      ),
+    );
+  const choose = (statement) => (keep({ operator: statement.operator, find: null }), show(statement));
+  if (statements.length) show(statements.find(({ operator }) => operator === query.get("operator")) ?? statements[0]);
   return page(
     null,
     null,
-    !binding && notice("warn", `Clearing ${chosen.id} is not published: these charges bind nobody.`),
+    result.warning,
     h(
-      ".row",
+      isOperator ? ".row" : ".row.screen-only",
       figures(
         [isOperator ? "You pay" : "Charges", money(total("total"), round.currency)],
         ["Trains granted", `${number(total("trains_scheduled"))} of ${number(total("trains_requested"))}`],
       ),
       h(
-        ".row.push.apart",
-        downloads("Charges", `${base}/charges/download`, ["csv", "xlsx"]),
-        downloads("Timetable", `${base}${binding ? "/timetable" : ""}/download`, ["csv", "xlsx", "gtfs", "html"]),
-        options.length > 1 &&
-          select(
-            { "aria-label": "Clearing", onchange: ({ target }) => goTo("charges", { clearing: target.value }) },
-            options,
-            chosen.id,
-          ),
+        ".row.push.apart.screen-only",
+        downloads("Charges", `${result.base}/charges/download`, ["csv", "xlsx"]),
+        timetableDownloads(result),
+        result.picker,
       ),
     ),
     !statements.length &&
@@ -142,10 +134,13 @@ export async function chargesTab(context) {
       ),
     !isOperator &&
       statements.length > 0 &&
-      card(
-        "By operator",
-        h("span.muted.small", "Choose an operator for its statement"),
-        operatorTable(statements, show),
+      h(
+        ".screen-only",
+        card(
+          "By operator",
+          h("span.muted.small", "Choose an operator for its statement"),
+          operatorTable(statements, choose),
+        ),
       ),
     detail,
   );

@@ -1,24 +1,18 @@
 // A round's clearings: start one, watch it, cancel it, and publish one.
 
-import { download, get, getAll, poll, post } from "../api.js";
+import { download, get, poll, post } from "../api.js";
 import { h, replace } from "../ui/dom.js";
 import { instant, money, number, percent, words } from "../ui/format.js";
 import { dialog, field, fields, numberInput } from "../ui/forms.js";
 import { badge, button, card, empty, facts, figures, notice, page } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
+import { clearingsOf, isUnderWay } from "./chosen-clearing.js";
 import { downloads } from "./downloads.js";
 import { progressPlot } from "./progress-plot.js";
 import { solveFields } from "./terms-form.js";
 
-export const isUnderWay = ({ status }) => status === "queued" || status === "running";
 const gapText = ({ optimal, gap }) => (optimal ? "Proven optimal" : percent(gap));
-const clearingName = ({ id, options, published }) => `Clearing ${id} (${published ? "published" : options.engine})`;
 const granted = (summary) => `${number(summary.trains_scheduled)} of ${number(summary.trains_requested)}`;
-
-async function clearingsOf(round) {
-  const clearings = round.closed_at ? await getAll(`/v1/rounds/${round.id}/clearings`) : [];
-  return clearings.sort((a, b) => b.id - a.id);
-}
 
 export function startClearing(round, goTo) {
   async function submit({ gap, ...options }) {
@@ -187,15 +181,4 @@ export async function clearingsTab(context) {
       ),
     ),
   );
-}
-
-/** For tabs that show one clearing: the one in the address, else the published one, else the newest to succeed. */
-export async function chosenClearing({ me, round, query }) {
-  const all = me.role === "operator" ? [] : await clearingsOf(round);
-  const clearings = all.filter(({ summary }) => summary);
-  const wanted = Number(query.get("clearing"));
-  const chosen =
-    clearings.find(({ id }) => id === wanted) ?? clearings.find(({ published }) => published) ?? clearings[0];
-  const options = clearings.map((clearing) => [clearing.id, clearingName(clearing)]);
-  return { chosen, clearings, options, underWay: all.some(isUnderWay) };
 }

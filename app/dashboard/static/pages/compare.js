@@ -7,7 +7,7 @@ import { byName, count, money, number, percent, signed, sum } from "../ui/format
 import { select } from "../ui/forms.js";
 import { card, empty, page } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
-import { chosenClearing } from "./clearings.js";
+import { chosenClearing } from "./chosen-clearing.js";
 
 const keyOf = (train) => JSON.stringify([train.operator, train.id]);
 const minutesMoved = (train) => Math.abs(train.shift_minutes ?? 0) + (train.extra_minutes ?? 0);

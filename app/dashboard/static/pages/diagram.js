@@ -4,7 +4,7 @@ import { get } from "../api.js";
 import { Workbench } from "../diagram/workbench.js";
 import { select } from "../ui/forms.js";
 import { empty } from "../ui/parts.js";
-import { chosenClearing } from "./clearings.js";
+import { chosenClearing } from "./chosen-clearing.js";
 import { explanation } from "./explanation.js";
 
 let switchedFrom = null; // the workbench whose timetable was just swapped for another
@@ -12,7 +12,7 @@ let switchedFrom = null; // the workbench whose timetable was just swapped for a
 export async function diagramTab(context) {
   const earlier = switchedFrom;
   switchedFrom = null;
-  const { me, round, query, goTo } = context;
+  const { me, round, query, goTo, keep } = context;
   const isOperator = me.role === "operator";
   const { chosen, options, underWay } = await chosenClearing(context);
   const sources = [
@@ -37,23 +37,25 @@ export async function diagramTab(context) {
   const picker = select({ "aria-label": "Timetable", onchange: swap }, sources, source);
   function swap() {
     switchedFrom = workbench;
-    goTo("diagram", { clearing: picker.value });
+    goTo("diagram", { clearing: picker.value, date: query.get("date") });
   }
   if (earlier) requestAnimationFrame(() => picker.focus());
   const workbench = new Workbench(data, {
     earlier,
+    keep,
+    date: query.get("date"),
     title: `${round.name}, ${picker.selectedOptions[0].text}`,
     leading: sources.length > 1 && picker,
     note: underWay
       ? "a clearing is under way"
       : !isOperator && !round.closed_at && "bids are sealed until bidding closes",
-    chosen: data.trains.find(
-      (train) => train.id === query.get("train") && train.operator === query.get("operator") && train.status !== "sold",
-    ),
+    chosen: data.trains.find((train) => train.id === query.get("train") && train.operator === query.get("operator")),
     explain: (train, tools) =>
       train.bid &&
       ["moved", "rejected"].includes(train.status) &&
       explanation({ ...context, clearing: chosen, data, train, tools }),
   });
+  if (query.has("hour") && !query.has("train"))
+    workbench.showPlace(query.get("from"), query.get("to"), Number(query.get("hour")));
   return workbench.element;
 }

@@ -4,7 +4,7 @@ import { get, poll, post } from "../api.js";
 import { h, replace } from "../ui/dom.js";
 import { clock, number, parseClock, signed } from "../ui/format.js";
 import { button, load, loading, notice } from "../ui/parts.js";
-import { isUnderWay } from "./clearings.js";
+import { isUnderWay } from "./chosen-clearing.js";
 
 const eventsOf = (calls) =>
   calls

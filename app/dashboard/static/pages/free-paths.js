@@ -1,18 +1,18 @@
 // The search for paths that a published timetable leaves free.
 
 import { post } from "../api.js";
+import { Journeys, journeyFields } from "../bidding/journeys.js";
 import { h, replace } from "../ui/dom.js";
 import { signed } from "../ui/format.js";
 import { field, fields, form, input, numberInput } from "../ui/forms.js";
 import { card, notice } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
-import { draftCalls, journeyFields } from "./train-form.js";
 
 export function freePathSearch(round, network) {
   const found = h(".outcome", { role: "status" });
   async function submit({ service, max_shift_minutes, max_extra_minutes, ...journey }) {
     replace(found);
-    const wish = { calls: draftCalls(network, journey), service, max_shift_minutes, max_extra_minutes };
+    const wish = { calls: new Journeys(network).draft(journey), service, max_shift_minutes, max_extra_minutes };
     const { items } = await post(`/v1/rounds/${round.id}/free-paths`, wish);
     replace(
       found,

@@ -1,24 +1,26 @@
 // One round: its state, the manager's next step, and its tabs.
 
-import { get, poll, post } from "../api.js";
+import { get, poll, post, withQuery } from "../api.js";
+import { bidsTab } from "../bidding/bids.js";
+import { ownBidTab } from "../bidding/own-bid.js";
 import { h, replace } from "../ui/dom.js";
 import { dialog } from "../ui/forms.js";
 import { badge, button, empty, load } from "../ui/parts.js";
-import { bidsTab } from "./bids.js";
 import { capacityTab } from "./capacity.js";
 import { chargesTab } from "./charges.js";
 import { clearingsTab, startClearing } from "./clearings.js";
 import { compareTab } from "./compare.js";
 import { countdown } from "./countdown.js";
 import { diagramTab } from "./diagram.js";
-import { ownBidTab } from "./own-bid.js";
 import { termsTab } from "./terms.js";
+import { timetableTab } from "./timetable.js";
 
 function tabsFor({ role }) {
   const isOperator = role === "operator";
   return new Map(
     [
       ["diagram", { title: "Diagram", build: diagramTab }],
+      ["timetable", { title: "Timetable", build: timetableTab }],
       ["bids", isOperator ? { title: "My bid", build: ownBidTab } : { title: "Bids", build: bidsTab }],
       !isOperator && ["clearings", { title: "Clearings", build: clearingsTab }],
       !isOperator && ["compare", { under: "clearings", build: compareTab }],
@@ -71,7 +73,7 @@ function managerActions({ round, refresh, goTo }) {
 export async function roundPage(page) {
   const { me, id, path, signal, refresh } = page;
   const round = await get(`/v1/rounds/${id}`);
-  const link = (tab, query) => `#/rounds/${id}/${tab}${query ? `?${new URLSearchParams(query)}` : ""}`;
+  const link = (tab, query) => withQuery(`#/rounds/${id}/${tab}`, query);
   const goTo = (...place) => (location.hash === link(...place) ? refresh() : (location.hash = link(...place)));
   const context = { ...page, round, link, goTo };
   const tabs = tabsFor(me);

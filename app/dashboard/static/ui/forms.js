@@ -14,6 +14,7 @@ export function field(label, control, hint, style = "") {
 
 export const input = (name, properties) => h("input", { name, autocomplete: "off", ...properties });
 export const numberInput = (name, properties) => input(name, { type: "number", min: 0, step: "any", ...properties });
+export const optionalNumber = (text) => (text ? Number(text) : undefined);
 export const fields = (...content) => h(".fields", content);
 
 export function checkbox(label, properties) {
@@ -74,10 +75,25 @@ export function form({ label, submit, style = "primary", beside }, ...content) {
   return element;
 }
 
-/** A form in a modal dialog, which closes once `submit` has succeeded. Without `submit` it only informs. */
+/**
+ * A form in a modal dialog, which closes once `submit` has succeeded. Without `submit` it only informs. Esc closes it
+ * only while nothing has been typed.
+ */
 export function dialog({ title, label = "Done", submit, style, broad, closed }, ...content) {
+  let isChanged = false;
+  function guard(event) {
+    if (!isChanged || (event.type === "keydown" && event.key !== "Escape")) return;
+    event.preventDefault();
+    replace(
+      element.querySelector("form > footer > .outcome"),
+      notice("warn", `Choose ${label} to keep your changes, or Back to drop them.`),
+    );
+  }
   const element = h(`dialog.${broad ? "broad" : ""}`, {
     "aria-label": title,
+    oninput: () => (isChanged = Boolean(submit)),
+    onkeydown: guard,
+    oncancel: (event) => event.target === element && guard(event),
     onclose: () => (element.remove(), closed?.()),
   });
   const beside = submit && h("button", { type: "button", onclick: () => element.close() }, "Back");
@@ -87,25 +103,32 @@ export function dialog({ title, label = "Done", submit, style, broad, closed }, 
   if (beside && !body.querySelector("input, select")) beside.autofocus = true;
   document.body.append(replace(element, body));
   element.showModal();
+  return element;
 }
 
-/** Rows of controls that can be added and removed. A column is `[title, (item) => control]`; controls have no name. */
-export function rowEditor(noun, columns, items = [], nextItem = () => ({})) {
-  const body = h("tbody");
+/**
+ * Rows of controls that can be added and removed. A column is `[title, (item) => control]`; controls have no name.
+ * `rows()` gives each row's values, and after them the item that it started from.
+ */
+export function rowEditor(noun, columns, items = []) {
+  const [body, origins] = [h("tbody"), new WeakMap()];
   function add(item) {
     const controls = columns.map(([title, make]) => Object.assign(make(item), { ariaLabel: title }));
     const remove = h("button", { type: "button", "aria-label": `Remove ${noun}` }, "✕");
-    const row = h(
-      "tr",
-      [...controls, remove].map((control) => h("td", control)),
+    const cells = controls.map((control) => h("td", { "data-title": control.ariaLabel }, control));
+    const row = h("tr", cells, h("td", remove));
+    remove.addEventListener(
+      "click",
+      () => (row.remove(), adder.focus(), body.dispatchEvent(new Event("input", { bubbles: true }))),
     );
-    remove.addEventListener("click", () => (row.remove(), adder.focus()));
+    origins.set(row, item);
     body.append(row);
     return controls[0];
   }
   const valueOf = (control) => (control.type === "checkbox" ? control.checked : control.value.trim());
-  const rows = () => [...body.rows].map((row) => [...row.querySelectorAll("input, select")].map(valueOf));
-  const adder = h("button.compact", { type: "button", onclick: () => add(nextItem(rows())).focus() }, `Add ${noun}`);
+  const rows = () =>
+    [...body.rows].map((row) => [...[...row.querySelectorAll("input, select")].map(valueOf), origins.get(row)]);
+  const adder = h("button.compact", { type: "button", onclick: () => add({}).focus() }, `Add ${noun}`);
   items.forEach(add);
   const head = h(
     "thead",

@@ -1,34 +1,58 @@
-// A sortable table that shows long lists a part at a time.
+// A sortable table that shows long lists a part at a time, and prints them whole.
 
 import { h, replace } from "./dom.js";
 import { byName, number } from "./format.js";
 
 const ROWS_AT_A_TIME = 100;
 
+for (const type of ["beforeprint", "afterprint"]) {
+  addEventListener(type, () =>
+    document.querySelectorAll(".table").forEach((one) => one.dispatchEvent(new Event(type))),
+  );
+}
+
 /**
- * A column is `{title, value, show, numeric, total}`. `value(row)` makes it sortable; `show(row)` draws the cell
- * when the value alone will not do.
+ * A column is `{title, value, show, numeric, total}`. `value(row)` makes it sortable and searchable; `show(row)` draws
+ * the cell when the value alone will not do. `search` labels a search box, which starts with the text `sought` and
+ * tells `onSearch` of each change. `atFirst` is the number of rows before Show more.
  */
-export function table(columns, rows) {
+export function table(columns, rows, { search, sought, onSearch, atFirst = ROWS_AT_A_TIME } = {}) {
   columns = columns.filter(Boolean);
   const style = (column) => (column.numeric ? "number" : "");
   const cell = (column, row) => h(`td.${style(column)}`, (column.show ?? column.value)(row));
-  const body = h("tbody");
-  const footer = h("footer.row.muted.small");
-  let [sorted, limit] = [rows, ROWS_AT_A_TIME];
+  const box = h("input", { type: "search", placeholder: search, "aria-label": search, value: sought });
+  const [body, position] = [h("tbody"), h("span", { role: "status" })];
+  const more = h("button.compact", { type: "button" }, "Show more");
+  const footer = h("footer.row.muted.small", position, more);
+  let [sorted, limit] = [rows, atFirst];
 
-  function draw() {
-    replace(
-      body,
-      sorted.slice(0, limit).map((row) =>
+  function found() {
+    const terms = box.value.toLowerCase().split(/\s+/).filter(Boolean);
+    if (!terms.length) return sorted;
+    return sorted.filter((row) => {
+      const text = columns
+        .map((column) => column.value?.(row))
+        .join(" ")
+        .toLowerCase();
+      return terms.every((term) => text.includes(term));
+    });
+  }
+
+  function draw(most = limit) {
+    const matching = found();
+    const shown = matching.slice(0, most);
+    body.replaceChildren();
+    for (const row of shown)
+      body.append(
         h(
           "tr",
           columns.map((column) => cell(column, row)),
         ),
-      ),
-    );
-    footer.hidden = limit >= rows.length;
-    position.textContent = `${number(limit)} of ${number(rows.length)}`;
+      );
+    footer.hidden = shown.length === rows.length;
+    more.hidden = shown.length === matching.length;
+    if (totals) totals.hidden = matching.length < rows.length;
+    position.textContent = `${number(shown.length)} of ${number(more.hidden ? rows.length : matching.length)}`;
   }
 
   function sortBy(column, heading) {
@@ -45,9 +69,6 @@ export function table(columns, rows) {
     if (!column.value || rows.length < 2) return replace(heading, column.title ?? h("span.unseen", "Actions"));
     return replace(heading, h("button.link", { type: "button", onclick: () => sortBy(column, heading) }, column.title));
   });
-  const position = h("span");
-  const showMore = () => ((limit += 4 * ROWS_AT_A_TIME), draw());
-  footer.append(position, h("button.compact", { type: "button", onclick: showMore }, "Show more"));
   const totals =
     columns.some((column) => column.total !== undefined) &&
     h(
@@ -57,9 +78,24 @@ export function table(columns, rows) {
         columns.map((column) => h(`td.${style(column)}`, column.total)),
       ),
     );
+  more.addEventListener("click", () => draw((limit += 4 * ROWS_AT_A_TIME)));
+  box.addEventListener("input", () => (draw(), onSearch?.(box.value)));
   draw();
-  return h(".table", h(".scroll", h("table", h("thead", h("tr", headings)), body, totals)), footer);
+  return h(
+    ".table",
+    { onbeforeprint: () => draw(Infinity), onafterprint: () => draw() },
+    search && rows.length > 1 && h("header.row", box),
+    h(".scroll", h("table", h("thead", h("tr", headings)), body, totals)),
+    footer,
+  );
 }
+
+/** A search for `table` whose text is kept in the page's address. */
+export const keptSearch = (search, { query, keep }) => ({
+  search,
+  sought: query.get("find"),
+  onSearch: (find) => keep({ find }),
+});
 
 /** A right-aligned column of figures. */
 export function figureColumn(title, value, format = number, total = undefined) {

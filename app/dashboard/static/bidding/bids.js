@@ -1,14 +1,55 @@
 // Who has bid, for the manager and the regulator. What they bid is sealed until the round closes.
 
-import { getAll, poll } from "../api.js";
+import { get, getAll, poll } from "../api.js";
+import { downloads } from "../pages/downloads.js";
+import { datesOf, daysIn, patternOf } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
-import { instant } from "../ui/format.js";
-import { badge, card, empty, notice, page } from "../ui/parts.js";
+import { instant, money, number, sum } from "../ui/format.js";
+import { badge, card, empty, figures, load, notice, page } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
+import { trainTable } from "./train-table.js";
 
 export const receipt = (bid) => bid.sha256 && h("code", { title: bid.sha256 }, `${bid.sha256.slice(0, 16)}…`);
 
-export async function bidsTab({ round, signal }) {
+export function bidFigures(bid, { period, currency }) {
+  const [dates, counted] = [period && datesOf(period), new Map()];
+  function dayCount({ days }) {
+    const key = JSON.stringify(days);
+    if (!counted.has(key)) counted.set(key, dates ? daysIn(patternOf(days, dates)) : 1);
+    return counted.get(key);
+  }
+  return [
+    figures(
+      ["Revision", number(bid.revision)],
+      ["Trains", number(bid.train_count)],
+      [
+        "Fees offered",
+        money(
+          sum(bid.trains, (train) => train.fee * dayCount(train)),
+          currency,
+        ),
+      ],
+      ["Submitted", instant(bid.submitted_at)],
+    ),
+    h("p.muted.small", "Receipt ", h("code", bid.sha256)),
+  ];
+}
+
+async function openedBid(round, { name, operator_id, revision }) {
+  const path = `/v1/rounds/${round.id}/bids`;
+  const [bid, network] = await Promise.all([
+    get(`${path}/revisions/${revision}`, { operator_id }),
+    get(`/v1/networks/${round.network_id}`),
+  ]);
+  return card(
+    `Bid of ${name}`,
+    downloads("Download", `${path}/download`, ["csv", "xlsx", "json"], { operator_id }),
+    bidFigures(bid, round),
+    trainTable(bid.trains, { round, network }),
+  );
+}
+
+export async function bidsTab({ round, query, link, signal }) {
   const sealed = !round.closed_at;
   const read = async () => {
     const [operators, bids] = await Promise.all([
@@ -24,7 +65,12 @@ export async function bidsTab({ round, signal }) {
       rows.length
         ? table(
             [
-              { title: "Operator", value: (row) => row.name },
+              {
+                title: "Operator",
+                value: (row) => row.name,
+                show: ({ name, revision }) =>
+                  revision && !sealed ? h("a", { href: link("bids", { operator: name }) }, name) : name,
+              },
               {
                 title: "Bid",
                 value: (row) => row.status,
@@ -46,6 +92,7 @@ export async function bidsTab({ round, signal }) {
 
   let rows = await read();
   const body = h("div", list(rows));
+  const opened = !sealed && rows.find(({ name, revision }) => revision && name === query.get("operator"));
   if (round.status === "open") {
     poll(signal, 5000, async () => {
       const latest = await read();
@@ -57,5 +104,6 @@ export async function bidsTab({ round, signal }) {
     null,
     sealed && notice("", "Bids are sealed until bidding closes. You see who has bid, but not what."),
     body,
+    opened && load(h("div"), () => openedBid(round, opened)),
   );
 }

@@ -1,0 +1,59 @@
+// On which dates of a period the diagram's trains, closures and conflicts fall. A day is an index into the dates.
+
+import { datesOf, patternText, usualWeek, weekdayOf } from "../ui/days.js";
+import { DAY } from "../ui/format.js";
+
+/** With no period there are no `dates`, and everything runs on day 0. */
+export class Days {
+  #texts = [];
+
+  constructor(data) {
+    this.data = data;
+    this.dates = data.period ? datesOf(data.period) : null;
+  }
+
+  patternOf = (item) => this.data.patterns?.[item.days] ?? "1";
+  runs = (item, day) => this.patternOf(item)[day] === "1";
+  textOf = (item) => (this.#texts[item.days] ??= patternText(this.patternOf(item), this.dates));
+
+  /** The day of a date; failing that, today's; failing that, the first on which a train runs. */
+  dayOf(date) {
+    if (!this.dates) return 0;
+    const asked = [date, new Date().toISOString().slice(0, 10)].map((text) => this.dates.indexOf(text));
+    const firstRun = this.dates.findIndex((_, day) => this.data.trains.some((train) => this.runs(train, day)));
+    return [...asked, firstRun, 0].find((day) => day >= 0);
+  }
+
+  /** The item's day that is nearest to `day`. */
+  nearest(item, day) {
+    const [before, after] = [this.patternOf(item).lastIndexOf("1", day), this.patternOf(item).indexOf("1", day)];
+    return before < 0 || (after >= 0 && after - day <= day - before) ? after : before;
+  }
+
+  /** The seconds to add to an item's times for each of its runs that is on `day`, or reaches its hours up to `horizon`. */
+  offsetsOf(item, day, { start, end }, horizon) {
+    const offsets = this.runs(item, day) ? [0] : [];
+    for (let apart = Math.floor(-end / DAY) + 1; start + apart * DAY < horizon; apart++) {
+      if (apart && this.runs(item, day + apart)) offsets.push(apart * DAY);
+    }
+    return offsets;
+  }
+
+  /** For each date: its trains, how many run or rest against the habit of its weekday, and its closures. */
+  survey() {
+    const totals = this.dates.map(() => ({ trains: 0, unusual: 0, closures: 0 }));
+    const opening = weekdayOf(this.dates[0]);
+    const uses = this.data.patterns.map(() => ({ trains: 0, closures: 0 }));
+    for (const kind of ["trains", "closures"]) for (const item of this.data[kind]) uses[item.days][kind]++;
+    this.data.patterns.forEach((pattern, at) => {
+      const [week, { trains, closures }] = [usualWeek(pattern, this.dates), uses[at]];
+      totals.forEach((total, day) => {
+        const runs = pattern[day] === "1";
+        total.trains += runs * trains;
+        total.closures += runs * closures;
+        total.unusual += (runs !== week[(opening + day) % 7]) * trains;
+      });
+    });
+    return totals;
+  }
+}
