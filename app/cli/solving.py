@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 import typer
 
-from app import __version__, timetabling
+from app import timetabling
 from app.cli.files import (
     STANDARD_STREAM,
     OutputFile,
@@ -23,8 +23,9 @@ from app.cli.flags import from_flags
 from app.cli.progress import progress_bar, stop_on_interrupt
 from app.cli.summary import show_summary
 from app.cli.terminal import FAILED, note, say
-from app.timetabling import Fault, Result, SolveOptions, TrainResult
+from app.timetabling import Fault, Result, SolveOptions
 from app.timetabling.options import Engine, MilpSolver, QarlpForm
+from app.timetabling.replaying import differences
 
 DEFAULTS = SolveOptions()
 MOST_FAULTS_SHOWN = 50
@@ -93,27 +94,17 @@ def verify(problem_file: ProblemFile, result_file: ResultFile) -> None:
 
 
 def replay(problem_file: ProblemFile, result_file: ResultFile, output: OutputFile = None) -> None:
-    """Do a result's recorded work again. Exits 1 unless the timetable and charges come out identical."""
+    """Do a result's recorded work again. Exits 1 unless the whole result comes out identical."""
     check_writable(output, problem_file, result_file)
     problem, result = load_problem(problem_file), load_result(result_file)
-    if result.version not in (None, __version__):
-        note(f"The result was made by version {result.version}, and this is {__version__}; engines may have changed.")
     with naming(result_file):
         again = timetabling.replay(problem, result)
     if output is not None:
         save_json(output, again.to_document())
-    recorded, replayed = ({train.key: _granted(train) for train in each.trains} for each in (result, again))
-    if different := sorted(key for key in recorded | replayed if recorded.get(key) != replayed.get(key)):
-        _fail(
-            f"Different: {len(different):,} of the trains.", [f"train {name} of {owner}" for owner, name in different]
-        )
     report = note if output == STANDARD_STREAM else say
-    report(f"Identical: {len(result.trains):,} trains have the same paths and charges.")
-
-
-def _granted(train: TrainResult) -> tuple[object, ...]:
-    path = [(call.station, call.arrival, call.departure, call.track or 1) for call in train.calls or []]
-    return train.scheduled, train.charge, path
+    if found := differences(result, again):
+        _fail(f"Different: {len(found):,} field{'s' * (len(found) > 1)}.", [str(fault) for fault in found], report)
+    report(f"Identical: {len(result.trains):,} trains have the same paths and charges, and the totals are the same.")
 
 
 def fail_unless_valid(faults: list[Fault], report: Callable[[str], None] = say) -> None:

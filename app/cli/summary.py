@@ -42,7 +42,17 @@ def show_summary(result: Result) -> None:
     if lines:
         say("\n".join(["\nRejected", *lines]))
     if any(train.charge_is_approximate for train in result.trains):
-        say("\nSome charges are approximate, because a solve behind them was not proven optimal.")
+        _show_doubt(result)
+
+
+def _show_doubt(result: Result) -> None:
+    say("\nSome charges are approximate, because a solve behind them was not proven optimal.")
+    for entry in result.charge_ranges or []:
+        skipped = " (the solve without it was skipped: allow more time)" * (
+            entry.operator in (result.skipped_solves or [])
+        )
+        if entry.low != entry.high:
+            say(f"  {entry.operator}: from {money(entry.low)} to {money(entry.high)}{skipped}")
 
 
 def _figures(trains: Sequence[TrainResult]) -> list[str]:

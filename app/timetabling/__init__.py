@@ -12,7 +12,8 @@ from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result, TrainResult, parse_result
 from app.timetabling.model.trains import FixedPath, Train
 from app.timetabling.options import Progress, SolveOptions
-from app.timetabling.solving import UnverifiedResult, replay, solve
+from app.timetabling.replaying import replay
+from app.timetabling.solving import UnverifiedResult, solve
 from app.timetabling.verifier import verify
 
 __all__ = [

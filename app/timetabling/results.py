@@ -1,5 +1,6 @@
 """Between the engines' paths and the result document."""
 
+from collections import Counter
 from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
@@ -8,12 +9,12 @@ from app.timetabling.engines.contract import Path, Timetable
 from app.timetabling.mechanisms.charges import Charge, charges
 from app.timetabling.mechanisms.goals import Objective, tier_score
 from app.timetabling.mechanisms.values import path_penalty
-from app.timetabling.mechanisms.vcg import Scarcity
+from app.timetabling.mechanisms.vcg import Findings, Scarcity
 from app.timetabling.model.days import RunningDays
 from app.timetabling.model.fields import DAY, from_cents, to_cents
 from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.result import ChargeItems, Result, TrainResult
+from app.timetabling.model.result import ChargeItems, ChargeRange, Result, TrainResult
 from app.timetabling.model.trains import GrantedCall, Train, event_times
 
 _CALL_FIELDS = set(GrantedCall.model_fields)
@@ -30,14 +31,15 @@ def build_result(
 ) -> Result:
     """The priced result, not yet verified. `record` holds the fields that say how it was solved."""
     billed = charges(problem, objective.tariffs, timetable, {name: due.cents for name, due in owed.items()})
+    reached = tier_score(problem, objective.goal.tiers[0], timetable) * objective.unit
+    limit = bound * objective.unit
+    approximate = {name: reached != limit or due.low != due.high for name, due in owed.items()}
     trains = [
-        _scheduled(problem, train, path, billed[index], owed.get(train.operator))
+        _scheduled(problem, train, path, billed[index], approximate.get(train.operator))
         if path is not None
         else TrainResult(operator=train.operator, id=train.id, scheduled=False, **_days(problem, train))
         for index, (train, path) in enumerate(zip(problem.trains, timetable, strict=True))
     ]
-    reached = tier_score(problem, objective.goal.tiers[0], timetable) * objective.unit
-    limit = bound * objective.unit
     return Result(
         optimal=reached == limit,
         objective=float(reached),
@@ -51,11 +53,28 @@ def build_result(
     )
 
 
+def build_vcg_result(problem: Problem, objective: Objective, findings: Findings, **record: Any) -> Result:
+    """With what says how sure its charges are."""
+    owed, tariffs = findings.scarcity(), Counter[str]()
+    for train, tariff, path in zip(problem.trains, objective.tariffs, findings.timetable, strict=True):
+        tariffs[train.operator] += tariff * problem.day_count(train) if path else 0
+    ranges = [
+        ChargeRange(operator=name, low=from_cents(tariffs[name] + due.low), high=from_cents(tariffs[name] + due.high))
+        for name, due in owed.items()
+    ]
+    record |= {
+        "charge_ranges": ranges,
+        "pricing_gap": max(map(findings.gap, findings.in_doubt), default=0),
+        "skipped_solves": findings.unsolved or None,
+    }
+    return build_result(problem, objective, findings.timetable, findings.bound(), owed, **record)
+
+
 def _days(problem: Problem, train: Train) -> dict[str, Any]:
     return {"days": train.days or RunningDays(), "day_count": problem.day_count(train)} if problem.period else {}
 
 
-def _scheduled(problem: Problem, train: Train, path: Path, charge: Charge, scarcity: Scarcity | None) -> TrainResult:
+def _scheduled(problem: Problem, train: Train, path: Path, charge: Charge, approximate: bool | None) -> TrainResult:
     return TrainResult.model_construct(
         operator=train.operator,
         id=train.id,
@@ -67,7 +86,7 @@ def _scheduled(problem: Problem, train: Train, path: Path, charge: Charge, scarc
         charge_items=ChargeItems.model_construct(
             None, **dict(zip(charge._fields, map(from_cents, charge), strict=True))
         ),
-        charge_is_approximate=None if scarcity is None else not scarcity.exact,
+        charge_is_approximate=approximate,
         calls=granted_calls(problem.network, train, path),
         **_days(problem, train),
     )

@@ -1,32 +1,33 @@
-"""Clear a problem: mechanism, engine, charges, verifier. And do it again from the record."""
+"""Clear a problem: mechanism, engine, charges, verifier."""
 
 import gc
-from collections.abc import Callable, Iterator
+from collections import defaultdict
+from collections.abc import Iterator
 from contextlib import contextmanager
 from time import monotonic
 from typing import Any
 
-from pydantic import Field
-
 from app import __version__
-from app.timetabling.engines.contract import Allocation, Goal, Timetable
+from app.timetabling.engines.contract import Allocation, Goal
 from app.timetabling.errors import Fault, InvalidInput, RailbidError
-from app.timetabling.mechanisms.goals import objective_of, tier_score
-from app.timetabling.mechanisms.vcg import Absence, scarcity_charges
-from app.timetabling.model.faults import validated
-from app.timetabling.model.fields import Document
+from app.timetabling.mechanisms.goals import Objective, objective_of
+from app.timetabling.mechanisms.vcg import Findings
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.result import Result
+from app.timetabling.model.result import Iteration, Result
 from app.timetabling.options import OnProgress, Progress, ShouldStop, SolveOptions
-from app.timetabling.results import build_result
+from app.timetabling.record import Claims, FurtherSolve, Work, written
+from app.timetabling.results import build_result, build_vcg_result
 from app.timetabling.verifier import verify
 
 # Time kept back for building and verifying the result.
 SECONDS_PER_CALL = 6e-6
 SECONDS_PER_TRAIN = 50e-6
 SHORTEST_SOLVE_SECONDS = 0.01
-VCG_MAIN_SHARE = 0.5  # of the time; the solves without each operator share the rest
+
+VCG_MAIN_SHARE = 0.5  # of the time; the further solves share the rest
 VCG_SPARE_SHARE = 0.05  # kept back, as the last of those may overrun
+VCG_REFILL_TURNS = 0.3  # the part of one solve's time that is kept for refilling a timetable found on the way
+VCG_RETRY_SHARE = 0.1  # with less of the time left than this, no solve gets a second turn
 
 
 class UnverifiedResult(RailbidError):
@@ -40,19 +41,6 @@ class UnverifiedResult(RailbidError):
         return f"the timetable failed verification and was discarded:\n{InvalidInput(self.faults)}"
 
 
-class SolveRecord(Document):
-    """One run of an engine: what it did, and the bound that it proved."""
-
-    allocation: dict[str, Any]
-    bound: int = Field(ge=0, lt=2**63)
-
-
-class Work(SolveRecord):
-    """A result's `work`. `without` holds VCG's further solves, by the operator left out."""
-
-    without: dict[str, SolveRecord] = Field(default_factory=dict)
-
-
 def solve(
     problem: Problem,
     options: SolveOptions | None = None,
@@ -60,96 +48,120 @@ def solve(
     should_stop: ShouldStop | None = None,
 ) -> Result:
     """The best timetable found within the time limit, priced and verified. When stopped, the best so far."""
-    from app.timetabling.engines.allocation import allocate, prepare  # loads Numba and OR-Tools
+    return _Clearing(problem, options or SolveOptions(), progress, should_stop).result()
 
-    options = options or SolveOptions()
-    tell = progress or (lambda _: None)
-    prepare(options, lambda: tell(Progress("compiling", 0)))
-    started = monotonic()
-    deadline = started + options.time_limit_seconds - _finishing_seconds(problem)
-    objective = objective_of(problem)
-    is_vcg = problem.mechanism.pricing == "vcg"
-    overrun = 0.0  # the most by which a solve has passed its own limit: a busy machine will do so again
 
-    def reporter(phase: str) -> Callable[[int, int], None]:
-        return lambda score, bound: tell(
-            Progress(phase, monotonic() - started, objective.of_score(score), objective.of_score(bound))
+class _Clearing:
+    """The solves behind one result, and the time that they share."""
+
+    def __init__(
+        self, problem: Problem, options: SolveOptions, progress: OnProgress | None, should_stop: ShouldStop | None
+    ) -> None:
+        from app.timetabling.engines.allocation import prepare  # loads Numba and OR-Tools
+
+        self._problem, self._options, self._should_stop = problem, options, should_stop
+        self._tell = progress or (lambda _: None)
+        prepare(options, lambda: self._tell(Progress("compiling", 0)))
+        self._started = monotonic()
+        self._deadline = self._started + options.time_limit_seconds - _finishing_seconds(problem)
+        self._objective = objective_of(problem)
+        self._overrun = 0.0  # the most by which a solve has passed its own limit: a busy machine will do so again
+        self._cut_short: set[str | None] = set()  # the solves that used up their time, by the operator left out
+        self._further: dict[str | None, list[FurtherSolve]] = defaultdict(list)
+
+    def result(self) -> Result:
+        problem, objective = self._problem, self._objective
+        is_vcg = problem.mechanism.pricing == "vcg"
+        share = VCG_MAIN_SHARE if is_vcg and len({train.operator for train in problem.trains}) > 1 else 1
+        self._tell(Progress("solving", 0))
+        first = self._run(
+            None, problem, objective.goal, share, on_score=lambda *scores: self._report("solving", *scores)
         )
+        findings = Findings(problem, objective, first.paths, first.bound) if is_vcg else None
+        if findings:
+            self._price(findings)
+        score, bound = (findings.score(), findings.bound()) if findings else (first.score, first.bound)
+        self._report("verifying", score, bound)
+        record = self._record(first, bound, findings.unsolved if findings else [])
+        with _collector_paused():
+            if findings:
+                result = build_vcg_result(problem, objective, findings, **record)
+            else:
+                result = build_result(problem, objective, first.paths, bound, {}, **record)
+            if faults := verify(problem, result):
+                raise UnverifiedResult(faults)
+        return result.model_copy(update={"seconds": round(monotonic() - self._started, 3)})
 
-    def run(part: Problem, goal: Goal, share: float, **hooks: Any) -> Allocation:
-        nonlocal overrun
+    def _price(self, findings: Findings) -> None:
+        """Solve without each operator. Time left over goes to the solves that ran out of theirs, once each."""
+        limit = self._options.time_limit_seconds
+        self._deadline -= VCG_SPARE_SHARE * limit
+        retried: set[str | None] = set()
+        while self._seconds_left > 0 and not (self._should_stop and self._should_stop()):
+            queue: list[str | None] = [*findings.unsolved]
+            if not queue and self._seconds_left > VCG_RETRY_SHARE * limit:
+                unproven = [one for one in (None, *findings.in_doubt) if findings.gap(one) > self._options.gap]
+                queue = [one for one in unproven if one in self._cut_short and one not in retried]
+                retried.update(queue[:1])
+            if not queue:
+                return
+            without, before = queue[0], findings.score()
+            self._run_further(findings, without, 1 / (len(queue) + VCG_REFILL_TURNS * bool(findings.gap())))
+            if without is not None and findings.score() > before:  # better, even before that operator's trains are in
+                self._run_further(findings, None, 1 / (1 + len(findings.unsolved) / VCG_REFILL_TURNS))
+
+    @property
+    def _seconds_left(self) -> float:
+        return self._deadline - monotonic() - self._overrun
+
+    def _run_further(self, findings: Findings, without: str | None, share: float) -> None:
+        self._report("pricing", findings.score(), findings.bound())
+        task = findings.task(without)
+        found = self._run(without, task.problem, task.goal, share, start=task.start)
+        findings.add(without, found.paths, found.bound)
+        turn = sum(map(len, self._further.values()))
+        self._further[without].append(FurtherSolve(allocation=found.work, bound=found.bound, turn=turn))
+
+    def _run(self, without: str | None, problem: Problem, goal: Goal, share: float, **hooks: Any) -> Allocation:
+        from app.timetabling.engines.allocation import allocate
+
         begun = monotonic()
-        seconds = max(SHORTEST_SOLVE_SECONDS, (deadline - begun) * share - overrun)
-        timed = options.model_copy(update={"time_limit_seconds": seconds})
-        found = allocate(part, goal, timed, should_stop=should_stop, **hooks)
-        overrun = max(overrun, monotonic() - begun - seconds)
+        seconds = max(SHORTEST_SOLVE_SECONDS, (self._deadline - begun) * share - self._overrun)
+        timed = self._options.model_copy(update={"time_limit_seconds": seconds})
+        found = allocate(problem, goal, timed, should_stop=self._should_stop, **hooks)
+        taken = monotonic() - begun
+        self._overrun = max(self._overrun, taken - seconds)
+        if taken > seconds / 2:
+            self._cut_short.add(without)
         return found
 
-    tell(Progress("solving", 0))
-    share = VCG_MAIN_SHARE if is_vcg and len({train.operator for train in problem.trains}) > 1 else 1
-    main = run(problem, objective.goal, share, on_score=reporter("solving"))
-    without: dict[str, SolveRecord] = {}
-    deadline -= VCG_SPARE_SHARE * options.time_limit_seconds
+    def _report(self, phase: str, score: int, bound: int) -> None:
+        in_units = self._objective.of_score
+        self._tell(Progress(phase, monotonic() - self._started, in_units(score), in_units(bound)))
 
-    def solve_absence(absence: Absence, left: int) -> tuple[Timetable, bool]:
-        if monotonic() + overrun >= deadline or (should_stop and should_stop()):
-            return absence.start, False
-        reporter("pricing")(main.score, main.bound)
-        found = run(absence.problem, absence.goal, 1 / left, start=absence.start)
-        without[absence.operator] = SolveRecord(allocation=found.work, bound=found.bound)
-        return found.paths, found.score == found.bound
+    def _record(self, first: Allocation, bound: int, skipped: list[str]) -> dict[str, Any]:
+        """The result's fields that say how it was made."""
+        made = {"version": __version__, "engine": self._options.engine, "seed": self._options.seed}
+        work = Work(
+            claims=Claims.model_validate({**made, "bound": self._objective.of_score(bound)}),
+            allocation=first.work,
+            bound=first.bound,
+            without={name: solves for name, solves in self._further.items() if name is not None},
+            again=self._further.get(None, []),
+            skipped=skipped,
+        )
+        iterations = _in_units(first.iterations, self._objective) or None
+        return {**made, "iterations": iterations, "work": written(work, iterations)}
 
-    owed = scarcity_charges(problem, objective, main.paths, main.score == main.bound, solve_absence) if is_vcg else {}
-    reporter("verifying")(main.score, main.bound)
+
+def _in_units(iterations: list[Iteration], objective: Objective) -> list[Iteration]:
     unit = float(objective.unit)
-    iterations = [
+    return [
         step.model_copy(
             update={"best": step.best * unit, "lp_objective": step.lp_objective and step.lp_objective * unit}
         )
-        for step in main.iterations
+        for step in iterations
     ]
-    work = Work(allocation=main.work, bound=main.bound, without=without).model_dump()
-    record = {"engine": options.engine, "seed": options.seed, "iterations": iterations or None, "work": work}
-    with _collector_paused():
-        result = build_result(problem, objective, main.paths, main.bound, owed, version=__version__, **record)
-        if faults := verify(problem, result):
-            raise UnverifiedResult(faults)
-    return result.model_copy(update={"seconds": round(monotonic() - started, 3)})
-
-
-def replay(problem: Problem, result: Result) -> Result:
-    """The timetable and charges that the recorded work leads to. Bounds are taken from the record, not proven again."""
-    if result.work is None:
-        raise InvalidInput(Fault("is missing, so this result cannot be replayed", field="work"))
-    try:
-        return _replay(problem, result, validated(Work, result.work))
-    except InvalidInput as error:
-        raise InvalidInput(
-            [Fault("is not the record of a solve of this problem", field="work"), *error.faults]
-        ) from None
-
-
-def _replay(problem: Problem, result: Result, work: Work) -> Result:
-    from app.timetabling.engines.allocation import replay_allocation
-
-    started = monotonic()
-    objective = objective_of(problem)
-    paths = replay_allocation(problem, objective.goal, work.allocation)
-
-    def replay_absence(absence: Absence, _left: int) -> tuple[Timetable, bool]:
-        if (record := work.without.get(absence.operator)) is None:
-            return absence.start, False
-        found = replay_allocation(absence.problem, absence.goal, record.allocation, start=absence.start)
-        return found, tier_score(absence.problem, absence.goal.tiers[0], found) == record.bound
-
-    optimal = tier_score(problem, objective.goal.tiers[0], paths) == work.bound
-    is_vcg = problem.mechanism.pricing == "vcg"
-    owed = scarcity_charges(problem, objective, paths, optimal, replay_absence) if is_vcg else {}
-    record = {name: getattr(result, name) for name in ("engine", "seed", "iterations", "work")}
-    again = build_result(problem, objective, paths, work.bound, owed, version=__version__, **record)
-    if faults := verify(problem, again):
-        raise InvalidInput(faults)
-    return again.model_copy(update={"seconds": round(monotonic() - started, 3)})
 
 
 @contextmanager

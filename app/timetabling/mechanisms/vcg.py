@@ -1,62 +1,120 @@
 """Vickrey-Clarke-Groves: an operator owes the surplus that its presence costs the others."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections import Counter
 from typing import NamedTuple
 
 from app.timetabling.engines.contract import Goal, Tier, Timetable
 from app.timetabling.mechanisms.charges import surpluses
-from app.timetabling.mechanisms.goals import Objective, tier_score
+from app.timetabling.mechanisms.goals import Objective
 from app.timetabling.model.problem import Problem
 
 
-@dataclass(frozen=True)
-class Absence:
-    """The round without one operator. `start` is the cleared timetable less that operator's trains."""
+class Task(NamedTuple):
+    """A solve of the round, whole or without one operator, from the best timetable known for it."""
 
-    operator: str
     problem: Problem
     goal: Goal
     start: Timetable
 
 
 class Scarcity(NamedTuple):
+    """What an operator owes above its tariffs, in cents, and the proven limits of that."""
+
     cents: int
-    exact: bool
+    low: int
+    high: int
 
 
-# Given an absence and how many are left to solve, this one included: a timetable, and whether it is proven best.
-SolveAbsence = Callable[[Absence, int], tuple[Timetable, bool]]
+class _Found(NamedTuple):
+    timetable: Timetable
+    surplus: Counter[str]  # by operator
+    total: int
 
 
-def scarcity_charges(
-    problem: Problem, objective: Objective, timetable: Timetable, optimal: bool, solve_absence: SolveAbsence
-) -> dict[str, Scarcity]:
-    """What each operator with a scheduled train owes above its tariffs: from 0 to its own surplus."""
-    tier = objective.goal.tiers[0]
-    gained = {name: sum(own.values()) for name, own in surpluses(problem, objective.tariffs, timetable).items()}
-    asked = dict.fromkeys(gained, 0)
-    for train, prize in zip(problem.trains, tier.prizes, strict=True):
-        asked[train.operator] = asked.get(train.operator, 0) + prize * problem.day_count(train)
-    unmet = sum(asked.values()) - sum(gained.values())
-    # No solve is needed for one with nothing to pay from, or whose rivals have all that they asked for.
-    to_solve = sorted(name for name, own in gained.items() if own and unmet > asked[name] - own)
-    owed = dict.fromkeys(gained, Scarcity(0, optimal))
-    for done, operator in enumerate(to_solve):
-        absence = _absence(problem, objective.goal, timetable, operator)
-        paths, proven = solve_absence(absence, len(to_solve) - done)
-        others = tier_score(absence.problem, absence.goal.tiers[0], paths)
-        lost = others - (sum(gained.values()) - gained[operator])
-        owed[operator] = Scarcity(min(max(lost, 0), gained[operator]), optimal and proven)
-    return owed
+class Findings:
+    """What the solves so far have shown. `without` names the operator left out of one, or is None for the whole round.
 
+    Any timetable, less an operator's trains, is a timetable of the round without it. And a timetable without an
+    operator is one of the whole round. So each solve can help all the others.
+    """
 
-def _absence(problem: Problem, goal: Goal, timetable: Timetable, operator: str) -> Absence:
-    kept = [index for index, train in enumerate(problem.trains) if train.operator != operator]
-    surplus = Tier([goal.tiers[0].prizes[index] for index in kept], penalised=True)
-    return Absence(
-        operator,
-        problem.model_copy(update={"trains": [problem.trains[index] for index in kept]}),
-        Goal((surplus,), [goal.penalty_caps[index] for index in kept]),
-        [timetable[index] for index in kept],
-    )
+    def __init__(self, problem: Problem, objective: Objective, timetable: Timetable, bound: int) -> None:
+        self._problem, self._objective = problem, objective
+        self._asked = Counter[str]()
+        for train, prize in zip(problem.trains, objective.goal.tiers[0].prizes, strict=True):
+            self._asked[train.operator] += prize * problem.day_count(train)
+        self._all_asked = self._asked.total()
+        self._best = self._scored(timetable)
+        self._best_without = dict.fromkeys(self._asked, self._best)
+        self._bounds: dict[str | None, int] = {None: bound}
+
+    @property
+    def timetable(self) -> Timetable:
+        return self._best.timetable
+
+    def score(self, without: str | None = None) -> int:
+        found = self._best if without is None else self._best_without[without]
+        return found.total - found.surplus[without or ""]
+
+    def bound(self, without: str | None = None) -> int:
+        if without is None:
+            return self._bounds[None]
+        return min(
+            self._bounds.get(without, self._all_asked), self._bounds[None], self._all_asked - self._asked[without]
+        )
+
+    def gap(self, without: str | None = None) -> float:
+        bound = self.bound(without)
+        return (bound - self.score(without)) / bound if bound else 0
+
+    @property
+    def in_doubt(self) -> list[str]:
+        """The operators whose charge a solve could change: those with surplus to pay from, and a gap without them."""
+        return [name for name in sorted(self._asked) if self._best.surplus[name] and self.gap(name)]
+
+    @property
+    def unsolved(self) -> list[str]:
+        return [name for name in self.in_doubt if name not in self._bounds]
+
+    def task(self, without: str | None) -> Task:
+        problem, goal = self._problem, self._objective.goal
+        if without is None:
+            return Task(problem, goal, self.timetable)
+        kept, start = self._kept(without), self._best_without[without].timetable
+        surplus = Tier([goal.tiers[0].prizes[index] for index in kept], penalised=True)
+        return Task(
+            problem.model_copy(update={"trains": [problem.trains[index] for index in kept]}),
+            Goal((surplus,), [goal.penalty_caps[index] for index in kept]),
+            [start[index] for index in kept],
+        )
+
+    def add(self, without: str | None, paths: Timetable, bound: int) -> None:
+        """The outcome of `task(without)`. If it beats the timetable, it replaces it."""
+        granted = dict(zip(self._kept(without), paths, strict=True))
+        found = self._scored([granted.get(index) for index in range(len(self._problem.trains))])
+        self._bounds[without] = min(bound, self._bounds.get(without, bound))
+        if without is None or found.total > self._best.total:
+            self._best = found
+        for name in self._asked:
+            if found.total - found.surplus[name] > self.score(name):
+                self._best_without[name] = found
+
+    def scarcity(self) -> dict[str, Scarcity]:
+        """An operator should keep what it adds: the best total surplus, less the best without it. It owes the rest.
+
+        The charge takes both from the best timetables found. Its limits take one or the other from its bound.
+        """
+        owed = {}
+        for name in sorted(self._asked):
+            own = self._best.surplus[name]
+            kept = self.score() - self.score(name), self.bound() - self.score(name), self.score() - self.bound(name)
+            owed[name] = Scarcity(*(min(max(own - cents, 0), own) for cents in kept))
+        return owed
+
+    def _kept(self, without: str | None) -> list[int]:
+        return [index for index, train in enumerate(self._problem.trains) if train.operator != without]
+
+    def _scored(self, timetable: Timetable) -> _Found:
+        by_train = surpluses(self._problem, self._objective.tariffs, timetable)
+        surplus = Counter({name: sum(own.values()) for name, own in by_train.items()})
+        return _Found(timetable, surplus, surplus.total())

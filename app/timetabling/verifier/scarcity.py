@@ -27,6 +27,8 @@ def scarcity_faults(
     for bill in bills.values():
         yield from _sharing_faults(bill)
     if result.charge_ranges is None:
+        if "claims" in (result.work or {}):
+            yield Fault("are missing", field="charge_ranges")
         return
     if sorted(entry.operator for entry in result.charge_ranges) != sorted(bills):
         yield Fault("must list each operator once", field="charge_ranges")

@@ -50,8 +50,11 @@ def _bound_faults(problem: Problem, result: Result, objective: float) -> Iterato
 
 
 def _record_faults(result: Result) -> Iterator[Fault]:
-    """`work` repeats how the result was made. That of version 1.0.0 does not."""
+    """`work` repeats how the result was made, and its bound. That of version 1.0.0 does not."""
     work = result.work or {}
-    for field in ("engine", "seed", "version", "bound") if "version" in work else ():
-        if work.get(field) != getattr(result, field):
-            yield Fault("is not that of the recorded work", field=field)
+    if isinstance(claims := work.get("claims"), dict):
+        for field in ("version", "engine", "seed", "bound"):
+            if claims.get(field) != getattr(result, field):
+                yield Fault("is not that of the recorded work", field=field)
+    if "skipped" in work and work["skipped"] != (result.skipped_solves or []):
+        yield Fault("are not those of the recorded work", field="skipped_solves")
