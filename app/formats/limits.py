@@ -19,6 +19,7 @@ MAX_FEED_UNZIPPED_BYTES = 4096 * MEGABYTE  # of the files that are read
 MAX_FEED_KEPT_ROWS = 2_000_000  # of any one file; stop times of other trips are passed over, not kept
 MAX_FEEDS = 20
 MAX_ROUTING_STEPS = 30_000_000
+MAX_PASSING_STEPS = 20_000_000  # past these, the remaining passing times stay at an even speed
 MAX_ZIP_MEMBERS = 2_000
 MAX_ZIP_RATIO = 200  # real tables shrink 5 to 50 times; deflate can reach 1,000
 MAX_LINE_LENGTH = 100_000

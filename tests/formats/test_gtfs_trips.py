@@ -141,9 +141,10 @@ def test_times_are_in_the_agencys_zone_and_several_feeds_share_one_clock():
 
 def test_repeated_train_numbers_get_distinct_ids():
     trips = "route_id,service_id,trip_id,trip_short_name\nR,S,a,12\nR,S,b,12\nR,S,c,007\nR,S,d,R"
-    files = feed_files(dict.fromkeys("abcd", "A 0 B 9"), trips=trips)
+    files = feed_files({"a": "A 0 B 9", "b": "A 10 B 19", "c": "A 20 B 29", "d": "A 30 B 39"}, trips=trips)
     assert list(routes_of(imported(files)[0])) == ["12 (a)", "12 (b)", "007", "d"]
-    assert len(routes_of(imported(files, files)[0])) == 8
+    later = {**files, "stop_times.txt": files["stop_times.txt"].replace(",06:", ",07:")}
+    assert len(routes_of(imported(files, later)[0])) == 8
 
 
 def test_each_bad_trip_is_reported_and_the_rest_are_kept():

@@ -1,12 +1,13 @@
 """Which of a feed's services run on which dates."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Container, Iterator
 from contextlib import suppress
 from datetime import date
 from functools import lru_cache
 
+from app.formats.fitting import Dates
 from app.formats.gtfs.feed import Feed
 from app.timetabling.model.fields import quoted
 
@@ -14,17 +15,17 @@ WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", 
 _MOST_PERIODS_NAMED = 6
 
 
-def services_on(feed: Feed, day: date, services: Container[str]) -> set[str]:
-    """Those of `services` that `calendar.txt` runs on `day`, with the exceptions of `calendar_dates.txt`."""
-    running = {
-        service
-        for service, first, last, weekdays in _weekly(feed, services)
-        if first <= day.toordinal() <= last and day.weekday() in weekdays
-    }
+def running_days(feed: Feed, dates: Dates, services: Container[str]) -> dict[str, int]:
+    """The mask of each of `services`: by `calendar.txt`, with the exceptions of `calendar_dates.txt`."""
+    masks: dict[str, int] = defaultdict(int)
+    for service, first, last, weekdays in _weekly(feed, services):
+        masks[service] |= dates.mask(date.fromordinal(first), date.fromordinal(last), weekdays)
+    start, count = dates.first.toordinal(), dates.count
     for service, ordinal, added in _exceptions(feed, services):
-        if ordinal == day.toordinal():
-            (running.add if added else running.discard)(service)
-    return running
+        if 0 <= ordinal - start < count:
+            bit = 1 << ordinal - start
+            masks[service] = masks[service] | bit if added else masks[service] & ~bit
+    return masks
 
 
 def dates_with_service(feed: Feed, services: Container[str], near: date) -> str:

@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Callable, Container, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import IO
@@ -16,7 +16,7 @@ from app.formats.text import marked_encoding
 from app.timetabling.errors import Fault, InvalidInput
 
 REQUIRED_FILES = ("stops.txt", "routes.txt", "trips.txt", "stop_times.txt")
-FILES = (*REQUIRED_FILES, "agency.txt", "calendar.txt", "calendar_dates.txt", "frequencies.txt")
+FILES = (*REQUIRED_FILES, "agency.txt", "calendar.txt", "calendar_dates.txt", "frequencies.txt", "transfers.txt")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 Opener = Callable[[], IO[bytes]]
 
@@ -49,18 +49,32 @@ class Feed:
             if missing := [name for name in required if name not in headings and (first or file in REQUIRED_FILES)]:
                 raise self.fault(f"lacks the column {', '.join(missing)}", file, skipped + 1)
             columns = [headings.index(name) if name in headings else None for name in (*required, *optional)]
-            reader, kept, key = csv.reader(lines, delimiter=separator, skipinitialspace=True), 0, columns[0] or 0
-            for row in reader:
+            kept, key = 0, columns[0] or 0
+            for line, row in self._records(lines, separator, len(headings), file, skipped + 1):
                 if only is not None and (len(row) <= key or row[key].strip() not in only):
                     continue
                 if "".join(row).strip("\x1a \t"):
                     kept += 1
                     if kept > limits.MAX_FEED_KEPT_ROWS and file != "calendar_dates.txt":
                         raise self.fault(f"passes the limit of {limits.MAX_FEED_KEPT_ROWS:,} rows in use", file)
-                    yield (
-                        reader.line_num + skipped + 1,
-                        ["" if c is None or c >= len(row) else row[c].strip() for c in columns],
-                    )
+                    yield line, ["" if c is None or c >= len(row) else row[c].strip() for c in columns]
+
+    def _records(
+        self, lines: Iterator[str], separator: str, width: int, file: str, above: int
+    ) -> Iterator[tuple[int, list[str]]]:
+        """A quoted value may hold a line break, but not what looks like a row of its own."""
+        reader, read = csv.reader(lines, delimiter=separator, skipinitialspace=True), 0
+        with suppress(csv.Error):
+            for row in reader:
+                if reader.line_num > read + 1 or (row and row[-1].endswith("\n")):
+                    inside = (text for value in row for text in value.splitlines()[1:])
+                    if len(row) != width or any(text.count(separator) >= width - 1 for text in inside):
+                        break
+                yield above + read + 1, row
+                read = reader.line_num
+            else:
+                return
+        raise self.fault("a quotation mark is never closed", file, above + read + 1)
 
     def _lines(self, text: IO[str], file: str) -> Iterator[str]:
         for line in iter(partial(text.readline, limits.MAX_LINE_LENGTH), ""):
@@ -87,8 +101,6 @@ class Feed:
                     yield text
         except InvalidInput:
             raise
-        except csv.Error:
-            raise self.fault("a quotation mark is never closed", file) from None
         except ZIP_ERRORS:
             raise self.fault("is damaged or cannot be read", file) from None
 

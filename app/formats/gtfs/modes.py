@@ -9,6 +9,14 @@ _BY_HUNDREDS |= {8: "trolleybus", 9: "tram", 10: "boat", 11: "air", 12: "ferry",
 _RAIL_SERVICES = {101: "high speed", 102: "long distance", 103: "interregional", 105: "sleeper", 106: "regional"}
 _RAIL_SERVICES |= {107: "tourist", 108: "shuttle", 109: "suburban"}
 
+_BUS = re.compile(
+    r"(?i)\b(?:bus|buses|autobus|autocar|autobuz|ersatzbus|sev|(?:schienen)?ersatzverkehr|rail replacement)\b"
+)
+
+
+def sounds_like_a_bus(text: str) -> bool:
+    return bool(_BUS.search(text))
+
 
 def mode_name(route_type: int | None) -> str:
     if route_type is None:

@@ -2,25 +2,17 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import lru_cache
-from itertools import accumulate, pairwise
-from typing import NamedTuple
 
-from app.formats.geography import km_between
-from app.formats.gtfs.stops import Place
+from app.formats.fitting import Place, Visit
+from app.formats.fitting.trips import NO_TIME
 from app.timetabling import limits
 from app.timetabling.model.fields import after_midnight, quoted
 
+COLUMNS = ("trip_id", "stop_sequence", "stop_id")
+OPTIONAL_COLUMNS = ("arrival_time", "departure_time", "pickup_type", "drop_off_type", "shape_dist_traveled", "track")
 LONGEST_STEP_BACK = 5 * 60  # a time this much before the previous one is taken for a slip of rounding
-
-
-class Visit(NamedTuple):
-    place: Place
-    arrival: int
-    departure: int
-    stop: bool = True
-    travelled: float | None = None  # shape_dist_traveled, in the feed's own unit
 
 
 class BadTrip(Exception):
@@ -45,32 +37,25 @@ def visits_of(rows: list[list[str]], places: Mapping[str, Place]) -> tuple[list[
             raise BadTrip("that call at a stop that stops.txt lacks", row[2] or " ")
     changes: set[str] = set()
     visits: list[Visit] = []
-    timed, previous = [], 0
-    for _, _, stop, arrival, departure, pickup, drop_off, travelled in sorted(rows, key=lambda row: float(row[1])):
-        times = []
-        for text in (arrival or departure, departure or arrival) if arrival or departure else ():
-            previous = _not_before(previous, text, changes)
-            times.append(previous)
-        if times:
-            timed.append(len(visits))
-        first, last = times or (0, 0)
-        visits.append(Visit(places[stop], first, last, (pickup, drop_off) != ("1", "1"), _number(travelled)))
-    if timed[:1] != [0] or timed[-1] != len(visits) - 1:
-        raise BadTrip("with no time at their first or last stop")
-    for start, end in pairwise(timed):
-        if end > start + 1:
+    distinct = {(float(row[1]), row[2], row[3], row[4]): row for row in rows}
+    if len(distinct) < len(rows):
+        changes.add("with a stop time given twice, read once")
+    previous = 0
+    for key in sorted(distinct, key=lambda key: key[0]):
+        _, _, stop, arrival, departure, pickup, drop_off, travelled, _ = distinct[key]
+        pick_up, set_down, timed = pickup != "1", drop_off != "1", bool(arrival or departure)
+        first = last = NO_TIME
+        if timed:
+            first = _not_before(previous, arrival or departure, changes)
+            last = previous = _not_before(first, departure or arrival, changes)
+        else:
             changes.add("with blank times, filled in by distance")
-            between = spread(visits[start].departure, visits[end].arrival, _lengths(visits[start : end + 1]))
-            for index, time in enumerate(between, start=start + 1):
-                visits[index] = visits[index]._replace(arrival=time, departure=time)
+        visits.append(
+            Visit(places[stop], first, last, pick_up or set_down, pick_up, set_down, None, _number(travelled), timed)
+        )
+    if not visits[0].timed or not visits[-1].timed:
+        raise BadTrip("with no time at their first or last stop")
     return visits, changes
-
-
-def spread(start: int, end: int, lengths: Sequence[float]) -> list[int]:
-    """The times at the joints of `lengths`, for a run at even speed."""
-    lengths = lengths if sum(lengths) > 0 else [1] * len(lengths)
-    total = sum(lengths)
-    return [start + round((end - start) * (covered / total)) for covered in accumulate(lengths[:-1])]
 
 
 def _not_before(previous: int, text: str, changes: set[str]) -> int:
@@ -84,16 +69,6 @@ def _not_before(previous: int, text: str, changes: set[str]) -> int:
     if time < previous:
         changes.add("with a time a little before the previous one, raised to it")
     return max(time, previous)
-
-
-def _lengths(visits: list[Visit]) -> list[float]:
-    marks = [visit.travelled for visit in visits if visit.travelled is not None]
-    if len(marks) == len(visits) and marks == sorted(marks) and marks[-1] > marks[0]:
-        return [there - here for here, there in pairwise(marks)]
-    positions = [visit.place.position for visit in visits if visit.place.position]
-    if len(positions) == len(visits):
-        return [km_between(here, there) for here, there in pairwise(positions)]
-    return [1.0] * (len(visits) - 1)
 
 
 def _number(text: str) -> float | None:

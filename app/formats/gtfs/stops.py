@@ -1,22 +1,8 @@
 """A feed's stops, each under its parent station."""
 
-from dataclasses import dataclass, field
-
+from app.formats.fitting import Place
 from app.formats.geography import Position
 from app.formats.gtfs.feed import Feed, label
-
-
-@dataclass(eq=False)
-class Place:
-    """Where trains call: a parent station, or a stop that has none."""
-
-    feed: str
-    feed_id: str
-    id: str  # unique among the stations of all the feeds, once they are merged
-    name: str
-    position: Position | None
-    other_ids: list[str] = field(default_factory=list)  # its code, and its platforms' ids
-    agency: str = ""  # of a trip that calls here; feeds often put it after a station's name
 
 
 def read_places(feed: Feed, used: set[str]) -> dict[str, Place]:
@@ -38,7 +24,7 @@ def read_places(feed: Feed, used: set[str]) -> dict[str, Place]:
         name, lat, lon, _, code = rows[top]
         if top not in places:
             places[top] = Place(
-                feed.name, top, label(top) or "stop", label(name), _position(lat, lon), [code] if code else []
+                label(top) or "stop", label(name), _position(lat, lon), other_ids=[code] * bool(code), source=feed.name
             )
         place = place_of[stop] = places[top]
         place.position = place.position or _position(*rows[stop][1:3])

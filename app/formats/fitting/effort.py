@@ -1,4 +1,4 @@
-"""A cap on the work of finding trains' ways, which a feed of random hops could make endless."""
+"""A cap on the work of finding trains' ways, which a timetable of random hops could make endless."""
 
 from collections.abc import Iterable, Mapping
 
@@ -15,7 +15,7 @@ class Effort:
         if self.steps > limits.MAX_ROUTING_STEPS:
             raise InvalidInput(
                 f"finding the trains' ways passes the limit of {limits.MAX_ROUTING_STEPS:,} steps; "
-                "the trips are too tangled for a railway, so choose fewer route types or feeds"
+                "the trips are too tangled for a railway, so import fewer at once"
             )
 
     def ways_from(self, neighbours: Mapping[str, float]) -> Iterable[tuple[str, float]]:

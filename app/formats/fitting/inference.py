@@ -2,7 +2,7 @@
 
 A hop is two stops in a row. It runs along a stopping train that links its ends, if their times agree that it can.
 The other hops are taken shortest first: one follows the sections found so far if that is no great detour, and else
-becomes a section itself.
+becomes a section itself. No way leads through a dead end.
 """
 
 from collections import defaultdict
@@ -10,12 +10,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from app.formats.geography import km_between, shortest_way
-from app.formats.gtfs.effort import Effort
-from app.formats.gtfs.stop_times import Visit
-from app.formats.gtfs.stops import Place
+from app.formats.fitting.dead_ends import DeadEnds
+from app.formats.fitting.effort import Effort
+from app.formats.fitting.sheet_order import SheetOrder
+from app.formats.fitting.trips import Place, Trip, Visit
+from app.formats.geography import shortest_way
 
 DETOUR = 1.25  # how much longer than the straight line a way may be with no further evidence
+SLOWER = 1.6  # the same in running time, where no distance is known
 WINDING = 1.4  # past this detour, a stopping train's way must also be nearly as quick as the hop
 LEAST_SHARE_OF_TIME = {False: 0.3, True: 0.55}  # a hop's time over the stopping train's, by whether its way winds
 ASSUMED_KM_PER_SECOND = 1 / 60  # where positions are unknown
@@ -38,26 +40,31 @@ class _Pattern:
 class LineFinder:
     """`way` gives the stations of any hop of the trips, both ends included."""
 
-    def __init__(self, trips: Sequence[Sequence[Visit]]) -> None:
-        self.places: dict[str, Place] = {visit.place.id: visit.place for visits in trips for visit in visits}
+    def __init__(self, trips: Sequence[Trip], lines: Sequence[Sequence[Place]] = ()) -> None:
+        self.places: dict[str, Place] = {visit.place.id: visit.place for trip in trips for visit in trip.visits}
         self.effort = Effort()
+        self._dead_ends = DeadEnds(trips, self.places)
         self._seconds: dict[Hop, int] = {}  # the quickest
-        self._travelled: dict[Hop, tuple[str, float]] = {}  # with the feed whose unit it is in
+        self._travelled: dict[Hop, tuple[str, float]] = {}  # with the source whose unit it is in
         self._outside: dict[Hop, set[str]] = defaultdict(set)  # the stops just before and after it
-        routes = {tuple(visit.place.id for visit in visits): visits for visits in trips}
-        for visits in trips:
-            for here, there in pairwise(visits):
+        routes = {tuple(visit.place.id for visit in trip.visits): trip.visits for trip in trips}
+        for trip in trips:
+            for here, there in pairwise(trip.visits):
                 hop, seconds = _hop(here.place.id, there.place.id), there.arrival - here.departure
                 self._seconds[hop] = min(seconds, self._seconds.get(hop, seconds))
         self._patterns_at: dict[str, list[_Pattern]] = defaultdict(list)
         for route, visits in sorted(routes.items(), key=lambda item: (-len(item[0]), item[0])):
             self._learn(route, visits)
         self._via = {hop: via for hop in self._seconds if (via := self._stopping_way(hop))}
+        direct = self._follow(SheetOrder(lines, routes, self.effort)) if lines else set()
         self._sections: dict[str, dict[str, float]] = defaultdict(dict)
         self._ways: dict[Hop, list[str]] = {}
         self._break_circles()
         for hop in sorted(self._seconds.keys() - self._via.keys(), key=lambda hop: (self.km(*hop), hop)):
-            self._place(hop)
+            if hop in direct:
+                self._add_section(hop)
+            else:
+                self._place(hop)
 
     def way(self, start: str, end: str) -> list[str]:
         hop = _hop(start, end)
@@ -67,14 +74,30 @@ class LineFinder:
                 *(station for step in pairwise(self._via.get(hop, hop)) for station in self.way(*step)[1:]),
             ]
             self.effort.spend(len(stations))
-            self._ways[hop] = _without_loops(stations)
+            self._ways[hop] = self._dead_ends.avoided(_without_loops(stations))
         return self._ways[hop] if hop[0] == start else self._ways[hop][::-1]
 
     def km(self, start: str, end: str) -> float:
-        here, there = self.places[start].position, self.places[end].position
-        if here and there:
-            return max(km_between(here, there), 0.001)
+        if (km := self.places[start].km_to(self.places[end])) is not None:
+            return max(km, 0.001)
         return max(self._seconds.get(_hop(start, end), 0), 30) * ASSUMED_KM_PER_SECOND
+
+    def _follow(self, order: SheetOrder) -> set[Hop]:
+        """Take each hop past the rows between its ends. Returns the hops from one row to the next that is passed."""
+        direct, unplaced = set(), sorted(self._seconds, key=self._seconds.__getitem__)
+        while unplaced:
+            hop = unplaced.pop()
+            if hop in self._via or not (way := order.way(*hop)):
+                continue
+            if len(way) == 2:
+                direct.add(hop)
+                continue
+            self._via[hop] = way
+            for step in (_hop(*step) for step in pairwise(way)):
+                if step not in self._seconds:
+                    self._seconds[step] = self._seconds[hop] // (len(way) - 1)
+                    unplaced.append(step)
+        return direct
 
     def _learn(self, route: tuple[str, ...], visits: Sequence[Visit]) -> None:
         pattern = _Pattern(
@@ -89,7 +112,7 @@ class LineFinder:
             hop = _hop(here.place.id, there.place.id)
             self._outside[hop].update(set(route[max(0, index - 1) : index + 3]) - set(hop))
             if (travelled := _travelled(here, there)) is not None:
-                self._travelled[hop] = here.place.feed, travelled
+                self._travelled[hop] = here.place.source, travelled
 
     def _stopping_way(self, hop: Hop) -> list[str] | None:
         """The stops of the most direct train that calls between the hop's ends, if the hop can have gone its way."""
@@ -109,9 +132,9 @@ class LineFinder:
     def _fits(self, hop: Hop, pattern: _Pattern, first: int, last: int) -> bool:
         detour = (pattern.km[last] - pattern.km[first]) / self.km(*hop)
         theirs = _travelled(pattern.visits[first], pattern.visits[last])
-        feed, ours = self._travelled.get(hop, (None, 0.0))
-        if theirs and feed == pattern.visits[first].place.feed and detour > DETOUR and theirs > DETOUR * ours:
-            return False  # the feed's own distances show two different lines
+        source, ours = self._travelled.get(hop, (None, 0.0))
+        if theirs and source == pattern.visits[first].place.source and detour > DETOUR and theirs > DETOUR * ours:
+            return False  # the source's own distances show two different lines
         winds = detour > WINDING and all(self.places[end].position for end in hop)
         return self._seconds[hop] + 30 >= LEAST_SHARE_OF_TIME[winds] * (pattern.seconds[last] - pattern.seconds[first])
 
@@ -139,8 +162,9 @@ class LineFinder:
             )
 
         start, end = hop
-        if way := shortest_way(neighbours, start, end, DETOUR * self.km(*hop)):
-            self._ways[hop] = way
+        measured = self.places[start].km_to(self.places[end]) is not None
+        if way := shortest_way(neighbours, start, end, (DETOUR if measured else SLOWER) * self.km(*hop)):
+            self._ways[hop] = self._dead_ends.avoided(way)
         elif depth < _DEEPEST and (passed := self._station_on_the_way(hop)):
             self._via[hop] = [start, passed, end]
             for step in (_hop(start, passed), _hop(passed, end)):
@@ -148,8 +172,12 @@ class LineFinder:
                     self._outside[step] |= self._outside[hop] | (set(hop) - set(step))
                     self._place(step, depth + 1)
         else:
-            self._sections[start][end] = self._sections[end][start] = self.km(*hop)
-            self._ways[hop] = list(hop)
+            self._add_section(hop)
+
+    def _add_section(self, hop: Hop) -> None:
+        start, end = hop
+        self._sections[start][end] = self._sections[end][start] = self.km(*hop)
+        self._ways[hop] = list(hop)
 
     def _station_on_the_way(self, hop: Hop) -> str | None:
         """A neighbour of one end that lies on the hop though no train links it to the other end."""
