@@ -1,0 +1,44 @@
+"""Small tools for tables of whole numbers."""
+
+import numpy as np
+
+from app.timetabling.proof.document import Array
+
+
+def whole(numbers: object) -> Array:
+    return np.array(numbers, np.int64)
+
+
+def divide_up(amount: Array, divisor: int) -> Array:
+    return -(-amount // divisor)
+
+
+def spread(starts: Array, ends: Array) -> tuple[Array, Array]:
+    """Every i with every number of range(starts[i], ends[i]), as two arrays."""
+    counts = np.maximum(ends - starts, 0)
+    which = np.repeat(np.arange(len(counts)), counts)
+    return which, np.arange(len(which)) + (starts - np.cumsum(counts) + counts)[which]
+
+
+def find(ordered: Array, keys: Array) -> Array:
+    """The place of each key in an ordered array, or -1."""
+    at = np.searchsorted(ordered, keys)
+    return np.where(np.append(ordered, -1)[at] == keys, np.where(at < len(ordered), at, -1), -1)
+
+
+def firsts(keys: Array) -> Array:
+    """Whether each is the first with its key."""
+    first = np.zeros(len(keys), bool)
+    first[np.unique(keys, return_index=True)[1]] = True
+    return first
+
+
+def components(count: int, one: Array, other: Array) -> Array:
+    """The lowest member of each node's component, for the edges from `one` to `other`."""
+    root = np.arange(count)
+    while (apart := root[one] != root[other]).any():
+        one, other = root[one[apart]], root[other[apart]]
+        np.minimum.at(root, np.maximum(one, other), np.minimum(one, other))
+        while ((above := root[root]) != root).any():
+            root = above
+    return root

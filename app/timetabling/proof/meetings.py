@@ -1,0 +1,116 @@
+"""Rules 5, 6 and 9: two trains on one track go in one order or the other, and the one that is passed must wait."""
+
+import numpy as np
+
+from app.timetabling.model.fields import DAY
+from app.timetabling.proof.arrays import firsts
+from app.timetabling.proof.document import Array, require
+from app.timetabling.proof.variables import Rows, Variables, limited_spread, rows_of
+
+ALONE = -1  # in place of a queue's date
+
+
+class Meetings:
+    """Pairs of legs on one track. In arrays, index 0 stands for a meeting's `train` and 1 for its `other`.
+
+    Meetings that are listed one after another along the first train's route form a *stretch*.
+    """
+
+    def __init__(self, variables: Variables, table: Array) -> None:
+        self._variables, requests = variables, variables.requests
+        sections, (train, leg, other, other_leg, days) = requests.sections, table.T
+        require((train < requests.count) & (train != other), "meetings", "needs a request and another train")
+        one, two = requests.leg("meetings", train, leg), requests.leg("meetings", other, other_leg)
+        self.opposing = sections.origin[one] != sections.origin[two]
+        one_track = np.where(self.opposing, sections.single[one], sections.tracks[one] == 1)
+        require(one_track & (sections.number[one] == sections.number[two]), "meetings", "its legs share no track")
+        shared = requests.share_a_day(train, requests.masks, requests.pattern[other], days)
+        require(shared, "meetings", "its trains share no day")
+        self.trains, self.legs, self.days = np.array([train, other]), np.array([one, two]), np.array([days, -days])
+
+        self.follows = np.zeros(len(table), bool)
+        steps = np.diff(table, axis=0)
+        self.follows[1:] = (
+            ~steps[:, [0, 2, 4]].any(axis=1)
+            & (steps[:, 1] == 1)
+            & (steps[:, 3] == np.where(self.opposing[1:], -1, 1))
+            & (self.opposing[1:] == self.opposing[:-1])
+        )
+        self.starts = np.flatnonzero(~self.follows)
+        self.ends = np.append(self.starts, len(table))[1:]
+        overtaking = np.array([station.overtaking for station in requests.problem.network.stations], bool)
+        allowed = overtaking[sections.origin[one]] & ~self.opposing
+        # Of opposing trains, the one that was first over a section has been first over all that it ran before.
+        self.may_be_passed = np.array([allowed | self.opposing, allowed])
+
+        passed, meeting = np.nonzero(self.may_be_passed & self.follows & ~self.opposing & (other < requests.count))
+        order = np.argsort(self.legs[passed, meeting], kind="stable")
+        self.passings = meeting[order], passed[order]  # in order of the leg that the passed train waits for
+        self.passed_legs = self.legs[passed, meeting][order]
+
+    def __len__(self) -> int:
+        return len(self.follows)
+
+    def separation(self, meeting: Array, ahead: Array, end: Array) -> tuple[Array, Array, Array]:
+        """(e, f, s): in this order, at this end of the section, f deviates at least s seconds more than e."""
+        requests, opposing = self._variables.requests, self.opposing[meeting]
+        first, second = self.legs[ahead, meeting], self.legs[1 - ahead, meeting]
+        following = requests.sections.headways(first, second)[np.arange(len(first)), end]
+        headway = np.where(opposing, requests.sections.usual[first, 0], following)
+        earlier, later = 2 * first + np.where(opposing, 1, end), 2 * second + np.where(opposing, 0, end)
+        return earlier, later, requests.time[earlier] + headway - requests.time[later] - self.days[ahead, meeting] * DAY
+
+    def orders(self, keys: Array) -> Rows:
+        """If a train is ahead and its event deviates by at least d, the other's deviates by at least d + s."""
+        variables, (meeting, ahead, end, seconds) = self._variables, keys.T
+        self._require_known("orders", meeting, ahead | end)
+        earlier, later, apart = self.separation(meeting, ahead, end)
+        row = np.arange(len(keys))
+        return rows_of(
+            np.zeros(len(keys)),
+            (row, variables.ahead(meeting, ahead), 1),
+            (row, variables.surely_late(earlier, seconds), 1),
+            (row, variables.maybe_late(later, seconds + apart), -1),
+            (row, variables.runs[self.trains[ahead, meeting]], -1),
+        )
+
+    def waits(self, meeting: Array, passed: Array) -> tuple[Array, Array, Array]:
+        """The cells that a passed train waits: for this train alone, for the first of a queue, and for each further one.
+
+        With m trains passing, it stays for m of the longer of the headways in and out, and one of the shorter.
+        """
+        variables, sections, time = self._variables, self._variables.requests.sections, self._variables.requests.time
+        slow, fast = self.legs[passed, meeting], self.legs[1 - passed, meeting]
+        dwell, other_dwell = time[2 * slow] - time[2 * slow - 1], time[2 * fast] - time[2 * fast - 1]
+        stay = sections.headways(slow - 1, fast - 1)[:, 1] + other_dwell + sections.headways(fast, slow)[:, 0]
+        into, out = sections.least[slow - 1, 1], sections.least[slow, 0]
+        alone, first = (np.maximum(variables.cells_in(least - dwell), 0) for least in (stay, into + out))
+        return alone, first, np.minimum(first, np.maximum(into, out) // variables.grid)
+
+    def queues(self, keys: Array) -> Rows:
+        """A train waits for the one that passes it in a meeting, and for all others that pass it there on a date."""
+        variables, requests, (lead, passed, date) = self._variables, self._variables.requests, keys.T
+        self._require_known("queues", lead, passed)
+        passing = self.follows[lead] & ~self.opposing[lead] & (self.trains[1, lead] < requests.count)
+        require(passing, "queues", "no request can pass another just before this meeting")
+        queue, passer = date != ALONE, self.trains[1 - passed, lead]
+        runs = requests.runs_on(passer, date + self.days[passed, lead])
+        require(runs | ~queue, "queues", "the passing train does not run on this date")
+        leg, (alone, first, each) = self.legs[passed, lead], self.waits(lead, passed)
+        starts, ends = (np.searchsorted(self.passed_legs, leg, side) for side in ("left", "right"))
+        row, member = limited_spread("queues", starts, np.where(queue, ends, starts))
+        meeting, side = self.passings[0][member], self.passings[1][member]
+        other = self.trains[1 - side, meeting]
+        counts = (other != passer[row]) & requests.runs_on(other, date[row] + self.days[side, meeting])
+        counts[counts] = firsts((row * requests.count + other)[counts])  # a train keeps no headway from itself
+        every = np.arange(len(keys))
+        return rows_of(
+            np.zeros(len(keys)),
+            (every, variables.first_wait + 2 * leg, -1),
+            (every, variables.passed(lead, passed), np.where(queue, first, alone)),
+            (row[counts], variables.passed(meeting, side)[counts], each[row[counts]]),
+        )
+
+    def _require_known(self, table: str, meeting: Array, choice: Array) -> None:
+        require((meeting >= 0) & (meeting < len(self)), table, "names a meeting that is not listed")
+        require((choice == 0) | (choice == 1), table, "must choose between 0 and 1")
