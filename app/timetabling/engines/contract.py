@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from app.timetabling.model.result import Iteration
+from app.timetabling.proof.document import NO_PRICES, Proof
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ class Allocation:
     work: dict[str, Any]  # JSON data from which `replay_allocation` makes the same paths
     iterations: list[Iteration] = field(default_factory=list)  # QARLP's, in the first tier's unit
     proven: bool = False  # whether no timetable does better, on either tier
+    proof: Proof = NO_PRICES
 
 
 OnScore = Callable[[int, int], None]  # the first tier's best score and bound so far

@@ -105,8 +105,8 @@ class Capacity:
         variables, requests, (kind, station, toward, date, time) = self._variables, self._variables.requests, keys.T
         known = (kind >= 0) & (kind < len(Place)) & (np.minimum(station, toward) >= 0)
         known &= np.maximum(station, toward) < self._stations
-        place = find(self.keys, self.key(kind * known, station * known, toward * known))
-        require(known & (place >= 0), "capacity", "names a place that has no limit or no train")
+        require(known, "capacity", "names a place that is not listed")
+        place = find(self.keys, self.key(kind, station, toward))  # one that no train holds gives a row with no terms
         require(np.abs(time) < TIME_SPAN // 2, "capacity", "its time is out of range")
         instants = place * TIME_SPAN + time
         order = np.argsort(instants)
@@ -124,6 +124,6 @@ class Capacity:
         sold = (not_over == ALWAYS) & (not_begun != ALWAYS)
         seat = np.where(kind[row] == Place.TRACKS, use, self._track[use])[sold]
         seats = np.unique(seat * len(keys) + row[sold]) % max(1, len(keys))
-        room = np.maximum(self.room[place] - np.bincount(seats, minlength=len(keys)), 0)
+        room = np.maximum(np.append(self.room, 0)[place] - np.bincount(seats, minlength=len(keys)), 0)
         asks = (self.train[use] < requests.count) & (not_over != not_begun)
         return rows_of(room, (row[asks], not_over[asks], 1), (row[asks], not_begun[asks], -1))

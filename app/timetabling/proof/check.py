@@ -14,7 +14,7 @@ def requests_of(problem: Problem) -> Requests:
 
 
 def checked_bound(problem: Problem, proof: Proof) -> int:
-    """No valid timetable scores more points of the objective's unit. Raises `InvalidInput` if the proof does not fit."""
+    """No valid timetable scores more points of the objective's unit. A proof that does not fit is `InvalidInput`."""
     tables, requests = tables_for(problem, proof), requests_of(problem)
     if not any(map(len, tables.values())):
         return int(requests.alone.sum())

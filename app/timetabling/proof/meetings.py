@@ -75,7 +75,7 @@ class Meetings:
         )
 
     def waits(self, meeting: Array, passed: Array) -> tuple[Array, Array, Array]:
-        """The cells that a passed train waits: for this train alone, for the first of a queue, and for each further one.
+        """The cells that a passed train waits: for this train alone, for the first of a queue, and for each further.
 
         With m trains passing, it stays for m of the longer of the headways in and out, and one of the shorter.
         """
