@@ -8,6 +8,7 @@ from tests.support.small_railway import fixed_path, flexible, granting, problem,
 
 RIVAL = {"operator": "Rival Rail", "fee": 7777}
 CLOSED = [{"from": "A", "to": "B", "start": "07:30", "end": "08:20"}]
+YEAR = {"start": "2026-12-13", "end": "2027-12-11"}
 
 
 def explained(parsed, viewer=None, **moves):
@@ -104,3 +105,73 @@ def test_a_train_that_leaves_early_for_its_return_working_is_told_so():
     back = train("U", "08:10", route="BA", after={"train": "T", "turnaround_minutes": 3})
     found = explained(problem(train("T", **flexible(5)), back), T=-3)
     assert [(reason.rule, reason.train) for reason in found.reasons] == [(12, "U")]
+
+
+def connected(one, call, feeder, **minutes):
+    one["calls"][call]["connections"] = [{"train": feeder, **minutes}]
+    return one
+
+
+def test_stations_go_by_their_names():
+    (reason,) = explained(problem(train("T"), closures=CLOSED, station={"name": "Bray"}), T=None).reasons
+    assert (reason.message, reason.to) == ("A–Bray is closed from 07:30 to 08:20.", "B")
+
+
+def test_the_hold_that_binds_is_named_and_one_that_does_not_is_not():
+    def reasons(extra):
+        held = train("T", route="ABC", max_extra_minutes=extra, max_hold_minutes=2, max_slower_minutes=0)
+        return explained(problem(held, train("U", "08:10", route="BC")), T=None).reasons
+
+    assert [(reason.rule, reason.station) for reason in reasons(5)] == [(14, "B"), (5, None)]
+    assert reasons(5)[0].message == "It may be held at most 2 min at B; a free path holds it 5 min."
+    assert [reason.rule for reason in reasons(4)] == [5]
+
+
+def test_a_limit_on_slowing_is_named_with_its_section():
+    slowed = train("T", "08:05", max_extra_minutes=5, max_slower_minutes=1)
+    reason = explained(problem(slowed, train("U", run=13)), T=None).reasons[0]
+    assert reason.message == "It may be slowed at most 1 min on A–B; a free path slows it 3 min."
+
+
+def test_the_short_side_of_a_window_is_named_for_a_rejected_train_and_for_a_moved_one():
+    def first_reason(late, move):
+        return explained(problem(train("T", max_late_minutes=late), train("U", "08:02")), T=move).reasons[0].message
+
+    assert first_reason(4, None) == "It may leave at most 0 min early; a free path leaves 3 min early."
+    assert first_reason(7, 7) == "It may leave at most 0 min early; a better path that is free leaves 3 min early."
+    assert first_reason(2, None).startswith("On A–B")
+
+
+def test_a_train_moved_for_a_connection_is_told_so_on_either_side_of_it():
+    feeder, onward = train("F", **flexible(5)), train("T", "08:12", route="BC", **flexible(5))
+    connected(onward, 0, "F", min_minutes=5)
+    (waits,), (hurries,) = (
+        explained(problem(onward, feeder), T=3).reasons,
+        explained(problem(feeder, onward), F=-3).reasons,
+    )
+    assert (waits.rule, waits.train, hurries.train) == (13, "F", "T")
+    assert waits.message == (
+        "For the connection from F at B it must leave no earlier than 08:15; its request has it leave at 08:12."
+    )
+    assert "to T at B it must arrive no later than 08:07" in hurries.message
+
+
+def test_a_connection_that_keeps_a_train_from_a_free_path_is_named():
+    onward = connected(train("T", "08:12", route="BC", **flexible(9)), 0, "F", max_minutes=3)
+    found = explained(problem(onward, train("F"), train("X9", "08:11", route="BC", **RIVAL)), T=None)
+    assert [reason.rule for reason in found.reasons] == [13, 5]
+    assert found.reasons[0].message.endswith("no later than 08:13; a free path has it leave at 08:16.")
+
+
+def test_the_dates_in_the_way_are_named_in_the_trains_own_days():
+    special = train("X9", "00:31", days={"weekdays": [], "also": ["2027-03-16", "2027-04-06"]}, **RIVAL)
+    sundays = train("X8", "24:26", days={"weekdays": ["sun"]}, **RIVAL)
+    found = explained(problem(train("T", "24:30"), special, sundays, period=YEAR), "North", T=None)
+    assert [reason.message.split("runs there ")[1] for reason in found.reasons] == [
+        "from 24:26 to 24:36 on 52 days (Sun; the first is 2026-12-13).",
+        "from 24:31 to 24:41 on 2027-03-15 and 2027-04-05.",
+    ]
+    assert [reason.day_count for reason in found.reasons] == [52, 2]
+    assert str(found.free_days) == "Mon-Sat, except 2027-03-15, 2027-04-05"
+    assert found.summary.endswith("It is free on 310 of its 364 days.")
+    assert [free.shift_minutes for free in found.alternatives] == [6, -9]

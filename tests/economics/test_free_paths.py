@@ -1,21 +1,26 @@
 import random
-from itertools import combinations_with_replacement, pairwise, product
+from collections import defaultdict
+from datetime import date
+from itertools import islice
 
 import pytest
 
 from app.timetabling import Train, parse_problem, verify
 from app.timetabling.capacity.conflicts import request_conflicts
 from app.timetabling.capacity.free_paths import SpareCapacity
-from app.timetabling.capacity.occupancy import Occupancy
-from app.timetabling.capacity.path_grid import Leeway, PathGrid
+from app.timetabling.capacity.path_grid import PathGrid
 from app.timetabling.capacity.section_use import capacity_report
 from app.timetabling.engines.contract import Path
 from app.timetabling.model.trains import event_times
 from app.timetabling.results import timetable_of
+from tests.support.exhaustive import valid_timetables
 from tests.support.random_problems import random_problem
 from tests.support.small_railway import fixed_path, flexible, granting, problem, result_of, train
 
-MOST_PATHS_TO_TRY = 400
+MOST_TIMETABLES = 1500
+ALL_RULES = {"holds": True, "period": True, "fixed": 1}
+FORTNIGHT = {"start": "2027-03-01", "end": "2027-03-14"}  # from a Monday
+ONE_SUNDAY = {"from": "2027-03-07", "until": "2027-03-07"}
 
 
 def path_of(asked, free):
@@ -29,26 +34,17 @@ def broken_rules(parsed, timetable):
     return {fault.message.split(":")[0] for fault in verify(parsed, result_of(parsed, timetable))}
 
 
-def every_path(parsed, asked):
-    step, leeway = parsed.step_seconds, Leeway.stated_by(asked)
-    tracks = [range(1, parsed.network.section_between[ends].tracks_each_way + 1) for ends in pairwise(asked.route)]
-    for shift in range(-(leeway.latest_shift // step), leeway.latest_shift // step + 1):
-        for waits in combinations_with_replacement(range(leeway.extra // step + 1), 2 * len(tracks) - 1):
-            for chosen in product(*tracks):
-                yield Path(tuple(step * (shift + wait) for wait in (0, *waits)), chosen)
-
-
 def spare_after(parsed, **moves):
     return SpareCapacity(parsed, timetable_of(parsed, granting(parsed, **moves)))
 
 
-@pytest.mark.parametrize("seed", range(100))
+@pytest.mark.parametrize("seed", range(120))
 def test_a_path_called_free_passes_the_verifier(seed):
-    parsed, chance = parse_problem(random_problem(seed, trains=7)), random.Random(seed)
+    parsed, chance = parse_problem(random_problem(seed, trains=6, **ALL_RULES if seed % 2 else {})), random.Random(seed)
     timetable = [None] * len(parsed.trains)
     for index, asked in enumerate(parsed.trains):
         spare = SpareCapacity(parsed, timetable)
-        if any(field != "package" for field, _ in spare.conditions(asked)):
+        if any(field != "package" for field, _ in spare.links.conditions(asked)):
             continue
         for free in spare.nearest_paths(asked):
             trial = [*timetable[:index], path_of(asked, free), *timetable[index + 1 :]]
@@ -60,25 +56,35 @@ def test_a_path_called_free_passes_the_verifier(seed):
             assert broken_rules(parsed, timetable) <= {"rule 10"}
 
 
-def test_no_free_path_is_missed():
+def choices_of_last_train(parsed):
+    """For each valid timetable of the others, the last train's least extra time from each start; None if too many."""
+    timetables = list(islice(valid_timetables(parsed), MOST_TIMETABLES))
+    choices = defaultdict(dict)
+    for *others, path in sorted(timetables, key=lambda paths: paths[-1].deviations[-1] if paths[-1] else 0):
+        starts = choices[tuple(others)]
+        if path:
+            starts.setdefault(path.deviations[0], path.deviations[-1] - path.deviations[0])
+    return choices if len(timetables) < MOST_TIMETABLES else None
+
+
+@pytest.mark.parametrize("rules", [{}, {"holds": True}, ALL_RULES])
+def test_the_free_paths_are_those_of_exhaustive_search(rules):
     obstructed = 0
-    for seed in range(120):
-        document = random_problem(seed, trains=5)
-        plain = {"package": None, "one_of": None, "after": None, "fee": 10**6}
+    for seed in range(60):
+        document = random_problem(seed, trains=3, **rules)
+        plain = {"package": None, "one_of": None, "fee": 10**6}
         parsed = parse_problem({**document, "trains": [one | plain for one in document["trains"]]})
-        timetable = [None] * len(parsed.trains)
-        for index, asked in enumerate(parsed.trains):
-            grid = PathGrid(Occupancy(parsed, timetable), asked, Leeway.stated_by(asked))
-            paths = [path for path, _ in zip(every_path(parsed, asked), range(MOST_PATHS_TO_TRY), strict=False)]
-            if index >= 3 and len(paths) < MOST_PATHS_TO_TRY:
-                least = {}
-                for path in sorted(paths, key=lambda path: path.deviations[-1]):
-                    shift, timetable[index] = path.deviations[0], path
-                    if shift not in least and not broken_rules(parsed, timetable):
-                        least[shift] = path.deviations[-1] - shift
-                assert dict(zip(grid.shifts, grid.extras, strict=True)) == least, (seed, index)
-                obstructed += least.get(0) != 0
-            timetable[index] = grid.path(grid.shifts[0]) if grid.shifts else None
+        choices, asked = choices_of_last_train(parsed) or {}, parsed.trains[-1]
+        for others in random.Random(seed).sample(list(choices), min(6, len(choices))):
+            spare = SpareCapacity(parsed, [*others, None])
+            if not any(spare.links.conditions(asked)):
+                grid = PathGrid(spare.occupancy, asked, spare.leeway(asked))
+                paths = [grid.path(shift) for shift in grid.shifts]
+                found = {one.deviations[0]: one.deviations[-1] - one.deviations[0] for one in paths}
+                found = {shift: found[shift] for shift in found if not spare.in_the_way(asked, grid.path(shift))}
+                assert found == choices[others], seed
+                assert bool(spare.in_the_way(asked)) == (found.get(0) != 0), seed
+                obstructed += found.get(0) != 0
     assert obstructed > 20
 
 
@@ -136,3 +142,58 @@ def test_conflicts_among_requests_name_each_pair_once():
 def test_requests_that_fit_on_parallel_tracks_do_not_conflict():
     assert request_conflicts(problem(train("T"), train("U"), section={"tracks": 4})) == []
     assert len(request_conflicts(problem(train("T"), train("U"), train("V"), section={"tracks": 4}))) == 1
+
+
+def test_a_free_path_keeps_an_uneven_window_and_waits_only_where_it_may():
+    parsed = problem(train("T", "08:10", route="BC"))
+    limits = {**flexible(9, 9), "max_early_minutes": 0, "max_slower_minutes": 0}
+    wanted = train("New", operator="South", route="ABC", **limits)
+    late, held = spare_after(parsed).free_paths(Train.model_validate(wanted))
+    assert (path_of(Train.model_validate(wanted), held), late.shift_minutes) == (Path((0, 0, 300, 300), (1, 1)), 5)
+    unheld = spare_after(parsed).free_paths(Train.model_validate(wanted | {"max_hold_minutes": 0}))
+    assert [(free.shift_minutes, free.extra_minutes) for free in unheld] == [(5, 0)]
+
+
+def test_a_closure_costs_a_free_path_only_the_days_that_it_touches():
+    closures = [{"from": "A", "to": "B", "start": "00:00", "end": "08:20", "days": ONE_SUNDAY}]
+    wanted = Train.model_validate(train("New", **flexible(20)))
+    paths = spare_after(problem(period=FORTNIGHT, closures=closures)).free_paths(wanted, limit=20)
+    days = {free.shift_minutes: (free.day_count, str(free.days)) for free in paths}
+    assert (paths[0].shift_minutes, days[0], days[20]) == (0, (13, "Mon-Sat, also 2027-03-14"), (14, "daily"))
+
+
+def test_a_train_is_not_offered_the_only_track_of_a_station_for_more_than_a_day():
+    for days, count in ((None, 0), ({"weekdays": ["mon", "wed"]}, 1)):
+        parsed = problem(train("T", route="ABC", stop=24 * 60, days=days), period=FORTNIGHT, station={"tracks": 1})
+        assert len(spare_after(parsed, T=None).free_paths(parsed.trains[0])) == count
+
+
+def test_a_station_is_full_only_where_its_trains_share_a_day():
+    def blocked_days(*weekdays):
+        others = [fixed_path(f"F{n}", route="CB") | {"days": {"weekdays": days}} for n, days in enumerate(weekdays)]
+        parsed = problem(train("T"), period=FORTNIGHT, fixed_paths=others, station={"tracks": 2})
+        return [str(reason.days) for reason in spare_after(parsed, T=None).in_the_way(parsed.trains[0])]
+
+    assert blocked_days(["mon"], ["tue"], ["wed"]) == []
+    assert blocked_days(["mon", "tue"], ["tue", "wed"], ["fri"]) == ["Tue"]
+
+
+def test_section_use_in_a_period_is_of_one_date_or_of_each_hours_busiest():
+    parsed = problem(
+        train("Night", "24:30", days={"weekdays": ["mon"]}),
+        train("Daily", "00:10"),
+        train("Lost", "00:31", operator="South"),
+        period=FORTNIGHT,
+    )
+    spare = spare_after(parsed, Lost=None)
+
+    def use(**asked):
+        return capacity_report(spare, **asked).to_document()["sections"][0]["hours"]
+
+    assert use() == [{"hour": 0, "date": "2027-03-02", "trains": 2, "use": 0.167, "unmet": 1, "blocked": 1}]
+    assert use(day=date(2027, 3, 1)) == [
+        {"hour": 0, "date": "2027-03-01", "trains": 1, "use": 0.083, "unmet": 1, "blocked": 0}
+    ]
+    assert [use(viewer=name)[0]["unmet"] for name in ("North", "South")] == [0, 1]
+    (conflict,) = request_conflicts(parsed)
+    assert parsed.period.dates_of(conflict.days) == [date(2027, 3, 1), date(2027, 3, 8)]

@@ -12,7 +12,8 @@ from app.timetabling.model.trains import Train, TrainKey, event_times
 class Conflict:
     """On the section `from_`-`to`, or in the station `from_`, where the first train is from `start` to `end`.
 
-    There is no second train against a closure, a fixed path or a full station.
+    There is no second train against a closure, a fixed path or a full station. `days` is the mask of
+    the first train's days on which it happens, and the times are on those days' clock.
     """
 
     trains: tuple[TrainKey, ...]
@@ -22,6 +23,7 @@ class Conflict:
     to: str | None
     start: int
     end: int
+    days: int
 
 
 def request_conflicts(problem: Problem, limit: int = 5_000) -> list[Conflict]:
@@ -30,9 +32,10 @@ def request_conflicts(problem: Problem, limit: int = 5_000) -> list[Conflict]:
     conflicts: list[Conflict] = []
     for train in sorted(problem.trains, key=lambda train: (train.calls[0].departure, train.key)):
         found, tracks = obstructions(occupancy, train)
-        for obstacle, *place in found:
-            trains = (train.key, obstacle.holder.key) if isinstance(obstacle.holder, Train) else (train.key,)
-            conflicts.append(Conflict(trains, RULES[obstacle.kind], obstacle.kind, *place))  # type: ignore[arg-type]
+        for obstacle, from_, to, start, end in found:
+            kind, other, days = obstacle.kind, obstacle.there.holder, obstacle.there.days
+            trains = (train.key, other.key) if isinstance(other, Train) else (train.key,)
+            conflicts.append(Conflict(trains, RULES[kind], kind, from_, to, start, end, days))
         if len(conflicts) >= limit:
             break
         occupancy.add(train, event_times(train.calls), tracks)

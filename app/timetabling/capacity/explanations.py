@@ -1,13 +1,16 @@
 """Why a train was rejected or moved, and what it could ask for instead."""
 
-from collections.abc import Iterator
 from typing import Literal
 
+from pydantic import Field
+
+from app.timetabling.capacity.binding import binding_limits
 from app.timetabling.capacity.free_paths import FreePath, SpareCapacity
-from app.timetabling.capacity.obstructions import obstructions
-from app.timetabling.capacity.reasons import Reason, reason_for
+from app.timetabling.capacity.obstructions import blocked_days
+from app.timetabling.capacity.reasons import Reason, days_in_words
 from app.timetabling.mechanisms.values import tariffs_cents
-from app.timetabling.model.fields import Document, Number, Seconds, format_clock, from_cents, to_cents
+from app.timetabling.model.days import RunningDays
+from app.timetabling.model.fields import Document, Number, from_cents, to_cents
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result
 from app.timetabling.model.trains import Train
@@ -30,6 +33,8 @@ class Explanation(Document):
     operator: str
     id: str
     outcome: Outcome
+    days: RunningDays | None = Field(None, description="In a period: the days of this train or variant.")
+    free_days: RunningDays | None = Field(None, description="Those on which nothing is on its requested path.")
     shift_minutes: Number | None = None
     extra_minutes: Number | None = None
     summary: str
@@ -53,17 +58,18 @@ class Explainer:
 
     def explain(self, index: int, viewer: str | None = None) -> Explanation:
         """`viewer` is the operator who will read it, and is told no rival's name. None sees everything."""
-        train, path = self.problem.trains[index], self.timetable[index]
+        train, path, tariff = self.problem.trains[index], self.timetable[index], self._tariffs[index]
         outcome = self.outcome(index)
-        reasons = [] if outcome == "granted" else list(self._in_the_way(train, viewer))
+        reasons = [] if outcome == "granted" else self._reasons(train, tariff, viewer)
         if path is None:
-            return self._rejection(train, self._tariffs[index], reasons)
+            return self._dated(train, self._rejection(train, tariff, reasons))
         shift, extra = path.deviations[0] / 60, (path.deviations[-1] - path.deviations[0]) / 60
         if outcome == "moved" and not reasons:
-            reasons = [self._unexplained_move(train)]
+            message = "Its requested path is free: the move costs it nothing, or the solve ended too soon to undo it."
+            reasons = [Reason(kind="unused", message=message)]
         moves = [f"leaves {abs(shift):g} min {'late' if shift > 0 else 'early'}"] * bool(shift)
         moves += [f"takes {extra:g} min longer"] * bool(extra)
-        return Explanation(
+        explanation = Explanation(
             operator=train.operator,
             id=train.id,
             outcome=outcome,
@@ -74,9 +80,18 @@ class Explainer:
             alternatives=[],
             conditions=[],
         )
+        return self._dated(train, explanation)
+
+    def _reasons(self, train: Train, tariff: int, viewer: str | None) -> list[Reason]:
+        """What its request meets, after the limits of its own that keep it from getting round that."""
+        if not (in_the_way := self.spare.in_the_way(train, viewer=viewer)):
+            return []
+        named = {(reason.kind, reason.station, reason.train) for reason in in_the_way}
+        binding = binding_limits(self.spare, train, to_cents(train.fee) - tariff)
+        return [reason for reason in binding if (reason.kind, reason.station, reason.train) not in named] + in_the_way
 
     def _rejection(self, train: Train, tariff: int, in_the_way: list[Reason]) -> Explanation:
-        links = list(self.spare.conditions(train))
+        links = list(self.spare.links.conditions(train))
         own = [
             Reason.model_validate(
                 {"kind": field, "rule": _LINKS[field][0], "message": _LINKS[field][1].format(other.id)}
@@ -84,52 +99,36 @@ class Explainer:
             )
             for field, other in links
         ]
-        fee, penalty = to_cents(train.fee), self.spare.least_penalty(train)
+        fee, best = to_cents(train.fee), self.spare.best_path(train, self.spare.leeway(train))
         floor = f"its tariff of {from_cents(tariff):,}" if tariff else "zero"
         if fee < tariff:
             own.insert(0, Reason(kind="tariff", message=f"Its fee of {train.fee:,} is below {floor}."))
-        elif penalty is not None and fee - penalty < tariff:
-            worth = from_cents(fee - penalty)
-            own.append(Reason(kind="tariff", message=f"Its best free path is worth {worth:,}, which is below {floor}."))
-        elif penalty is not None and not links:
+        elif best and fee - best[0].penalty < tariff:
+            worth = f"{from_cents(fee - best[0].penalty):,}{' a day' if self.problem.period else ''}"
+            own.append(Reason(kind="tariff", message=f"Its best free path is worth {worth}, which is below {floor}."))
+        elif best and not links:
             message = "A path within its flexibility is still free: it would add nothing, or the solve ended too soon."
             own.append(Reason(kind="unused", message=message))
+        none_free = f"No path within its flexibility is free{' on all its days' if self.problem.period else ''}."
         return Explanation(
             operator=train.operator,
             id=train.id,
             outcome="rejected",
-            summary=own[0].message if own else "No path within its flexibility is free.",
+            summary=own[0].message if own else none_free,
             reasons=(own + in_the_way)[:MOST_REASONS],
             alternatives=self.spare.nearest_paths(train),
             conditions=[_LINKS[field][2].format(other.id) for field, other in links],
         )
 
-    def _in_the_way(self, train: Train, viewer: str | None) -> Iterator[Reason]:
-        """What the requested path meets in the timetable: each train, closure or station where it first does."""
-        ready = self.spare.ready_at(train)
-        if train.after and ready is not None and ready > (train.calls[0].departure or 0):
-            yield Reason(
-                kind="after",
-                rule=12,
-                message=f"Its turnaround from {train.after.train} lasts until {format_clock(ready)}.",
-                station=train.calls[0].station,
-                end=Seconds(ready),
-                operator=train.operator,
-                train=train.after.train,
-            )
-        met = set()
-        for obstruction in obstructions(self.spare.occupancy, train, self.spare.replaced_by(train))[0]:
-            if (holder := obstruction.obstacle.holder) is None or id(holder) not in met:
-                met.add(id(holder))
-                yield reason_for(obstruction, viewer)
-
-    def _unexplained_move(self, train: Train) -> Reason:
-        """A train with nothing in its way may still leave early for the sake of the one that follows it."""
-        ends = train.calls[-1].arrival or 0
-        for follower in self.spare.followers(train):
-            starts = (follower.calls[0].departure or 0) + self.spare.paths[follower.key].deviations[0]
-            if (self.spare.ready_at(follower) or 0) - self.spare.paths[train.key].deviations[-1] > starts:
-                message = f"Ending at {format_clock(ends)} would leave too short a turnaround for {follower.id}."
-                return Reason(kind="after", rule=12, message=message, operator=follower.operator, train=follower.id)
-        message = "Its requested path is free: the move costs it nothing, or the solve ended too soon to undo it."
-        return Reason(kind="unused", message=message)
+    def _dated(self, train: Train, explanation: Explanation) -> Explanation:
+        """One path must do for all of a train's days, so a few of them can move it or keep it out."""
+        if (period := self.problem.period) is None:
+            return explanation
+        days, summary = self.problem.day_mask(train), explanation.summary
+        blocked = 0 if explanation.outcome == "granted" else blocked_days(self.spare.obstructions(train))
+        if blocked:
+            summary += f" Its requested path is obstructed on {days_in_words(blocked, period)}."
+        if blocked and blocked != days:
+            summary += f" It is free on {(days ^ blocked).bit_count()} of its {days.bit_count()} days."
+        spelled = {"days": RunningDays.of_mask(days, period), "free_days": RunningDays.of_mask(days ^ blocked, period)}
+        return explanation.model_copy(update={"summary": summary, **spelled})

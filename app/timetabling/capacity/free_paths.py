@@ -1,28 +1,50 @@
 """The paths that a timetable leaves free for a train."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
+
+from pydantic import Field
 
 from app.timetabling import limits
+from app.timetabling.capacity.leeway import Leeway
+from app.timetabling.capacity.links import Links
+from app.timetabling.capacity.obstructions import Obstruction, blocked_days, obstructions
 from app.timetabling.capacity.occupancy import Occupancy
-from app.timetabling.capacity.path_grid import Leeway, PathGrid
+from app.timetabling.capacity.path_grid import PathGrid
+from app.timetabling.capacity.reasons import Reason, reason_for, reason_for_breach
 from app.timetabling.engines.contract import Path, Timetable
 from app.timetabling.mechanisms.values import penalty_cents, tariffs_cents
-from app.timetabling.model.fields import Document, Number, to_cents, to_seconds
+from app.timetabling.model.days import RunningDays
+from app.timetabling.model.fields import DAY, Document, Number, to_cents
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.trains import GrantedCall, Train, TrainKey, event_times
+from app.timetabling.model.trains import GrantedCall, Train
+from app.timetabling.model.variants import plan_variants
 from app.timetabling.results import granted_calls
 
 # How far past its stated flexibility a rejected train's nearest paths are looked for.
 FURTHER_SHIFT_SECONDS = 3 * 3600
 FURTHER_EXTRA_SECONDS = 30 * 60
+MOST_VARIANTS_SEARCHED = 10
+MOST_PATHS_TRIED = 50  # of a train that may meet its own run of another day
 
 
 class FreePath(Document):
     shift_minutes: Number
     extra_minutes: Number
+    days: RunningDays | None = Field(None, description="In a period: the days asked for on which it is free.")
+    day_count: int | None = None
     calls: list[GrantedCall]
+
+
+class Move(NamedTuple):
+    """A start that has a free path, and its least extra time. The lesser of two is the better."""
+
+    penalty: int
+    distance: int
+    extra: int
+    shift: int
 
 
 class SpareCapacity:
@@ -32,92 +54,111 @@ class SpareCapacity:
         self.problem = problem
         self.occupancy = Occupancy(problem, timetable)
         self.paths = {train.key: path for train, path in zip(problem.trains, timetable, strict=True) if path}
-        self.trains = {train.key: train for train in problem.trains}
-        self._labelled: dict[tuple[str, str, str], list[Train]] = defaultdict(list)
-        for train in problem.trains:
-            labels = {"package": train.package, "one_of": train.one_of, "after": train.after and train.after.train}
-            for field, label in labels.items():
-                if label:
-                    self._labelled[train.operator, field, label].append(train)
+        self.links = Links(problem, self.paths)
+
+    def leeway(self, train: Train) -> Leeway:
+        return Leeway.stated_by(train, *self.links.limits(train))
 
     def free_paths(self, train: Train, limit: int = 5) -> list[FreePath]:
         """The best paths within the train's flexibility that are worth its tariff, a headway or more apart.
 
-        Each keeps rules 1-9 and the turnaround from a train that runs. `conditions` gives the rest of rules 10-12.
+        Each keeps its times with the linked trains that run; `links.conditions` gives the rest of rules 10-12.
+        As in a bid, a closure costs only the days that it touches: paths for the largest variant come first.
         """
-        grid = self._grid(train, Leeway.stated_by(train))
         cap = to_cents(train.fee) - tariffs_cents(self.problem, [train])[0]
-        ranked = sorted(
-            (penalty_cents(train, shift, extra), abs(shift) + extra, extra, shift)
-            for shift, extra in zip(grid.shifts, grid.extras, strict=True)
-        )
         apart = self.occupancy.headways((train.calls[0].station, train.calls[1].station)).usual[0]
-        chosen: list[int] = []
-        for penalty, _, _, shift in ranked:
-            if penalty > cap or len(chosen) == limit:
-                break
-            if all(abs(shift - other) >= apart for other in chosen):
-                chosen.append(shift)
-        return [self._described(train, grid.path(shift)) for shift in chosen]
+        chosen: list[Path] = []
+        for variant in self._variants(train):
+            grid, taken = self._grid(variant, self.leeway(train)), len(chosen)
+            moves = (
+                move
+                for move in _moves(train, grid)
+                if move.penalty <= cap and all(abs(move.shift - path.deviations[0]) >= apart for path in chosen[taken:])
+            )
+            for _, path in self._paths(variant, grid, moves):
+                chosen += [path] * (path not in chosen)
+                if len(chosen) == limit:
+                    return [self._described(train, path) for path in chosen]
+        return [self._described(train, path) for path in chosen]
 
-    def least_penalty(self, train: Train) -> int | None:
-        """In cents, over the free paths within the train's flexibility; None when there is none."""
-        grid = self._grid(train, Leeway.stated_by(train))
-        return min((penalty_cents(train, *move) for move in zip(grid.shifts, grid.extras, strict=True)), default=None)
+    def best_path(self, train: Train, leeway: Leeway) -> tuple[Move, Path] | None:
+        """Of those that are free on all its days."""
+        grid = self._grid(train, leeway)
+        return next(self._paths(train, grid, _moves(train, grid)), None)
 
     def nearest_paths(self, train: Train) -> list[FreePath]:
-        """Outside the train's flexibility: the nearest earlier path, the nearest later one, and the least slowed."""
-        stated = Leeway.stated_by(train)
+        """Outside the train's flexibility: the nearest earlier path, the nearest later one, and the least slowed.
+
+        They keep its holds, connections and turnarounds.
+        """
+        stated = self.leeway(train)
         affordable = limits.MAX_PATH_CHOICES_PER_TRAIN // (6 * len(train.calls)) * self.problem.step_seconds
-        shift = stated.latest_shift + min(FURTHER_SHIFT_SECONDS, affordable)
-        extra = stated.extra + min(FURTHER_EXTRA_SECONDS, affordable)
-        grid = self._grid(train, Leeway(-shift, shift, extra, call_limits=False))
-        has_call_limits = any(call.max_deviation_minutes is not None for call in train.calls)
-        allowed = set(self._grid(train, stated).shifts) if has_call_limits else None
-        nearest: dict[int, tuple[int, int, int]] = {}
-        for shift, extra in zip(grid.shifts, grid.extras, strict=True):
-            side = 0 if abs(shift) <= stated.latest_shift else 1 if shift > 0 else -1
-            if side or (extra > stated.extra if allowed is None else shift not in allowed):
-                move = abs(shift) + extra, extra, shift
-                nearest[side] = min(move, nearest.get(side, move))
-        return [self._described(train, grid.path(shift)) for _, _, shift in sorted(nearest.values())]
-
-    def conditions(self, train: Train) -> Iterator[tuple[str, Train]]:
-        """The fields, and the trains of its own bid, that keep a train from taking a free path as things stand."""
-        for field, must_run in (("package", True), ("one_of", False)):
-            for other in self._labelled.get((train.operator, field, getattr(train, field)), []):
-                if other.key != train.key and (other.key in self.paths) != must_run:
-                    yield field, other
-                    break
-        before = train.after and self.trains.get((train.operator, train.after.train))
-        if before and before.key not in self.paths:
-            yield "after", before
-
-    def followers(self, train: Train) -> list[Train]:
-        """The running trains whose turnaround starts with this one."""
-        return [
-            other for other in self._labelled.get((train.operator, "after", train.id), []) if other.key in self.paths
-        ]
-
-    def ready_at(self, train: Train) -> int | None:
-        """When the turnaround ends, if the train follows one that runs."""
-        if train.after is None or (path := self.paths.get(key := (train.operator, train.after.train))) is None:
-            return None
-        return (
-            event_times(self.trains[key].calls)[-1] + path.deviations[-1] + to_seconds(train.after.turnaround_minutes)
+        further = min(FURTHER_SHIFT_SECONDS, affordable)
+        wider = replace(
+            stated.without("call_limit"),
+            earliest_shift=stated.earliest_shift - further,
+            latest_shift=stated.latest_shift + further,
+            extra=stated.extra + min(FURTHER_EXTRA_SECONDS, affordable),
         )
+        grid = self._grid(train, wider)
+        allowed = set(self._grid(train, stated).shifts) if wider.limits != stated.limits else None
+        sides: dict[int, list[Move]] = {}
+        for shift, extra in zip(grid.shifts, grid.extras, strict=True):
+            side = (shift > stated.latest_shift) - (shift < stated.earliest_shift)
+            if side or (extra > stated.extra if allowed is None else shift not in allowed):
+                sides.setdefault(side, []).append(Move(0, abs(shift) + extra, extra, shift))
+        nearest = [found for moves in sides.values() for found in islice(self._paths(train, grid, sorted(moves)), 1)]
+        return [self._described(train, path) for _, path in sorted(nearest, key=lambda found: found[0])]
 
-    def replaced_by(self, train: Train) -> set[TrainKey]:
-        """A train is not in its own way, and nor is the alternative that it would replace."""
-        alternatives = self._labelled.get((train.operator, "one_of", train.one_of or ""), [])
-        return {other.key for other in (train, *alternatives) if other.key in self.paths}
+    def obstructions(self, train: Train, path: Path | None = None) -> list[Obstruction]:
+        return obstructions(self.occupancy, train, self.links.replaced_by(train), path)[0]
+
+    def in_the_way(self, train: Train, path: Path | None = None, viewer: str | None = None) -> list[Reason]:
+        """The limits that a path, by default the request, breaks; then each train, closure or station that it meets."""
+        moved = path or Path((0,) * (2 * len(train.calls) - 2), ())
+        reasons = [
+            reason_for_breach(self.problem.network, train, breach, "this path" if path else "its request")
+            for breach in self.leeway(train).breaches(moved)
+        ]
+        met = set()
+        for obstruction in self.obstructions(train, path):
+            there = obstruction.obstacle.there
+            if there.holder is None or (id(there.holder), there.moved) not in met:
+                met.add((id(there.holder), there.moved))
+                reasons.append(reason_for(self.problem, obstruction, viewer))
+        return reasons
+
+    def _variants(self, train: Train) -> list[Train]:
+        if (period := self.problem.period) is None:
+            return [train]
+        planned = islice(plan_variants(self.problem, [train]), MOST_VARIANTS_SEARCHED)
+        return [train.model_copy(update={"days": RunningDays.of_mask(one.days, period)}) for one in planned]
 
     def _grid(self, train: Train, leeway: Leeway) -> PathGrid:
-        if (ready := self.ready_at(train)) is not None:
-            leeway = replace(leeway, earliest_shift=max(leeway.earliest_shift, ready - (train.calls[0].departure or 0)))
-        return PathGrid(self.occupancy, train, leeway, self.replaced_by(train))
+        return PathGrid(self.occupancy, train, leeway, self.links.replaced_by(train))
+
+    def _paths(self, train: Train, grid: PathGrid, moves: Iterable[Move]) -> Iterator[tuple[Move, Path]]:
+        """The grid does not see a train meet its own run of another day, so paths that long are checked again."""
+        length, failures = (train.calls[-1].arrival or 0) - (train.calls[0].departure or 0), 0
+        for move in moves:
+            path = grid.path(move.shift)
+            if not (self.problem.period and length + move.extra >= DAY and self.obstructions(train, path)):
+                yield move, path
+            elif (failures := failures + 1) == MOST_PATHS_TRIED:
+                return
 
     def _described(self, train: Train, path: Path) -> FreePath:
-        shift, finish = path.deviations[0], path.deviations[-1]
-        calls = granted_calls(self.problem.network, train, path)
-        return FreePath(shift_minutes=shift / 60, extra_minutes=(finish - shift) / 60, calls=calls)
+        shift, finish, period = path.deviations[0], path.deviations[-1], self.problem.period
+        days = self.problem.day_mask(train) & ~blocked_days(self.obstructions(train, path)) if period else 1
+        return FreePath(
+            shift_minutes=shift / 60,
+            extra_minutes=(finish - shift) / 60,
+            days=period and RunningDays.of_mask(days, period),
+            day_count=period and days.bit_count(),
+            calls=granted_calls(self.problem.network, train, path),
+        )
+
+
+def _moves(train: Train, grid: PathGrid) -> list[Move]:
+    starts = zip(grid.shifts, grid.extras, strict=True)
+    return sorted(Move(penalty_cents(train, shift, extra), abs(shift) + extra, extra, shift) for shift, extra in starts)

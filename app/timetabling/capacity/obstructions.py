@@ -1,10 +1,13 @@
-"""What stands in the way of a train at exactly the times that it asked for."""
+"""What stands in the way of a train at exactly the times that it asked for, or on a given path."""
 
 from collections.abc import Collection, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from app.timetabling.capacity.occupancy import Obstacle, Occupancy, ways
+from app.timetabling.capacity.occupancy import Obstacle, Occupancy, times_on, ways
+from app.timetabling.capacity.spans import Span
+from app.timetabling.engines.contract import Path
+from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import Train, TrainKey, event_times
 
 
@@ -19,24 +22,42 @@ class Obstruction(NamedTuple):
 
 
 def obstructions(
-    occupancy: Occupancy, train: Train, without: Collection[TrainKey] = ()
+    occupancy: Occupancy, train: Train, without: Collection[TrainKey] = (), path: Path | None = None
 ) -> tuple[list[Obstruction], list[int]]:
-    """The obstructions along the requested path, on the least obstructed tracks, and those tracks."""
-    route, times = train.route, event_times(train.calls)
+    """The obstructions along a path, and its tracks. The requested path takes the least obstructed ones."""
+    route, seeker = train.route, occupancy.seeker(train, without)
+    times = times_on(train, path) if path else event_times(train.calls)
     found, tracks = [], []
-    for ends, span in zip(pairwise(route), zip(times[::2], times[1::2], strict=True), strict=True):
-        choices = [
-            _met(occupancy.on_track(ends, track, train.service, span, without), *ends, span)
-            for track in range(1, occupancy.network.section_between[ends].tracks_each_way + 1)
-        ]
-        fewest = min(choices, key=len)
-        tracks.append(choices.index(fewest) + 1)
-        found += fewest + _met(occupancy.at_departure(ends[0], span, without), ends[0], None, (span[0], span[0]))
-    times = [times[0], *times, times[-1]]
-    for call, station in enumerate(route):
-        span = times[2 * call], times[2 * call + 1]
-        found += _met(occupancy.in_station(station, *ways(route, tracks, call), span, without), station, None, span)
+    for run, ends in enumerate(pairwise(route)):
+        span = times[2 * run], times[2 * run + 1]
+        offered = [path.tracks[run]] if path else range(1, occupancy.network.section_between[ends].tracks_each_way + 1)
+        choices = {track: _met(occupancy.on_track(seeker, ends, track, span), *ends, span) for track in offered}
+        tracks.append(min(choices, key=lambda track: len(choices[track])))
+        found += choices[tracks[-1]]
+        found += _met(occupancy.at_departure(seeker, ends[0], span), ends[0], None, (span[0], span[0]))
+    stays = list(zip([times[0], *times[1::2]], [*times[::2], times[-1]], strict=True))
+    own = _on_other_days(route, stays, seeker.days) if occupancy.period else {}
+    for call, (station, span) in enumerate(zip(route, stays, strict=True)):
+        obstacles = occupancy.in_station(seeker, station, ways(route, tracks, call), span, own.get(station, ()))
+        found += _met(obstacles, station, None, span)
     return sorted(found, key=lambda obstruction: obstruction.start), tracks
+
+
+def blocked_days(found: list[Obstruction]) -> int:
+    days = 0
+    for obstruction in found:
+        days |= obstruction.obstacle.there.days
+    return days
+
+
+def _on_other_days(route: list[str], stays: list[tuple[int, int]], days: int) -> dict[str, list[Span]]:
+    """A train that is out for a day or more can meet its own run of another day, which takes a station track too."""
+    whole_days = (stays[-1][1] - stays[0][0]) // DAY
+    own: dict[str, list[Span]] = {}
+    for earlier in filter(None, range(-whole_days, whole_days + 1)):
+        for station, stay in zip(route, stays, strict=True):
+            own.setdefault(station, []).append(Span(*stay, days).seen_from(days, earlier))
+    return own
 
 
 def _met(obstacles: Iterator[Obstacle], from_: str, to: str | None, span: tuple[int, int]) -> list[Obstruction]:

@@ -1,35 +1,19 @@
 """Every conflict-free path of one train through an occupancy, on a grid of deviation steps."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
 from itertools import chain, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
+from app.timetabling.capacity.leeway import Leeway
 from app.timetabling.capacity.occupancy import ALWAYS, Obstacle, Occupancy
 from app.timetabling.engines.contract import Path
-from app.timetabling.model.fields import to_seconds
 from app.timetabling.model.trains import Train, TrainKey, event_times
 
 Steps = NDArray[np.int64]
 Reach = tuple[Steps, Steps]  # for each step at one event, the first and last step open at the next
 BLOCKED = np.iinfo(np.int32).max
-
-
-@dataclass(frozen=True)
-class Leeway:
-    """How far a train may move, in seconds."""
-
-    earliest_shift: int
-    latest_shift: int
-    extra: int
-    call_limits: bool = True
-
-    @classmethod
-    def stated_by(cls, train: Train) -> "Leeway":
-        shift = to_seconds(train.max_shift_minutes)
-        return cls(-shift, shift, to_seconds(train.max_extra_minutes))
 
 
 class PathGrid:
@@ -41,17 +25,17 @@ class PathGrid:
     """
 
     def __init__(self, occupancy: Occupancy, train: Train, leeway: Leeway, without: Collection[TrainKey] = ()) -> None:
-        self._occupancy, self._train, self._without = occupancy, train, without
+        self._occupancy, self._seeker, self._holds = occupancy, occupancy.seeker(train, without), leeway.holds
         self._route, self._times = train.route, event_times(train.calls)
         self._step = step = occupancy.step_seconds
         first = -(-max(leeway.earliest_shift, -self._times[0]) // step)
         starts, self._most_extra = max(0, leeway.latest_shift // step - first + 1), leeway.extra // step
         self._steps = np.arange(starts + self._most_extra if starts else 1)
         self._deviations = (first + self._steps) * step
-        self._unobstructed = self._steps, np.minimum(self._steps + self._most_extra, self._steps[-1])
+        self._furthest = np.minimum(self._steps + self._most_extra, self._steps[-1])
         self._tracks = [occupancy.network.section_between[ends].tracks_each_way for ends in pairwise(self._route)]
         self._instant_returns = _instant_returns(occupancy, train)
-        self._finish = self._backward_pass(leeway.call_limits)
+        self._finish = self._backward_pass(leeway.deviation_limits())
         extras = self._finish[0].min(axis=0)[:starts] - self._steps[:starts]
         usable = (extras <= self._most_extra) & self._has_room(0, 0)[:starts]
         self.shifts: list[int] = self._deviations[:starts][usable].tolist()
@@ -74,7 +58,7 @@ class PathGrid:
             tracks.append(track)
         return Path(tuple(self._deviations[steps].tolist()), tuple(track + 1 for track in tracks[::2]))
 
-    def _backward_pass(self, call_limits: bool) -> list[NDArray[np.int32]]:
+    def _backward_pass(self, limits: dict[int, tuple[int, int]]) -> list[NDArray[np.int32]]:
         last = len(self._times) - 1
         finish = [np.full((self._tracks[event // 2], len(self._steps)), BLOCKED, np.int32) for event in range(last + 1)]
         finish[last][:] = np.where(self._has_room(len(self._route) - 1, last), self._steps, BLOCKED)
@@ -84,9 +68,9 @@ class PathGrid:
                     np.minimum(
                         row, _least_within(finish[event + 1][onward], *self._reach(event, track, onward)), out=row
                     )
-            limit = self._train.calls[(event + 1) // 2].max_deviation_minutes
-            if call_limits and limit is not None:
-                finish[event][:, np.abs(self._deviations) > to_seconds(limit)] = BLOCKED
+            if event in limits:
+                least, most = limits[event]
+                finish[event][:, (self._deviations < least) | (self._deviations > most)] = BLOCKED
             if finish[event].min() == BLOCKED:
                 break
         return finish
@@ -100,20 +84,24 @@ class PathGrid:
         obstacles: Iterable[Obstacle]
         if event % 2:
             way_in, way_out = (route[run], track + 1), (route[run + 2], onward + 1)
-            obstacles = self._occupancy.in_station(route[run + 1], way_in, way_out, span, self._without)
+            obstacles = self._occupancy.in_station(self._seeker, route[run + 1], (way_in, way_out), span)
         else:
             ends = route[run], route[run + 1]
             obstacles = chain(
-                self._occupancy.on_track(ends, track + 1, self._train.service, span, self._without),
-                self._occupancy.at_departure(ends[0], span, self._without),
+                self._occupancy.on_track(self._seeker, ends, track + 1, span),
+                self._occupancy.at_departure(self._seeker, ends[0], span),
             )
         first, last = self._past(obstacles, event, event + 1)
+        if (hold := self._holds.get(event)) is not None:
+            last = np.minimum(last, self._steps + hold // self._step)
         return (np.maximum(first, self._steps + 1) if event in self._instant_returns else first), last
 
     def _has_room(self, call: int, event: int) -> NDArray[np.bool_]:
         """The steps at which the train may be in its first or last station, for that one instant."""
         way_in = (self._route[call - 1], 1) if call else None
-        obstacles = self._occupancy.in_station(self._route[call], way_in, None, self._span(event, event), self._without)
+        obstacles = self._occupancy.in_station(
+            self._seeker, self._route[call], (way_in, None), self._span(event, event)
+        )
         first, last = self._past(obstacles, event, event)
         return (first <= self._steps) & (self._steps <= last)
 
@@ -124,14 +112,14 @@ class PathGrid:
         """The start of a run or stay settles which obstacles it comes after; those bound its end from both sides."""
         limits = sorted(obstacle[:4] for obstacle in obstacles)
         if not limits:
-            return self._unobstructed
+            return self._steps, self._furthest
         table = np.array([(-ALWAYS, -ALWAYS, ALWAYS, ALWAYS), *limits, (ALWAYS, -ALWAYS, ALWAYS, ALWAYS)])
         starts, origin = self._times[event] + self._deviations, self._times[following] + self._deviations[0]
         coming = np.searchsorted(table[:, 0], starts, side="right")
         earliest_end = np.maximum.accumulate(table[:, 1])[coming - 1]
         latest_start, latest_end = np.minimum.accumulate(table[::-1, 2:])[::-1][coming].T
         first = np.maximum(self._steps, -((origin - earliest_end) // self._step))
-        last = np.minimum(self._unobstructed[1], (latest_end - origin) // self._step)
+        last = np.minimum(self._furthest, (latest_end - origin) // self._step)
         return first, np.where(starts <= latest_start, last, -1)
 
 
