@@ -3,6 +3,7 @@
 import gzip
 import json
 import runpy
+from datetime import date
 from functools import cache
 from pathlib import Path
 
@@ -32,11 +33,17 @@ def cases(name):
 
 @cache
 def _referee():
-    return runpy.run_path(str(SHARED / "tools" / "check_result.py"))["check"]
+    return runpy.run_path(str(SHARED / "tools" / "check_result.py"))
 
 
 def refereed_value(problem_document, result_document):
     """The total value of a result, once the referee has passed it."""
-    faults, total, _ = _referee()(problem_document, result_document)
+    faults, total, _ = _referee()["check"](problem_document, result_document)
     assert faults == []
     return total
+
+
+def refereed_variants(problem_document):
+    """The dates of each variant, by operator and id."""
+    variants = _referee()["variants"](problem_document)
+    return {(one["operator"], one["id"]): sorted(map(date.fromordinal, one["dates"])) for one in variants}

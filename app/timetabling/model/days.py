@@ -164,30 +164,33 @@ def day_mask(days: RunningDays | None, period: Period | None) -> int:
 
 @lru_cache(maxsize=4096)
 def _spelling(mask: int, period: Period) -> RunningDays:
-    ends = (0, period.length - 1), (first_day(mask), mask.bit_length() - 1)
-    spans = [(first, last) for first, _ in ends for _, last in ends] if mask else []
-    spellings = [_spelling_within(mask, period, first, last) for first, last in spans]
-    listed = RunningDays.model_construct(weekdays=[], also=period.dates_of(mask) or None)
-    return min([*spellings, listed], key=_words)
+    """Of the whole period, the days' own range, and a bare list of dates, whichever takes the fewest words."""
+    end, weeks = period.length - 1, {name: period.weekday_mask(name) for name in WEEKDAYS}
+    ranges = [(first, last) for first in (0, first_day(mask)) for last in (end, mask.bit_length() - 1)] if mask else []
+    choices = [(first, last, _usual_weekdays(mask, _span(first, last), weeks)) for first, last in ranges]
 
+    def regular(first: int, last: int, weekdays: list[Weekday]) -> int:
+        return _span(first, last) & sum(weeks[name] for name in weekdays)
 
-def _spelling_within(mask: int, period: Period, first: int, last: int) -> RunningDays:
-    """The weekdays are those that run more often than not from `first` to `last`."""
-    offered = {name: period.weekday_mask(name) & _span(first, last) for name in WEEKDAYS}
-    weekdays = [name for name, days in offered.items() if 2 * (days & mask).bit_count() > days.bit_count()]
-    regular = sum(offered[name] for name in weekdays)
+    def words(choice: tuple[int, int, list[Weekday]]) -> int:
+        first, last, _ = choice
+        days = regular(*choice)
+        return (days != _span(first, last)) + (first > 0) + (last < end) + (days ^ mask).bit_count()
+
+    first, last, weekdays = min([*choices, (0, end, [])], key=words)
+    days = regular(first, last, weekdays)
     return RunningDays.model_construct(
-        weekdays=None if regular == _span(first, last) else weekdays,
+        weekdays=None if days == _span(first, last) else weekdays,
         from_=period.date_of(first) if first else None,
-        until=period.date_of(last) if last < period.length - 1 else None,
-        also=period.dates_of(mask & ~regular) or None,
-        except_=period.dates_of(regular & ~mask) or None,
+        until=period.date_of(last) if last < end else None,
+        also=period.dates_of(mask & ~days) or None,
+        except_=period.dates_of(days & ~mask) or None,
     )
 
 
-def _words(days: RunningDays) -> int:
-    fields = sum(field is not None for field in (days.weekdays, days.from_, days.until))
-    return fields + len(days.also or []) + len(days.except_ or [])
+def _usual_weekdays(mask: int, span: int, weeks: dict[Weekday, int]) -> list[Weekday]:
+    """Those that run more often than not within the span."""
+    return [name for name, days in weeks.items() if 2 * (days & mask).bit_count() > (days & span).bit_count()]
 
 
 def _weekday_ranges(weekdays: Iterable[Weekday]) -> str:
