@@ -14,6 +14,7 @@ from app.cli.files import (
     ProblemFile,
     ResultFile,
     check_writable,
+    load_json,
     load_problem,
     load_result,
     naming,
@@ -23,12 +24,11 @@ from app.cli.flags import from_flags
 from app.cli.progress import progress_bar, stop_on_interrupt
 from app.cli.summary import show_summary
 from app.cli.terminal import FAILED, note, say
-from app.timetabling import Fault, Result, SolveOptions
+from app.timetabling import Fault, InvalidInput, Result, SolveOptions
+from app.timetabling.checking import Check, not_valid, verdict_of_replay
 from app.timetabling.options import Engine, MilpSolver, QarlpForm
-from app.timetabling.replaying import differences
 
 DEFAULTS = SolveOptions()
-MOST_FAULTS_SHOWN = 50
 
 EngineOption = Annotated[Engine, typer.Option(help="The engine that allocates.")]
 TimeLimitOption = Annotated[float, typer.Option(metavar="SECONDS", help="For the solve, compilation aside.")]
@@ -52,6 +52,7 @@ def solve(
     qarlp_form: Annotated[QarlpForm, typer.Option(help="QARLP tuned, or as in the paper.")] = DEFAULTS.qarlp_form,
     qarlp_iterations: Annotated[int | None, typer.Option(metavar="N", help="Stop QARLP after this many.")] = None,
     output: OutputFile = None,
+    proof: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the bound's proof here.")] = None,
 ) -> None:
     """Clear a problem into a timetable and charges.
 
@@ -68,29 +69,47 @@ def solve(
         qarlp_iterations=qarlp_iterations,
     )
     check_writable(output, problem_file)
+    check_writable(proof, problem_file)
+    if proof is not None and proof.resolve() == (output or STANDARD_STREAM).resolve():
+        raise InvalidInput(Fault("is where the result goes; name another file", field="--proof"))
     problem = load_problem(problem_file)
     with stop_on_interrupt() as should_stop, progress_bar(options.time_limit_seconds) as progress:
-        result = timetabling.solve(problem, options, progress, should_stop)
+        result, prices = timetabling.solve_with_proof(problem, options, progress, should_stop)
     if should_stop():
         note("Stopped early: this is the best timetable found so far.")
-    _deliver(result, output)
+    _deliver(result, output, summary_to_stdout=proof != STANDARD_STREAM)
+    if proof is not None:
+        save_json(proof, prices)
 
 
-def _deliver(result: Result, output: Path | None) -> None:
+def _deliver(result: Result, output: Path | None, summary_to_stdout: bool) -> None:
     if output is None and sys.stdout.isatty():
         show_summary(result)
         note("\nAdd --output FILE to keep the timetable.")
         return
     save_json(output, result.to_document())
-    if output not in (None, STANDARD_STREAM) and output.is_file():
+    if summary_to_stdout and output not in (None, STANDARD_STREAM) and output.is_file():
         show_summary(result)
 
 
-def verify(problem_file: ProblemFile, result_file: ResultFile) -> None:
+def verify(
+    problem_file: ProblemFile,
+    result_file: ResultFile,
+    proof: Annotated[Path | None, typer.Option(metavar="FILE", help="Work out a bound from this proof.")] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="REPORT", help="Write JSON here.")] = None,
+) -> None:
     """Check a result against its problem's rules and mechanism. Exits 1 if it breaks any."""
+    check_writable(output, problem_file, result_file, *filter(None, [proof]))
     problem, result = load_problem(problem_file), load_result(result_file)
-    fail_unless_valid(timetabling.verify(problem, result))
-    say(f"Valid: {sum(train.scheduled for train in result.trains):,} of {len(result.trains):,} trains scheduled.")
+    prices = None if proof is None else load_json(proof) or {}  # a file that holds null is no proof either
+    report = timetabling.check_result(problem, result, prices, replay=False)
+    verified, proven, _ = report.checks
+    if proven.status == "failed":
+        raise InvalidInput(Fault(fault, place=str(proof)) for fault in proven.faults)
+    if output is not None:
+        save_json(output, report.to_document())
+    for check in (verified, proven) if proof else (verified,):
+        _tell(check, note if output == STANDARD_STREAM else say)
 
 
 def replay(problem_file: ProblemFile, result_file: ResultFile, output: OutputFile = None) -> None:
@@ -101,18 +120,16 @@ def replay(problem_file: ProblemFile, result_file: ResultFile, output: OutputFil
         again = timetabling.replay(problem, result)
     if output is not None:
         save_json(output, again.to_document())
-    report = note if output == STANDARD_STREAM else say
-    if found := differences(result, again):
-        _fail(f"Different: {len(found):,} field{'s' * (len(found) > 1)}.", [str(fault) for fault in found], report)
-    report(f"Identical: {len(result.trains):,} trains have the same paths and charges, and the totals are the same.")
+    _tell(verdict_of_replay(result, again), note if output == STANDARD_STREAM else say)
 
 
 def fail_unless_valid(faults: list[Fault], report: Callable[[str], None] = say) -> None:
     if faults:
-        _fail(f"Not valid: {len(faults):,} fault{'s' * (len(faults) > 1)}.", [str(fault) for fault in faults], report)
+        _tell(not_valid(faults), report)
 
 
-def _fail(verdict: str, lines: list[str], report: Callable[[str], None] = say) -> None:
-    more = len(lines) - MOST_FAULTS_SHOWN
-    report("\n  ".join([verdict, *lines[:MOST_FAULTS_SHOWN], *[f"... and {more:,} more"] * (more > 0)]))
-    raise typer.Exit(FAILED)
+def _tell(check: Check, report: Callable[[str], None]) -> None:
+    """Print a check's verdict, and exit if it failed."""
+    report("\n  ".join([check.summary, *check.faults]))
+    if check.status == "failed":
+        raise typer.Exit(FAILED)

@@ -3,6 +3,7 @@
 The names in `__all__` are public and stay compatible from release to release.
 """
 
+from app.timetabling.checking import CheckReport, check_result
 from app.timetabling.errors import Fault, InvalidInput, RailbidError
 from app.timetabling.model.days import Period, RunningDays
 from app.timetabling.model.mechanism import Mechanism
@@ -13,10 +14,11 @@ from app.timetabling.model.result import Result, TrainResult, parse_result
 from app.timetabling.model.trains import FixedPath, Train
 from app.timetabling.options import Progress, SolveOptions
 from app.timetabling.replaying import replay
-from app.timetabling.solving import UnverifiedResult, solve
+from app.timetabling.solving import UnverifiedResult, solve, solve_with_proof
 from app.timetabling.verifier import verify
 
 __all__ = [
+    "CheckReport",
     "Closure",
     "Fault",
     "FixedPath",
@@ -33,6 +35,7 @@ __all__ = [
     "Train",
     "TrainResult",
     "UnverifiedResult",
+    "check_result",
     "parse_bid",
     "parse_closures",
     "parse_mechanism",
@@ -41,5 +44,6 @@ __all__ = [
     "parse_result",
     "replay",
     "solve",
+    "solve_with_proof",
     "verify",
 ]

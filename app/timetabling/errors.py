@@ -39,8 +39,11 @@ class InvalidInput(RailbidError, ValueError):
         self.faults = [faults] if isinstance(faults, Fault) else list(faults)
         super().__init__(self.faults)
 
-    def __str__(self) -> str:
+    def lines(self) -> list[str]:
         lines = [str(fault) for fault in self.faults[:FAULTS_IN_MESSAGE]]
         if len(self.faults) > FAULTS_IN_MESSAGE:
             lines.append(f"... and {len(self.faults) - FAULTS_IN_MESSAGE} more")
-        return "\n".join(lines)
+        return lines
+
+    def __str__(self) -> str:
+        return "\n".join(self.lines())

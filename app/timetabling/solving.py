@@ -51,6 +51,17 @@ def solve(
     return _Clearing(problem, options or SolveOptions(), progress, should_stop).result()
 
 
+def solve_with_proof(
+    problem: Problem,
+    options: SolveOptions | None = None,
+    progress: OnProgress | None = None,
+    should_stop: ShouldStop | None = None,
+) -> tuple[Result, dict[str, Any]]:
+    """As `solve`, with the prices from which `check_result` works out a bound, as plain JSON data."""
+    clearing = _Clearing(problem, options or SolveOptions(), progress, should_stop)
+    return clearing.result(), clearing.best_priced[None].proof.to_document()
+
+
 class _Clearing:
     """The solves behind one result, and the time that they share."""
 
@@ -68,6 +79,7 @@ class _Clearing:
         self._overrun = 0.0  # the most by which a solve has passed its own limit: a busy machine will do so again
         self._cut_short: set[str | None] = set()  # the solves that used up their time, by the operator left out
         self._further: dict[str | None, list[FurtherSolve]] = defaultdict(list)
+        self.best_priced: dict[str | None, Allocation] = {}  # the solve whose proof is tightest, by the same
 
     def result(self) -> Result:
         problem, objective = self._problem, self._objective
@@ -133,6 +145,7 @@ class _Clearing:
         self._overrun = max(self._overrun, taken - seconds)
         if taken > seconds / 2:
             self._cut_short.add(without)
+        self.best_priced.setdefault(without, found)
         return found
 
     def _report(self, phase: str, score: int, bound: int) -> None:

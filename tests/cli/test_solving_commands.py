@@ -62,6 +62,8 @@ def test_a_changed_result_fails_each_check_and_is_not_exported(railbid, problem)
         (["solve", "problem.json", "--engine", "magic"], "--engine"),
         (["solve", "problem.json", "--output", "nowhere/result.json"], "nowhere does not exist"),
         (["solve", "problem.json", "--output", "problem.json"], "is also an input"),
+        (["solve", "problem.json", "-o", "same.json", "--proof", "./same.json"], "is where the result goes"),
+        (["solve", "problem.json", "--proof", "-"], "is where the result goes"),
         (["verify", "problem.json", "problem.json"], "problem.json, train 007"),
     ],
 )
@@ -109,3 +111,33 @@ def test_on_a_terminal_ctrl_c_gives_the_summary_of_the_best_timetable_so_far(tmp
                     process.send_signal(signal.SIGINT)
     assert process.returncode == 0, shown[-2000:]
     assert b"Stopped early" in shown and b"of 80 trains scheduled" in shown and MARKUP.encode() in shown
+
+
+@pytest.fixture
+def proven(railbid, problem):
+    railbid("solve", problem, "--threads", 1, "--output", "result.json", "--proof", "proof.json")
+    return "verify", problem, "result.json", "--proof", "proof.json"
+
+
+def test_a_proof_is_written_and_checked_with_no_solver_loaded(proven):
+    loaded = "'numba' in sys.modules or 'ortools' in sys.modules"
+    code = f"import runpy, sys\ntry: runpy.run_module('app.cli', run_name='__main__')\nfinally: print({loaded})"
+    command = [sys.executable, "-c", code, *proven, "--output", "report.json"]
+    environment = {**os.environ, "PYTHONPATH": str(Path(__file__).parents[2])}
+    said = subprocess.run(command, capture_output=True, text=True, check=True, env=environment).stdout.splitlines()
+    assert [line.split(":")[0] for line in said] == ["Valid", "Checked", "False"]
+    report, result = (json.loads(Path(name).read_text()) for name in ("report.json", "result.json"))
+    assert report["passed"] and report["checked_bound"] >= result["bound"] >= report["objective"] == result["objective"]
+
+
+@pytest.mark.parametrize("content", ["null", "[1]", '{"proof_format": 1}', '{"proof_format": 1, "sca'])
+def test_a_damaged_proof_is_refused_and_no_report_is_written(railbid, proven, content):
+    Path("proof.json").write_text(content)
+    assert "proof.json" in railbid(*proven, "--output", "report.json", expect=2).err
+    assert not Path("report.json").exists()
+
+
+def test_the_report_of_an_invalid_result_lists_its_faults(railbid, proven):
+    Path("result.json").write_text(json.dumps({**json.loads(Path("result.json").read_text()), "revenue": 1}))
+    report = json.loads(railbid(*proven, "--output", "-", expect=1).out)
+    assert not report["passed"] and report["checks"][0]["faults"][0].startswith("revenue")

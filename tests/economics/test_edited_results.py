@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 
-from app.timetabling import InvalidInput, parse_result, replay, solve, verify
+from app.timetabling import InvalidInput, check_result, parse_result, replay, solve, solve_with_proof, verify
 from app.timetabling.record import Work, written
 from app.timetabling.replaying import differences
 from tests.support.small_railway import EXACT, edited, flexible, granting, problem, train
@@ -127,3 +127,14 @@ def test_a_result_of_another_version_verifies_and_replay_names_that_version():
     assert verify(PROBLEMS["vcg"], old) == []
     with pytest.raises(InvalidInput, match=r"only Railbid 0\.9\.0 can replay"):
         replay(PROBLEMS["vcg"], old)
+    assert [check.status for check in check_result(PROBLEMS["vcg"], old).checks] == ["passed", "not_run", "not_run"]
+
+
+def test_one_report_gives_each_check_and_says_what_rests_on_a_solver():
+    result, proof = solve_with_proof(PROBLEMS["vcg"], EXACT)
+    report = check_result(PROBLEMS["vcg"], result, proof)
+    assert report.passed and {check.status for check in report.checks} == {"passed"}
+    assert (report.objective, report.bound, report.checked_bound) == (700, 700, 1100)  # milp makes no prices
+    assert "is 400.00 lower" in report.checks[1].summary and "rests on a solver" in report.checks[1].summary
+    report = check_result(PROBLEMS["vcg"], edited(result, free_of_charge), {"proof_format": 2})
+    assert not report.passed and all(check.status == "failed" and check.faults for check in report.checks)
