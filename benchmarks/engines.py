@@ -16,7 +16,7 @@ from app.timetabling import Problem, Result, SolveOptions, parse_problem, solve
 from app.timetabling.engines.layout.arrays import Layout
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.qarlp.learning import Qarlp
-from app.timetabling.engines.search.sweeps import greedy
+from app.timetabling.engines.search.sweeps import sweep
 from app.timetabling.mechanisms.goals import objective_of
 from benchmarks.generator import KINDS
 from benchmarks.plain_model import plain_value
@@ -42,7 +42,7 @@ def _cells(problem: Problem, columns: list[str], seeds: range) -> list[str]:
             value = plain_value(problem, method, float(seconds))
             cells.append("" if value is None else f"{value:,.0f}")
         elif method == "greedy":
-            greedy(ledger := _ledger(problem, 0))
+            sweep(ledger := _ledger(problem, 0), "greedy")
             cells.append(f"{ledger.scores.sum() / 100:,.0f}")
         elif method == "no-lp":
             cells.append(f"{median(_without_lp(problem, result) for result in results):,.0f}")

@@ -2,7 +2,8 @@
 
 import signal
 import threading
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from rich.progress import BarColumn, TextColumn
@@ -11,8 +12,15 @@ from rich.progress import Progress as Display
 from app.cli.terminal import console, note
 from app.timetabling.options import OnProgress, Progress, ShouldStop
 
-COMPILING = "Compiling the engines. This happens once, can take a minute, and is outside the time limit."
+COMPILING = "Compiling the engines. This happens once, takes up to a minute, and is outside the time limit."
 SECONDS_BETWEEN_LINES = 5
+
+
+@contextmanager
+def compiling_notice() -> Iterator[Callable[[], None]]:
+    """For `prepare`'s signs of life."""
+    with progress_bar(0) as show:
+        yield lambda: show(Progress("compiling", 0))
 
 
 @contextmanager
@@ -21,18 +29,22 @@ def progress_bar(time_limit_seconds: float) -> Iterator[OnProgress]:
     errors = console(stderr=True)
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TextColumn("{task.fields[figures]}")
     display = Display(*columns, console=errors, transient=True, redirect_stdout=False, refresh_per_second=5)
-    task = display.add_task("starting", total=time_limit_seconds, figures="")
-    said_compiling, next_line = False, float(SECONDS_BETWEEN_LINES)
+    task = display.add_task("starting", total=None, figures="")  # the bar pulses until there is a total
+    said_compiling, started = False, time.monotonic()
+    next_line = started + SECONDS_BETWEEN_LINES
 
     def show(progress: Progress) -> None:
         nonlocal said_compiling, next_line
-        if progress.phase == "compiling" and not said_compiling:
-            said_compiling = True
-            note(COMPILING)
-        figures = _figures(progress, time_limit_seconds)
-        display.update(task, description=progress.phase, completed=progress.seconds, figures=figures)
-        if not errors.is_terminal and progress.seconds >= next_line:
-            next_line = progress.seconds + SECONDS_BETWEEN_LINES
+        if progress.phase == "compiling":
+            if not said_compiling:
+                said_compiling = True
+                note(COMPILING)
+            total, figures = None, f"{time.monotonic() - started:.0f} s so far"
+        else:
+            total, figures = time_limit_seconds, _figures(progress, time_limit_seconds)
+        display.update(task, description=progress.phase, total=total, completed=progress.seconds, figures=figures)
+        if not errors.is_terminal and time.monotonic() >= next_line:
+            next_line = time.monotonic() + SECONDS_BETWEEN_LINES
             note(f"{progress.phase}  {figures}")
 
     if errors.is_terminal:

@@ -148,8 +148,7 @@ def test_free_flexibility_is_not_used_for_nothing(engine):
     trains = [{**train, **free} for train in document["trains"]]
     problem = parse_problem({**document, "trains": trains})
     result = solve(problem, SolveOptions(engine=engine, time_limit_seconds=0.5))
-    steps = result.work["allocation"]["steps"]
-    assert [step["do"] for step in steps[-2:]] == ["tidy", "greedy"]
+    assert "tidy" in [step["do"] for step in result.work["allocation"]["steps"]]
     shaken = [greedy_step(problem), search_step(300_000)]
     untidy, tidied = worked(problem, *shaken), worked(problem, *shaken, {"do": "tidy", "trains": 90})
     assert tidied.total_value == untidy.total_value

@@ -1,6 +1,7 @@
 """Drive the engines by effort rather than by the clock, so that a test does the same on any machine."""
 
 import math
+from operator import mul
 
 from app.timetabling import SolveOptions, parse_problem, verify
 from app.timetabling.engines.allocation import replay_allocation
@@ -28,7 +29,8 @@ def worked(problem, *steps, seed=0):
     """The verified result of some steps of work."""
     objective = objective_of(problem)
     paths = replay_allocation(problem, objective.goal, {"seed": seed, "steps": list(steps)})
-    result = build_result(problem, objective, paths, sum(objective.goal.tiers[0].prizes), {})
+    all_prizes = sum(map(mul, objective.goal.tiers[0].prizes, map(problem.day_count, problem.trains)))
+    result = build_result(problem, objective, paths, all_prizes, {})
     assert verify(problem, result) == []
     return result
 

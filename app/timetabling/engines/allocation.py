@@ -8,13 +8,14 @@ from typing import Any
 from app.timetabling.engines.auto import auto
 from app.timetabling.engines.contract import Allocation, Goal, OnScore, Timetable
 from app.timetabling.engines.exact.milp import replay_exact, solve_exactly
+from app.timetabling.engines.exact.solvers import load_solvers
 from app.timetabling.engines.layout.arrays import Layout
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.qarlp.learning import Qarlp
 from app.timetabling.engines.search.cooling import replay_search, search
-from app.timetabling.engines.search.sweeps import greedy, tidy
+from app.timetabling.engines.search.sweeps import settle, sweep
 from app.timetabling.engines.warm_up import load_kernels
-from app.timetabling.engines.work import ExactStep, GreedyStep, QarlpStep, SearchStep, TidyStep, Work
+from app.timetabling.engines.work import ExactStep, QarlpStep, SearchStep, SweepStep, Work
 from app.timetabling.model.faults import validated
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Iteration
@@ -25,6 +26,7 @@ HANDOVER_SECONDS_A_LEG = 2e-6  # to tidy the timetable and convert it
 
 def prepare(options: SolveOptions | None = None, on_compiling: Callable[[], None] | None = None) -> None:
     """Load an engine's kernels, compiling them the first time. With no options, those of every engine."""
+    load_solvers()
     load_kernels(options.engine if options else None, on_compiling)
 
 
@@ -44,6 +46,7 @@ def allocate(
     should_stop: ShouldStop | None = None,
 ) -> Allocation:
     """The best timetable found within the time limit. `start` must be valid; the result is never worse."""
+    load_solvers()
     deadline = time.monotonic() + options.time_limit_seconds
     layout = Layout(problem, goal, options.seed)
     deadline -= HANDOVER_SECONDS_A_LEG * len(layout.legs)
@@ -54,7 +57,7 @@ def allocate(
         qarlp.run(options.qarlp_iterations)
         iterations = qarlp.iterations
     else:
-        greedy(ledger)
+        sweep(ledger, "greedy")
     if not ledger.finished:
         if options.engine == "auto":
             auto(ledger)
@@ -62,9 +65,7 @@ def allocate(
             search(ledger, deadline)
         elif options.engine == "milp":
             solve_exactly(ledger, ledger.open_parts.nonzero()[0].tolist(), deadline, options.milp_solver)
-    if options.engine != "qarlp":
-        tidy(ledger)
-        greedy(ledger)
+    settle(ledger, fill=options.engine != "qarlp")
     ledger.report(final=True)
     return Allocation(
         paths=layout.to_timetable(ledger.best),
@@ -79,13 +80,12 @@ def allocate(
 def replay_allocation(problem: Problem, goal: Goal, work: Any, *, start: Timetable | None = None) -> Timetable:
     """The timetable that `work` led to, however fast this machine is."""
     recorded = validated(Work, work)
+    load_solvers()
     ledger = _open_ledger(Ledger(Layout(problem, goal, recorded.seed), SolveOptions(), math.inf), start)
     for step in recorded.steps:
         match step:
-            case GreedyStep():
-                greedy(ledger, step.trains)
-            case TidyStep():
-                tidy(ledger, step.trains)
+            case SweepStep():
+                sweep(ledger, step.do, step.trains)
             case SearchStep():
                 replay_search(ledger, step)
             case ExactStep():

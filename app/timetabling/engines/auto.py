@@ -84,7 +84,7 @@ def _one_pass(ledger: Ledger, until: float) -> None:
             proving_ends,
             ledger.options.milp_solver,
         )
-    _bound(ledger, _price, ledger.open_parts, after(PRICING_SHARE), np.inf)
+    _bound(ledger, _price, ledger.open_parts & (not ledger.layout.periodic), after(PRICING_SHARE), np.inf)
     if not ledger.finished:
         search(ledger, until)
 

@@ -55,7 +55,8 @@ def cache_folder() -> Path:
 
 
 def _sources(kernels: Path) -> bytes:
-    paths = [ENGINES / "jit.py", *sorted(ENGINES.glob("layout/kernels/*.py")), *sorted(kernels.glob("*.py"))]
+    paths = [ENGINES / "jit.py", ENGINES / "pointers.py"]
+    paths += [*sorted(ENGINES.glob("layout/kernels/*.py")), *sorted(kernels.glob("*.py"))]
     return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).digest()
 
 

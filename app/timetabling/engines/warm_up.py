@@ -2,6 +2,7 @@
 
 import math
 import threading
+import time
 from collections.abc import Callable
 from functools import cache
 
@@ -13,22 +14,24 @@ from app.timetabling.engines.layout.arrays import Layout
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.qarlp.learning import Qarlp
 from app.timetabling.engines.search.cooling import replay_search
-from app.timetabling.engines.search.sweeps import greedy, tidy
+from app.timetabling.engines.search.sweeps import sweep
 from app.timetabling.engines.work import SearchStep
 from app.timetabling.model.parsing import parse_problem
 from app.timetabling.options import Engine, SolveOptions
 
+SECONDS_BETWEEN_SIGNS = 1
 
-class _FirstCompile(event.Listener):
-    """Numba compiles only what its cache lacks."""
+
+class _Compiling(event.Listener):
+    """Numba compiles only what its cache lacks. While it does, the caller gets a sign of life now and then."""
 
     def __init__(self, tell: Callable[[], None] | None) -> None:
-        self._tell, self._thread = tell, threading.current_thread()
+        self._tell, self._thread, self._next = tell, threading.current_thread(), -math.inf
 
     def on_start(self, _: object) -> None:
-        if self._tell and threading.current_thread() is self._thread:
-            tell, self._tell = self._tell, None
-            tell()
+        if self._tell and threading.current_thread() is self._thread and time.monotonic() >= self._next:
+            self._next = time.monotonic() + SECONDS_BETWEEN_SIGNS
+            self._tell()
 
     def on_end(self, _: object) -> None:
         pass
@@ -49,12 +52,10 @@ def _ledger() -> Ledger:
 @cache
 def _run_once(engine: Engine) -> None:
     ledger = _ledger()
+    sweep(ledger, "greedy")
     if engine == "qarlp":
         Qarlp(ledger, "tuned").run(samples=1)
-        return
-    greedy(ledger)
-    tidy(ledger)
-    if engine != "milp":
+    elif engine != "milp":
         replay_search(ledger, SearchStep(heat=1, levels=1, threads=1, settled=[], effort=[[1]]))
     if engine == "auto":
         rounds = iter((False, True))
@@ -63,6 +64,6 @@ def _run_once(engine: Engine) -> None:
 
 def load_kernels(engine: Engine | None, on_compiling: Callable[[], None] | None) -> None:
     engines: tuple[Engine, ...] = (engine,) if engine else ("auto", "qarlp")
-    with event.install_listener("numba:compile", _FirstCompile(on_compiling)):
+    with event.install_listener("numba:compile", _Compiling(on_compiling)):
         for each in engines:
             _run_once(each)

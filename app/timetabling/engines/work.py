@@ -12,13 +12,11 @@ Count = Annotated[int, Field(ge=0, le=2**53)]
 MOST_LEVELS = 100
 
 
-class GreedyStep(Document):
-    do: Literal["greedy"] = "greedy"
-    trains: Count
+SweepTask = Literal["greedy", "tidy", "lottery"]
 
 
-class TidyStep(Document):
-    do: Literal["tidy"] = "tidy"
+class SweepStep(Document):
+    do: SweepTask
     trains: Count
 
 
@@ -49,7 +47,7 @@ class QarlpStep(Document):
     samples: Count
 
 
-Step = GreedyStep | TidyStep | SearchStep | ExactStep | QarlpStep
+Step = SweepStep | SearchStep | ExactStep | QarlpStep
 
 
 class Work(Document):

@@ -139,8 +139,8 @@ def lagrangian_bound(layout: Layout, numbers: Array, until: float, on_bound: Cal
         costs=np.zeros(3 * widths.max()),
         came_from=np.zeros(choices.max(), np.int32),
         moved=np.zeros(2 * len(lines.tolls), np.int64),
-        closures=layout.tracks.entries,
-        closure_counts=layout.tracks.sizes,
+        closures=layout.occupation.entries,
+        closure_counts=layout.occupation.sizes,
         per_unit=1 / lines.unit,
     )
     reserve(instance, market, bidders[len(numbers) :])

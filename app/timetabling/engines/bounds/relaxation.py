@@ -10,7 +10,8 @@ from ortools.util.python.solve_interrupter import SolveInterrupter
 
 from app.timetabling.engines.exact.conflicts import Conflict, Conflicts, LegPair
 from app.timetabling.engines.exact.formulation import Formulation
-from app.timetabling.engines.exact.program import MOST_ROWS, Effort, OutOfTime, Program, run_until
+from app.timetabling.engines.exact.program import MOST_ROWS, OutOfTime, Program
+from app.timetabling.engines.exact.solvers import Effort, run_until
 from app.timetabling.engines.ledger import Ledger
 
 BUILDING_SHARE = 0.6

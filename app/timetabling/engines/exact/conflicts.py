@@ -2,10 +2,14 @@
 
 from collections import defaultdict, namedtuple
 from collections.abc import Iterator
+from itertools import count
 from typing import Any, NamedTuple
 
 from app.timetabling.engines.layout.arrays import Layout
+from app.timetabling.engines.layout.calendars import kinds_of_date
 from app.timetabling.engines.layout.kernels.tables import FAR, LANE, LEG, NONE, Array
+from app.timetabling.model.days import days_later
+from app.timetabling.model.fields import DAY
 
 Leg = namedtuple("Leg", LEG.names or ())  # type: ignore[misc]
 Lane = namedtuple("Lane", LANE.names or ())  # type: ignore[misc]
@@ -15,6 +19,7 @@ CLOCK = NONE  # an event that never moves. Event 2 * leg is a departure and 2 * 
 Difference = tuple[int, int, int]  # deviation[later event] - deviation[earlier event] >= steps
 Option = list[Difference]
 LegPair = tuple[int, int]
+Span = tuple[int, int]  # the first and last event of a run or a stay
 
 
 class Conflict(NamedTuple):
@@ -24,6 +29,7 @@ class Conflict(NamedTuple):
     events: tuple[int, int]  # one of each train
     options: list[Option | None]  # None where it cannot hold
     shared: tuple[LegPair, ...] = ()
+    days_apart: int = 0  # by which the second train's run starts later than the first's
 
 
 class Conflicts:
@@ -96,23 +102,35 @@ class Conflicts:
                 users[lane].append(index)
         return users
 
-    def _meeting(
-        self, spans: list[tuple[int, int]], reach: int, *, same_train: bool = False
-    ) -> Iterator[tuple[Any, Any]]:
-        """The pairs of (first event, last event) that may come within `reach` seconds of each other."""
-        starts = sorted((self.time[first] + self.low[first] * self.step, first, last) for first, last in spans)
-        for at, (_, first, last) in enumerate(starts):
-            end, train = self.time[last] + self.high[last] * self.step + reach, self.train_of(first)
-            for later in range(at + 1, len(starts)):
-                start, other_first, other_last = starts[later]
-                if start >= end:
+    def days_together(self, one: int, other: int, days_apart: int) -> int:
+        """The days of one event's train on which the other's runs so many days later."""
+        masks = self._layout.day_masks
+        return masks[self.train_of(one)] & days_later(masks[self.train_of(other)], -days_apart)
+
+    def _meeting(self, spans: list[Span], reach: int) -> Iterator[tuple[Span, Span, int]]:
+        """The pairs that may come within `reach` seconds of each other, and the days by which the second is later.
+
+        A period's spans are taken by their time of day, round and round the clock.
+        """
+        periodic, starts = self._layout.periodic, []
+        for span in spans:
+            start = self.time[span[0]] + self.low[span[0]] * self.step
+            day = start // DAY if periodic else 0
+            starts.append((start - day * DAY, span, day))
+        starts.sort()
+        for at, (_, span, day) in enumerate(starts):
+            end = self.time[span[1]] + self.high[span[1]] * self.step + reach - day * DAY
+            is_fixed = self.train_of(span[0]) in self._fixed
+            for later in count(at + 1) if periodic else range(at + 1, len(starts)):
+                turns, place = divmod(later, len(starts))
+                start, other, other_day = starts[place]
+                if start + turns * DAY >= end:
                     break
-                other = self.train_of(other_first)
-                if (same_train or other != train) and not (
-                    train in self._fixed and other in self._fixed and not same_train
-                ):
-                    pair = (first, last), (other_first, other_last)
-                    yield min(pair), max(pair)
+                apart = day + turns - other_day
+                if periodic and not self.days_together(span[0], other[0], apart):
+                    continue
+                if not is_fixed or self.train_of(other[0]) not in self._fixed:
+                    yield (span, other, apart) if span <= other else (other, span, -apart)
 
     def gaps(self, lane: Any, ahead: int, behind: int) -> tuple[int, int, int]:
         """The seconds between two legs on a lane: entry to entry, exit to exit, and exit to entry."""
@@ -121,40 +139,54 @@ class Conflicts:
         gaps = self._layout.instance.gaps[lane.gaps + self.legs[ahead].kind * lane.kinds + self.legs[behind].kind]
         return gaps.tolist()
 
-    def ahead(self, lane: Any, first: int, second: int) -> Option | None:
-        enter, leave, clear = self.gaps(lane, first // 2, second // 2)
+    def ahead(self, lane: Any, first: int, second: int, later: int = 0) -> Option | None:
+        """The option that one departure's run is ahead of another's, whose clock starts `later` seconds later."""
+        enter, leave, clear = (gap - later for gap in self.gaps(lane, first // 2, second // 2))
         return self.option((second, first, enter), (second + 1, first + 1, leave), (second, first + 1, clear))
 
     def _on_tracks(self) -> Iterator[Conflict]:
-        tracks = self._layout.tracks
         for index, users in self._users("lane").items():
             lane = self.lane(index)
-            for (one, _), (other, _) in self._meeting([(2 * leg, 2 * leg + 1) for leg in users], lane.reach):
-                options = [self.ahead(lane, one, other), self.ahead(lane, other, one)]
-                yield Conflict("track", (one, other), options, ((one // 2, other // 2),))
-            for start, end, *_ in tracks.entries[lane.start : lane.start + tracks.sizes[index]].tolist():
-                for leg in (leg for leg in users if self.legs[leg].train not in self._fixed):
-                    options = [self.option((CLOCK, 2 * leg + 1, -start)), self.option((2 * leg, CLOCK, end))]
-                    yield Conflict("closure", (2 * leg, CLOCK), options)
+            for (one, _), (other, _), apart in self._meeting([(2 * leg, 2 * leg + 1) for leg in users], lane.reach):
+                if self.train_of(one) != self.train_of(other):
+                    options = [self.ahead(lane, one, other, apart * DAY), self.ahead(lane, other, one, -apart * DAY)]
+                    yield Conflict("track", (one, other), options, ((one // 2, other // 2),), apart)
+            yield from self._with_closures(index, [leg for leg in users if self.legs[leg].train not in self._fixed])
+
+    def _with_closures(self, index: int, users: list[int]) -> Iterator[Conflict]:
+        board, first = self._layout.occupation, self.lane(index).start
+        for start, end, *_, calendar in board.entries[first : first + board.sizes[index]].tolist():
+            for user in users:
+                leg = self.legs[user]
+                before, after = (CLOCK, 2 * user + 1, -start - leg.midnight), (2 * user, CLOCK, end + leg.midnight)
+                options = [self.option(before), self.option(after)]
+                if [] not in options and (board.calendars[calendar] & board.calendars[leg.calendar]).any():
+                    yield Conflict("closure", (2 * user, CLOCK), options)
 
     def _at_junctions(self) -> Iterator[Conflict]:
         for field, parity in (("departures", 0), ("arrivals", 1)):
             for index, users in self._users(field).items():
-                headway = self.lane(index).departure_headway
-                for (one, _), (other, _) in self._meeting([(2 * leg + parity,) * 2 for leg in users], headway):
-                    options = [self.option((other, one, headway)), self.option((one, other, headway))]
-                    yield Conflict("junction", (one, other), options)
+                headway, moves = self.lane(index).departure_headway, [(2 * leg + parity,) * 2 for leg in users]
+                for (one, _), (other, _), apart in self._meeting(moves, headway):
+                    if self.train_of(one) != self.train_of(other):
+                        later = apart * DAY
+                        options = [
+                            self.option((other, one, headway - later)),
+                            self.option((one, other, headway + later)),
+                        ]
+                        yield Conflict("junction", (one, other), options, (), apart)
 
     def _on_ways(self) -> Iterator[Conflict]:
         for users in self._users("way").values():
-            for (came, left), (other_came, other_left) in self._meeting([(2 * leg - 1, 2 * leg) for leg in users], 0):
-                options = [
-                    self.option((other_came, came, 0), (other_left, left, 0)),
-                    self.option((came, other_came, 0), (left, other_left, 0)),
-                ]
-                yield Conflict(
-                    "way", (came, other_came), options, ((came // 2, other_came // 2), (left // 2, other_left // 2))
-                )
+            stays = [(2 * leg - 1, 2 * leg) for leg in users]
+            for (came, left), (other_came, other_left), apart in self._meeting(stays, 0):
+                if apart or self.train_of(came) != self.train_of(other_came):
+                    later, shared = apart * DAY, ((came // 2, other_came // 2), (left // 2, other_left // 2))
+                    options = [
+                        self.option((other_came, came, -later), (other_left, left, -later)),
+                        self.option((came, other_came, later), (left, other_left, later)),
+                    ]
+                    yield Conflict("way", (came, other_came), options, shared, apart)
 
     def _in_stations(self) -> Iterator[Conflict]:
         """Two stays lie apart, or the first is there when the second begins, or the second when the first does."""
@@ -164,10 +196,17 @@ class Conflicts:
                 goes_on = leg + 1 in self.legs and self.legs[leg + 1].train == self.legs[leg].train
                 stays.setdefault(station, []).append((2 * leg + 1, 2 * leg + 1 + goes_on))
         for spans in stays.values():
-            for (came, left), (other_came, other_left) in self._meeting(spans, 1, same_train=True):
-                apart = [self.option((other_came, left, 1)), self.option((came, other_left, 1))]
-                together = [self.option((other_came, came, 0)), self.option((came, other_came, 1))]
-                yield Conflict("station", (came, other_came), apart + together)
+            for (came, left), (other_came, other_left), apart in self._meeting(spans, 1):
+                later = apart * DAY
+                separate = [self.option((other_came, left, 1 - later)), self.option((came, other_left, 1 + later))]
+                together = [self.option((other_came, came, -later)), self.option((came, other_came, 1 + later))]
+                yield Conflict("station", (came, other_came), separate + together, (), apart)
+
+    def sharing_a_date(self, masks: list[int]) -> list[list[int]]:
+        """The largest sets of some days, by their place in the list, that have a date in common."""
+        if not self._layout.periodic:
+            return [list(range(len(masks)))]
+        return [column.nonzero()[0].tolist() for column in kinds_of_date(masks).T]
 
     def station_tracks(self, event: int) -> int:
         """Of the station where a stay begins with this event."""

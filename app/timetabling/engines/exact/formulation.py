@@ -15,7 +15,8 @@ from app.timetabling.engines.exact.conflicts import Conflict, Conflicts, LegPair
 from app.timetabling.engines.exact.overtaking import OvertakingCuts
 from app.timetabling.engines.exact.program import OutOfTime, Program, Sum, collected, times
 from app.timetabling.engines.layout.arrays import Layout, Plan
-from app.timetabling.engines.layout.kernels.tables import FINE_PER_CENT, NONE, RUN, Array
+from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, RUN, Array
+from app.timetabling.engines.layout.ranges import ranges
 
 
 class Formulation:
@@ -39,7 +40,7 @@ class Formulation:
         self._runs: dict[int, int] = defaultdict(lambda: one)
         self._on_track: dict[int, list[int]] = {}  # by leg, where there is a choice
         self._together: dict[tuple[object, ...], int] = {}
-        self._present: dict[int, Sum] = defaultdict(list)  # who is in the station when a stay begins
+        self._present: dict[int, list[tuple[Sum, int]]] = defaultdict(list)  # who is there as a stay begins, and when
         self._penalty: Sum = []
         self._overtaking = OvertakingCuts(self.program, self._conflicts, self._moved, self._both_run)
 
@@ -52,6 +53,7 @@ class Formulation:
             check_time()
         self._add_tracks()
         self._add_links()
+        self._add_ties()
         for conflict in self._conflicts:
             if wanted is None or wanted(self._conflicts, conflict):
                 self._add_conflict(conflict)
@@ -79,27 +81,34 @@ class Formulation:
         for event, moved in enumerate(granted, start=2 * first):
             self._moved[event] = program.variable(self._conflicts.low[event], self._conflicts.high[event], moved)
             if event > 2 * first:
-                program.at_least([(self._moved[event], 1), (self._moved[event - 1], -1)], 0)
+                growth = [(self._moved[event], 1), (self._moved[event - 1], -1)]
+                program.at_least(growth, 0)
+                leg = self._conflicts.legs[(event - 1) // 2]
+                if (most := leg.slower if event % 2 else leg.hold) < FAR:
+                    program.at_least([(runs, most), *times(growth, -1)], 0)
         shift, earliest, latest = self._moved[2 * first], int(train["earliest_shift"]), int(train["latest_shift"])
         early = self._early[number] = program.variable(0, -earliest, max(0, -granted[0]))
         late, extra = [(shift, 1), (early, 1)], [(self._moved[2 * end - 1], 1), (shift, -1)]
         program.at_least(late, 0)
         program.at_least([(runs, max(-earliest, latest)), (early, -1), *times(late, -1)], 0)
         program.at_least([(runs, int(train["most_extra"])), *times(extra, -1)], 0)
-        rates, cap = (int(train["shift_rate"]), int(train["extra_rate"])), max(0, int(train["cap"]))
+        # A rate for a move that the train cannot make would only strain the solver.
+        rates = int(train["shift_rate"]) * (earliest < latest), int(train["extra_rate"]) * bool(train["most_extra"])
+        cap, days = max(0, int(train["cap"])), int(train["days"])
         unit = math.gcd(*rates, FINE_PER_CENT)
         fine = times([*late, (early, 1)], rates[0] // unit) + times(extra, rates[1] // unit)
         if rates[0] * max(-earliest, latest) + rates[1] * int(train["most_extra"]) > cap:
-            program.at_least([(runs, cap // unit), *times(fine, -1)], 0)
+            common = math.gcd(*rates) // unit
+            program.at_least([(runs, cap // unit // common), *((v, -rate // common) for v, rate in fine)], 0)
         if unit == FINE_PER_CENT:
-            self._penalty += fine
+            self._penalty += times(fine, days)
         else:  # the penalty is rounded to the cent
             half = FINE_PER_CENT // 2
             cents = program.variable(
                 0, cap // FINE_PER_CENT, (self.program.value_at_start(fine) * unit + half - 1) // FINE_PER_CENT
             )
             program.at_least([(cents, FINE_PER_CENT // unit), *times(fine, -1), (runs, half // unit)], 0)
-            self._penalty.append((cents, 1))
+            self._penalty.append((cents, days))
 
     def _add_tracks(self) -> None:
         for index, leg in self._conflicts.legs.items():
@@ -128,8 +137,15 @@ class Formulation:
                 self.program.at_least(alternatives, -1)
             if before in members:
                 self.program.at_least([(self._runs[before], 1), (runs, -1)], 0)
-                events = 2 * int(trains["first_leg"][number]), 2 * int(trains["end_leg"][before]) - 1
-                self._require([(runs, 1)], self._conflicts.option((*events, int(trains["turnaround"][number]))))
+
+    def _add_ties(self) -> None:
+        """A tie is listed under both its trains, so each needs only its lower limit."""
+        trains, conflicts = self._layout.trains[self._numbers], self._conflicts
+        ties = self._layout.instance.ties[ranges(trains["first_tie"], trains["end_tie"])]
+        for event, other, _, least, _ in ties[ties["least"] > -FAR].tolist():
+            seconds = least * conflicts.step + conflicts.time[event] - conflicts.time[other]
+            if (option := conflicts.option((event, other, seconds))) != []:
+                self._require(self._both_run((event // 2, other // 2)), option)
 
     def _require(self, literal: Sum, option: Option | None) -> None:
         if option is None:
@@ -189,18 +205,18 @@ class Formulation:
             self._require(literals[index], conflict.options[index])
         one, other = conflict.events
         if conflict.rule == "station":
-            self._present[other] += literals[2]
-            self._present[one] += literals[3]
-        elif conflict.rule == "track" and one // 2 not in self._on_track:
+            self._present[other].append((literals[2], self._conflicts.days_together(other, one, -conflict.days_apart)))
+            self._present[one].append((literals[3], self._conflicts.days_together(one, other, conflict.days_apart)))
+        elif conflict.rule == "track" and one // 2 not in self._on_track and not conflict.days_apart:
             self._overtaking.ahead[one // 2, other // 2] = literals[0]
 
     def _both_run(self, legs: LegPair) -> Sum:
         return [(self._applies(Conflict("track", (2 * legs[0], 2 * legs[1]), [])), 1)]
 
     def _add_station_tracks(self) -> None:
-        for event, present in self._present.items():
-            # Fixed paths alone may crowd a station; that is not for new trains to mend.
-            self.program.at_least(
-                times(present, -1),
-                -max(self._conflicts.station_tracks(event) - 1, self.program.value_at_start(present)),
-            )
+        for event, stays in self._present.items():
+            for members in self._conflicts.sharing_a_date([days for _, days in stays]):
+                present = [term for member in members for term in stays[member][0]]
+                # Fixed paths alone may crowd a station; that is not for new trains to mend.
+                most = max(self._conflicts.station_tracks(event) - 1, self.program.value_at_start(present))
+                self.program.at_least(times(present, -1), -most)

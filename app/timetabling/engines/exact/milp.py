@@ -8,7 +8,8 @@ from functools import partial
 import numpy as np
 
 from app.timetabling.engines.exact.formulation import Formulation
-from app.timetabling.engines.exact.program import MOST_ROWS, Effort, OutOfTime, Program, maximise, whole_bound
+from app.timetabling.engines.exact.program import MOST_ROWS, OutOfTime, Program
+from app.timetabling.engines.exact.solvers import Effort, maximise
 from app.timetabling.engines.layout.kernels.tables import Array
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.work import ExactStep, Improvement
@@ -48,7 +49,7 @@ def _solve_part(ledger: Ledger, solver: MilpSolver, targets: list[int] | None, p
         effort = Effort(until, ledger.stopped, ledger.options.gap, enough)
         solution = maximise(program, objective, solver, effort, partial(on_solution, tier))
         outcome.objectives.append(solution.objective)
-        program.start, bound = solution.values.tolist(), whole_bound(solution.bound, solver)
+        program.start, bound = solution.values.tolist(), solution.bound
         if tier == 0:
             ledger.tighten(part, bound)
         outcome.proven = (ledger.bounds[part] if tier == 0 else bound) <= solution.objective

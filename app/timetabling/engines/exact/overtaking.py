@@ -43,9 +43,13 @@ class OvertakingCuts:
                 self._add_stretch([(legs[::-1], times(order, -1)) for legs, order in known])
                 check_time()
         for (since, until), passers in self._passing.items():
-            if len(passers) > 1:
-                self._add_queue(since, until, list(passers.values()))
-                check_time()
+            # Only those that run on one date need keep a headway from each other.
+            days = [self._conflicts.days_together(since, self._conflicts.events_of(train)[0], 0) for train in passers]
+            waits = list(passers.values())
+            for members in self._conflicts.sharing_a_date(days):
+                if len(members) > 1:
+                    self._add_queue(since, until, [waits[member] for member in members])
+            check_time()
 
     def _order(self, pair: LegPair) -> Sum | None:
         """The pair's literal, or what it must be where only one order is possible."""

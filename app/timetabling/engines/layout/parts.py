@@ -5,7 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from app.timetabling.engines.layout.arrays import Layout
+from app.timetabling.engines.layout.calendars import families
 from app.timetabling.engines.layout.kernels.tables import NONE, Array
+from app.timetabling.engines.layout.occupation import Uses, copied, uses_of
 
 RESOURCE_STRIDE = 1 << 32  # sets the resources apart on one axis of time
 UNEVEN_SHARE = 0.2  # a zone may be this much off its share, to end where a part does
@@ -32,31 +34,20 @@ def _components(count: int, one: Array, other: Array) -> Array:
 
 
 def _spans(layout: Layout) -> Spans:
-    legs, trains, lanes, step = layout.legs, layout.trains, layout.instance.lanes, layout.instance.step
-    leaves = legs["departure"] + legs["lowest"] * step, legs["departure"] + legs["highest"] * step
-    comes = legs["arrival"] + legs["lowest_arrival"] * step, legs["arrival"] + legs["highest_arrival"] * step
-    goes_on = np.diff(legs["train"], append=NONE) == 0
-    uses = {
-        "lane": (leaves[0], comes[1]),
-        "departures": leaves,
-        "arrivals": comes,
-        "origin": leaves,
-        "destination": (comes[0], np.where(goes_on, np.roll(leaves[1], -1), comes[1])),
-        "way": (np.roll(comes[0], 1), leaves[1]),
-    }
-    pieces, runnable = [], layout.runnable[legs["train"]]
-    for field, (start, end) in uses.items():
-        used = runnable & (legs[field] != NONE)
-        lane = legs[field][used].astype(np.int64)
-        offset = lane * RESOURCE_STRIDE
-        pieces.append(
-            (offset + start[used], offset + end[used] + np.maximum(lanes["reach"][lane], 1), legs["train"][used])
-        )
-    # Linked trains share a resource of their own, at the same instant.
-    linked = np.flatnonzero(trains["linked"])
-    ties = [trains["package_next"][linked], trains["one_of_next"][linked], trains["predecessor"][linked]]
-    group = _components(len(trains), np.tile(linked, 3), np.concatenate([np.where(t == NONE, linked, t) for t in ties]))
-    offset = (len(lanes) + group[linked]) * RESOURCE_STRIDE
+    legs, trains, lanes, ties = layout.legs, layout.trains, layout.instance.lanes, layout.instance.ties
+    uses = uses_of(legs, layout.instance.step)
+    uses, calendars = copied(Uses(*(column[layout.runnable[legs["train"][uses.leg]]] for column in uses)), legs)
+    # Trains that no chain of shared dates joins hold a lane apart.
+    family = families(layout.occupation.calendars, np.flatnonzero(np.bincount(calendars)))
+    offset = (family[calendars] * len(lanes) + uses.lane) * RESOURCE_STRIDE
+    pieces = [
+        (offset + uses.start, offset + uses.end + np.maximum(lanes["reach"][uses.lane], 1), legs["train"][uses.leg])
+    ]
+    # Linked or tied trains share a resource of their own, at the same instant.
+    linked = np.flatnonzero(trains["linked"] | (trains["first_tie"] < trains["end_tie"]))
+    one = np.concatenate((linked, linked, legs["train"][ties["event"] // 2]))
+    other = np.concatenate((trains["package_next"][linked], trains["one_of_next"][linked], ties["other"]))
+    offset = (-1 - _components(len(trains), one, other)[linked]) * RESOURCE_STRIDE
     pieces.append((offset, offset + 1, linked))
     start, end, train = (np.concatenate(column) for column in zip(*pieces, strict=True))
     order = np.argsort(start, kind="stable")
@@ -76,7 +67,8 @@ class Parts:
         self._by_part, self._starts = np.argsort(self.of_train, kind="stable"), np.cumsum(self.sizes) - self.sizes
         overlaps = np.searchsorted(start, end) - np.arange(len(start)) - 1
         self.pairs = np.bincount(self.of_train[train], overlaps, len(self.sizes))  # of legs that may meet
-        self.middles = layout.legs["departure"][(layout.trains["first_leg"] + layout.trains["end_leg"] - 1) // 2]
+        middle = layout.legs[(layout.trains["first_leg"] + layout.trains["end_leg"] - 1) // 2]
+        self.middles = middle["departure"] - middle["midnight"]
 
     def __len__(self) -> int:
         return len(self.sizes)

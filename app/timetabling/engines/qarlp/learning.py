@@ -12,6 +12,7 @@ import numpy as np
 from ortools.math_opt.python import mathopt
 
 from app.timetabling.engines.exact.program import model_of
+from app.timetabling.engines.exact.solvers import unless_it_fails
 from app.timetabling.engines.layout.arrays import Layout, Plan, lottery, plan_of, stack
 from app.timetabling.engines.layout.kernels.lanes import load
 from app.timetabling.engines.layout.kernels.tables import Array
@@ -35,7 +36,7 @@ SETTLED_CHANGE, SETTLED_ITERATIONS = 1e-3, 12
 
 @dataclass(frozen=True)
 class Form:
-    by_prize: bool  # or in the lottery's order
+    by_prize: bool  # or in a random order
     cost_outside: bool  # whether an action's own cost is added as it is, rather than approximated
     boxes: dict[int, tuple[float, float]]  # the basis functions, and the range of each weight
 
@@ -61,6 +62,8 @@ def _blank_sampler(layout: Layout, form: Form) -> Sampler:
     order = np.flatnonzero(layout.runnable)
     if form.by_prize:
         order = order[np.argsort(-trains["prize"][order], kind="stable")]
+    else:
+        order = order[np.argsort([lottery(layout.seed, "stage", number) for number in order.tolist()])]
     outlooks = np.zeros(len(trains), sampling.OUTLOOK)
     outlooks["stage"] = -1
     outlooks["stage"][order] = np.arange(len(order))
@@ -80,7 +83,7 @@ def _blank_sampler(layout: Layout, form: Form) -> Sampler:
         order=order,
         outlooks=outlooks,
         affected=stack(len(trains)),
-        request_times=(requested["lane"].astype(np.int64) << 32) + requested["departure"],
+        request_times=(requested["lane"].astype(np.int64) << 32) + requested["departure"] - requested["midnight"],
         lookback=lookback + layout.instance.lanes["reach"],
         state=np.eye(FEATURES)[CONSTANT],
         randoms=np.zeros(ACTIONS, np.uint64),
@@ -209,7 +212,8 @@ class Qarlp:
                 return None
             offers = self._offers[:kept, stage].astype(np.float64)
             taken = offers[np.arange(kept), self._chosen[:kept, stage]]
-            fitted = _fit_stage(form, taken, onward + taken[:, COST] * (not form.cost_outside))
+            targets = onward + taken[:, COST] * (not form.cost_outside)
+            fitted = unless_it_fails(partial(_fit_stage, form, taken, targets), None)
             if fitted is not None:
                 weights[stage, list(form.boxes)] = fitted
             onward = np.where(offers[:, :, CONSTANT] > 0, (offers * weights[stage]).sum(axis=2), np.inf).min(axis=1)

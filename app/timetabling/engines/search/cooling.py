@@ -24,7 +24,8 @@ TUNING = Tuning(
     chain_share=0.9,
     most_forced=6,
 )
-# Temperatures, as shares of the median prize. Which trains run is settled above COOL, and their minutes below it.
+# Temperatures, as shares of the median prize for a day.
+# Which trains run is settled above COOL, and their minutes below it.
 HOTTEST, COOL, COLDEST = 1.2, 0.05, 0.003
 HOT_SHARE = 0.75  # of the levels
 SLICE_EFFORT = 100_000  # a few milliseconds
@@ -59,7 +60,7 @@ def _temperatures(layout: Layout, wanted: Array, levels: int, heat: float) -> Ar
     """Where the first tier does not depend on the path, the cold levels go through the scale of the second."""
 
     def scale(prizes: Array) -> float:
-        positive = prizes[prizes > 0]
+        positive = (prizes / layout.trains["days"][wanted])[prizes > 0]
         return float(np.median(positive)) if len(positive) else 1.0
 
     first, hot_levels = scale(layout.trains["prize"][wanted]), int(HOT_SHARE * levels)

@@ -1,36 +1,43 @@
-"""Passes over all the trains by falling prize: one places them, and one tidies their paths."""
+"""Passes over all the trains, with which a solve starts and ends."""
 
 import time
 
 import numpy as np
 
-from app.timetabling.engines.jit import Kernel
-from app.timetabling.engines.layout.arrays import plan_of
-from app.timetabling.engines.layout.kernels.links import place_in_order, tidy_in_order
+from app.timetabling.engines.layout.arrays import plan_of, stack
 from app.timetabling.engines.ledger import Ledger
-from app.timetabling.engines.work import GreedyStep, TidyStep
+from app.timetabling.engines.search.kernels import sweeping
+from app.timetabling.engines.work import SweepStep, SweepTask
 
 TRAINS_A_SLICE = 64
 GRACE_SECONDS = 0.2  # even the shortest limit leaves time for a first timetable
+TASKS = {"greedy": sweeping.PLACE, "tidy": sweeping.TIDY, "lottery": sweeping.DRAW_LOTS}
 
 
-def _sweep(ledger: Ledger, kernel: Kernel, most_trains: int | None) -> int:
+def sweep(ledger: Ledger, task: SweepTask, most_trains: int | None = None) -> int:
+    """Go through the trains by falling prize, and return the number for which that changed something.
+
+    `greedy` adds those that fit. `tidy` puts back those that need not have moved, since an engine moves a train freely
+    where that costs nothing. `lottery` settles ties between operators, whatever luck an engine gave them.
+    """
     layout = ledger.layout
-    board, journal = layout.new_board(ledger.best), layout.new_journal()
+    board, journal, rivals = layout.new_board(ledger.best), layout.new_journal(), stack(layout.count)
     order = np.argsort(-layout.trains["prize"][: layout.count], kind="stable")[:most_trains]
-    done = 0
+    done = changes = 0
     while done < len(order) and time.monotonic() < max(ledger.deadline, ledger.opened) + GRACE_SECONDS:
-        kernel(layout.instance, board, journal, order[done : done + TRAINS_A_SLICE])
-        done = min(len(order), done + TRAINS_A_SLICE)
+        some = order[done : done + TRAINS_A_SLICE]
+        changes += sweeping.sweep(layout.instance, board, journal, TASKS[task], some, rivals)
+        done += len(some)
     ledger.offer(plan_of(board), ties_win=True)
-    return done
+    ledger.steps.append(SweepStep(do=task, trains=done))
+    return changes
 
 
-def greedy(ledger: Ledger, most_trains: int | None = None) -> None:
-    """Add to the best timetable the trains that fit."""
-    ledger.steps.append(GreedyStep(trains=_sweep(ledger, place_in_order, most_trains)))
-
-
-def tidy(ledger: Ledger, most_trains: int | None = None) -> None:
-    """A search or a solver moves a train freely where that costs nothing. Put back those that need not have moved."""
-    ledger.steps.append(TidyStep(trains=_sweep(ledger, tidy_in_order, most_trains)))
+def settle(ledger: Ledger, *, fill: bool) -> None:
+    """End a solve. One train's going back may make room for another's."""
+    changes = sweep(ledger, "tidy")
+    if fill:
+        sweep(ledger, "greedy")
+    changes += sweep(ledger, "lottery")
+    while changes:
+        changes = sweep(ledger, "tidy")

@@ -1,11 +1,14 @@
 """The best conflict-free path of one train against the board: the kernel under every engine.
 
 Between two neighbours on a track lies a *box*: a range for the departure and one for the arrival. Deviations never
-decrease, so through a sequence of boxes a train may start no later than the least upper end (`most_shift`), and ends
-at the greatest lower end (`reached`) or at its shift:
+decrease, and grow by no more than the train's holds allow. So through a sequence of boxes it may start from
+`least_shift` to `most_shift`, ends at the greatest lower end (`reached`) or at its shift, and must go on by `leave_by`:
 
-    reached' = max(reached, low, low_arrival)      most_shift' = min(most_shift, high, high_arrival)
-    penalty  = min over shifts of shift_rate * |shift| + extra_rate * max(0, reached - shift)
+    reached'     = max(reached, low, low_arrival)
+    most_shift'  = min(most_shift, high, high_arrival)
+    least_shift' = max(least_shift, low - held, low_arrival - held - slower)
+    leave_by'    = min(high_arrival, min(leave_by, high) + slower) + the next hold
+    penalty      = min over shifts of shift_rate * |shift| + extra_rate * max(0, reached - shift)
 
 That penalty never falls along a path, so the cheapest label is extended first and the first to finish is the best.
 The work depends on the trains nearby, not on the length of the step.
@@ -14,9 +17,19 @@ The work depends on the trains nearby, not on the length of the step.
 import numpy as np
 
 from app.timetabling.engines.jit import entry, inline, kernel
-from app.timetabling.engines.layout.kernels.lanes import below, first_from, path_penalty, steps_down, steps_up, uniform
+from app.timetabling.engines.layout.kernels.lanes import (
+    below,
+    deviation,
+    first_from,
+    meet,
+    path_penalty,
+    steps_down,
+    steps_up,
+    uniform,
+)
 from app.timetabling.engines.layout.kernels.tables import FAR, NONE, Array, Board, Instance, Record
-from app.timetabling.engines.layout.kernels.windows import event_window, gap_before, way_window
+from app.timetabling.engines.layout.kernels.windows import ahead_of_all, behind, behind_all, event_window, way_window
+from app.timetabling.engines.pointers import lean
 
 TIE_BREAK = 1e-6  # of a fine unit, for each step moved: free flexibility is not used for nothing
 
@@ -88,12 +101,16 @@ def _offer(board: Board, train: Record, limit: int) -> None:
 
 
 @inline
-def _draft(board: Board, parent: int, track: int, box: tuple[int, int, int, int]) -> Record:
+def _draft(instance: Instance, board: Board, parent: int, track: int, box: tuple[int, int, int, int]) -> Record:
     before, label = board.labels[parent], board.labels[board.counters[0].labels]
-    label.low, label.high, label.low_arrival, label.high_arrival = box
-    label.leg, label.parent, label.track, label.leave_by, label.order = before.leg + 1, parent, track, FAR, NONE
-    label.reached, label.most_shift = label.low_arrival, min(before.most_shift, label.high, label.high_arrival)
-    label.least_shift = max(label.low, 0) if parent == 0 else before.least_shift
+    leg = instance.legs[before.leg + 1]
+    low, high, low_arrival, high_arrival = box
+    high_arrival = min(high_arrival, high + leg.slower)
+    label.low, label.high, label.low_arrival, label.high_arrival = low, high, low_arrival, high_arrival
+    label.leg, label.parent, label.track, label.order = before.leg + 1, parent, track, NONE
+    label.reached, label.most_shift = low_arrival, min(before.most_shift, high, high_arrival)
+    label.least_shift = max(before.least_shift, low - leg.held, low_arrival - leg.held - leg.slower)
+    label.leave_by = FAR if leg.hold == FAR else high_arrival + leg.hold
     return label
 
 
@@ -108,127 +125,153 @@ def _offer_with_stations(
     onward = instance.legs[min(index + 1, train.end_leg - 1)]
     goes_on = index + 1 < train.end_leg
     low, last, first_arrival, last_arrival = box
-    horizon = max(leg.arrival, onward.departure) + onward.highest_arrival * instance.step
+    horizon = max(leg.arrival, onward.departure) + onward.highest_arrival * instance.step - leg.midnight
     while True:
-        low, high, _ = event_window(instance, board, (leg.departures, leg.origin), leg.departure, low, last, horizon)
+        low, high, _ = event_window(instance, board, leg, np.int64(0), (low, last), horizon)
         if low > last:
             return
-        low_arrival = max(low, first_arrival)
+        low_arrival, arrive_by = max(low, first_arrival), min(last_arrival, high + leg.slower)
         while True:
             low_arrival, high_arrival, free_until = event_window(
-                instance, board, (leg.arrivals, leg.destination), leg.arrival, low_arrival, last_arrival, horizon
+                instance, board, leg, np.int64(1), (low_arrival, arrive_by), horizon
             )
-            if low_arrival > last_arrival:
+            if low_arrival > arrive_by:
                 break
-            label = _draft(board, parent, place[0], (low, high, low_arrival, high_arrival))
+            label = _draft(instance, board, parent, place[0], (low, high, low_arrival, high_arrival))
             if goes_on and free_until != FAR:
-                label.leave_by = steps_down(free_until - onward.departure, instance.per_step)
+                full = steps_down(free_until + leg.midnight - onward.departure, instance.per_step)
+                label.leave_by = min(label.leave_by, full)
             if goes_on and onward.way != NONE:
                 label.order = place[1]
             if label.leave_by >= low_arrival:
                 _offer(board, train, limit)
             low_arrival = high_arrival + 1
-        if high >= board.labels[parent].most_shift:
+        if high >= board.labels[parent].most_shift and leg.slower == FAR:
             return
         low = high + 1
 
 
 @inline
-def _extend(instance: Instance, board: Board, train: Record, parent: int, finish_by: int, limit: int) -> None:
+def _extend(instance: Instance, board: Board, train: Record, parent: int, limit: int) -> None:
     """Offer a label for each box of the next leg that the train can reach from label `parent`."""
-    before, per_step = board.labels[parent], instance.per_step
+    before, entries, step, per_step = board.labels[parent], board.entries, instance.step, instance.per_step
     leg = instance.legs[before.leg + 1]
-    latest = min(finish_by, before.most_shift + train.most_extra)
+    departure, arrival = leg.departure - leg.midnight, leg.arrival - leg.midnight
+    first_arrival, last_arrival = leg.lowest_arrival, min(leg.highest_arrival, before.most_shift + train.most_extra)
+    earliest, latest = max(before.reached, leg.lowest), min(last_arrival, before.leave_by, leg.highest)
+    if train.first_tie < train.end_tie:
+        event = 2 * (before.leg + 1 - train.first_leg)
+        leaving, coming = board.limits[event], board.limits[event + 1]
+        earliest, latest = max(earliest, leaving.low), min(latest, leaving.high)
+        first_arrival, last_arrival = max(first_arrival, coming.low), min(last_arrival, coming.high)
     may_wait_after = before.leg + 2 == train.end_leg or instance.legs[before.leg + 2].way == NONE
     turn = below(board.counters, leg.tracks) if leg.tracks > 1 else 0
     for count in range(turn, turn + leg.tracks):
-        track = count - leg.tracks * (count >= leg.tracks)
-        first, last = max(before.reached, leg.lowest), min(latest, before.leave_by, leg.highest)
+        track, first, last = count - leg.tracks * (count >= leg.tracks), earliest, latest
         if leg.way != NONE:
-            came = instance.legs[before.leg].arrival + before.reached * instance.step
-            after, until = way_window(instance, board, leg.way + before.track * leg.tracks + track, came)
-            first = max(first, steps_up(after - leg.departure, per_step))
-            last = min(last, steps_down(until - leg.departure, per_step))
-        lane = leg.lane + track
-        start, size = instance.lanes[lane].start, board.sizes[lane]
-        at = first_from(board.entries, start, size, leg.departure + first * instance.step)
-        while True:
+            came = instance.legs[before.leg].arrival + before.reached * step - leg.midnight
+            way = leg.way + before.track * leg.tracks + track
+            after, until = way_window(instance, board, way, np.int64(leg.calendar), came)
+            first = max(first, steps_up(after - departure, per_step))
+            last = min(last, steps_down(until - departure, per_step))
+        lane, size = instance.lanes[leg.lane + track], board.sizes[leg.lane + track]
+        at, end = first_from(entries, lane.start, size, departure + first * step), lane.start + size
+        enter_from, leave_from = behind_all(instance, board, lane, leg, at, departure + first * step)
+        last_entry = departure + last * step
+        while enter_from <= last_entry:
             board.counters[0].effort += 1
-            enter_from, enter_by, leave_from, leave_by = gap_before(instance, board, lane, leg.kind, at)
-            low = max(first, steps_up(enter_from - leg.departure, per_step))
-            high = min(last, steps_down(enter_by - leg.departure, per_step))
+            while at < end and not meet(instance, lane, entries[at].calendar, leg.calendar):
+                if entries[at].enter > last_entry:
+                    break
+                at += 1
+            enter_by, leave_by = ahead_of_all(instance, board, lane, leg, (at, end), arrival + last_arrival * step)
+            low, high = (
+                steps_up(enter_from - departure, per_step),
+                min(last, steps_down(enter_by - departure, per_step)),
+            )
             if low <= high:
-                low_arrival = max(low, leg.lowest_arrival, steps_up(leave_from - leg.arrival, per_step))
-                high_arrival = min(latest, leg.highest_arrival, steps_down(leave_by - leg.arrival, per_step))
-                if low_arrival <= high_arrival:
+                low_arrival = max(low, first_arrival, steps_up(leave_from - arrival, per_step))
+                high_arrival = steps_down(leave_by - arrival, per_step)
+                if low_arrival <= min(high_arrival, high + leg.slower):
                     box = (low, min(high, high_arrival), low_arrival, high_arrival)
                     if leg.station_rules or not may_wait_after:
                         _offer_with_stations(instance, board, parent, (track, at), box, limit)
                     else:
-                        _draft(board, parent, track, box)
+                        _draft(instance, board, parent, track, box)
                         _offer(board, train, limit)
-                        if box[1] >= before.most_shift:
+                        if box[1] >= before.most_shift and leg.hold == FAR:
                             break  # a later box only delays it
-            if at == start + size or board.entries[at].enter > leg.departure + last * instance.step:
+            if at == end or entries[at].enter > last_entry:
                 break
+            enter_from, leave_from = behind(instance, lane, leg, entries[at], (enter_from, leave_from))
             at += 1
 
 
 @inline
-def _trace(board: Board, train: Record, index: int) -> None:
+def _trace(instance: Instance, board: Board, train: Record, index: int) -> None:
     """Write a finished label's path to `board.runs`. Where it waits is drawn by lot: as late or as early as it can."""
     label = board.labels[index]
     shift = _best_shift(train, label.least_shift, label.most_shift, label.reached)
-    latest = max(shift, label.reached)
+    moved = max(shift, label.reached)  # at the event after the one being settled
     lot, events = uniform(board.counters), 2 * (train.end_leg - train.first_leg)
     waits_from = 2 * train.first_leg + (events if lot < 0.4 else 0 if lot < 0.8 else int((lot - 0.8) * 5 * events))
     while index != 0:
         label = board.labels[index]
-        run = board.runs[label.leg]
-        latest = min(latest, label.high_arrival)
-        run.arrival = latest if 2 * label.leg + 1 >= waits_from else max(shift, label.low_arrival)
-        latest = min(latest, label.high)
-        run.departure = latest if 2 * label.leg >= waits_from else max(shift, label.low)
-        run.track, index = label.track, label.parent
-    board.runs[train.first_leg].departure = shift
+        leg, run = instance.legs[label.leg], board.runs[label.leg]
+        if 2 * label.leg + 1 >= waits_from:
+            moved = min(moved, label.high_arrival, shift + leg.held + leg.slower)
+        else:
+            moved = max(shift, label.low_arrival, moved - leg.hold)
+        run.arrival = moved
+        if 2 * label.leg >= waits_from:
+            moved = min(moved, label.high, shift + leg.held)
+        else:
+            moved = max(shift, label.low, moved - leg.slower)
+        run.departure, run.track, index = moved, label.track, label.parent
+
+
+@inline
+def _limit_by_ties(instance: Instance, board: Board, train: Record) -> None:
+    """Fill `board.limits` with what the turnarounds and connections with placed trains allow each event."""
+    limits, events = board.limits, 2 * (train.end_leg - train.first_leg)
+    for event in range(events):
+        limits[event].low, limits[event].high = -FAR, FAR
+    for index in range(train.first_tie, train.end_tie):
+        tie = instance.ties[index]
+        if board.standings[tie.other].placed:
+            limit, theirs = limits[tie.event - 2 * train.first_leg], deviation(board.runs, tie.other_event)
+            limit.low, limit.high = max(limit.low, theirs + tie.least), min(limit.high, theirs + tie.most)
+    for event in range(events - 1, 0, -1):
+        limits[event - 1].high = min(limits[event - 1].high, limits[event].high)
 
 
 @kernel
 def find_path(instance: Instance, board: Board, number: int, shifts: tuple[int, int], limit: int) -> bool:
     """Write to `board.runs` the best path of an unplaced train with a shift in `shifts` and a penalty up to `limit`."""
-    train, legs, counters = instance.trains[number], instance.legs, board.counters[0]
+    train, counters = instance.trains[number], board.counters[0]
     limit = min(limit, train.cap)
-    earliest, latest, finish_by = max(shifts[0], train.earliest_shift), min(shifts[1], train.latest_shift), FAR
+    earliest, latest = max(shifts[0], train.earliest_shift), min(shifts[1], train.latest_shift)
     if train.shift_rate > 0 and limit < train.cap:
         affordable = limit // train.shift_rate
         earliest, latest = max(earliest, -affordable), min(latest, affordable)
-    if train.predecessor != NONE and board.standings[train.predecessor].placed:
-        last = instance.trains[train.predecessor].end_leg - 1
-        ready = legs[last].arrival + board.runs[last].arrival * instance.step + train.turnaround
-        earliest = max(earliest, steps_up(ready - legs[train.first_leg].departure, instance.per_step))
-    successor = train.first_successor
-    while successor != NONE:
-        later = instance.trains[successor]
-        if board.standings[successor].placed:
-            leaves = legs[later.first_leg].departure + board.runs[later.first_leg].departure * instance.step
-            spare = leaves - later.turnaround - legs[train.end_leg - 1].arrival
-            finish_by = min(finish_by, steps_down(spare, instance.per_step))
-        successor = later.next_successor
     counters.labels, counters.waiting, counters.overflowed = 1, 0, False
     counters.effort += 2
     if limit < 0 or earliest > latest:
         return False
+    if train.first_tie < train.end_tie:
+        _limit_by_ties(instance, board, train)
     for leg in range(train.end_leg - train.first_leg):
         board.newest_label[leg] = NONE
     root = board.labels[0]
-    root.leg, root.reached, root.most_shift, root.leave_by = train.first_leg - 1, earliest, latest, latest
+    root.leg, root.reached, root.leave_by = train.first_leg - 1, earliest, latest
+    root.least_shift, root.most_shift = 0, latest
     index = np.int64(0)
     while board.labels[index].leg + 1 < train.end_leg:
-        _extend(instance, board, train, index, finish_by, limit)
+        _extend(instance, board, train, index, limit)
         if counters.waiting == 0:
             return False
         index = _pop(board)
-    _trace(board, train, index)
+    _trace(instance, board, train, index)
     return True
 
 
@@ -237,7 +280,7 @@ def find_least_penalties(instance: Instance, board: Board, cents: Array) -> None
     """Find the penalty that each train cannot avoid on the board as it is, and bar those with no path."""
     for number in range(len(cents)):
         train = instance.trains[number]
-        found = find_path(instance, board, number, (np.int64(-FAR), np.int64(FAR)), train.cap)
+        found = find_path(lean(instance), lean(board), number, (np.int64(-FAR), np.int64(FAR)), train.cap)
         if board.counters[0].overflowed:
             continue  # nothing is proven
         if found:

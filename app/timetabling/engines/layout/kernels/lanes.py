@@ -1,11 +1,14 @@
 """Put trains on the board and take them off."""
 
 import math
+from typing import Any
 
 import numpy as np
 
-from app.timetabling.engines.jit import entry, inline, kernel, move_items
-from app.timetabling.engines.layout.kernels.tables import FINE_PER_CENT, NONE, Array, Board, Instance, Record
+from app.timetabling.engines.jit import entry, inline, kernel
+from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance, Record
+from app.timetabling.engines.pointers import lean, move_items
+from app.timetabling.model.fields import DAY
 
 
 @inline
@@ -39,36 +42,60 @@ def first_from(entries: Array, start: int, size: int, time: int) -> int:
     """The place of a lane's first entry at or after `time`."""
     while size > 1:
         half = size >> 1
-        start += half * (entries[np.uint64(start + half - 1)].enter < time)
+        start += half * (entries[start + half - 1].enter < time)
         size -= half
-    return start + (size == 1 and entries[np.uint64(start)].enter < time)
+    return start + (size == 1 and entries[start].enter < time)
 
 
 @inline
-def present(instance: Instance, board: Board, station: int, time: int) -> int:
-    """The stays that have begun by `time`, less those that ended before it."""
-    begins, ends = instance.lanes[station].start, instance.lanes[station + 1].start
-    begun = first_from(board.entries, begins, board.sizes[station], time + 1) - begins
-    return begun - (first_from(board.entries, ends, board.sizes[station + 1], time) - ends)
+def meet(instance: Instance, lane: Record, one: int, other: int) -> bool:
+    """Whether two calendars on a lane share a date."""
+    if not lane.mixed:
+        return True
+    word, calendars = 0, instance.calendars
+    while (
+        word < instance.words and not calendars[one * instance.words + word] & calendars[other * instance.words + word]
+    ):
+        word += 1
+    return word < instance.words
 
 
 @inline
-def _edit(lanes: Array, board: Board, lane: int, held: tuple[int, int, int, int], add: bool) -> None:
-    enter, leave, train, kind = held
-    entries = board.entries
-    end = lanes[lane].start + board.sizes[lane]
-    at = first_from(entries, lanes[lane].start, board.sizes[lane], enter)
-    if add:
-        while at < end and entries[at].enter == enter and entries[at].leave <= leave:
-            at += 1
-        move_items(entries, at + 1, at, end - at)
-        entries[at].enter, entries[at].leave, entries[at].train, entries[at].kind = enter, leave, train, kind
-        board.sizes[lane] += 1
-    else:
-        while entries[at].train != train:
-            at += 1
-        move_items(entries, at, at + 1, end - at - 1)
-        board.sizes[lane] -= 1
+def gap_between(instance: Instance, lane: Record, ahead: int, behind: int) -> tuple[int, int, Any]:
+    """The least seconds between two kinds of run on a track: entry to entry, exit to exit, and exit to entry."""
+    if lane.gaps == NONE:
+        return lane.departure_headway, lane.arrival_headway, np.int32(-FAR)
+    gap = instance.gaps[lane.gaps + ahead * lane.kinds + behind]
+    return gap.enter, gap.leave, gap.clear
+
+
+@inline
+def deviation(runs: Array, event: int) -> int:
+    return runs[event >> 1].arrival if event & 1 else runs[event >> 1].departure
+
+
+@inline
+def _edit(lanes: Array, board: Board, lane: int, leg: Record, times: tuple[int, int], add: bool) -> None:
+    """Add or remove each copy of a leg. `times` are on its train's clock."""
+    entries, copy = board.entries, np.int64(leg.first_copy)
+    while copy <= leg.last_copy:
+        enter, leave = times[0] - leg.midnight + copy * DAY, times[1] - leg.midnight + copy * DAY
+        end = lanes[lane].start + board.sizes[lane]
+        at = first_from(entries, lanes[lane].start, board.sizes[lane], enter)
+        if add:
+            while at < end and entries[at].enter == enter and entries[at].leave <= leave:
+                at += 1
+            move_items(entries, at + 1, at, end - at)
+            held = entries[at]
+            held.enter, held.leave, held.train = enter, leave, leg.train
+            held.kind, held.calendar = leg.kind, leg.calendar - copy
+            board.sizes[lane] += 1
+        else:
+            while entries[at].train != leg.train:
+                at += 1
+            move_items(entries, at, at + 1, end - at - 1)
+            board.sizes[lane] -= 1
+        copy += 1
 
 
 @kernel
@@ -92,7 +119,7 @@ def _edit_stations(instance: Instance, board: Board, index: int, add: bool) -> N
         (way, came, enter),
     ):
         if lane != NONE:
-            _edit(instance.lanes, board, lane, (start, end, leg.train, leg.kind), add)
+            _edit(instance.lanes, board, lane, leg, (start, end), add)
 
 
 @kernel
@@ -100,8 +127,8 @@ def _edit_train(instance: Instance, board: Board, number: int, add: bool) -> Non
     train = instance.trains[number]
     for index in range(train.first_leg, train.end_leg):
         leg, run = instance.legs[index], board.runs[index]
-        enter, leave = leg.departure + run.departure * instance.step, leg.arrival + run.arrival * instance.step
-        _edit(instance.lanes, board, leg.lane + run.track, (enter, leave, leg.train, leg.kind), add)
+        times = leg.departure + run.departure * instance.step, leg.arrival + run.arrival * instance.step
+        _edit(instance.lanes, board, leg.lane + run.track, leg, times, add)
         if leg.station_rules:
             _edit_stations(instance, board, np.int64(index), add)
     board.counters[0].effort += train.end_leg - train.first_leg
@@ -119,7 +146,7 @@ def path_penalty(train: Record, runs: Array) -> int:
 def place(instance: Instance, board: Board, number: int) -> None:
     """Put a train on the path that `board.runs` holds for it."""
     train, standing = instance.trains[number], board.standings[number]
-    standing.placed, standing.score = True, train.prize - instance.per_cent * path_penalty(train, board.runs)
+    standing.placed, standing.score = True, train.prize - train.per_cent * path_penalty(train, board.runs)
     board.counters[0].score += standing.score
     _edit_train(instance, board, np.int64(number), standing.placed)
 
@@ -150,6 +177,11 @@ def same_runs(one: Array, other: Array, first: int, end: int) -> bool:
 @entry
 def load(instance: Instance, board: Board, scheduled: Array, runs: Array) -> None:
     """Make the board hold a given timetable."""
+    _load(lean(instance), lean(board), scheduled, runs)
+
+
+@inline
+def _load(instance: Instance, board: Board, scheduled: Array, runs: Array) -> None:
     for number in range(len(instance.trains)):
         first, end = instance.trains[number].first_leg, instance.trains[number].end_leg
         if board.standings[number].placed and not (scheduled[number] and same_runs(board.runs, runs, first, end)):

@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.timetabling.engines.jit import entry, inline, kernel
+from app.timetabling.engines.jit import inline, kernel
 from app.timetabling.engines.layout.kernels.best_path import find_path
-from app.timetabling.engines.layout.kernels.lanes import copy_runs, lift, place, present, same_runs
+from app.timetabling.engines.layout.kernels.lanes import copy_runs, first_from, lift, place, same_runs
 from app.timetabling.engines.layout.kernels.tables import FAR, NONE, Array, Board, Instance, record
+from app.timetabling.engines.layout.kernels.windows import crowded, way_window
 
 NOTE = record(touched="?", was_placed="?", bundled="?", pooled="?", changed="?")
 
@@ -99,13 +100,27 @@ def gather_bundle(instance: Instance, board: Board, journal: Journal, number: in
 
 
 @kernel
-def _overfills_a_station(instance: Instance, board: Board, number: int) -> bool:
-    """Whether a placed train takes a station's last track twice, by coming back in no time."""
+def _obstructs_itself(instance: Instance, board: Board, number: int) -> bool:
+    """Whether a placed train takes a station's last track twice, or overtakes its own run of another day."""
+    legs, runs, step = instance.legs, board.runs, instance.step
     for index in range(instance.trains[number].first_leg, instance.trains[number].end_leg):
-        leg = instance.legs[index]
-        if leg.destination != NONE:
-            arrives = leg.arrival + board.runs[index].arrival * instance.step
-            if present(instance, board, leg.destination, arrives) > instance.lanes[leg.destination].capacity:
+        leg, calendar = legs[index], np.int64(legs[index].calendar)
+        leaves = leg.departure + runs[index].departure * step - leg.midnight
+        arrives = goes = leg.arrival + runs[index].arrival * step - leg.midnight
+        if index + 1 < instance.trains[number].end_leg:
+            goes = legs[index + 1].departure + runs[index + 1].departure * step - leg.midnight
+        for station, start, end in ((leg.origin + 0, leaves, leaves), (leg.destination + 0, arrives, goes)):
+            if station != NONE:
+                lane = instance.lanes[station]
+                at = first_from(board.entries, lane.start, board.sizes[station], start)
+                while at < lane.start + board.sizes[station] and board.entries[at].enter <= end:
+                    if crowded(instance, board, station, calendar, board.entries[at].enter + 0, lane.capacity + 1):
+                        return True
+                    at += 1
+        if leg.way != NONE:
+            way = leg.way + runs[index - 1].track * leg.tracks + runs[index].track
+            came = legs[index - 1].arrival + runs[index - 1].arrival * step - leg.midnight
+            if way_window(instance, board, way, calendar, came + 1)[1] < leaves:
                 return True
     return False
 
@@ -121,7 +136,7 @@ def insert(
     if not find_path(instance, board, number, shifts, limit):
         return False
     place(instance, board, number)
-    if instance.trains[number].revisits and _overfills_a_station(instance, board, number):
+    if instance.trains[number].revisits and _obstructs_itself(instance, board, number):
         lift(instance, board, number)
     return board.standings[number].placed
 
@@ -176,26 +191,3 @@ def drop_dependants(instance: Instance, board: Board, journal: Journal) -> bool:
             if successor != NONE:
                 successor = instance.trains[successor].next_successor
     return True
-
-
-@entry
-def place_in_order(instance: Instance, board: Board, journal: Journal, order: Array) -> None:
-    """Give each train in turn its best path, if it has one."""
-    for number in order:
-        if not board.standings[number].placed:
-            admit(instance, board, journal, number, (-FAR, FAR), instance.trains[number].cap)
-            commit(journal)
-
-
-@entry
-def tidy_in_order(instance: Instance, board: Board, journal: Journal, order: Array) -> None:
-    """Move each train in turn to its best path, and of equally good ones, to the nearest to its request."""
-    for number in order:
-        train, score = instance.trains[number], board.standings[number].score
-        moved = board.runs[train.first_leg].departure != 0 or board.runs[train.end_leg - 1].arrival != 0
-        if board.standings[number].placed and moved:
-            take(instance, board, journal, number)
-            insert(instance, board, journal, number, (np.int64(-FAR), np.int64(FAR)), train.cap)
-            if not board.standings[number].placed or board.standings[number].score < score:
-                undo(instance, board, journal)
-            commit(journal)

@@ -3,6 +3,10 @@
 Times are seconds and deviations are steps. A *leg* is a train's run over one section. A *lane* is a list, in order of
 time, of what holds one resource: a track, a junction's arrivals or departures, the ends of the stays in a station, or
 one way through a station without overtaking.
+
+Over a period, all dates share one lane. A leg enters it at its time of day, with a *calendar* of the dates on which it
+is there, and two entries bind each other only if their calendars meet. Near midnight it enters again on the other
+side, as a *copy* whose calendar is moved by a day.
 """
 
 from typing import Any, NamedTuple
@@ -25,11 +29,14 @@ def record(**fields: str) -> np.dtype[Any]:
 
 
 TRAIN = record(
-    prize="f8",  # its score with no penalty
+    prize="f8",  # its score with no penalty, on all its days
+    per_cent="f8",  # the score lost with a cent of penalty a day
     ideal="f8",  # its best score with only closures and fixed paths in the way
     shift_rate="i8",  # fine units a step
     extra_rate="i8",
     cap="i8",  # the greatest penalty, in fine units; negative if it cannot run
+    days="i4",
+    rivals_from="i4",  # the first train of the operators after its own in the lottery
     first_leg="i4",
     end_leg="i4",
     earliest_shift="i4",
@@ -40,10 +47,11 @@ TRAIN = record(
     predecessor="i4",
     first_successor="i4",  # a list of the trains that run after it
     next_successor="i4",
-    turnaround="i4",
+    first_tie="i4",
+    end_tie="i4",
     fixed="?",
-    linked="?",
-    revisits="?",  # may be in one limited station twice at one instant
+    linked="?",  # whether it runs depends on whether another does
+    revisits="?",  # may meet itself in a station: by coming back in no time, or on another day
 )
 
 LEG = record(
@@ -54,6 +62,13 @@ LEG = record(
     lowest_arrival="i4",
     highest="i4",
     highest_arrival="i4",
+    hold="i4",  # the most by which the deviation may grow: at the call after it,
+    slower="i4",  # on it,
+    held="i4",  # and from the start to its departure. FAR for no limit
+    midnight="i4",  # a time on its train's clock, less this, is the time on its lanes
+    calendar="i4",  # that of copy c is the row c before this one
+    first_copy="i2",  # copy c lies c days later on the lanes
+    last_copy="i2",
     lane="i4",  # the first of its parallel tracks
     tracks="i4",
     kind="i4",  # its service and direction, as the lane's table of gaps counts them
@@ -73,12 +88,20 @@ LANE = record(
     gaps="i4",  # the start of its table of kinds x kinds in `Instance.gaps`, or NONE
     kinds="i4",
     reach="i4",  # entries further apart than this do not constrain each other
+    slack="i4",  # the most by which an entry may leave later than one that entered after it
     capacity="i4",
+    mixed="?",  # whether some of its entries share no date
+    plain="?",  # whether only the nearest entry on each side can bind
 )
+
+# If both trains run, the deviation of `event` less that of `other_event` lies from `least` to `most`. A turnaround or a
+# connection is two of these, one for each train. Event 2 * leg is a departure and 2 * leg + 1 an arrival.
+TIE = record(event="i4", other_event="i4", other="i4", least="i4", most="i4")
+LIMIT = record(low="i4", high="i4")
 
 # The least seconds from the leader's entry to the follower's, exit to exit, and exit to entry; -FAR for no rule.
 GAP = record(enter="i4", leave="i4", clear="i4")
-ENTRY = record(enter="i4", leave="i4", train="i4", kind="i4")
+ENTRY = record(enter="i4", leave="i4", train="i4", kind="i4", calendar="i4")
 RUN = record(departure="i4", arrival="i4", track="i4")  # deviations, and a track from 0
 STANDING = record(score="f8", placed="?", movable="?")
 
@@ -92,7 +115,7 @@ LABEL = record(
     reached="i4",
     least_shift="i4",
     most_shift="i4",
-    leave_by="i4",  # the latest next departure, for want of station tracks
+    leave_by="i4",  # the latest next departure, for want of station tracks or of leave to hold it
     order="i4",  # its place among the others, where the next station allows no overtaking
     track="i4",
     low="i4",
@@ -111,10 +134,12 @@ class Instance(NamedTuple):
     legs: Array
     lanes: Array
     gaps: Array
+    ties: Array  # by train
     requests: Array  # the legs by first lane and requested departure
+    calendars: Array  # rows of `words` numbers, with a bit for each kind of date
+    words: int
     step: int
     per_step: float  # 1 / step
-    per_cent: float  # the score lost with a cent of penalty
 
 
 class Board(NamedTuple):
@@ -127,4 +152,6 @@ class Board(NamedTuple):
     labels: Array
     heap: Array
     newest_label: Array  # by a train's leg
+    limits: Array  # by a train's event: what its ties allow
+    tally: Array  # by number of trains in a station: the dates with more than so many
     counters: Array  # one record

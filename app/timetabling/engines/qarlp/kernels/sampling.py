@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from app.timetabling.engines.jit import entry, inline, kernel
-from app.timetabling.engines.layout.kernels.lanes import steps_down, steps_up, uniform
+from app.timetabling.engines.layout.kernels.lanes import gap_between, meet, steps_down, steps_up, uniform
 from app.timetabling.engines.layout.kernels.links import Journal, admit, commit, push, undo
-from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance, record
+from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, Array, Board, Instance, record
+from app.timetabling.engines.pointers import lean
 
 ACTIONS = 7  # reject; the best path; the best in each of five ranges of shift
 # What is known of a state and action. The first seven are the paper's basis functions.
@@ -49,7 +50,7 @@ def _add_loss(instance: Instance, sampler: Sampler, number: int, free: int, sign
     worth, away = train.ideal / sampler.unit, 0
     while free and not (free >> np.uint64(MIDDLE + away) | free >> np.uint64(MIDDLE - away)) & np.uint64(1):
         away += 1
-    penalty = instance.per_cent * train.shift_rate * away * outlook.stride / FINE_PER_CENT / sampler.unit
+    penalty = train.per_cent * train.shift_rate * away * outlook.stride / FINE_PER_CENT / sampler.unit
     features[CONFLICTS] += sign * (away > 0 or not free)
     features[PRIZES_IN_CONFLICT] += sign * worth * (away > 0 or not free)
     features[VALUE_LOST] += sign * (min(worth, penalty) if free else worth)
@@ -63,7 +64,8 @@ def _block(instance: Instance, board: Board, sampler: Sampler, number: int, stag
     for index in range(instance.trains[number].first_leg, instance.trains[number].end_leg):
         leg, run = legs[index], board.runs[index]
         lane = instance.lanes[leg.lane]
-        enter, leave = leg.departure + run.departure * instance.step, leg.arrival + run.arrival * instance.step
+        enter = leg.departure + run.departure * instance.step - leg.midnight
+        leave = leg.arrival + run.arrival * instance.step - leg.midnight
         at, time = leg.request, (np.int64(leg.lane) << 32) + enter
         while at > 0 and sampler.request_times[at - 1] > time - sampler.lookback[leg.lane]:
             at -= 1
@@ -73,18 +75,13 @@ def _block(instance: Instance, board: Board, sampler: Sampler, number: int, stag
             at += 1
             if outlook.stage <= stage or not outlook.free or other.train % leg.tracks != run.track:
                 continue  # on parallel tracks, each later train is taken to keep to one
-            ahead = min(enter - lane.departure_headway - other.departure, leave - lane.arrival_headway - other.arrival)
-            behind = max(enter + lane.departure_headway - other.departure, leave + lane.arrival_headway - other.arrival)
-            if lane.gaps != NONE:
-                before = instance.gaps[lane.gaps + other.kind * lane.kinds + leg.kind]
-                after = instance.gaps[lane.gaps + leg.kind * lane.kinds + other.kind]
-                ahead = min(
-                    enter - before.enter - other.departure,
-                    min(leave - before.leave, enter - before.clear) - other.arrival,
-                )
-                behind = max(
-                    max(enter + after.enter, leave + after.clear) - other.departure, leave + after.leave - other.arrival
-                )
+            if not meet(instance, lane, other.calendar, leg.calendar):
+                continue
+            departure, arrival = other.departure - other.midnight, other.arrival - other.midnight
+            entering, leaving, clear = gap_between(instance, lane, other.kind, leg.kind)
+            ahead = min(enter - entering - departure, min(leave - leaving, enter - clear) - arrival)
+            entering, leaving, clear = gap_between(instance, lane, leg.kind, other.kind)
+            behind = max(max(enter + entering, leave + clear) - departure, leave + leaving - arrival)
             per_bit = instance.per_step if outlook.stride == 1 else instance.per_step / outlook.stride
             low, high = max(0, MIDDLE + steps_down(ahead, per_bit) + 1), min(63, MIDDLE + steps_up(behind, per_bit))
             if low < high:
@@ -162,6 +159,20 @@ def sample(
 
     `offers[stage, action]` gets each action's features, with a CONSTANT of 0 where there is no such action.
     """
+    _sample(lean(instance), lean(board), lean(journal), lean(sampler), stages, temperature, offers, chosen)
+
+
+@inline
+def _sample(
+    instance: Instance,
+    board: Board,
+    journal: Journal,
+    sampler: Sampler,
+    stages: tuple[int, int],
+    temperature: float,
+    offers: Array,
+    chosen: Array,
+) -> None:
     counters, state = board.counters, sampler.state
     for stage in range(stages[0], stages[1]):
         number, least, best_shift = sampler.order[stage], math.inf, FAR
@@ -184,7 +195,7 @@ def sample(
             if offers[stage, action, CONSTANT]:
                 noise = math.log(-math.log(1 - uniform(counters)) + 1e-300)  # the least with this noise is a softmax
                 q_factor = _q_factor(sampler.weights[stage], offers[stage, action]) + temperature * noise
-                if q_factor <= least:
+                if q_factor < least:
                     least, chosen[stage] = q_factor, action
         random, counters[0].random = counters[0].random, sampler.randoms[chosen[stage]]
         features = offers[stage, chosen[stage]]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from app.timetabling.engines.jit import entry, inline, kernel
-from app.timetabling.engines.layout.kernels.lanes import below, copy_runs, first_from, present, uniform
+from app.timetabling.engines.layout.kernels.lanes import below, copy_runs, first_from, gap_between, meet, uniform
 from app.timetabling.engines.layout.kernels.links import (
     Journal,
     admit,
@@ -29,6 +29,8 @@ from app.timetabling.engines.layout.kernels.tables import (
     Record,
     record,
 )
+from app.timetabling.engines.layout.kernels.windows import crowded
+from app.timetabling.engines.pointers import lean
 
 POOLED = record(train="i8", worth="f8", key="f8")
 
@@ -97,30 +99,31 @@ def _note_station_blockers(
     """Note who is too close at a junction, and the last to come where a station is full."""
     leg, entries, lost = instance.legs[index], board.entries, 0.0
     for junction, station, time in (
-        (leg.departures, leg.origin, leg.departure + moved),
-        (leg.arrivals, leg.destination, leg.arrival + moved),
+        (leg.departures, leg.origin + 0, leg.departure + moved - leg.midnight),
+        (leg.arrivals, leg.destination + 0, leg.arrival + moved - leg.midnight),
     ):
         if junction != NONE:
             lane = instance.lanes[junction]
             at = first_from(entries, lane.start, board.sizes[junction], time - lane.departure_headway + 1)
             while at < lane.start + board.sizes[junction] and entries[at].enter < time + lane.departure_headway:
-                lost += _note_blocker(board, journal, chain, entries[at].train)
+                if meet(instance, lane, entries[at].calendar, leg.calendar):
+                    lost += _note_blocker(board, journal, chain, entries[at].train)
                 at += 1
-        if station != NONE and present(instance, board, station, time) >= instance.lanes[station].capacity:
-            at = first_from(entries, instance.lanes[station].start, board.sizes[station], time + 1) - 1
-            while entries[at].leave < time:
-                at -= 1
-            lost += _note_blocker(board, journal, chain, entries[at].train)
+        if station != NONE:
+            lane = instance.lanes[station]
+            if crowded(instance, board, station, leg.calendar + 0, time, lane.capacity + 0):
+                at = first_from(entries, lane.start, board.sizes[station], time + 1) - 1
+                while entries[at].leave < time or not meet(instance, lane, entries[at].calendar, leg.calendar):
+                    at -= 1
+                lost += _note_blocker(board, journal, chain, entries[at].train)
     return lost
 
 
 @inline
-def may_follow(instance: Instance, lane: Record, ahead: tuple[int, int, int], behind: tuple[int, int, int]) -> bool:
+def _may_follow(instance: Instance, lane: Record, ahead: tuple[int, int, int], behind: tuple[int, int, int]) -> bool:
     """Whether two runs on a track, each (enter, leave, kind), may come in this order."""
-    if lane.gaps == NONE:
-        return behind[0] - ahead[0] >= lane.departure_headway and behind[1] - ahead[1] >= lane.arrival_headway
-    gap = instance.gaps[lane.gaps + ahead[2] * lane.kinds + behind[2]]
-    return behind[0] - ahead[0] >= gap.enter and behind[1] - ahead[1] >= gap.leave and behind[0] - ahead[1] >= gap.clear
+    enter, leave, clear = gap_between(instance, lane, ahead[2], behind[2])
+    return behind[0] - ahead[0] >= enter and behind[1] - ahead[1] >= leave and behind[0] - ahead[1] >= clear
 
 
 @kernel
@@ -131,20 +134,23 @@ def _find_blockers(instance: Instance, board: Board, journal: Journal, chain: Ch
     for index in range(train.first_leg, train.end_leg):
         leg = instance.legs[index]
         track = leg.lane + int(turn * leg.tracks)
-        lane, run = instance.lanes[track], (leg.departure + moved, leg.arrival + moved, leg.kind)
-        middle = first_from(entries, lane.start, board.sizes[track], run[0])
-        at = middle - 1
-        while at >= lane.start and not may_follow(
-            instance, lane, (entries[at].enter, entries[at].leave, entries[at].kind), run
-        ):
-            lost += _note_blocker(board, journal, chain, entries[at].train)
-            at -= 1
-        at = middle
-        while at < lane.start + board.sizes[track] and not may_follow(
-            instance, lane, run, (entries[at].enter, entries[at].leave, entries[at].kind)
-        ):
-            lost += _note_blocker(board, journal, chain, entries[at].train)
-            at += 1
+        lane, size = instance.lanes[track], board.sizes[track]
+        run = leg.departure + moved - leg.midnight, leg.arrival + moved - leg.midnight, leg.kind
+        middle = first_from(entries, lane.start, size, run[0])
+        for at in range(middle - 1, lane.start - 1, -1):
+            other = entries[at]
+            if not _may_follow(instance, lane, (other.enter, other.leave, other.kind), run):
+                if meet(instance, lane, other.calendar, leg.calendar):
+                    lost += _note_blocker(board, journal, chain, other.train)
+            elif not lane.mixed or other.leave + lane.reach <= run[0]:
+                break
+        for at in range(middle, lane.start + size):
+            other = entries[at]
+            if not _may_follow(instance, lane, run, (other.enter, other.leave, other.kind)):
+                if meet(instance, lane, other.calendar, leg.calendar):
+                    lost += _note_blocker(board, journal, chain, other.train)
+            elif not lane.mixed or other.enter - lane.reach >= run[1]:
+                break
         if leg.station_rules:
             lost += _note_station_blockers(instance, board, journal, chain, np.int64(index), moved)
     for at in range(1, chain.blockers[0] + 1):
@@ -156,12 +162,10 @@ def _find_blockers(instance: Instance, board: Board, journal: Journal, chain: Ch
 @kernel
 def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, number: int) -> bool:
     """Admit a train by displacing those in its way, and in the way of the trains that it needs."""
-    if instance.trains[number].linked and uniform(board.counters) < 0.5:  # a turnaround may be what holds it back
-        worked_with, successor = np.int64(instance.trains[number].predecessor), instance.trains[number].first_successor
-        _displace(instance, board, journal, chain, worked_with, tuning.order_noise)
-        while successor != NONE:
-            _displace(instance, board, journal, chain, np.int64(successor), tuning.order_noise)
-            successor = instance.trains[successor].next_successor
+    train = instance.trains[number]
+    if train.first_tie < train.end_tie and uniform(board.counters) < 0.5:  # a tie may be what holds it back
+        for tie in range(train.first_tie, train.end_tie):
+            _displace(instance, board, journal, chain, np.int64(instance.ties[tie].other), tuning.order_noise)
     gather_bundle(instance, board, journal, number)
     pinned = 0
     for at in range(journal.bundle[0], 0, -1):
@@ -175,7 +179,7 @@ def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tun
             cost = 0.0
             if draws > 1:
                 cost = _find_blockers(instance, board, journal, chain, member, shift)
-                cost += instance.per_cent * train.shift_rate * abs(shift) / FINE_PER_CENT
+                cost += train.per_cent * train.shift_rate * abs(shift) / FINE_PER_CENT
             if cost <= least:
                 least, pinned = cost, shift
         _find_blockers(instance, board, journal, chain, member, pinned)
@@ -214,9 +218,12 @@ def _invite_rejected(instance: Instance, board: Board, journal: Journal, chain: 
         leg = legs[train.first_leg + below(counters, train.end_leg - train.first_leg)]
         distance = 1 + int(12 * uniform(counters) * uniform(counters))
         at = leg.request + (distance if uniform(counters) < 0.5 else -distance)
-        if not 0 <= at < len(instance.requests) or legs[instance.requests[at]].lane != leg.lane:
+        if not 0 <= at < len(instance.requests):
             continue
-        number = np.int64(legs[instance.requests[at]].train)
+        near = legs[instance.requests[at]]
+        if near.lane != leg.lane or not meet(instance, instance.lanes[leg.lane], near.calendar, leg.calendar):
+            continue
+        number = np.int64(near.train)
         if board.standings[number].placed or journal.notes[number].pooled or not board.standings[number].movable:
             continue
         worth = instance.trains[number].ideal
@@ -228,10 +235,11 @@ def _invite_rejected(instance: Instance, board: Board, journal: Journal, chain: 
 
 
 @kernel
-def _move(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, floor: float) -> bool:
-    """Change the timetable. False as soon as its score cannot reach `floor`."""
+def _move(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, temperature: float) -> bool:
+    """Change the timetable. False as soon as it must lose more than a draw at this temperature, for one day, allows."""
     counters, pool = board.counters, chain.pool
     seed, forced = chain.seeds[below(counters, len(chain.seeds))], 0
+    floor = counters[0].score + temperature * instance.trains[seed].days * math.log(1 - uniform(counters))
     if board.standings[seed].placed and uniform(counters) >= tuning.force_share:
         _clear_around(instance, board, journal, chain, tuning, seed)
     else:
@@ -254,7 +262,7 @@ def _move(instance: Instance, board: Board, journal: Journal, chain: Chain, tuni
         if board.standings[number].placed:
             continue
         train = instance.trains[number]
-        limit = min(((spare + train.prize - train.ideal) / instance.per_cent + 1) * FINE_PER_CENT, train.cap)
+        limit = min(((spare + train.prize - train.ideal) / train.per_cent + 1) * FINE_PER_CENT, train.cap)
         if admit(instance, board, journal, number, (-FAR, FAR), int(limit)):
             continue
         displaced = journal.notes[number].touched and journal.notes[number].was_placed
@@ -290,11 +298,18 @@ def anneal(
     instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, temperature: float, effort: int
 ) -> None:
     """Make moves until the board's effort reaches `effort`. Two calls do the same as one that goes as far."""
+    _anneal(lean(instance), lean(board), lean(journal), lean(chain), tuning, temperature, effort)
+
+
+@inline
+def _anneal(
+    instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, temperature: float, effort: int
+) -> None:
     counters, pool = board.counters, chain.pool
     while counters[0].effort < effort:
         counters[0].effort += 10
         before = counters[0].score
-        if _move(instance, board, journal, chain, tuning, before + temperature * math.log(1 - uniform(counters))):
+        if _move(instance, board, journal, chain, tuning, temperature):
             _keep(instance, board, journal, chain)
         else:
             undo(instance, board, journal)
