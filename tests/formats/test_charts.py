@@ -1,13 +1,15 @@
+from datetime import date
 from itertools import pairwise
 
 import pytest
 
 from app.formats.charts.lines import choose_lines, line_through, pieces_on
 from app.formats.charts.page import chart_page
-from app.formats.charts.time_space import time_space_figure
+from app.formats.charts.time_space import figure_data
 from app.timetabling import InvalidInput, SolveOptions, parse_network, solve
 from tests.support.browser import CHROMIUM, chromium
 from tests.support.sample_files import HEADWAYS, sample_problem
+from tests.support.small_railway import WEEK, granting, on, problem, train
 
 PROBLEM = sample_problem()
 NETWORK = PROBLEM.network
@@ -42,9 +44,20 @@ def test_a_line_that_cannot_be_drawn_is_refused(via, words):
 
 
 def test_time_runs_on_past_midnight():
-    figure = time_space_figure(PROBLEM, line=line_through(NETWORK, ["ZRH", "BRN"]))
-    night = next(trace for trace in figure.data if trace.name.startswith("Société"))
-    assert night.x[:4] == ("2001-01-01 23:40:00", "2001-01-02 00:10:30", "2001-01-02 00:40:00", None)
+    figure = figure_data(PROBLEM, None, line_through(NETWORK, ["ZRH", "BRN"]))
+    night = next(trace for trace in figure["data"] if trace["name"].startswith("Société"))
+    assert night["x"][:4] == ["2001-01-01 23:40:00", "2001-01-02 00:10:30", "2001-01-02 00:40:00", None]
+
+
+def test_the_page_of_a_period_draws_one_date():
+    parsed = problem(train("Day"), train("Night", "23:55", days=on("sat")), period=WEEK)
+    usual, sunday = (chart_page(parsed, granting(parsed), day=day).decode() for day in (None, date(2027, 3, 7)))
+    assert (
+        "Small line, Mon 2027-03-01" in usual
+        and "6 of its dates" in usual
+        and "Night" not in usual.split('id="figures"')[1]
+    )
+    assert "1 trains scheduled" in sunday and "Night (2027-03-06): B 00:05" in sunday
 
 
 @pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")

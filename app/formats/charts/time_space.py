@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from typing import Any
 
-from app.formats.charts.lines import Line, choose_lines, pieces_on
+from app.formats.charts.lines import Line, pieces_on
 from app.timetabling import Network, Problem, Result
 from app.timetabling.model.fields import DAY, format_clock
 from app.timetabling.model.trains import Call, GrantedCall
@@ -36,20 +36,8 @@ def operator_colours(problem: Problem) -> dict[str, str]:
     return {operator: OPERATOR_COLOURS[index % len(OPERATOR_COLOURS)] for index, operator in enumerate(operators)}
 
 
-def time_space_figure(
-    problem: Problem, result: Result | None = None, line: Line | None = None, title: str | None = None
-) -> Any:
-    """A `plotly.graph_objects.Figure` of the busiest line, or of `line`. With no result it shows the requests."""
-    from plotly.graph_objects import Figure
-
-    lines = [line] if line else choose_lines(problem.network, (train.route for train in problem.trains))
-    figure = Figure(figure_data(problem, result, lines[0]) if lines else None)
-    figure.update_layout(template="none")
-    return figure.update_layout(title_text=chart_text(title), margin_t=90) if title else figure
-
-
 def figure_data(problem: Problem, result: Result | None, line: Line) -> dict[str, Any]:
-    """The figure as the plain data that plotly.js takes."""
+    """The figure of a problem with no period, as the plain data that plotly.js takes."""
     paths: dict[tuple[str, str], _Paths] = defaultdict(_Paths)
     for kind, operator, name, calls in _things_to_draw(problem, result):
         paths[operator, kind].add(line, name, calls)

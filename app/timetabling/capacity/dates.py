@@ -86,9 +86,14 @@ def _alike(problem: Problem, period: Period, result: Result | None, viewer: str 
     granted = {outcome.key for outcome in result.trains if outcome.scheduled} if result else set()
     trains = [train for train in problem.trains if viewer in (None, train.operator) or train.key in granted]
     items: list[Train | Closure | FixedPath] = [*trains, *problem.closures, *problem.fixed_paths]
-    groups = [period.every_day]
-    for cut in set(map(problem.day_mask, items)):
-        groups = [part for days in groups for part in (days & cut, days & ~cut) if part]
+    return undivided(period.every_day, set(map(problem.day_mask, items)))
+
+
+def undivided(days: int, cuts: set[int]) -> list[int]:
+    """The days in groups that none of the masks divides: the largest first, then the earliest."""
+    groups = [days]
+    for cut in cuts:
+        groups = [part for group in groups for part in (group & cut, group & ~cut) if part]
     return sorted(groups, key=lambda days: (-days.bit_count(), first_day(days)))
 
 
