@@ -30,7 +30,7 @@ Output = Annotated[
 ]
 ReportFile = Annotated[Path | None, typer.Option("--report", metavar="FILE", help="Write the HTML report here.")]
 TimeLimit = Annotated[float, typer.Option(metavar="SECONDS", help="For each figure, compilation aside.")]
-Cost = Annotated[float | None, typer.Option(metavar="AMOUNT", help="What revenue is held against.")]
+Cost = Annotated[float | None, typer.Option(metavar="AMOUNT", help="What revenue is held against, for all the days.")]
 _FLAGS = ("train", "operator", "mechanisms", "infrastructure_cost", "values", "service")
 
 
@@ -136,6 +136,8 @@ def _run(
         findings = run_study(parse_study(document), problem, options, progress, should_stop, _announce)
     if should_stop():
         note("Stopped early: the figures rest on the best timetables found so far.")
+    for warning in findings["warnings"]:
+        note(f"Warning: {warning}")
     json_is_piped = output == STANDARD_STREAM or (output is None and not only_report and not sys.stdout.isatty())
     if output is not None or json_is_piped:
         save_json(output, findings)

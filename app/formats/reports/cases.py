@@ -125,6 +125,9 @@ def _notes(findings: Findings) -> Section:
     cases, notes = findings["cases"], [*findings["notes"], *_DEFINITIONS]
     if cases[0]["infrastructure_cost"] is not None:
         notes.append(f"The infrastructure cost is {cases[0]['infrastructure_cost']:,.2f}.")
-    if any(case["approximate_charges"] for case in cases):
+    if approximate := [case for case in cases if case["approximate_charges"]]:
         notes.append("≈ marks VCG charges that rest on a solve that was not proven optimal.")
+    for case in approximate:
+        if limits := case.get("revenue_range"):
+            notes.append(f"{case['name']}: the revenue is proven to lie from {limits[0]:,.2f} to {limits[1]:,.2f}.")
     return Section("Notes", points=notes)

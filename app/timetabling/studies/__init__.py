@@ -52,6 +52,8 @@ def findings_of(
     study: Study, problem: Problem | None, options: SolveOptions, outputs: list[dict[str, Any]]
 ) -> dict[str, Any]:
     """The findings, with what it takes to run the study again."""
-    subject = {"network": problem.network.name, "currency": problem.currency} if problem else {}
+    subject: dict[str, Any] = {"network": problem.network.name, "currency": problem.currency} if problem else {}
+    if problem and problem.period:
+        subject["period"] = problem.period.to_document()
     record = {"study": study.to_document(), "options": options.to_document(), "version": __version__}
-    return {"kind": study.kind, **subject, **study.findings(problem, outputs), **record}
+    return {"kind": study.kind, "warnings": [], **subject, **study.findings(problem, outputs), **record}

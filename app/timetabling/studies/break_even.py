@@ -13,6 +13,11 @@ from app.timetabling.model.problem import Problem
 from app.timetabling.studies.study import Effort, Output, Part, Study, required
 from app.timetabling.studies.threshold import Threshold, losses, threshold
 
+_ESTIMATE = (
+    "This fee is the difference between two solves that are not proven optimal, and may be smaller than their gaps. "
+    "Allow more time before you rely on it."
+)
+
 
 class BreakEvenStudy(Study):
     kind: Literal["break-even"] = "break-even"
@@ -24,7 +29,7 @@ class BreakEvenStudy(Study):
         return [Part(self.train, partial(break_even, problem, find_train(problem, self.train, self.operator)))]
 
     def findings(self, problem: Problem | None, outputs: list[Output]) -> Output:
-        return outputs[0]
+        return {"warnings": [] if outputs[0]["proven"] else [_ESTIMATE], **outputs[0]}
 
 
 def find_train(problem: Problem, name: str, operator: str | None = None) -> int:
@@ -60,18 +65,19 @@ def break_even(problem: Problem, index: int, effort: Effort, cleared: Timetable 
         "scheduled": found.scheduled,
         "break_even": None if found.cents is None else json_number(from_cents(found.cents)),
         "proven": found.proven,
-        "summary": _summary(found),
+        "summary": _summary(found, problem.day_count(train) if problem.period else None),
         "displaced": displaced,
     }
 
 
-def _summary(found: Threshold) -> str:
+def _summary(found: Threshold, days: int | None) -> str:
+    each = "" if days is None else " on its one day" if days == 1 else f" on each of its {days} days"
     if found.cents is None:
         figure = "No fee gets it a path."
     elif found.cents == 0:
         figure = "It runs for any positive fee."
     elif found.proven:
-        figure = f"It runs for any fee above {from_cents(found.cents):,}, and for none below."
+        figure = f"It runs for any fee above {from_cents(found.cents):,}{each}, and for none below."
     else:
-        figure = f"It needs a fee of about {from_cents(found.cents):,}."
+        figure = f"It needs a fee of about {from_cents(found.cents):,}{each}."
     return f"{figure} This is {'proven' if found.proven else 'an estimate'}."

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from itertools import combinations
 from statistics import median
 from typing import Literal
 
@@ -15,6 +16,7 @@ from app.timetabling.model.fields import Money, Name
 from app.timetabling.model.mechanism import Mechanism, Priority, Tariff
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.train_checks import own_faults
+from app.timetabling.studies.doubts import gap_warnings
 from app.timetabling.studies.measures import measure
 from app.timetabling.studies.study import MAX_CASES, Effort, Output, Part, Study, required
 
@@ -24,7 +26,7 @@ class CompareStudy(Study):
     mechanisms: dict[Name, Mechanism] | None = Field(
         None, min_length=1, max_length=MAX_CASES, description="By name. A standard set when left out."
     )
-    infrastructure_cost: Money | None = Field(None, description="What revenue is held against.")
+    infrastructure_cost: Money | None = Field(None, description="What revenue is held against, for all the days.")
 
     def parts(self, problem: Problem | None) -> list[Part]:
         problem = required(problem)
@@ -36,7 +38,8 @@ class CompareStudy(Study):
 
     def findings(self, problem: Problem | None, outputs: list[Output]) -> Output:
         notes = [] if self.mechanisms else [_tariff_for(required(problem), self.infrastructure_cost)[1]]
-        return {"cases": outputs, "notes": [*notes, "Bids are held as they are: no operator reacts to the mechanism."]}
+        notes.append("Bids are held as they are: no operator reacts to the mechanism.")
+        return {"warnings": gap_warnings(list(combinations(outputs, 2))), "cases": outputs, "notes": notes}
 
 
 def measured_case(name: str, problem: Problem, infrastructure_cost: Decimal | None, effort: Effort) -> Output:
@@ -82,7 +85,8 @@ def _tariff_for(problem: Problem, infrastructure_cost: Decimal | None) -> tuple[
     by_km = len(lengths) == len(problem.trains)
     sizes = lengths if by_km else [Decimal(1)] * len(problem.trains)
     if infrastructure_cost:
-        rate, origin = infrastructure_cost / sum(sizes), "the infrastructure cost spread over all that was requested"
+        asked = sum(size * problem.day_count(train) for train, size in zip(problem.trains, sizes, strict=True))
+        rate, origin = infrastructure_cost / asked, "the infrastructure cost spread over all that was requested"
     else:
         rate = median(train.fee / size for train, size in zip(problem.trains, sizes, strict=True)) / 2
         origin = "made up, as half of the median bid, since the problem has none and no infrastructure cost is given"

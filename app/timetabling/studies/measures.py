@@ -1,11 +1,14 @@
 """What a result means for operators, the manager and passengers."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
+from functools import reduce
 from itertools import pairwise
+from operator import or_
 from typing import NamedTuple
 
+from app.timetabling.capacity.dates import undivided
 from app.timetabling.mechanisms.values import route_lengths
 from app.timetabling.model.fields import json_number
 from app.timetabling.model.problem import Problem
@@ -20,11 +23,17 @@ class _Outcome(NamedTuple):
     train: Train
     answer: TrainResult
     km: Decimal | None
+    days: int  # a mask
 
 
 def measure(problem: Problem, result: Result, infrastructure_cost: Decimal | None = None) -> Output:
-    """Totals, and the same figures by operator and by service. One that needs missing km or passengers is None."""
-    outcomes = list(map(_Outcome, problem.trains, result.trains, route_lengths(problem, problem.trains)))
+    """Totals, and the same figures by operator and by service. One that needs missing km or passengers is None.
+
+    In a period a train counts once for each of its days.
+    """
+    lengths, days = route_lengths(problem, problem.trains), map(problem.day_mask, problem.trains)
+    outcomes = list(map(_Outcome, problem.trains, result.trains, lengths, days))
+    ranges = result.charge_ranges
     operators = _grouped(outcomes, lambda train: train.operator)
     revenue, cost = result.revenue or Decimal(0), infrastructure_cost
     return {
@@ -36,6 +45,7 @@ def measure(problem: Problem, result: Result, infrastructure_cost: Decimal | Non
         "optimal": result.optimal,
         "gap": result.gap,
         "approximate_charges": any(answer.charge_is_approximate for answer in result.trains),
+        "revenue_range": ranges and [_tidy(sum(one.low for one in ranges)), _tidy(sum(one.high for one in ranges))],
         "operators": operators,
         "services": _grouped(outcomes, lambda train: train.service or NO_SERVICE),
     }
@@ -55,43 +65,49 @@ def _grouped(outcomes: list[_Outcome], name_of: Callable[[Train], str]) -> list[
 
 
 def _figures(outcomes: list[_Outcome]) -> Output:
-    run = [outcome for outcome in outcomes if outcome.answer.scheduled]
-    # A set of alternatives is one request.
-    wanted = len({(train.operator, train.one_of, None if train.one_of else train.id) for train, _, _ in outcomes})
-    has_km = all(km is not None for _, _, km in outcomes)
-    has_passengers = has_km and any(train.passengers is not None for train, _, _ in outcomes)
-    passenger_km = sum((train.passengers or 0) * float(km or 0) for train, _, km in run)
-    moved = sum(abs(answer.shift_minutes or 0) + (answer.extra_minutes or 0) for _, answer, _ in run)
-    gaps = _longest_gaps(outcomes)
+    run = [(train, answer, km or 0, days.bit_count()) for train, answer, km, days in outcomes if answer.scheduled]
+    requests: dict[object, int] = defaultdict(int)  # a set of alternatives is one
+    for train, _, _, days in outcomes:
+        request = train.operator, train.one_of, None if train.one_of else train.id
+        requests[request] = max(requests[request], days.bit_count())
+    wanted, granted = sum(requests.values()), sum(count for *_, count in run)
+    has_km = all(outcome.km is not None for outcome in outcomes)
+    has_passengers = has_km and any(outcome.train.passengers is not None for outcome in outcomes)
+    passenger_km = sum((train.passengers or 0) * float(km) * count for train, _, km, count in run)
+    moved = sum((abs(answer.shift_minutes or 0) + (answer.extra_minutes or 0)) * count for _, answer, _, count in run)
+    gaps = set(_longest_gaps(outcomes))
     return {
         "trains_requested": wanted,
-        "trains": len(run),
-        "share_granted": round(len(run) / wanted, 4) if wanted else None,
-        "train_km": _tidy(sum(km or 0 for _, _, km in run)) if has_km else None,
+        "trains": granted,
+        "share_granted": round(granted / wanted, 4) if wanted else None,
+        "train_km": _tidy(sum(km * count for _, _, km, count in run)) if has_km else None,
         "passenger_km": _tidy(passenger_km) if has_passengers else None,
-        "total_value": _tidy(sum(answer.value or 0 for _, answer, _ in run)),
-        "revenue": _tidy(sum(answer.charge for _, answer, _ in run)),
+        "total_value": _tidy(sum(answer.value or 0 for _, answer, _, _ in run)),
+        "revenue": _tidy(sum(answer.charge for _, answer, _, _ in run)),
         "minutes_moved": _tidy(moved),
-        "longest_gap_minutes": _tidy(max((granted for _, granted in gaps), default=0) / 60),
+        "longest_gap_minutes": _tidy(max((given for _, given in gaps), default=0) / 60),
         "longest_gap_requested_minutes": _tidy(max((asked for asked, _ in gaps), default=0) / 60),
-        "gap_added_minutes": _tidy(max([0, *(granted - asked for asked, granted in gaps)]) / 60),
+        "gap_added_minutes": _tidy(max([0, *(given - asked for asked, given in gaps)]) / 60),
     }
 
 
-def _longest_gaps(outcomes: list[_Outcome]) -> list[tuple[int, int]]:
-    """For each service, stop and direction: the longest wait for a departure, as requested and as granted.
+def _longest_gaps(outcomes: list[_Outcome]) -> Iterator[tuple[int, int]]:
+    """For each service, stop, direction and day: the longest wait for a departure, as requested and as granted.
 
     Waits count from the first requested departure to the last, so that dropping either end shows.
     """
-    times: dict[object, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
-    for train, answer, _ in outcomes:
+    departures: dict[object, list[tuple[int, int, int | None]]] = defaultdict(list)
+    for train, answer, _, days in outcomes:
         for index, (here, there) in enumerate(pairwise(train.calls)):
             if here.stop:
-                asked, granted = times[train.service, here.station, there.station]
-                asked.append(here.departure or 0)
-                if answer.calls:
-                    granted.append(answer.calls[index].departure or 0)
-    return [(_longest_wait(asked, asked), _longest_wait(granted, asked)) for asked, granted in times.values()]
+                given = answer.calls[index].departure if answer.calls else None
+                departures[train.service, here.station, there.station].append((days, here.departure or 0, given))
+    for found in departures.values():
+        masks = {days for days, _, _ in found}
+        for alike in undivided(reduce(or_, masks), masks):
+            asked = [time for days, time, _ in found if days & alike]
+            granted = [time for days, _, time in found if days & alike and time is not None]
+            yield _longest_wait(asked, asked), _longest_wait(granted, asked)
 
 
 def _longest_wait(departures: list[int], asked: list[int]) -> int:

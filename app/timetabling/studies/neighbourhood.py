@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from app.timetabling.engines.contract import Timetable
+from app.timetabling.model.days import days_later
+from app.timetabling.model.fields import DAY
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import FixedPath, Train
 from app.timetabling.results import granted_calls
@@ -16,21 +18,27 @@ def neighbourhood(problem: Problem, timetable: Timetable, centre: list[int]) -> 
     """A problem of the trains nearest to `centre` and those linked to them, and their indices in the whole."""
     visits = defaultdict(list)
     for index in centre:
+        days = problem.day_mask(problem.trains[index])
         for place, start, end in _places(problem, problem.trains[index]):
-            visits[place].append((start, end))
+            visits[place].append((start, end, days))
     distances = {}
     for index, train in enumerate(problem.trains):
+        days = problem.day_mask(train)
         gaps = [
-            max(0, start - until, since - end)
+            max(0, start + earlier * DAY - until, since - end - earlier * DAY)
             for place, start, end in _places(problem, train)
-            for since, until in visits.get(place, ())
+            for since, until, its_days in visits.get(place, ())
+            for earlier in [round((since - start) / DAY) if problem.period else 0]  # on the nearest day's clock
+            if its_days & days_later(days, -earlier)
         ]
         if gaps:
             distances[index] = min(gaps), train.key
     nearest = sorted(distances, key=distances.__getitem__)[:NEIGHBOURS]
     kept = linked(problem, [*centre, *nearest], dependants_only=False)
     fixed = [
-        FixedPath(id=t.id, operator=t.operator, service=t.service, calls=granted_calls(problem.network, t, path))
+        FixedPath(
+            id=t.id, operator=t.operator, service=t.service, days=t.days, calls=granted_calls(problem.network, t, path)
+        )
         for index, (t, path) in enumerate(zip(problem.trains, timetable, strict=True))
         if path and index not in kept
     ]
@@ -42,26 +50,26 @@ def linked(problem: Problem, indices: Iterable[int], *, dependants_only: bool) -
     """The trains, and all that cannot run without them; or all that are tied to them in any way."""
     members: dict[tuple[str, str, str], list[int]] = defaultdict(list)
     for index, train in enumerate(problem.trains):
-        for group in _groups(train, dependants_only, train.after.train if train.after else None):
+        for group in _groups(train, dependants_only, [train.after.train] if train.after else []):
             members[group].append(index)
-        if not dependants_only:
-            members[train.operator, "turnaround", train.id].append(index)
     found = list(dict.fromkeys(indices))
     seen = set(found)
     for index in found:
         train = problem.trains[index]
-        groups = [*_groups(train, dependants_only, train.id)]
-        if train.after and not dependants_only:
-            groups.append((train.operator, "turnaround", train.after.train))
+        groups = _groups(train, dependants_only, [train.id])
         fresh = {other for group in groups for other in members.pop(group, [])} - seen
         seen |= fresh
         found += fresh
     return seen
 
 
-def _groups(train: Train, dependants_only: bool, turnaround: str | None) -> Iterator[tuple[str, str, str]]:
-    labels = {"package": train.package, "one_of": None if dependants_only else train.one_of, "turnaround": turnaround}
-    return ((train.operator, kind, label) for kind, label in labels.items() if label)
+def _groups(train: Train, dependants_only: bool, named: list[str]) -> list[tuple[str, str, str]]:
+    """A train's labels, and the trains `named`; for ties of any kind, also itself and each train that it names."""
+    labels = [("package", train.package), *(("id", name) for name in named)]
+    if not dependants_only:
+        labels += [("one_of", train.one_of), ("id", train.id), ("id", train.after.train if train.after else None)]
+        labels += [("id", link.train) for call in train.calls for link in call.connections or ()]
+    return [(train.operator, kind, label) for kind, label in labels if label]
 
 
 def _places(problem: Problem, train: Train) -> Iterator[tuple[object, int, int]]:

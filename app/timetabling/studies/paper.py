@@ -46,7 +46,12 @@ class PaperStudy(Study):
 
     def findings(self, problem: Problem | None, outputs: list[Output]) -> Output:
         entries = len(ENTRANTS) * len(INTERVALS)
+        points = [point for curve in outputs[entries:-2] for point in curve["points"]] + outputs[-2:]
+        proven = all(entry["proven"] for entry in outputs[:entries]) and all(point["optimal"] for point in points)
         return {
+            "warnings": []
+            if proven
+            else ["Some solves are not proven optimal: a difference may be smaller than their gaps."],
             "assumptions": ASSUMPTIONS,
             "break_evens": outputs[:entries],
             "trade_offs": outputs[entries:-2],

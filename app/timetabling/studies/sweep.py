@@ -1,24 +1,29 @@
 """One parameter over a range."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from itertools import accumulate, pairwise
+from operator import or_
 from typing import Any, Literal
 
 from pydantic import Field
 
 from app.timetabling import limits
 from app.timetabling.errors import Fault, InvalidInput
+from app.timetabling.model.days import RunningDays
 from app.timetabling.model.faults import suggestion, validated
 from app.timetabling.model.fields import Money, Name, Rate, format_clock, json_number, quoted, to_seconds
 from app.timetabling.model.network import Section
 from app.timetabling.model.parsing import parse_mechanism, parse_problem
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.series import moved_call
-from app.timetabling.model.trains import Train
+from app.timetabling.model.trains import Train, TrainKey
 from app.timetabling.studies.compare import measured_case, under
+from app.timetabling.studies.doubts import gap_warnings
 from app.timetabling.studies.study import MAX_CASES, Effort, Output, Part, Study, required
 
 Parameter = Literal["tariff_per_train", "tariff_per_km", "headway_minutes", "every_minutes"]
@@ -27,8 +32,8 @@ _NOTES = {
     "tariff_per_km": "The pricing stays the problem's own; in an auction the tariff is a reserve price.",
     "headway_minutes": "Both headways of every section are set; those of stations and of pairs of services stay.",
     "every_minutes": (
-        "On each of its routes the service runs at this interval from its first departure to its last, each train a "
-        "copy of the nearest one requested, without packages, alternatives or turnarounds."
+        "On each of its routes the service runs at this interval from each day's first departure to its last, each "
+        "train a copy of the nearest one requested, without packages, alternatives, turnarounds or connections."
     ),
 }
 
@@ -38,7 +43,7 @@ class SweepStudy(Study):
     parameter: Parameter
     values: list[Rate] = Field(min_length=1, max_length=MAX_CASES)
     service: Name | None = Field(None, description="Whose frequency, or whose tariff, to vary.")
-    infrastructure_cost: Money | None = Field(None, description="What revenue is held against.")
+    infrastructure_cost: Money | None = Field(None, description="What revenue is held against, for all the days.")
 
     def parts(self, problem: Problem | None) -> list[Part]:
         problem = required(problem)
@@ -50,6 +55,7 @@ class SweepStudy(Study):
 
     def findings(self, problem: Problem | None, outputs: list[Output]) -> Output:
         return {
+            "warnings": gap_warnings(list(pairwise(outputs))),
             "parameter": self.parameter,
             "service": self.service,
             "cases": outputs,
@@ -116,23 +122,46 @@ def _with_interval(problem: Problem, service: str | None, seconds: int) -> Probl
     if sum(len(group[0].calls) * len(times) for group, times in series) > limits.MAX_CALLS:
         raise InvalidInput(f"this frequency needs more than the limit of {limits.MAX_CALLS:,} calls")
     replaced = {train.key for group in routes.values() for train in group}
-    trains = [
-        train.model_copy(update={"after": None})
-        if train.after and (train.operator, train.after.train) in replaced
-        else train
-        for train in problem.trains
-        if train.key not in replaced
-    ]
+    trains = [_unlinked(train, replaced) for train in problem.trains if train.key not in replaced]
     for number, (group, times) in enumerate(series, start=1):
-        trains += [_copy_of_nearest(group, time, f"series {number}@{format_clock(time)}") for time in times]
+        trains += _series(problem, [_unlinked(train, None) for train in group], times, f"series {number}")
     return parse_problem({**dict(problem), "trains": trains})
 
 
-def _copy_of_nearest(group: list[Train], time: int, name: str) -> Train:
-    at = bisect_left(group, time, key=_departure)
-    model = min(group[max(0, at - 1) : at + 1], key=lambda train: abs(_departure(train) - time))
-    calls = [moved_call(call, time - _departure(model)) for call in model.calls]
-    return model.model_copy(update={"id": name, "calls": calls, "package": None, "one_of": None, "after": None})
+def _series(problem: Problem, group: list[Train], times: range, name: str) -> Iterator[Train]:
+    """A train at each time, on the days whose service has begun by then and is not yet over."""
+    departures, masks = list(map(_departure, group)), list(map(problem.day_mask, group))
+    begun, not_over = list(accumulate(masks, or_)), list(accumulate(reversed(masks), or_))[::-1]
+    for time in times:
+        at = bisect_left(departures, time)
+        if days := begun[bisect_right(departures, time) - 1] & not_over[at]:
+            model = min(group[max(0, at - 1) : at + 1], key=lambda train: abs(_departure(train) - time))
+            yield model.model_copy(
+                update={
+                    "id": f"{name}@{format_clock(time)}",
+                    "days": problem.period and RunningDays.of_mask(days, problem.period),
+                    "calls": [moved_call(call, time - _departure(model)) for call in model.calls],
+                    "package": None,
+                    "one_of": None,
+                }
+            )
+
+
+def _unlinked(train: Train, gone: set[TrainKey] | None) -> Train:
+    """Without its turnaround and connections from the trains that are `gone`; with None, from any."""
+
+    def is_kept(name: str) -> bool:
+        return gone is not None and (train.operator, name) not in gone
+
+    calls = [
+        call.model_copy(update={"connections": [link for link in call.connections if is_kept(link.train)] or None})
+        if call.connections
+        else call
+        for call in train.calls
+    ]
+    return train.model_copy(
+        update={"calls": calls, "after": train.after if train.after and is_kept(train.after.train) else None}
+    )
 
 
 def _departure(train: Train) -> int:

@@ -2,6 +2,7 @@
 
 Solve once with the trains barred and once with them forced in: the fee must make up the difference. A fee must also
 cover the tariff and the path's own penalty; where that is what binds, cheaper paths are tried by bisection.
+In a period the fee is for one day, and the difference is spread over the train's days.
 """
 
 from dataclasses import dataclass
@@ -36,7 +37,10 @@ class Threshold:
 
 
 def threshold(problem: Problem, targets: list[int], effort: Effort, cleared: Timetable | None = None) -> Threshold:
-    """For several `targets`, the least total for which all run rather than none. `cleared` is the round's outcome."""
+    """For several `targets` with the same days, the least total for which all run rather than none.
+
+    `cleared` is the round's outcome.
+    """
     from app.timetabling.engines.allocation import prepare
 
     prepare(effort.options, lambda: effort.progress(Progress("compiling", 0)) if effort.progress else None)
@@ -106,6 +110,7 @@ class _Contest:
         self._counting = next(rank for rank, tier in enumerate(self._goal.tiers) if tier.penalised)
         self.tariff = sum(objective.tariffs[index] for index in targets)
         self._tiers = self._tiers_with(0)
+        self._days = problem.day_count(problem.trains[targets[0]])
 
     def barring(self) -> Goal:
         return Goal(self._tiers, self._changed(list(self._goal.penalty_caps), -1))
@@ -114,9 +119,9 @@ class _Contest:
         """The targets outbid everything, on paths whose penalty is at most `cap`."""
         if cap is None:
             trains = [self._problem.trains[index] for index in self._targets]
-            worst = (penalty_cents(t, to_seconds(t.max_shift_minutes), to_seconds(t.max_extra_minutes)) for t in trains)
+            worst = (penalty_cents(t, max(t.window_seconds), to_seconds(t.max_extra_minutes)) for t in trains)
             cap = min(max(worst), 100 * limits.MAX_MONEY)
-        prize = sum(self._tiers[-1].prizes) + cap * len(self._targets) + 1
+        prize = _all_prizes(self._problem, self._tiers[-1]) // self._days + cap * len(self._targets) + 1
         return Goal(self._tiers_with(prize), self._changed(list(self._goal.penalty_caps), cap))
 
     def removed_from(self, timetable: Timetable) -> Timetable:
@@ -133,7 +138,7 @@ class _Contest:
         if len(paths) < len(self._targets) or first < rival_first:
             return None, 0
         set_aside = self.tariff if self._problem.mechanism.pricing == "vcg" else 0
-        to_outbid = rival_value - value + set_aside if first == rival_first else 0
+        to_outbid = set_aside - (value - rival_value) // self._days if first == rival_first else 0
         return max(to_outbid, self.tariff + sum(path_penalty(*granted) for granted in paths)), to_outbid
 
     def check(self, *timetables: Timetable) -> None:
@@ -144,7 +149,7 @@ class _Contest:
         problem = self._problem.model_copy(update={"trains": trains})
         objective = objective_of(problem)
         for timetable in timetables:
-            result = build_result(problem, objective, timetable, sum(objective.goal.tiers[0].prizes), {})
+            result = build_result(problem, objective, timetable, _all_prizes(problem, objective.goal.tiers[0]), {})
             if faults := verify(problem, result):
                 raise UnverifiedResult(faults)
 
@@ -158,6 +163,10 @@ class _Contest:
         return amounts
 
 
+def _all_prizes(problem: Problem, tier: Tier) -> int:
+    return sum(prize * problem.day_count(train) for train, prize in zip(problem.trains, tier.prizes, strict=True))
+
+
 def losses(found: Threshold, targets: set[tuple[str, str]]) -> list[tuple[int, int, str]]:
     """The other trains whose value changes when the targets are admitted: index, cents lost and what befalls them."""
     changes = []
@@ -166,5 +175,6 @@ def losses(found: Threshold, targets: set[tuple[str, str]]) -> list[tuple[int, i
     ):
         was, becomes = (to_cents(train.fee) - path_penalty(train, path) if path else 0 for path in (before, after))
         if was != becomes and train.key not in targets:
-            changes.append((index, was - becomes, "rejected" if not after else "moved" if before else "admitted"))
+            lost = (was - becomes) * found.problem.day_count(train)
+            changes.append((index, lost, "rejected" if not after else "moved" if before else "admitted"))
     return sorted(changes, key=lambda change: -change[1])
