@@ -33,13 +33,17 @@ from app.jobs.service import JobEnded
 from app.monitoring import routes as monitoring_routes
 from app.monitoring.requests import RequestLog
 from app.networks import routes as network_routes
+from app.notices import routes as notice_routes
+from app.rounds import closure_routes
 from app.rounds import routes as round_routes
-from app.rounds.events import RoundCancelled, TermsChanging
+from app.rounds.events import ClosuresLaid, RoundCancelled, TermsChanging
 from app.schedules import routes as schedule_routes
 from app.schedules.automation import close_due_rounds, open_due_rounds, publish_due_clearings
 from app.schedules.service import make_due_rounds
 from app.studies import routes as study_routes
 from app.studies.job import STUDY, STUDY_PART
+from app.track import routes as track_routes
+from app.track.hits import tell_who_is_hit
 from app.webhooks import routes as webhook_routes
 from app.webhooks.outbox import queue_messages, send_due_messages
 from app.webhooks.pruning import prune_deliveries
@@ -50,10 +54,13 @@ ROUTERS = [
     account_routes.router,
     network_routes.router,
     round_routes.router,
+    closure_routes.router,
+    track_routes.router,
     bid_routes.router,
     bid_check.router,
     clearing_routes.router,
     outcome_routes.router,
+    notice_routes.router,
     explanation_routes.router,
     break_even_routes.router,
     capacity_routes.router,
@@ -72,6 +79,7 @@ ROUTERS = [
 
 LISTENERS: Sequence[Listener[Any]] = [
     Listener(AuditEntry, queue_messages),
+    Listener(ClosuresLaid, tell_who_is_hit),
     Listener(JobEnded, note_end_of_clearing),
     Listener(RoundCancelled, cancel_clearings_of_round),
     Listener(TermsChanging, keep_terms_that_were_bid_on),

@@ -28,11 +28,16 @@ _line_lock = threading.Lock()
 
 # What taking a bid needs of its round, without the cost of the ORM.
 BIDDING_TERMS = select(
-    Round.id, Round.name, Round.status, Round.closes_at, Round.mechanism, Round.step_seconds, Round.currency
+    Round.id,
+    Round.name,
+    Round.status,
+    Round.closes_at,
+    Round.mechanism,
+    Round.step_seconds,
+    Round.currency,
+    Round.period,
 ).where(Round.id == bindparam("round"))
-_WITH_FRAME = BIDDING_TERMS.add_columns(Round.closures, StoredNetwork.document_sha256.label("network_sha256")).join(
-    Round.network
-)
+_WITH_FRAME = BIDDING_TERMS.add_columns(StoredNetwork.document_sha256.label("network_sha256")).join(Round.network)
 
 
 @dataclass(frozen=True)
@@ -47,16 +52,19 @@ class CheckedBid:
         return self.problem.trains
 
     def was_read_under(self, terms: RoundState) -> bool:
-        mine = (self.problem.mechanism, self.problem.step_seconds, self.problem.currency)
-        return mine == (parse_mechanism(terms.mechanism), terms.step_seconds, terms.currency)
+        period = self.problem.period and self.problem.period.to_document()
+        mine = (self.problem.mechanism, self.problem.step_seconds, self.problem.currency, period)
+        return mine == (parse_mechanism(terms.mechanism), terms.step_seconds, terms.currency, terms.period)
 
     @property
     def last_second(self) -> int:
-        """The latest time at which one of the trains could arrive."""
-        return max(
-            (train.calls[-1].arrival or 0) + to_seconds(train.max_shift_minutes) + to_seconds(train.max_extra_minutes)
-            for train in self.trains
-        )
+        return last_second_of(self.trains)
+
+
+def last_second_of(trains: Sequence[Train]) -> int:
+    """The latest time at which one of the trains could arrive."""
+    ends = ((t.calls[-1].arrival or 0) + t.window_seconds[1] + to_seconds(t.max_extra_minutes) for t in trains)
+    return max(ends, default=0)
 
 
 def read_bid(
@@ -101,7 +109,7 @@ def checked_bid(round_id: int, frame: Problem, caller: Caller, documents: Any) -
     estimate = size_once_expanded(documents) if isinstance(documents, list) else Size()
     check_size(estimate)
     with _turn(caller.id) if estimate.call_count > LARGE_BID_CALLS else nullcontext():
-        trains = parse_bid(documents, caller.name, frame.network, frame.mechanism, frame.step_seconds)
+        trains = parse_bid(documents, caller.name, frame.network, frame.mechanism, frame.step_seconds, frame.period)
         text = canonical_json([train.model_dump(mode="json", exclude_defaults=True) for train in trains])
     choices = sum(path_choices(train, frame.step_seconds) for train in trains)
     size = Size(len(trains), sum(len(train.calls) for train in trains), choices, len(text.encode()))

@@ -87,8 +87,10 @@ def withdraw_bid(session: Session, caller: Caller, round_id: int) -> Bid:
 
 def keep_terms_that_were_bid_on(session: Session, changing: TermsChanging) -> None:
     fixed = " and ".join(sorted(_BID_ON.intersection(changing.changes)))
-    if fixed and session.scalar(select(Bid.id).filter_by(round_id=changing.round.id).limit(1)):
-        raise Conflict(f"A bid is in, so the round's {fixed} can no longer change.", code="round_has_bids")
+    unsealing = changing.changes.get("break_even_for_operators")  # a break-even fee can be a rival's bid
+    if (fixed or unsealing) and session.scalar(standing_bids(changing.round.id).with_only_columns(Bid.id).limit(1)):
+        reason = f"the round's {fixed} can no longer change" if fixed else "break-even fees can only be switched off"
+        raise Conflict(f"A bid is in, so {reason}.", code="round_has_bids")
 
 
 def standing_bids(round_id: int, operator_id: int | None = None) -> Select[Bid]:

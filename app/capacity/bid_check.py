@@ -6,11 +6,11 @@ from app.api import LARGE_BODY, Db, Id, Operator, api_router
 from app.api.problem_details import FaultOut
 from app.bids.reading import CheckedBid, read_bid
 from app.bids.schemas import BidBody, BidCheck, split_body
-from app.clearings.sold_paths import sold_paths_for
 from app.database import Database, find
 from app.rounds.tables import Round
-from app.timetabling import Fault, FixedPath, InvalidInput, limits
+from app.timetabling import Fault, InvalidInput, limits
 from app.timetabling.capacity.warnings import bid_warnings
+from app.track.holders import problem_with
 
 router = api_router("Bids")
 
@@ -29,8 +29,8 @@ def check_bid(round_id: Id, body: BidBody, caller: Operator, database: Db) -> Bi
 def check_of(database: Database, checked: CheckedBid) -> BidCheck:
     """The warnings of a sound bid, against the closures, the paths already sold, the tariff and itself."""
     with database.read() as session:
-        sold = sold_paths_for(session, find(session, Round, checked.round_id), checked.last_second)
-    problem = checked.problem.model_copy(update={"fixed_paths": [FixedPath.model_validate(path) for path in sold]})
+        round_ = find(session, Round, checked.round_id)
+        problem = problem_with(session, round_, checked.trains, viewer=checked.trains[0].operator)
     return BidCheck(valid=True, train_count=len(checked.trains), faults=[], warnings=_shown(bid_warnings(problem)))
 
 

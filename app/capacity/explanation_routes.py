@@ -12,7 +12,7 @@ from app.timetabling.capacity.explanations import Explanation
 router = api_router("Explanations")
 
 OperatorName = Annotated[str | None, Query(description="Only the trains of the operator with this name.")]
-TrainId = Annotated[str | None, Query(description="Only the train with this id, even if it runs as requested.")]
+TrainId = Annotated[str | None, Query(description="Only this train and its variants, even if it runs as requested.")]
 
 
 @router.get("/rounds/{round_id}/explanations")

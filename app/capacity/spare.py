@@ -1,29 +1,33 @@
-import hashlib
-
 from sqlalchemy.orm import Session
 
-from app.capacity.explanations import CACHED_CALLS, explainer_of, weight_of
+from app.callers import Caller
+from app.clearings.sealing import CACHED_CALLS, published_for, viewer_of, weight_of
 from app.clearings.service import published_clearing
-from app.clearings.sold_paths import sold_paths_for
 from app.documents.cache import WeighedCache
-from app.documents.service import compact_json
-from app.rounds.tables import Round
-from app.timetabling import FixedPath
+from app.rounds.service import frame_of
+from app.rounds.tables import Round, RoundStatus
 from app.timetabling.capacity.free_paths import SpareCapacity
+from app.timetabling.model.fields import DAY
+from app.timetabling.results import timetable_of
+from app.track.holders import Track
 
 _spare = WeighedCache(CACHED_CALLS)
 
 
-def spare_now(session: Session, round_: Round, last_second: int | None = None) -> SpareCapacity:
-    """What a published round leaves until `last_second`, less what any other round has sold, before or since."""
-    clearing = published_clearing(session, round_.id)
-    explainer = explainer_of(session, clearing)
-    if not (sold := sold_paths_for(session, round_, last_second)):
-        return explainer.spare
+def spare_now(session: Session, round_: Round, reader: Caller, last_second: int = 0) -> SpareCapacity:
+    """What the closures and all sold paths leave, the round's own too once it is published. It reads no rival's bid."""
+    track, viewer = Track(session, round_), viewer_of(reader)
+    last_second = -(-last_second // (DAY // 4)) * (DAY // 4)  # so that like questions share an answer
+    frame, is_published = frame_of(session, round_), round_.status == RoundStatus.PUBLISHED
 
     def make() -> tuple[SpareCapacity, int]:
-        problem = explainer.problem.model_copy(update={"fixed_paths": list(map(FixedPath.model_validate, sold))})
-        return SpareCapacity(problem, explainer.timetable), weight_of(problem)
+        if is_published:
+            problem, result = published_for(session, round_.id, reader, last_second)
+            return SpareCapacity(problem, timetable_of(problem, result)), weight_of(problem)
+        problem = track.around(frame, viewer, last_second)
+        return SpareCapacity(problem, []), weight_of(problem)
 
-    sold_hash = hashlib.sha256(compact_json(sold).encode()).digest()
-    return _spare.get((clearing.problem_sha256, clearing.result_sha256, sold_hash), make)
+    clearing = published_clearing(session, round_.id) if is_published else None
+    terms = round_.network_sha256, frame.model_dump_json(exclude={"network"})
+    cleared = clearing and (clearing.problem_sha256, clearing.result_sha256)
+    return _spare.get((terms, cleared, track.stamp, viewer, last_second), make)

@@ -5,11 +5,13 @@ from fastapi.responses import JSONResponse
 from sqlalchemy.orm import Session
 
 from app.api import AnyRole, Db, Id, Overseer, Page, Paging, api_router
+from app.api.fields import Day
 from app.api.paging import After, PageRequest, slice_of
 from app.callers import Caller
 from app.clearings import outcome
 from app.clearings.schemas import Charges, Receipt, Timetable
 from app.clearings.service import published_clearing
+from app.clearings.statements import statements_for
 from app.clearings.tables import Clearing
 from app.database import find
 from app.rounds.tables import Round
@@ -25,15 +27,15 @@ def read_timetable(
     caller: AnyRole,
     database: Db,
     operator: Annotated[str | None, Query(description="Only the trains of the operator with this name.")] = None,
+    date: Annotated[Day | None, Query(description="Only the trains of this date.")] = None,
     limit: Annotated[int, Query(ge=1, le=TRAINS_ON_A_PAGE)] = TRAINS_ON_A_PAGE,
     after: After = None,
 ) -> Response:
     """The published paths, without money. An operator sees all its own trains, and the others' scheduled ones."""
     with database.read() as session:
         clearing = published_clearing(session, round_id)
-        trains = [
-            row for row in outcome.timetable_for(session, clearing, caller) if operator in (None, row["operator"])
-        ]
+        rows = outcome.timetable_for(session, clearing, caller, date)
+    trains = [row for row in rows if operator in (None, row["operator"])]
     return JSONResponse(
         {"round_id": round_id, "clearing_id": clearing.id, **slice_of(trains, PageRequest(limit, after))}
     )
@@ -63,5 +65,5 @@ def list_receipts(round_id: Id, caller: AnyRole, database: Db, paging: Paging) -
 
 def _charges(session: Session, clearing: Clearing, reader: Caller, paging: PageRequest) -> Response:
     currency = find(session, Round, clearing.round_id).currency
-    page = slice_of(outcome.statements_for(session, clearing, reader), paging)
+    page = slice_of(statements_for(session, clearing, reader), paging)
     return JSONResponse({"round_id": clearing.round_id, "clearing_id": clearing.id, "currency": currency, **page})

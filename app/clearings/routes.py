@@ -57,6 +57,7 @@ def cancel_clearing(clearing_id: Id, caller: Manager, write: Write) -> ClearingO
 
 
 @router.post("/clearings/{clearing_id}/publish")
-def publish_clearing(clearing_id: Id, caller: Manager, write: Write) -> ClearingOut:
-    """Makes this the round's one binding result, for good. A result that uses track sold since is refused."""
+def publish_clearing(clearing_id: Id, caller: Manager, database: Db, write: Write) -> ClearingOut:
+    """Makes this the round's one binding result, for good. One that uses track sold or closed since is refused."""
+    publication.rehearse(database, clearing_id)
     return write.once(lambda session: ClearingOut.of(publication.publish(session, caller, clearing_id)))

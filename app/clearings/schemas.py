@@ -6,7 +6,7 @@ from app.api import Page, Schema
 from app.clearings.tables import Clearing
 from app.jobs.schemas import JobState
 from app.rounds.schemas import without_nulls
-from app.timetabling import SolveOptions
+from app.timetabling import RunningDays, SolveOptions
 from app.timetabling.model.fields import Amount, Number, Seed
 from app.timetabling.model.result import ChargeItems
 from app.timetabling.model.trains import GrantedCall
@@ -58,6 +58,8 @@ class TimetableTrain(Schema):
     scheduled: bool
     shift_minutes: Number | None = Field(description="Null for a rejected train, and for another operator's.")
     extra_minutes: Number | None
+    days: RunningDays | None = Field(description="Null unless the round has a period.")
+    day_count: int
     calls: list[GrantedCall] | None
 
 
@@ -67,12 +69,23 @@ class Timetable(Page[TimetableTrain]):
 
 
 class TrainCharge(Schema):
+    """Its amounts are for all its days."""
+
     id: str
     scheduled: bool
     value: Amount | None
     charge: Amount
     charge_items: ChargeItems | None
     charge_is_approximate: bool
+    days: RunningDays | None
+    day_count: int
+    months: dict[str, Amount] = Field(description="What of its charge falls in each month in which it runs.")
+
+
+class MonthCharge(Schema):
+    month: str = Field(examples=["2027-01"])
+    train_days: int
+    total: Amount
 
 
 class Statement(Schema):
@@ -82,6 +95,7 @@ class Statement(Schema):
     approximate: bool = Field(description="True if a scarcity charge rests on a solve that was not proven optimal.")
     trains_requested: int
     trains_scheduled: int
+    months: list[MonthCharge] = Field(description="Empty for a round with no date.")
     trains: list[TrainCharge]
 
 

@@ -1,13 +1,13 @@
 from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.audit.service import record
-from app.bids.service import standing_trains_json
+from app.bids.service import standing_bids, standing_trains_json
+from app.bids.tables import Bid
 from app.callers import Caller
 from app.clearings.job import CLEARING
-from app.clearings.sold_paths import sold_paths_for
 from app.clearings.tables import Clearing
 from app.database import find
 from app.documents.service import compact_json, load_problem, load_result, store_document
@@ -18,6 +18,7 @@ from app.rounds.events import RoundCancelled
 from app.rounds.service import frame_of, require_status
 from app.rounds.tables import Round, RoundStatus
 from app.timetabling import Problem, Result, SolveOptions
+from app.track.holders import Track
 
 
 def request_clearing(
@@ -80,7 +81,7 @@ def result_hash(clearing: Clearing) -> str:
 
 def problem_json(session: Session, round_: Round) -> bytes:
     """Each bid goes in as the very text that its receipt hashed."""
-    frame = frame_of(session, round_).to_document()
+    last_second = session.scalar(standing_bids(round_.id).with_only_columns(func.max(Bid.last_second))) or 0
+    frame = Track(session, round_).around(frame_of(session, round_), last_second=last_second).to_document()
     del frame["trains"]
-    frame["fixed_paths"] = sold_paths_for(session, round_)
     return f'{compact_json(frame)[:-1]},"trains":{standing_trains_json(session, round_.id)}}}'.encode()

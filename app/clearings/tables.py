@@ -24,8 +24,5 @@ class Clearing(Base):
     awaits_publication: Mapped[bool] = mapped_column(default=False, index=True)
     held_reason: Mapped[str | None]  # why it was not published automatically
     published: Mapped[bool] = mapped_column(default=False)
-    # The paths that publication sold, for later rounds to keep clear of, and the time at which the last one ends.
-    sold_paths_sha256: Mapped[str | None] = mapped_column(ForeignKey("documents.sha256"))
-    last_sold_second: Mapped[int | None]
 
     job: Mapped[Job] = relationship(lazy="joined", innerjoin=True)

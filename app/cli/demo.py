@@ -101,7 +101,7 @@ def _add_round(session: Session, name: str, bidders: tuple[str, ...], **terms: A
     network_id = session.scalar(select(func.min(StoredNetwork.id)))
     service_date = utc_now().date() + timedelta(days=30 * months_ahead)
     fields = {**_example("round.json"), "name": name, "network_id": network_id, "service_date": service_date, **terms}
-    round_ = create_round(session, SYSTEM, RoundIn.model_validate(fields))
+    round_, _ = create_round(session, SYSTEM, RoundIn.model_validate(fields))
     for bidder in bidders:
         account = accounts.account_named(session, bidder, Role.OPERATOR)
         assert account is not None

@@ -11,16 +11,16 @@ from app.api import LARGE_BODY, AnyRole, Db, Id, Operator, Overseer, api_router
 from app.bids.reading import read_bid
 from app.bids.schemas import BidBody, split_body
 from app.bids.service import is_sealed_from, standing_trains_json
+from app.clearings.sealing import published_for, viewer_of
 from app.clearings.service import problem_of, published_clearing, result_hash, result_of
-from app.clearings.sold_paths import sold_paths_for
 from app.clearings.tables import Clearing
 from app.dashboard.diagram import diagram_of
-from app.database import Database, find
+from app.database import find
 from app.documents.cache import WeighedCache
 from app.documents.service import compact_json
 from app.rounds.service import frame_of
 from app.rounds.tables import Round
-from app.timetabling import parse_problem
+from app.track.holders import Track, problem_with
 
 router = api_router("Dashboard", prefix="/dashboard", include_in_schema=False)
 
@@ -34,23 +34,28 @@ def draw_requests(round_id: Id, caller: AnyRole, database: Db) -> Response:
         round_ = find(session, Round, round_id)
         operator_id = caller.id if caller.is_operator else None
         trains = "[]" if is_sealed_from(caller, round_) else standing_trains_json(session, round_id, operator_id)
-        frame = {**frame_of(session, round_).to_document(), "fixed_paths": sold_paths_for(session, round_)}
-    contents = hashlib.sha256((compact_json(frame) + trains).encode()).digest()
-    return _drawn_once(contents, lambda: diagram_of(parse_problem({**frame, "trains": json.loads(trains)})))
+        frame = frame_of(session, round_).model_dump_json(exclude={"network"})
+        contents = hashlib.sha256((round_.network_sha256 + frame + trains).encode()).digest()
+        viewer = viewer_of(caller)
+        key = contents, Track(session, round_).stamp, viewer
+        return _drawn_once(key, lambda: diagram_of(problem_with(session, round_, json.loads(trains), viewer)))
 
 
 @router.get("/rounds/{round_id}/timetable")
 def draw_timetable(round_id: Id, caller: AnyRole, database: Db) -> Response:
     with database.read() as session:
-        clearing = published_clearing(session, round_id)
-    return _draw_result(database, clearing, viewer=caller.name if caller.is_operator else None)
+        clearing, viewer = published_clearing(session, round_id), viewer_of(caller)
+        stamp = Track(session, find(session, Round, round_id)).stamp
+        key = clearing.problem_sha256, result_hash(clearing), stamp, viewer
+        return _drawn_once(key, lambda: diagram_of(*published_for(session, round_id, caller), viewer))
 
 
 @router.get("/clearings/{clearing_id}/timetable")
 def draw_clearing(clearing_id: Id, caller: Overseer, database: Db) -> Response:
     with database.read() as session:
         clearing = find(session, Clearing, clearing_id)
-    return _draw_result(database, clearing, viewer=None)
+        key = clearing.problem_sha256, result_hash(clearing)
+        return _drawn_once(key, lambda: diagram_of(problem_of(session, clearing), result_of(session, clearing)))
 
 
 @router.post("/rounds/{round_id}/preview", dependencies=[LARGE_BODY])
@@ -58,18 +63,8 @@ def draw_draft(round_id: Id, body: BidBody, caller: Operator, database: Db) -> R
     """A bid that is not yet submitted. Stores nothing."""
     checked = read_bid(database, caller, round_id, *split_body(body))
     with database.read() as session:
-        sold = sold_paths_for(session, find(session, Round, round_id), checked.last_second)
-    diagram = diagram_of(parse_problem({**dict(checked.problem), "fixed_paths": sold}))
-    return Response(compact_json(diagram), media_type="application/json")
-
-
-def _draw_result(database: Database, clearing: Clearing, viewer: str | None) -> Response:
-    def draw() -> dict[str, Any]:
-        with database.read() as session:
-            problem, result = problem_of(session, clearing), result_of(session, clearing)
-        return diagram_of(problem, result, viewer)
-
-    return _drawn_once((clearing.problem_sha256, result_hash(clearing), viewer), draw)
+        problem = problem_with(session, find(session, Round, round_id), checked.trains, caller.name)
+    return Response(compact_json(diagram_of(problem)), media_type="application/json")
 
 
 def _drawn_once(key: Hashable, draw: Callable[[], dict[str, Any]]) -> Response:

@@ -9,10 +9,11 @@ from app.api import AnyRole, Db, Id, Overseer, api_router
 from app.api.fields import Day, Reference
 from app.bids.service import readable_bid
 from app.callers import Caller
+from app.clearings.sealing import published_for
 from app.clearings.service import problem_of, published_clearing, result_of
 from app.clearings.tables import Clearing
 from app.database import Database, find
-from app.files.sealing import charges_seen_by, timetable_seen_by
+from app.files.sealing import charges_seen_by, without_money
 from app.files.turns import turn
 from app.formats.exports import ExportFormat, export_charges, export_timetable
 from app.formats.json_documents import write_json
@@ -104,9 +105,8 @@ def download_timetable(
 ) -> Response:
     """The published paths, without money. An operator's chart shows its own requests, but no rival's."""
     with database.read() as session:
-        clearing_id = published_clearing(session, round_id).id
-    problem, result, day = _cleared(database, clearing_id)
-    content = _timetable(caller, *timetable_seen_by(caller, problem, result), query, day, with_charges=False)
+        seen, day = published_for(session, round_id, caller), find(session, Round, round_id).service_date
+    content = _timetable(caller, *without_money(*seen), query, day, with_charges=False)
     return _file(content, f"round-{round_id}-timetable", query.format)
 
 

@@ -23,3 +23,11 @@ def create_network(session: Session, actor: Caller, network: Network) -> StoredN
 
 def network_of(session: Session, network_id: int) -> Network:
     return load_network(session, find(session, StoredNetwork, network_id).document_sha256)
+
+
+def lock_track(session: Session, network: StoredNetwork) -> None:
+    """Whatever sells, closes or frees a railway's track takes turns from here, and so sees all that the others did.
+
+    A round is locked before its track.
+    """
+    find(session, StoredNetwork, network.id, lock=True)

@@ -1,10 +1,12 @@
 """What a round announces to the packages above it."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from app.callers import Caller
-from app.rounds.tables import Round
+from app.rounds.schemas import Hit
+from app.rounds.tables import Round, StoredClosure
 
 
 @dataclass(frozen=True)
@@ -19,3 +21,12 @@ class TermsChanging:
 class RoundCancelled:
     round_id: int
     actor: Caller
+
+
+@dataclass(frozen=True)
+class ClosuresLaid:
+    """They are new, changed, or on new dates. The railway's track is locked."""
+
+    round: Round
+    closures: Sequence[StoredClosure]
+    hits: list[Hit] = field(default_factory=list)  # the listener adds those that the manager may know of

@@ -1,14 +1,18 @@
 from datetime import date, datetime
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from pydantic import ConfigDict, Field, field_validator, model_validator
 
 from app.api.fields import Day, Moment, Reference, Schema
 from app.callers import Caller
-from app.rounds.tables import Round, RoundStatus
-from app.timetabling import Closure, Mechanism, SolveOptions, limits
-from app.timetabling.model.fields import Currency, Document, Name, StepSeconds
+from app.database import utc_now
+from app.rounds.stretches import Stretch
+from app.rounds.tables import Round, RoundStatus, StoredClosure
+from app.timetabling import Mechanism, Period, RunningDays, SolveOptions, limits
+from app.timetabling.model.fields import Clock, Currency, Document, Name, StepSeconds
 from app.timetabling.options import Gap
+
+MOST_HITS = 1_000
 
 
 def without_nulls(data: Any) -> Any:
@@ -39,13 +43,57 @@ class StandingTerms(Document):
         """A field's value as the round's row holds it."""
         if field == "clearing_options":
             return self.clearing_options.model_dump(mode="json", exclude_unset=True)
-        return self.mechanism.to_document() if field == "mechanism" else getattr(self, field)
+        value = getattr(self, field)
+        return value.to_document() if isinstance(value, Document) else value
 
 
 class RoundTerms(StandingTerms):
     opens_at: Moment | None = Field(None, description="At once when left out.")
     closes_at: Moment | None = Field(None, description="When left out, the manager closes the round.")
     service_date: Day | None = Field(None, description="Dated rounds on one network share its track.")
+    period: Period | None = Field(None, description="In place of `service_date`: a train keeps one path on its days.")
+
+
+class ClosureIn(Stretch):
+    @model_validator(mode="before")
+    @classmethod
+    def _as_listed(cls, data: Any) -> Any:
+        """A closure may be sent again as it was listed."""
+        return without_nulls(data | {"id": None, "round_id": None} if isinstance(data, dict) else data)
+
+
+class ClosureChange(Document):
+    """Only the fields that are sent change."""
+
+    model_config = ConfigDict(json_schema_extra={"examples": [{"end": "05:00"}]})
+
+    from_: Name = Field(default_factory=str, alias="from")
+    to: Name = Field(default_factory=str)
+    via: list[Name] = Field(default_factory=list)
+    start: Clock = Field(default_factory=int)
+    end: Clock = Field(default_factory=int)
+    one_way: bool = Field(default_factory=bool)
+    days: RunningDays | None = None
+
+
+class ClosureOut(Stretch):
+    id: int
+    round_id: int = Field(description="The round that it was given to, where it is changed or removed.")
+
+    @classmethod
+    def of(cls, closure: StoredClosure) -> Self:
+        return cls(id=closure.id, round_id=closure.round_id, **closure.document)
+
+
+class Hit(Schema):
+    """A sold path, or a train of a closed round's bid, that a closure lies over."""
+
+    closure_id: int
+    round_id: int
+    operator: str
+    train: str
+    kind: Literal["path", "bid"]
+    dates: list[date] = Field(description="The train's own. Empty in a round with no date.")
 
 
 class RoundIn(RoundTerms):
@@ -53,13 +101,13 @@ class RoundIn(RoundTerms):
 
     name: Name
     network_id: Reference
-    closures: list[Closure] = Field(default_factory=list, max_length=limits.MAX_CLOSURES)
+    closures: list[ClosureIn] = Field(default_factory=list, max_length=limits.MAX_CLOSURES)
 
     _drop_nulls = model_validator(mode="before")(without_nulls)
 
 
 class RoundChange(RoundTerms):
-    """Only the fields that are sent change."""
+    """Only the fields that are sent change, within `mechanism`, `clearing_options` and `period` too."""
 
     model_config = ConfigDict(json_schema_extra={"examples": [{"name": "Spring timetable"}]})
 
@@ -71,7 +119,7 @@ class ClosuresIn(Document):
         json_schema_extra={"examples": [{"closures": [{"from": "A", "to": "B", "start": "01:00", "end": "04:30"}]}]}
     )
 
-    closures: list[Closure] = Field(min_length=1, max_length=limits.MAX_CLOSURES)
+    closures: list[ClosureIn] = Field(min_length=1, max_length=limits.MAX_CLOSURES)
 
 
 class RoundOut(Schema):
@@ -81,10 +129,11 @@ class RoundOut(Schema):
     network_id: int
     network_name: str | None
     service_date: date | None
+    period: Period | None
     mechanism: Mechanism
     step_seconds: int
     currency: str | None
-    closures: list[Closure]
+    closures: list[ClosureOut] = Field(description="Its own. Other rounds' may bind it too: see its `/closures`.")
     break_even_for_operators: bool
     seed: int | None = Field(description="Drawn when the round opens. Operators see it once the round has closed.")
     opens_at: datetime | None
@@ -98,10 +147,32 @@ class RoundOut(Schema):
     closed_at: datetime | None
     published_at: datetime | None
     published_clearing_id: int | None
+    warnings: list[str]
 
     @classmethod
-    def of(cls, round_: Round, reader: Caller) -> Self:
-        shown = cls.model_validate(round_)
+    def of(cls, round_: Round, reader: Caller, **more: Any) -> Self:
+        own = {name: getattr(round_, name) for name in cls.model_fields if hasattr(Round, name)}
+        own["closures"] = [ClosureOut.of(closure) for closure in round_.closures]
         if reader.is_operator and round_.is_sealed:
-            shown.seed = None
-        return shown
+            own["seed"] = None
+        return cls(**own, warnings=_warnings(round_, own["closures"]), **more)
+
+
+class ChangedRound(RoundOut):
+    hits: list[Hit] = Field(description="The first 1,000. A hit on a sealed bid is told to its author alone.")
+    hit_count: int
+
+    @classmethod
+    def hitting(cls, round_: Round, hits: list[Hit], reader: Caller) -> Self:
+        return cls.of(round_, reader, hits=hits[:MOST_HITS], hit_count=len(hits))
+
+
+def _warnings(round_: Round, closures: list[ClosureOut]) -> list[str]:
+    if (dates := round_.dates) is None:
+        return []
+    found = []
+    if round_.status not in (RoundStatus.PUBLISHED, RoundStatus.CANCELLED) and dates.start < utc_now().date():
+        what = "The period's start" if round_.period else "The service date"
+        found.append(f"{what}, {dates.start}, is in the past.")
+    idle = [closure for closure in closures if closure.days and not closure.days.mask(dates)]
+    return found + [f"Closure {closure.id}, {closure}, falls on no date of the period." for closure in idle]

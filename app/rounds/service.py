@@ -1,7 +1,7 @@
 """A round's life: scheduled, open, closed, and then published or cancelled."""
 
 import secrets
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
 from sqlalchemy import Row
@@ -14,10 +14,12 @@ from app.documents.service import load_network
 from app.errors import Conflict
 from app.events import announce
 from app.networks.tables import StoredNetwork
+from app.rounds.closures import add_closures, lay_closures_again
 from app.rounds.events import RoundCancelled, TermsChanging
-from app.rounds.schemas import RoundChange, RoundIn, RoundTerms
+from app.rounds.patches import read_patch
+from app.rounds.schemas import Hit, RoundChange, RoundIn, RoundTerms
 from app.rounds.tables import Round, RoundStatus
-from app.timetabling import Closure, Fault, InvalidInput, Network, Problem, limits, parse_closures, parse_mechanism
+from app.timetabling import Fault, InvalidInput, Network, Period, Problem, limits, parse_mechanism
 from app.timetabling.model.fields import quoted
 
 RoundState = Round | Row[*tuple[Any, ...]]  # a round, or some of its columns
@@ -25,29 +27,32 @@ BEFORE_CLOSE = (RoundStatus.SCHEDULED, RoundStatus.OPEN)
 _ALWAYS_CHANGEABLE = {"name", "break_even_for_operators"}
 
 
-def create_round(session: Session, actor: Caller, terms: RoundIn) -> Round:
+def create_round(session: Session, actor: Caller, terms: RoundIn) -> tuple[Round, list[Hit]]:
+    """The round, and whom its closures hit."""
     stored = session.get(StoredNetwork, terms.network_id)
     if stored is None:
         raise InvalidInput(Fault(f"there is no network {terms.network_id}", field="network_id"))
-    network = load_network(session, stored.document_sha256)
     round_ = Round(
         name=terms.name,
         status=RoundStatus.SCHEDULED,
         network=stored,
-        closures=[closure.to_document() for closure in parse_closures(terms.closures, network)],
         **{field: terms.column(field) for field in RoundTerms.model_fields},
     )
     _check_deadline(round_)
+    _check_dates(round_.service_date, round_.period)
     session.add(round_)
     session.flush()
     record(session, actor, "round.created", round_.id, name=round_.name, mechanism=round_.mechanism)
+    hits = add_closures(session, actor, round_, terms.closures) if terms.closures else []
     if round_.opens_at is None or round_.opens_at <= utc_now():
         open_round(session, actor, round_.id)
-    return round_
+    return round_, hits
 
 
-def change_round(session: Session, actor: Caller, round_id: int, change: RoundChange) -> Round:
+def change_round(session: Session, actor: Caller, round_id: int, patch: Any) -> tuple[Round, list[Hit]]:
+    """`patch` is an unchecked `RoundChange`."""
     round_ = find(session, Round, round_id, lock=True)
+    change = read_patch(RoundChange, patch, {field: getattr(round_, field) for field in RoundChange.model_fields})
     changed = {field for field in change.model_fields_set if change.column(field) != getattr(round_, field)}
     if changed - _ALWAYS_CHANGEABLE:
         require_status(round_, *BEFORE_CLOSE, to="change its terms")
@@ -58,22 +63,12 @@ def change_round(session: Session, actor: Caller, round_id: int, change: RoundCh
         setattr(round_, field, change.column(field))
     if changed & {"opens_at", "closes_at"}:
         _check_deadline(round_)
+    _check_dates(round_.service_date, round_.period)
     if changed:
         record(session, actor, "round.changed", round_id, **change.model_dump(mode="json", include=changed))
     if "opens_at" in changed and round_.opens_at is None:
         open_round(session, actor, round_id)
-    return round_
-
-
-def add_closures(session: Session, actor: Caller, round_id: int, closures: list[Closure]) -> Round:
-    round_ = find(session, Round, round_id, lock=True)
-    require_status(round_, *BEFORE_CLOSE, to="add closures")
-    if len(round_.closures) + len(closures) > limits.MAX_CLOSURES:
-        raise InvalidInput(Fault(f"a round may have at most {limits.MAX_CLOSURES:,}", field="closures"))
-    added = [closure.to_document() for closure in parse_closures(closures, network_of_round(session, round_))]
-    round_.closures = [*round_.closures, *added]
-    record(session, actor, "round.changed", round_id, closures_added=added)
-    return round_
+    return round_, lay_closures_again(session, round_) if changed & {"service_date", "period"} else []
 
 
 def open_round(session: Session, actor: Caller, round_id: int) -> Round:
@@ -122,15 +117,30 @@ def network_of_round(session: Session, round_: RoundState) -> Network:
 
 
 def frame_of(session: Session, round_: RoundState) -> Problem:
-    """The round's terms as a problem with no trains and no fixed paths."""
+    """The round's terms as a problem with no trains, and with nothing yet that holds its track."""
     return Problem(
         network=network_of_round(session, round_),
-        closures=[Closure.model_validate(closure) for closure in round_.closures],
+        period=Period(**round_.period) if round_.period else None,
         mechanism=parse_mechanism(round_.mechanism),
         step_seconds=round_.step_seconds,
         currency=round_.currency,
         trains=[],
     )
+
+
+def day_of(round_: Round, day: date) -> int:
+    """One of the round's dates, as a mask."""
+    if (dates := round_.dates) is None:
+        raise InvalidInput(Fault(f"round {round_.id} has no date", field="date"))
+    if not (mask := dates.mask_of([day])):
+        sold = f"{dates.start} to {dates.end}" if dates.length > 1 else f"{dates.start} alone"
+        raise InvalidInput(Fault(f"{day} is not a date of round {round_.id}, which sells {sold}", field="date"))
+    return mask
+
+
+def _check_dates(service_date: date | None, period: object) -> None:
+    if service_date and period:
+        raise InvalidInput(Fault("cannot stand beside a service_date; set one of them to null", field="period"))
 
 
 def _check_deadline(round_: Round) -> None:

@@ -7,6 +7,8 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from app.database import Base, utc_now
 from app.networks.tables import StoredNetwork
+from app.rounds.stretches import Stretch
+from app.timetabling import Period
 
 
 class RoundStatus(StrEnum):
@@ -15,6 +17,19 @@ class RoundStatus(StrEnum):
     CLOSED = "closed"
     PUBLISHED = "published"
     CANCELLED = "cancelled"
+
+
+class StoredClosure(Base):
+    __tablename__ = "closures"
+    __table_args__ = ({"sqlite_autoincrement": True},)  # the audit log names removed closures by id
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    round_id: Mapped[int] = mapped_column(ForeignKey("rounds.id"), index=True)
+    document: Mapped[dict[str, Any]]  # in the calendar and clock of its round
+
+    @property
+    def stretch(self) -> Stretch:
+        return Stretch.model_validate(self.document)
 
 
 class Round(Base):
@@ -28,7 +43,7 @@ class Round(Base):
     status: Mapped[str] = mapped_column(index=True)
     network_id: Mapped[int] = mapped_column(ForeignKey("networks.id"))
     service_date: Mapped[date | None]
-    closures: Mapped[list[dict[str, Any]]]
+    period: Mapped[dict[str, Any] | None]  # never beside a `service_date`
     mechanism: Mapped[dict[str, Any]]
     step_seconds: Mapped[int]
     currency: Mapped[str | None]
@@ -47,8 +62,19 @@ class Round(Base):
     closed_at: Mapped[datetime | None]
     published_at: Mapped[datetime | None]
     published_clearing_id: Mapped[int | None]  # no foreign key: clearings already point here
+    # The paths that a dated round sold, for the others to keep clear of, and the time at which the last one ends.
+    sold_paths_sha256: Mapped[str | None] = mapped_column(ForeignKey("documents.sha256"))
+    last_sold_second: Mapped[int | None]
 
     network: Mapped[StoredNetwork] = relationship(lazy="joined", innerjoin=True)
+    closures: Mapped[list[StoredClosure]] = relationship(order_by=StoredClosure.id, cascade="all, delete-orphan")
+
+    @property
+    def dates(self) -> Period | None:
+        """Those whose track it sells: its period, or its one service date."""
+        if self.service_date is not None:
+            return Period(start=self.service_date, end=self.service_date)
+        return Period(**self.period) if self.period else None
 
     @property
     def is_sealed(self) -> bool:

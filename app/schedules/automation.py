@@ -8,11 +8,11 @@ from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session
 
 from app.callers import SYSTEM
-from app.clearings.publication import publish_if_allowed
+from app.clearings.publication import publish_if_allowed, rehearse
 from app.clearings.service import request_clearing
 from app.clearings.tables import Clearing
 from app.context import Context
-from app.database import find, utc_now
+from app.database import Database, find, utc_now
 from app.rounds.service import close_round, open_round
 from app.rounds.tables import Round, RoundStatus
 
@@ -30,7 +30,8 @@ def close_due_rounds(context: Context) -> None:
 
 
 def publish_due_clearings(context: Context) -> None:
-    for_each(context, select(Clearing.id).filter_by(awaits_publication=True).order_by(Clearing.id), publish_if_allowed)
+    due = select(Clearing.id).filter_by(awaits_publication=True).order_by(Clearing.id)
+    for_each(context, due, publish_if_allowed, before=rehearse)
 
 
 def _open(session: Session, round_id: int) -> None:
@@ -47,12 +48,19 @@ def _close(session: Session, round_id: int) -> None:
             request_clearing(session, SYSTEM, round_id, {}, automatic=True)
 
 
-def for_each(context: Context, due: Select[int], step: Callable[[Session, int], None]) -> None:
+def for_each(
+    context: Context,
+    due: Select[int],
+    step: Callable[[Session, int], None],
+    before: Callable[[Database, int], None] | None = None,
+) -> None:
     """A transaction for each row, so that one which fails does not hold up the rest."""
     with context.database.read() as session:
         ids = session.scalars(due).all()
     for row_id in ids:
         try:
+            if before:
+                before(context.database, row_id)
             with context.database.write() as session:
                 step(session, row_id)
         except OperationalError:

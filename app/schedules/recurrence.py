@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import UTC, date, datetime, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from cronsim import CronSim, CronSimError
 
+from app.timetabling import Period
 from app.timetabling.model.fields import quoted
 
 
@@ -45,6 +46,7 @@ class Window:
     due_at: datetime
     closes_at: datetime
     service_date: date | None
+    period: Period | None = None
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,8 @@ class Recurrence:
     timezone: str
     bidding_minutes: float
     service_day_offset: int | None = None
+    period: Period | None = None
+    period_days: int | None = None
 
     def describe(self) -> str:
         return CronSim(self.cron, datetime.now(UTC)).explain()
@@ -68,13 +72,23 @@ class Recurrence:
         return instant.astimezone(ZoneInfo(self.timezone))
 
     def openings_after(self, instant: datetime) -> Iterator[datetime]:
-        """In UTC. A time that the clocks skip falls just after the change; one that they repeat counts once."""
+        """In UTC. A time that the clocks skip falls just after the change; one that they repeat counts once.
+
+        They end once nothing is left of the `period`, and none comes before its rounds would reach it.
+        """
         latest = instant
-        for opening in CronSim(self.cron, self.local(instant)):
+        if self.period and self.period_days:
+            soonest = self.period.start - timedelta(days=(self.service_day_offset or 0) + self.period_days + 1)
+            latest = max(latest, datetime.combine(soonest, time.max, UTC))
+        for opening in CronSim(self.cron, self.local(latest)):
             # Started in a repeated hour, cronsim offers that hour's first pass, which is already over.
             if opening.astimezone(UTC) > latest:
                 latest = opening.astimezone(UTC)
-                yield latest
+                dates = self._dates(latest)
+                if self.period and dates and max(dates[0], opening.date()) > self.period.end:
+                    return
+                if dates is None or dates[0] <= dates[1]:
+                    yield latest
 
     def next_after(self, instant: datetime) -> datetime | None:
         return next(self.openings_after(instant), None)
@@ -83,7 +97,7 @@ class Recurrence:
         """The rounds to make now, of those that fell due from `next_run_at` on.
 
         A window that passed whole while nothing ran is opened late, for its full length, unless a later round that
-        is also due sells the same date, or the date is over.
+        is also due sells up to the same date, or that date is over.
         """
         length = timedelta(minutes=self.bidding_minutes)
         windows, missed = [], 0
@@ -91,18 +105,32 @@ class Recurrence:
         opening: datetime | None = next_run_at
         while opening is not None and opening <= now:
             following = next(later_openings, None)
-            day = self._service_date(opening)
-            replaced = following is not None and following <= now and self._service_date(following) == day
+            day = self._last_date(opening)
+            replaced = following is not None and following <= now and self._last_date(following) == day
             if now < opening + length:
-                windows.append(Window(opening, opening + length, day))
+                windows.append(self._window(opening, opening + length))
             elif replaced or (day is not None and day < self.local(now + length).date()):
                 missed += 1
             else:
-                windows.append(Window(opening, now + length, day))
+                windows.append(self._window(opening, now + length))
             opening = following
         return Due(windows, missed, opening)
 
-    def _service_date(self, opening: datetime) -> date | None:
+    def _window(self, opening: datetime, closes_at: datetime) -> Window:
+        dates = self._dates(opening)
+        if dates and (self.period or self.period_days):
+            return Window(opening, closes_at, None, Period(start=dates[0], end=dates[1]))
+        return Window(opening, closes_at, dates[0] if dates else None)
+
+    def _last_date(self, opening: datetime) -> date | None:
+        return dates[1] if (dates := self._dates(opening)) else None
+
+    def _dates(self, opening: datetime) -> tuple[date, date] | None:
+        """The first and the last that a round sells."""
         if self.service_day_offset is None:
-            return None
-        return self.local(opening).date() + timedelta(days=self.service_day_offset)
+            return (self.period.start, self.period.end) if self.period else None
+        first = self.local(opening).date() + timedelta(days=self.service_day_offset)
+        last = first + timedelta(days=(self.period_days or 1) - 1)
+        if self.period is None:
+            return first, last
+        return max(first, self.period.start), min(last, self.period.end) if self.period_days else self.period.end

@@ -1,3 +1,7 @@
+from typing import Annotated
+
+from fastapi import Body
+from pydantic import SkipValidation
 from sqlalchemy import select
 
 from app.api import Db, Id, Manager, Overseer, Page, Paging, Write, api_router, page_of
@@ -28,7 +32,9 @@ def read_schedule(schedule_id: Id, caller: Overseer, database: Db) -> ScheduleOu
 
 
 @router.patch("/schedules/{schedule_id}")
-def change_schedule(schedule_id: Id, body: ScheduleChange, caller: Manager, database: Db) -> ScheduleOut:
+def change_schedule(
+    schedule_id: Id, body: Annotated[SkipValidation[ScheduleChange], Body()], caller: Manager, database: Db
+) -> ScheduleOut:
     """A schedule that is enabled again makes no rounds for the time that it was off."""
     with database.write() as session:
         return ScheduleOut.of(service.change_schedule(session, caller, schedule_id, body))

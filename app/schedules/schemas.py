@@ -8,7 +8,7 @@ from app.api.fields import Reference
 from app.rounds.schemas import StandingTerms, without_nulls
 from app.schedules.recurrence import checked_cron, checked_timezone
 from app.schedules.tables import Schedule
-from app.timetabling import Mechanism
+from app.timetabling import Mechanism, Period, limits
 from app.timetabling.model.fields import NOT_BOOLEAN, Name, Number
 
 MAX_BIDDING_MINUTES = 366 * 24 * 60
@@ -18,6 +18,7 @@ Cron = Annotated[str, Field(max_length=500, description="When bidding opens."), 
 TimeZone = Annotated[str, Field(max_length=100), AfterValidator(checked_timezone)]
 BiddingMinutes = Annotated[float, Field(ge=0.05, le=MAX_BIDDING_MINUTES), NOT_BOOLEAN]
 DaysAhead = Annotated[int, Field(ge=0, le=MAX_DAYS_AHEAD), NOT_BOOLEAN]
+PeriodDays = Annotated[int, Field(ge=1, le=limits.MAX_PERIOD_DAYS), NOT_BOOLEAN]
 
 _EXAMPLE: dict[str, Any] = {
     "name": "Day after tomorrow",
@@ -43,8 +44,10 @@ class ScheduleChange(StandingTerms):
     timezone: TimeZone = "UTC"
     bidding_minutes: BiddingMinutes = Field(default_factory=float)
     service_day_offset: DaysAhead | None = Field(
-        None, description="Days from a round's opening to its `service_date`. When left out, rounds have no date."
+        None, description="Days from a round's opening to its `service_date`, or to the start of its period."
     )
+    period: Period | None = Field(None, description="Each round sells these dates, or what is left of them.")
+    period_days: PeriodDays | None = Field(None, description="Each round sells so many days from its offset on.")
     enabled: StrictBool = True
 
 
@@ -68,6 +71,8 @@ class ScheduleOut(Schema):
     timezone: str
     bidding_minutes: Number
     service_day_offset: int | None
+    period: Period | None
+    period_days: int | None
     mechanism: Mechanism
     step_seconds: int
     currency: str | None

@@ -1,4 +1,5 @@
 from collections.abc import Collection
+from typing import Any
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -8,6 +9,7 @@ from app.callers import SYSTEM, Caller
 from app.context import Context
 from app.database import find, utc_now
 from app.networks.tables import StoredNetwork
+from app.rounds.patches import read_patch
 from app.rounds.schemas import RoundIn, StandingTerms
 from app.rounds.service import create_round
 from app.schedules.automation import for_each
@@ -28,8 +30,10 @@ def create_schedule(session: Session, actor: Caller, given: ScheduleIn) -> Sched
     return schedule
 
 
-def change_schedule(session: Session, actor: Caller, schedule_id: int, change: ScheduleChange) -> Schedule:
+def change_schedule(session: Session, actor: Caller, schedule_id: int, patch: Any) -> Schedule:
+    """`patch` is an unchecked `ScheduleChange`."""
     schedule = find(session, Schedule, schedule_id, lock=True)
+    change = read_patch(ScheduleChange, patch, {**schedule.terms, "period": schedule.period})
     _set_fields(session, schedule, change, change.model_fields_set)
     record(
         session,
@@ -58,7 +62,7 @@ def _make_rounds(session: Session, schedule_id: int) -> None:
     due = schedule.recurrence.due(schedule.next_run_at, utc_now())
     schedule.next_run_at = due.next_run_at
     for window in due.windows:
-        schedule.last_round_id = create_round(session, SYSTEM, _round_of(schedule, window)).id
+        schedule.last_round_id = create_round(session, SYSTEM, _round_of(schedule, window))[0].id
         due_at = window.due_at.isoformat()
         record(session, SYSTEM, "schedule.ran", schedule.last_round_id, schedule_id=schedule_id, due_at=due_at)
     if due.missed:
@@ -74,6 +78,7 @@ def _round_of(schedule: Schedule, window: Window) -> RoundIn:
         opens_at=window.due_at,
         closes_at=window.closes_at,
         service_date=window.service_date,
+        period=window.period,
         **schedule.terms,
     )
 
@@ -81,11 +86,21 @@ def _round_of(schedule: Schedule, window: Window) -> RoundIn:
 def _set_fields(session: Session, schedule: Schedule, given: ScheduleChange, fields: Collection[str]) -> None:
     if "network_id" in fields and session.get(StoredNetwork, given.network_id) is None:
         raise InvalidInput(Fault(f"there is no network {given.network_id}", field="network_id"))
-    timing = (schedule.cron, schedule.timezone, schedule.enabled)
+    timing = _timing(schedule)
     for field in fields:
         if field in StandingTerms.model_fields:
             schedule.terms = {**schedule.terms, field: given.column(field)}
         else:
-            setattr(schedule, field, getattr(given, field))
-    if timing != (schedule.cron, schedule.timezone, schedule.enabled):
+            setattr(schedule, field, given.column(field))
+    if schedule.period_days and schedule.service_day_offset is None:
+        raise InvalidInput(Fault("needs a service_day_offset, from which the days count", field="period_days"))
+    if timing != _timing(schedule):
         schedule.next_run_at = schedule.recurrence.next_after(utc_now()) if schedule.enabled else None
+        if schedule.enabled and schedule.period and schedule.next_run_at is None:
+            raise InvalidInput(Fault("is over before the schedule's next round would sell any of it", field="period"))
+
+
+def _timing(schedule: Schedule) -> tuple[object, ...]:
+    """All that decides when the next round opens."""
+    dates = schedule.period and (schedule.period, schedule.service_day_offset, schedule.period_days)
+    return schedule.cron, schedule.timezone, schedule.enabled, dates

@@ -6,6 +6,7 @@ from sqlalchemy.orm import Mapped, mapped_column
 
 from app.database import Base, utc_now
 from app.schedules.recurrence import Recurrence
+from app.timetabling import Period
 
 
 class Schedule(Base):
@@ -19,6 +20,8 @@ class Schedule(Base):
     timezone: Mapped[str]
     bidding_minutes: Mapped[float]
     service_day_offset: Mapped[int | None]
+    period: Mapped[dict[str, Any] | None]
+    period_days: Mapped[int | None]
     terms: Mapped[dict[str, Any]]  # the fields of each round that are the same every time
     enabled: Mapped[bool]
     next_run_at: Mapped[datetime | None]  # moves on in the transaction that makes its round; null while disabled
@@ -28,7 +31,9 @@ class Schedule(Base):
 
     @property
     def recurrence(self) -> Recurrence:
-        return Recurrence(self.cron, self.timezone, self.bidding_minutes, self.service_day_offset)
+        period = Period(**self.period) if self.period else None
+        timing = self.cron, self.timezone, self.bidding_minutes
+        return Recurrence(*timing, self.service_day_offset, period, self.period_days)
 
     @property
     def description(self) -> str:

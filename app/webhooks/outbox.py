@@ -45,6 +45,7 @@ def queue_messages(session: Session, entry: AuditEntry) -> None:
         round_name=round_.name,
         network_id=round_.network_id,
         service_date=round_.service_date,
+        period=round_.dates if round_.period else None,
         closes_at=round_.closes_at,
         clearing_id=entry.details.get("clearing_id"),
     )

@@ -5,6 +5,7 @@ from typing import Annotated
 from pydantic import ConfigDict, Field, StrictBool, field_validator
 
 from app.api import Schema
+from app.timetabling import Period
 from app.timetabling.model.fields import Document
 from app.webhooks.tables import DeliveryStatus
 
@@ -13,6 +14,7 @@ class Event(StrEnum):
     """Each is also the name of an action in the audit log."""
 
     ROUND_OPENED = "round.opened"
+    ROUND_CHANGED = "round.changed"
     ROUND_CLOSED = "round.closed"
     ROUND_PUBLISHED = "round.published"
     ROUND_CANCELLED = "round.cancelled"
@@ -60,6 +62,7 @@ class MessageData(Schema):
     round_name: str
     network_id: int
     service_date: date | None
+    period: Period | None = None
     closes_at: datetime | None
     clearing_id: int | None = Field(description="The clearing that was published, failed or was held.")
 

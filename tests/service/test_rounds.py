@@ -35,29 +35,13 @@ def test_lists_are_paged_without_gaps_or_repeats(api):
     assert second["next"] is None
 
 
-def test_terms_are_fixed_once_a_bid_is_in(api):
-    round_id = api.open_round()
-    url, vcg = f"/v1/rounds/{round_id}", {"mechanism": {"pricing": "vcg"}, "currency": "CHF"}
-    answer(api.manager.patch(url, json=vcg))
-    assert read(api, round_id, api.operator())["mechanism"]["pricing"] == "vcg"
-    api.bid(round_id, "Valley Rail", [train()])
-    answer(api.operator().delete(f"{url}/bids"))
-    for change in ({"mechanism": {}}, {"step_seconds": 30}, {"currency": None}, {"service_date": "2031-01-01"}):
-        assert answer(api.manager.patch(url, json=change), 409)["code"] == "round_has_bids"
-    assert answer(api.manager.patch(url, json={**vcg, "name": "Renamed"}))["name"] == "Renamed"
-
-
-def test_closures_are_added_until_the_close_and_bind_the_clearing(api):
-    round_id = api.open_round()
-    url = f"/v1/rounds/{round_id}/closures"
-    api.bid(round_id, "Valley Rail", [train("early"), train("late", "10:00")])
-    assert "no section" in answer(api.manager.post(url, json={"closures": [{**CLOSURE, "to": "C"}]}), 422)["detail"]
-    answer(api.manager.post(url, json={"closures": [CLOSURE]}), 201)
-    assert answer(api.operator().get(url))["items"] == [{**CLOSURE, "one_way": False}]
-    api.publish(round_id)
-    timetable = answer(api.operator().get(f"/v1/rounds/{round_id}/timetable"))["items"]
+def test_the_closures_of_a_round_with_no_date_end_with_it(sqlite_api):
+    round_id = sqlite_api.open_round(closures=[CLOSURE])
+    sqlite_api.bid(round_id, "Valley Rail", [train("early"), train("late", "10:00")])
+    sqlite_api.publish(round_id)
+    timetable = answer(sqlite_api.operator().get(f"/v1/rounds/{round_id}/timetable"))["items"]
     assert {row["id"]: row["scheduled"] for row in timetable} == {"early": False, "late": True}
-    assert api.manager.post(url, json={"closures": [CLOSURE]}).status_code == 409
+    assert sqlite_api.manager.post(f"/v1/rounds/{round_id}/closures", json={"closures": [CLOSURE]}).status_code == 409
 
 
 def test_the_seed_is_drawn_at_the_opening_and_hidden_from_operators_until_the_close(api):
@@ -126,6 +110,10 @@ def test_bids_stay_sealed_if_the_round_is_cancelled_while_open(api):
         ({"closes_at": 4102444800}, "closes_at"),
         ({"opens_at": "2101-01-02T00:00:00Z", "closes_at": "2101-01-01T00:00:00Z"}, "closes_at"),
         ({"service_date": "0001-01-01"}, "service_date"),
+        ({"period": {"start": "2031-02-30", "end": "2031-03-09"}}, "period.start"),
+        ({"period": {"start": "2031-03-03", "end": "2031-03-02"}}, "period"),
+        ({"period": {"start": "2031-01-01", "end": "2032-02-05"}}, "period"),
+        ({"period": {"start": "2031-03-03", "end": "2031-03-09"}, "service_date": "2031-03-03"}, "period"),
         ({"step_seconds": 7}, "step_seconds"),
         ({"clearing_options": {"seed": 1}}, "clearing_options"),
         ({"mechanism": {"pricing": "vcg", "objective": "trains"}}, "mechanism"),

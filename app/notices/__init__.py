@@ -1,0 +1,1 @@
+"""What an operator is told when something befalls its own trains."""

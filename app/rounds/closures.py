@@ -1,0 +1,98 @@
+"""Adding, changing and removing closures. Those of a dated round hold for the whole railway, whatever its status."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from sqlalchemy.orm import Session
+
+from app.audit.service import record
+from app.callers import Caller
+from app.database import find
+from app.documents.service import load_network
+from app.errors import Conflict, NotFound
+from app.events import announce
+from app.networks.service import lock_track
+from app.rounds.events import ClosuresLaid
+from app.rounds.schemas import ClosureIn, Hit
+from app.rounds.stretches import Stretch, routed
+from app.rounds.tables import Round, RoundStatus, StoredClosure
+from app.timetabling import limits
+from app.timetabling.model.faults import validated
+
+_ENDED = (RoundStatus.PUBLISHED, RoundStatus.CANCELLED)
+
+
+def add_closures(session: Session, actor: Caller, round_: Round, stretches: Sequence[Stretch]) -> list[Hit]:
+    """`round_` is locked, here and below."""
+    _begin(session, round_, adding=True)
+    added = [StoredClosure(document=document) for document in _documents(session, round_, stretches, round_.closures)]
+    round_.closures += added
+    session.flush()
+    record(session, actor, "round.changed", round_.id, closures_added=[_logged(closure) for closure in added])
+    return _lay(session, round_, added)
+
+
+def change_closure(session: Session, actor: Caller, round_: Round, closure_id: int, change: Any) -> list[Hit]:
+    _begin(session, round_)
+    closure = _own_closure(session, round_, closure_id)
+    before = _logged(closure)
+    if isinstance(change, dict):
+        has_moved = any(change.get(end, before[end]) != before[end] for end in ("from", "to"))
+        change = {**closure.document, **({"via": []} if has_moved else {}), **change}
+    others = [other for other in round_.closures if other is not closure]
+    (closure.document,) = _documents(session, round_, [validated(ClosureIn, change)], others)
+    if _logged(closure) == before:
+        return []
+    record(session, actor, "round.changed", round_.id, closure_changed=_logged(closure), before=before)
+    return _lay(session, round_, [closure])
+
+
+def remove_closure(session: Session, actor: Caller, round_: Round, closure_id: int) -> None:
+    _begin(session, round_)
+    closure = _own_closure(session, round_, closure_id)
+    round_.closures.remove(closure)
+    record(session, actor, "round.changed", round_.id, closure_removed=_logged(closure))
+
+
+def lay_closures_again(session: Session, round_: Round) -> list[Hit]:
+    """They move with their round's dates."""
+    _begin(session, round_)
+    documents = _documents(session, round_, [closure.stretch for closure in round_.closures], [])
+    for closure, document in zip(round_.closures, documents, strict=True):
+        closure.document = document
+    return _lay(session, round_, round_.closures)
+
+
+def _begin(session: Session, round_: Round, *, adding: bool = False) -> None:
+    if round_.dates is None and round_.status in _ENDED:
+        message = f"Round {round_.id} is {round_.status} and has no date, so its closures no longer matter."
+        raise Conflict(message, code=f"round_{round_.status}")
+    if adding and round_.status == RoundStatus.CANCELLED:
+        raise Conflict(f"Round {round_.id} is cancelled; give the closures to another.", code="round_cancelled")
+    lock_track(session, round_.network)
+
+
+def _documents(
+    session: Session, round_: Round, stretches: Sequence[Stretch], beside: Sequence[StoredClosure]
+) -> list[dict[str, Any]]:
+    room = limits.MAX_CLOSURES - sum(1 + len(closure.document.get("via", ())) for closure in beside)
+    network, period = load_network(session, round_.network_sha256), round_.dates if round_.period else None
+    return [stretch.to_document() for stretch in routed(stretches, network, period, room)]
+
+
+def _own_closure(session: Session, round_: Round, closure_id: int) -> StoredClosure:
+    closure = find(session, StoredClosure, closure_id)
+    if closure.round_id != round_.id:
+        raise NotFound(f"Closure {closure_id} was given to round {closure.round_id}; change or remove it there.")
+    return closure
+
+
+def _lay(session: Session, round_: Round, closures: Sequence[StoredClosure]) -> list[Hit]:
+    laid = ClosuresLaid(round_, closures)
+    if closures:
+        announce(session, laid)
+    return laid.hits
+
+
+def _logged(closure: StoredClosure) -> dict[str, Any]:
+    return {"id": closure.id, "via": [], **closure.document}

@@ -1,0 +1,1 @@
+"""What holds a railway's track on a round's dates: the closures and the sold paths of all its rounds."""

@@ -1,0 +1,93 @@
+"""Whom a closure hits: sold paths, and standing bids at the times that they ask for. Their operators are told."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Literal
+
+from sqlalchemy.orm import Session
+
+from app.bids.service import standing_trains_json
+from app.notices.service import tell
+from app.notices.tables import NoticeKind
+from app.rounds.events import ClosuresLaid
+from app.rounds.schemas import ClosureOut, Hit
+from app.rounds.service import network_of_round
+from app.rounds.tables import Round, RoundStatus
+from app.timetabling import FixedPath, Train
+from app.timetabling.model.days import day_mask, days_later
+from app.timetabling.model.fields import DAY
+from app.timetabling.model.trains import event_times
+from app.track.holders import rounds_near
+from app.track.placing import ANY_DAY, placings
+from app.track.sales import held_paths
+
+CLOSURES_IN_A_NOTICE = 3
+Closed = dict[tuple[str, str], list[tuple[ClosureOut, int]]]  # by direction, each with its days
+
+
+def tell_who_is_hit(session: Session, laid: ClosuresLaid) -> None:
+    """Nobody but its author learns that a sealed bid was hit: a manager could otherwise read bids off closures."""
+    dates, network = laid.round.dates or ANY_DAY, network_of_round(session, laid.round)
+    stretches = {closure.id: ClosureOut.of(closure) for closure in laid.closures}
+    closed: Closed = defaultdict(list)
+    for stretch in stretches.values():
+        for ends in pairwise(stretch.route):
+            both_ways = not stretch.one_way or network.section_between[ends].tracks == 1
+            for direction in (ends, ends[::-1]) if both_ways else (ends,):
+                closed[direction].append((stretch, day_mask(stretch.days, dates)))
+    span = min(stretch.start for stretch in stretches.values()), max(stretch.end for stretch in stretches.values())
+    for round_ in (laid.round, *rounds_near(session, laid.round)):
+        reach = 0, (round_.last_sold_second or 0) if round_.status == RoundStatus.PUBLISHED else 50 * DAY
+        if not any(placings(dates, dates.every_day, span, round_.dates or ANY_DAY, reach)):
+            continue
+        hits = list(_hits_in(session, round_, closed, lead=(dates.start - (round_.dates or ANY_DAY).start).days))
+        _tell(session, round_, hits, stretches)
+        if not round_.is_sealed:
+            laid.hits.extend(hits)
+
+
+def _hits_in(session: Session, round_: Round, closed: Closed, lead: int) -> Iterator[Hit]:
+    """`lead` is the days from this round's first date to that of the closures' round."""
+    dates = round_.dates
+    kind: Literal["path", "bid"] = "path" if round_.status == RoundStatus.PUBLISHED else "bid"
+    for train, days in _trains_on(session, round_, closed):
+        times, met = event_times(train.calls), defaultdict[int, int](int)
+        for ends, enters, leaves in zip(pairwise(train.route), times[::2], times[1::2], strict=True):
+            for stretch, closed_days in closed.get(ends, ()):
+                # The closure overlaps the run when its day is so many later than the train's.
+                for later in range((enters - stretch.end) // DAY + 1, -((stretch.start - leaves) // DAY)):
+                    met[stretch.id] |= days & days_later(closed_days, lead - later)
+        for closure_id, hit_days in met.items():
+            if hit_days:
+                names = {"operator": train.operator, "train": train.id}
+                on = dates.dates_of(hit_days) if dates else []
+                yield Hit(closure_id=closure_id, round_id=round_.id, kind=kind, dates=on, **names)
+
+
+def _trains_on(session: Session, round_: Round, closed: Closed) -> Iterator[tuple[Train | FixedPath, int]]:
+    if round_.status == RoundStatus.PUBLISHED:
+        yield from ((sold.path, days) for sold, days in held_paths(session, round_))
+    elif round_.status != RoundStatus.CANCELLED:
+        dates = round_.dates
+        for document in json.loads(standing_trains_json(session, round_.id)):
+            if not closed.keys().isdisjoint(pairwise(call["station"] for call in document["calls"])):
+                train = Train.model_validate(document)
+                yield train, day_mask(train.days, dates)
+
+
+def _tell(session: Session, round_: Round, hits: list[Hit], stretches: dict[int, ClosureOut]) -> None:
+    by_operator = defaultdict(list)
+    for hit in hits:
+        by_operator[hit.operator].append(hit)
+    for operator, own in by_operator.items():
+        ids, trains = sorted({hit.closure_id for hit in own}), [hit.train for hit in own]
+        named = [str(stretches[closure_id]) for closure_id in ids[:CLOSURES_IN_A_NOTICE]]
+        named += [f"{len(ids) - len(named):,} more"] * (len(ids) > len(named))
+        dates = sorted({date for hit in own for date in hit.dates})
+        when = f" on {dates[0]}" if dates else ""
+        when += f" and {len(dates) - 1} more of their dates, the last being {dates[-1]}" if len(dates) > 1 else ""
+        what = "paths that you hold" if own[0].kind == "path" else "trains that you have bid for"
+        message = f"Closed: {'; '.join(named)}. This hits {len(set(trains)):,} of the {what} in {round_.name}{when}."
+        tell(session, operator, NoticeKind.CLOSURE, round_.id, message, trains)

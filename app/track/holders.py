@@ -1,0 +1,157 @@
+"""The closures and sold paths that a round's trains must keep clear of, in that round's own calendar and clock."""
+
+import hashlib
+from collections.abc import Hashable, Iterator, Sequence
+from datetime import timedelta
+from typing import Any, TypeVar
+
+from sqlalchemy import or_, select
+from sqlalchemy.orm import Session, selectinload
+
+from app.bids.reading import last_second_of
+from app.documents.service import compact_json
+from app.rounds.schemas import ClosureOut
+from app.rounds.service import frame_of
+from app.rounds.tables import Round
+from app.timetabling import Closure, FixedPath, Period, Problem, RunningDays, Train, limits, parse_problem
+from app.timetabling.capacity.free_paths import FURTHER_EXTRA_SECONDS, FURTHER_SHIFT_SECONDS
+from app.timetabling.model.days import day_mask
+from app.timetabling.model.fields import DAY
+from app.timetabling.model.trains import GrantedCall
+from app.track.placing import ANY_DAY, placings
+from app.track.sales import held_paths, suffixed
+
+HEADWAY_REACH = limits.MAX_HEADWAY_MINUTES * 60  # two trains further apart than this cannot hinder each other
+FURTHEST = timedelta(days=limits.MAX_HOURS // 24 + 3)  # the longest train, at its latest, and a headway
+LAST_CLOSED_SECOND = (limits.MAX_HOURS + 1) * 3600 - 1
+Holder = TypeVar("Holder", ClosureOut, FixedPath)
+
+
+class Track:
+    """A round's railway as it stands. `last_second` is the latest time of the trains that are asked about.
+
+    Next day's paths are picked by it, so it must never come from a bid that is sealed from the reader.
+    """
+
+    def __init__(self, session: Session, round_: Round) -> None:
+        self._session, self._round, self._dates = session, round_, round_.dates or ANY_DAY
+        self._others = rounds_near(session, round_)
+
+    @property
+    def stamp(self) -> bytes:
+        """Changes whenever anything that holds the track does."""
+        holders = [
+            (each.id, str(each.dates), each.sold_paths_sha256, [closure.document for closure in each.closures])
+            for each in (self._round, *self._others)
+        ]
+        return hashlib.sha256(compact_json(holders).encode()).digest()
+
+    def stretches(self, last_second: int = 0) -> list[ClosureOut]:
+        """The round's own closures as they were given, and then the other rounds'."""
+        own = [ClosureOut.of(closure) for closure in self._round.closures]
+        closed: dict[Hashable, int] = {}
+        for stretch in own:
+            closed[_place(stretch)] = closed.get(_place(stretch), 0) | day_mask(stretch.days, self._dates)
+        others = [
+            self._on(days, stretch)
+            for stretch, days in self._closed_by_others(_horizon(last_second))
+            if days & ~closed.get(_place(stretch), 0)
+        ]
+        return own + others
+
+    def closures(self, last_second: int) -> list[Closure]:
+        """Section by section. Other rounds' closures of the same hours count once."""
+        own = [closure.stretch for closure in self._round.closures]
+        taken = {(_place(stretch), day_mask(stretch.days, self._dates)) for stretch in own}
+        merged = _merged((_place(s), s, days) for s, days in self._closed_by_others(_horizon(last_second)))
+        others = [self._on(days, stretch) for stretch, days in merged if (_place(stretch), days) not in taken]
+        return [closure for stretch in (*own, *others) for closure in stretch.sections()]
+
+    def fixed_paths(self, last_second: int, viewer: str | None = None) -> list[FixedPath]:
+        """Other rounds' paths, each named with its date or its round. One that several have sold counts once."""
+        sold = _merged(self._sold_by_others(_horizon(last_second), viewer))
+        return [self._on(days, path) for path, days in sold]
+
+    def around(self, problem: Problem, viewer: str | None = None, last_second: int = 0) -> Problem:
+        """`problem`, with all that its trains could meet. They are not split anew."""
+        last_second = max(last_second, last_second_of(problem.trains))
+        holders = {"closures": self.closures(last_second), "fixed_paths": self.fixed_paths(last_second, viewer)}
+        return problem.model_copy(update=holders)
+
+    def _closed_by_others(self, horizon: int) -> Iterator[tuple[ClosureOut, int]]:
+        """A closure from the day before is cut at 00:00."""
+        for other in self._others:
+            dates = other.dates or ANY_DAY
+            for stretch in map(ClosureOut.of, other.closures):
+                span, reach = (stretch.start, stretch.end), (1, min(horizon, LAST_CLOSED_SECOND))
+                for days, seconds, _ in placings(dates, day_mask(stretch.days, dates), span, self._dates, reach):
+                    hours = {"start": max(0, span[0] + seconds), "end": min(span[1] + seconds, LAST_CLOSED_SECOND)}
+                    yield stretch.model_copy(update=hours), days
+
+    def _sold_by_others(self, horizon: int, viewer: str | None) -> Iterator[tuple[Hashable, FixedPath, int]]:
+        reach = -HEADWAY_REACH, horizon
+        for other in self._others:
+            dates = other.dates or ANY_DAY
+            if not any(placings(dates, dates.every_day, (0, other.last_sold_second or 0), self._dates, reach)):
+                continue  # without loading its paths
+            for sold, held in held_paths(self._session, other):
+                for days, seconds, date in placings(dates, held, sold.span, self._dates, reach):
+                    path, name = sold.path, sold.id_for(viewer)
+                    calls = [_moved(call, seconds) for call in path.calls] if seconds else path.calls
+                    times = tuple((call.station, call.arrival, call.departure, call.track) for call in calls)
+                    changes = {"id": suffixed(name, f" ({date or f'round {other.id}'})"), "calls": calls}
+                    yield (path.operator, name, path.service, times), path.model_copy(update=changes), days
+
+    def _on(self, days: int, holder: Holder) -> Holder:
+        spelt = RunningDays.of_mask(days, self._dates) if self._round.period else None
+        return holder.model_copy(update={"days": spelt})
+
+
+def problem_with(session: Session, round_: Round, trains: Sequence[Any], viewer: str | None = None) -> Problem:
+    """The round as if these trains alone were bid, split into variants. It depends on no other bid.
+
+    `trains` are documents or objects. `viewer` is the name of the operator who will see it; None sees everything.
+    """
+    frame = frame_of(session, round_)
+    checked = [Train.model_validate(train) for train in trains]
+    return parse_problem(dict(Track(session, round_).around(frame.model_copy(update={"trains": checked}), viewer)))
+
+
+def rounds_near(session: Session, round_: Round) -> list[Round]:
+    """The other rounds on its railway whose trains or closures could reach its dates, with their closures."""
+    if (dates := round_.dates) is None:
+        return []
+    near = dates.start - FURTHEST, dates.end + FURTHEST
+    dated = select(Round.id, Round.period).where(Round.network_id == round_.network_id, Round.id != round_.id)
+    ids = [
+        round_id
+        for round_id, period in session.execute(
+            dated.where(or_(Round.service_date.between(*near), Round.period.is_not(None)))
+        )
+        if period is None or ((other := Period(**period)).start <= near[1] and near[0] <= other.end)
+    ]
+    rounds = select(Round).where(Round.id.in_(ids)).options(selectinload(Round.closures))
+    return list(session.scalars(rounds.order_by(Round.id).execution_options(populate_existing=True)))
+
+
+def _horizon(last_second: int) -> int:
+    """It takes in the paths that an explanation offers beyond a train's flexibility."""
+    return max(DAY, last_second + FURTHER_SHIFT_SECONDS + FURTHER_EXTRA_SECONDS) + HEADWAY_REACH
+
+
+def _place(stretch: Any) -> Hashable:
+    return *stretch.route, stretch.start, stretch.end, stretch.one_way
+
+
+def _merged(holders: Iterator[tuple[Hashable, Holder, int]]) -> list[tuple[Holder, int]]:
+    """The first holder of each key, with the days of them all."""
+    found: dict[Hashable, tuple[Holder, int]] = {}
+    for key, holder, days in holders:
+        first, earlier = found.get(key, (holder, 0))
+        found[key] = first, earlier | days
+    return list(found.values())
+
+
+def _moved(call: GrantedCall, seconds: int) -> GrantedCall:
+    times = {"arrival": call.arrival, "departure": call.departure}
+    return call.model_copy(update={field: time + seconds for field, time in times.items() if time is not None})

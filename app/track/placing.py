@@ -1,0 +1,37 @@
+"""Where something that holds track on one round's dates falls in another round's calendar and clock."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import NamedTuple
+
+from app.timetabling import Period
+from app.timetabling.model.days import days_later, first_day
+from app.timetabling.model.fields import DAY
+
+ANY_DAY = Period(start=date(2000, 1, 1), end=date(2000, 1, 1))  # for a round with no date, which meets no other
+
+
+class Placing(NamedTuple):
+    """On these days of the other calendar, so many seconds later. `date` is its own, if there is but one."""
+
+    days: int
+    seconds: int
+    date: date | None
+
+
+def placings(own: Period, days: int, span: tuple[int, int], onto: Period, reach: tuple[int, int]) -> Iterator[Placing]:
+    """`span` is its first and last second. `reach` is how early on the first day, and how late on the last, it matters.
+
+    What comes from before `onto` is placed on the first day with its times moved back, and from after it on the last.
+    """
+    lead, last = (own.start - onto.start).days, onto.length - 1
+
+    def outside(edge: int, steps: range) -> Iterator[Placing]:
+        for step in steps:
+            if days_later(days, lead - edge - step) & 1:
+                yield Placing(1 << edge, step * DAY, onto.date_of(edge + step))
+
+    yield from outside(0, range(-((span[1] - reach[0]) // DAY), 0))
+    if inside := days_later(days, lead) & onto.every_day:
+        yield Placing(inside, 0, onto.date_of(first_day(inside)) if inside.bit_count() == 1 else None)
+    yield from outside(last, range(1, (reach[1] - span[0]) // DAY + 1))
