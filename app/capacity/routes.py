@@ -1,4 +1,9 @@
+from typing import Annotated
+
+from fastapi import Query
+
 from app.api import AnyRole, Db, Id, Overseer, Page, api_router
+from app.api.fields import Day
 from app.bids.reading import last_second_of
 from app.capacity.explanations import explainer_of
 from app.capacity.schemas import FreePathSearch
@@ -13,9 +18,11 @@ from app.timetabling.capacity.section_use import CapacityReport, capacity_report
 
 router = api_router("Spare capacity")
 
+OnDate = Annotated[Day | None, Query(description="In a period. When left out, each hour shows its busiest date.")]
+
 
 @router.get("/rounds/{round_id}/capacity")
-def read_capacity(round_id: Id, caller: AnyRole, database: Db) -> CapacityReport:
+def read_capacity(round_id: Id, caller: AnyRole, database: Db, date: OnDate = None) -> CapacityReport:
     """The use of each section by hour in a published round, other rounds' paths included, and the unmet demand.
 
     An operator's unmet demand is its own.
@@ -23,15 +30,15 @@ def read_capacity(round_id: Id, caller: AnyRole, database: Db) -> CapacityReport
     with database.read() as session:
         published_clearing(session, round_id)
         spare = spare_now(session, find(session, Round, round_id), caller)
-    return capacity_report(spare)
+    return capacity_report(spare, day=date)
 
 
 @router.get("/clearings/{clearing_id}/capacity")
-def read_clearing_capacity(clearing_id: Id, caller: Overseer, database: Db) -> CapacityReport:
+def read_clearing_capacity(clearing_id: Id, caller: Overseer, database: Db, date: OnDate = None) -> CapacityReport:
     """The same for any clearing that has succeeded, with the paths that had been sold when it was requested."""
     with database.read() as session:
         spare = explainer_of(session, find(session, Clearing, clearing_id)).spare
-    return capacity_report(spare)
+    return capacity_report(spare, day=date)
 
 
 @router.post("/rounds/{round_id}/free-paths")
