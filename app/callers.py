@@ -18,6 +18,7 @@ class Caller:
     name: str
     role: Role
     key_id: int
+    was_renamed: bool = False
 
     @property
     def is_operator(self) -> bool:

@@ -47,3 +47,10 @@ class TooLarge(ApiError):
 
 class TooManyRequests(ApiError):
     status, code = 429, "rate_limited"
+
+
+class ShuttingDown(ApiError):
+    status, code = 503, "shutting_down"
+
+    def __init__(self) -> None:
+        super().__init__("This process is shutting down.", headers={"Retry-After": "1"})

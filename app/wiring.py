@@ -6,14 +6,14 @@ from typing import Any
 from fastapi import FastAPI
 
 from app.accounts import routes as account_routes
-from app.accounts.service import caller_with
+from app.accounts.service import AccountRetired, caller_with
 from app.api import health
 from app.api.access import Credentials
 from app.api.idempotency import forget_old_replies
 from app.audit import routes as audit_routes
 from app.audit.tables import AuditEntry
 from app.bids import routes as bid_routes
-from app.bids.service import keep_terms_that_were_bid_on
+from app.bids.service import as_known_in_round, keep_terms_that_were_bid_on, withdraw_bids_of_retired
 from app.capacity import bid_check, break_even_routes, explanation_routes
 from app.capacity import routes as capacity_routes
 from app.capacity.job import BREAK_EVEN
@@ -78,6 +78,7 @@ ROUTERS = [
 ]
 
 LISTENERS: Sequence[Listener[Any]] = [
+    Listener(AccountRetired, withdraw_bids_of_retired),
     Listener(AuditEntry, queue_messages),
     Listener(ClosuresLaid, tell_who_is_hit),
     Listener(JobEnded, note_end_of_clearing),
@@ -109,7 +110,7 @@ def wire_context(context: Context) -> Context:
 
 
 def wire_app(app: FastAPI) -> None:
-    app.state.credentials = Credentials(caller_with, key_id_from_cookie)
+    app.state.credentials = Credentials(caller_with, key_id_from_cookie, as_known_in_round)
     app.state.job_kinds = list(JOB_KINDS)
     for router in ROUTERS:
         app.include_router(router)

@@ -2,7 +2,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.accounts import service
-from app.accounts.schemas import AccountIn, AccountOut, KeyIn, KeyOut, Me, NewAccount, NewKey
+from app.accounts.schemas import AccountChange, AccountIn, AccountOut, KeyIn, KeyOut, Me, NewAccount, NewKey
 from app.accounts.tables import Account, ApiKey
 from app.api import AnyRole, Db, Id, Manager, Overseer, Page, Paging, Write, api_router, page_of
 from app.callers import Role
@@ -20,7 +20,7 @@ async def read_me(caller: AnyRole) -> Me:
 def _add_account_routes(role: Role) -> None:
     @router.post(f"/{role}s", status_code=201, name=f"create_{role}")
     def create_account(body: AccountIn, caller: Manager, write: Write) -> NewAccount:
-        """Makes the account and its first key. The name cannot be changed."""
+        """Makes the account and its first key."""
 
         def work(session: Session) -> NewAccount:
             account = service.create_account(session, caller, body.name, role)
@@ -33,6 +33,13 @@ def _add_account_routes(role: Role) -> None:
     def list_accounts(caller: Overseer, database: Db, paging: Paging) -> Page[AccountOut]:
         with database.read() as session:
             return page_of(session, select(Account).filter_by(role=role), Account.id, paging, AccountOut.model_validate)
+
+    @router.patch(f"/{role}s/{{account_id}}", name=f"change_{role}")
+    def change_account(account_id: Id, body: AccountChange, caller: Manager, database: Db) -> AccountOut:
+        """Renames an account, retires it or brings it back. None is ever deleted."""
+        with database.write() as session:
+            account = service.change_account(session, caller, account_id, role, body.name, body.retired)
+            return AccountOut.model_validate(account)
 
 
 for _role in (Role.OPERATOR, Role.REGULATOR, Role.MANAGER):

@@ -1,7 +1,7 @@
 from datetime import datetime
 from typing import Annotated, Self
 
-from pydantic import Field
+from pydantic import ConfigDict, Field, StrictBool
 
 from app.accounts.tables import ApiKey
 from app.api.fields import Reference, Schema
@@ -15,11 +15,21 @@ class AccountIn(Document):
     name: Name = Field(examples=["Valley Rail"])
 
 
+class AccountChange(Document):
+    """Only the fields that are sent change."""
+
+    model_config = ConfigDict(json_schema_extra={"examples": [{"name": "Valley Trains"}]})
+
+    name: Name | None = Field(None, description="An operator keeps its former name in the rounds where it has bid.")
+    retired: StrictBool | None = Field(None, description="True revokes its keys and withdraws its bids in open rounds.")
+
+
 class AccountOut(Schema):
     id: int
     name: str
     role: Role
     created_at: datetime
+    retired_at: datetime | None
 
 
 class NewAccount(AccountOut):

@@ -3,39 +3,103 @@
 import hashlib
 import secrets
 import unicodedata
+from dataclasses import dataclass
 
-from sqlalchemy import bindparam, select
+from sqlalchemy import bindparam, exists, select
+from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
-from app.accounts.tables import Account, ApiKey
+from app.accounts.tables import Account, ApiKey, FormerName
 from app.audit.service import record
 from app.callers import SYSTEM, Caller, Role
 from app.database import find, insert_if_absent, utc_now
 from app.errors import Conflict, NotFound
+from app.events import announce
 from app.timetabling.model.fields import quoted
 
 FIRST_MANAGER = "Infrastructure manager"
 
 # Every request runs one of these, and building a statement costs more than running it.
-_CALLERS = select(Account.id, Account.name, Account.role, ApiKey.id).join(ApiKey).where(ApiKey.revoked_at.is_(None))
+_WAS_RENAMED = exists().where(FormerName.account_id == Account.id)
+_CALLERS = (
+    select(Account.id, Account.name, Account.role, ApiKey.id, _WAS_RENAMED)
+    .join_from(Account, ApiKey)
+    .where(ApiKey.revoked_at.is_(None))
+)
 _CALLER_BY_HASH = _CALLERS.where(ApiKey.sha256 == bindparam("key"))
 _CALLER_BY_KEY_ID = _CALLERS.where(ApiKey.id == bindparam("key"))
 
 
+@dataclass(frozen=True)
+class AccountRetired:
+    account_id: int
+    actor: Caller
+
+
 def create_account(session: Session, actor: Caller, name: str, role: Role) -> Account:
-    if not insert_if_absent(session, Account, name=name, folded_name=_folded(name), role=role):
-        raise Conflict(f"The name {quoted(name)} is taken by another {role}.", code="name_taken")
+    is_new = insert_if_absent(session, Account, name=name, folded_name=_folded(name), role=role)
+    if session.get(FormerName, (role, _folded(name))) is not None or not is_new:
+        raise _name_taken(name, role)
     account = session.scalars(select(Account).filter_by(role=role, folded_name=_folded(name))).one()
     record(session, actor, "account.created", account_id=account.id, name=name, role=role)
     return account
 
 
 def account_named(session: Session, name: str, role: Role) -> Account | None:
-    return session.scalar(select(Account).filter_by(role=role, folded_name=_folded(name)))
+    """By its present name or a former one."""
+    named = {"role": role, "folded_name": _folded(name)}
+    formerly = Account.id.in_(select(FormerName.account_id).filter_by(**named))
+    return session.scalar(select(Account).filter_by(**named)) or session.scalar(select(Account).where(formerly))
+
+
+def change_account(
+    session: Session, actor: Caller, account_id: int, role: Role, name: str | None, retired: bool | None
+) -> Account:
+    _lock_manager_keys(session)
+    account = find(session, Account, account_id, lock=True)
+    if account.role != role:
+        raise NotFound(f"There is no {role} {account_id}.")
+    if name is not None and name != account.name:
+        _rename(session, actor, account, name)
+    if retired and not account.retired_at:
+        _retire(session, actor, account)
+    elif retired is False and account.retired_at:
+        account.retired_at = None
+        record(session, actor, "account.restored", account_id=account.id, name=account.name, role=role)
+    return account
+
+
+def _rename(session: Session, actor: Caller, account: Account, name: str) -> None:
+    role, former = Role(account.role), account.name
+    if account_named(session, name, role) not in (None, account):
+        raise _name_taken(name, role)
+    insert_if_absent(session, FormerName, role=role, folded_name=account.folded_name, account_id=account.id)
+    account.name, account.folded_name = name, _folded(name)
+    try:
+        session.flush()
+    except IntegrityError:  # an account was made just now
+        raise _name_taken(name, role) from None
+    record(session, actor, "account.renamed", account_id=account.id, name=name, former_name=former, role=role)
+
+
+def _retire(session: Session, actor: Caller, account: Account) -> None:
+    if all(key.account_id == account.id for key in _manager_keys(session)):
+        raise Conflict("No other manager has a key. Make one first.", code="last_manager_key")
+    for key in session.scalars(select(ApiKey).filter_by(account_id=account.id, revoked_at=None)).all():
+        _revoke(session, actor, key)
+    account.retired_at = utc_now()
+    record(session, actor, "account.retired", account_id=account.id, name=account.name, role=account.role)
+    announce(session, AccountRetired(account.id, actor))
+
+
+def _name_taken(name: str, role: Role) -> Conflict:
+    return Conflict(f"The name {quoted(name)} is taken by another {role}, or was its name before.", code="name_taken")
 
 
 def issue_key(session: Session, actor: Caller, account: Account) -> tuple[ApiKey, str]:
     """A new key, and its secret."""
+    if find(session, Account, account.id, lock=True).retired_at:
+        raise Conflict(f"{quoted(account.name)} has been retired. Bring it back first.", code="account_retired")
     secret = "rb_" + secrets.token_urlsafe(32)
     return _add_key(session, actor, account, secret, hint=secret[-4:]), secret
 
@@ -49,10 +113,11 @@ def caller_with(session: Session, key: str | int) -> Caller | None:
     """The owner of a key, given by its secret or its id, unless it is unknown or revoked."""
     query, value = (_CALLER_BY_HASH, _hashed(key)) if isinstance(key, str) else (_CALLER_BY_KEY_ID, key)
     row = session.connection().execute(query, {"key": value}).first()
-    return None if row is None else Caller(row[0], row[1], Role(row[2]), row[3])
+    return None if row is None else Caller(row[0], row[1], Role(row[2]), row[3], row[4])
 
 
 def rotate_key(session: Session, caller: Caller, key_id: int) -> tuple[ApiKey, str]:
+    _lock_manager_keys(session)
     key = _key_to_change(session, caller, key_id)
     if key.revoked_at is not None:
         raise Conflict(f"Key {key_id} has been revoked; the manager can issue another.", code="key_revoked")
@@ -82,15 +147,20 @@ def ensure_manager_key(session: Session, configured: str | None) -> str | None:
         for key in _manager_keys(session):
             if key.hint is None:
                 _revoke(session, SYSTEM, key)
+        manager.retired_at = None
         _add_key(session, SYSTEM, manager, configured, hint=None)
-    return None if _manager_keys(session) else issue_key(session, SYSTEM, manager)[1]
+    if _manager_keys(session):
+        return None
+    manager.retired_at = None
+    return issue_key(session, SYSTEM, manager)[1]
 
 
 def _lock_manager_keys(session: Session) -> Account:
-    """The first manager's row stands for them all."""
-    insert_if_absent(session, Account, name=FIRST_MANAGER, folded_name=_folded(FIRST_MANAGER), role=Role.MANAGER)
-    first = select(Account).filter_by(role=Role.MANAGER, folded_name=_folded(FIRST_MANAGER))
-    return session.scalars(first.with_for_update(key_share=True)).one()
+    """The first manager's row stands for them all. It is locked before any other account or key."""
+    first = select(Account).filter_by(role=Role.MANAGER).order_by(Account.id).limit(1).with_for_update(key_share=True)
+    if session.scalar(first) is None:
+        insert_if_absent(session, Account, name=FIRST_MANAGER, folded_name=_folded(FIRST_MANAGER), role=Role.MANAGER)
+    return session.scalars(first).one()
 
 
 def _manager_keys(session: Session) -> list[ApiKey]:

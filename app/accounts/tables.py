@@ -15,6 +15,17 @@ class Account(Base):
     folded_name: Mapped[str]  # names that differ only in case or spacing are one name
     role: Mapped[str]
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
+    retired_at: Mapped[datetime | None]
+
+
+class FormerName(Base):
+    """It still stands in old rounds, so it is never another account's."""
+
+    __tablename__ = "former_names"
+
+    role: Mapped[str] = mapped_column(primary_key=True)
+    folded_name: Mapped[str] = mapped_column(primary_key=True)
+    account_id: Mapped[int] = mapped_column(ForeignKey("accounts.id"), index=True)
 
 
 class ApiKey(Base):

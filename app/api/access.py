@@ -9,11 +9,15 @@ from typing import Annotated, Any
 from fastapi import Depends, Request
 from fastapi.dependencies.models import Dependant
 from limits import RateLimitItemPerMinute
+from pydantic import TypeAdapter, ValidationError
 from sqlalchemy.orm import Session
 
+from app.api.fields import Reference
 from app.callers import Caller, Role
 from app.context import Context
 from app.errors import Forbidden, TooManyRequests, Unauthorized
+
+_ID: TypeAdapter[int] = TypeAdapter(Reference)
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,7 @@ class Credentials:
 
     caller_with: Callable[[Session, str | int], Caller | None]  # from a key's secret or its id
     key_id_from_cookie: Callable[[Request, Session], int | None]
+    as_known_in_round: Callable[[Session, Caller, int], Caller]
 
 
 class Access:
@@ -68,6 +73,8 @@ def authenticate(request: Request) -> Caller:
     credentials: Credentials = request.app.state.credentials
     with context.database.read() as session:
         caller = credentials.caller_with(session, _presented_key(request, session, credentials))
+        if caller and caller.was_renamed and (round_id := round_in_path(request)):
+            caller = credentials.as_known_in_round(session, caller, round_id)
     if caller is None:
         raise Unauthorized("The API key is unknown or has been revoked.")
     limit = RateLimitItemPerMinute(context.settings.rate_limit_per_minute)
@@ -80,6 +87,14 @@ def authenticate(request: Request) -> Caller:
             headers={"Retry-After": str(seconds)},
         )
     return caller
+
+
+def round_in_path(request: Request) -> int | None:
+    """For the steps before a route has checked its parameters."""
+    try:
+        return _ID.validate_python(request.path_params.get("round_id"))
+    except ValidationError:
+        return None
 
 
 def _presented_key(request: Request, session: Session, credentials: Credentials) -> str | int:

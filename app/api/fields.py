@@ -40,6 +40,11 @@ async def _database(request: Request) -> Database:
     return request.app.state.context.database
 
 
+async def _arrived_at(request: Request) -> datetime:
+    return request.state.arrived_at
+
+
+ArrivedAt = Annotated[datetime, Depends(_arrived_at)]  # when the body's last byte did
 Ctx = Annotated[Context, Depends(_context)]
 Db = Annotated[Database, Depends(_database)]
 Id = Annotated[int, Path(ge=1, le=LARGEST_ID, examples=[1])]

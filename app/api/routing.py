@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import AsyncGenerator, AsyncIterator, Callable, Coroutine
-from contextlib import asynccontextmanager, nullcontext
-from functools import cached_property
-from typing import Any
+from contextlib import AbstractAsyncContextManager, AsyncExitStack, asynccontextmanager
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any, TypeVar
 
-from anyio import Lock, Semaphore
+from anyio import CapacityLimiter, Lock, Semaphore, to_thread
 from anyio.lowlevel import RunVar
 from fastapi import APIRouter, Depends, Request, Response, params
 from fastapi.concurrency import run_in_threadpool
@@ -15,6 +16,7 @@ from starlette.datastructures import MutableHeaders
 
 from app.api import idempotency
 from app.api.access import Access, declared_access
+from app.database import utc_now
 from app.errors import TooLarge
 from app.formats.json_documents import read_json
 from app.timetabling import InvalidInput
@@ -24,6 +26,10 @@ ORDINARY_BODY_BYTES = 2 * 1024 * 1024
 QUICK_BODY_BYTES = 16 * 1024  # parsed in less time than it takes to hand over to a thread
 HEAVY_REQUESTS_AT_ONCE = 2  # a parsed body takes many times its size, so larger ones than ordinary take turns
 _turns: RunVar[tuple[Semaphore, defaultdict[int, Lock]]] = RunVar("turns")
+DOOR_THREADS = 8
+_door: RunVar[CapacityLimiter] = RunVar("door")
+Value = TypeVar("Value")
+Span = Callable[[Request], AbstractAsyncContextManager[None]]
 
 
 async def _takes_large_body() -> None:
@@ -31,6 +37,23 @@ async def _takes_large_body() -> None:
 
 
 LARGE_BODY = Depends(_takes_large_body)  # lets a JSON body be as large as an uploaded file may be
+
+
+@dataclass(frozen=True)
+class AfterArrival:
+    """As a route's dependency: `span` lasts from the body's last byte to the reply, all waiting for turns included."""
+
+    span: Span
+
+    async def __call__(self) -> None:
+        pass
+
+
+async def without_queueing(step: Callable[[], Value]) -> Value:
+    """For the short steps before a request's work. Long requests may hold all the usual threads."""
+    if _door.get(None) is None:
+        _door.set(CapacityLimiter(DOOR_THREADS))
+    return await to_thread.run_sync(step, limiter=_door.get())
 
 
 class LimitedRequest(Request):
@@ -90,16 +113,17 @@ class GuardedRoute(APIRoute):
 
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
         handle, access = super().get_route_handler(), self.access
+        spans = [each.dependency.span for each in self.dependencies if isinstance(each.dependency, AfterArrival)]
 
         async def guarded(request: Request) -> Response:
             if access.roles:
-                request.state.caller = await run_in_threadpool(access.admit, request)
+                request.state.caller = await without_queueing(partial(access.admit, request))
             takes_json = self.body_field is not None and not self.takes_files
             if takes_json and "Authorization" in request.headers:
                 # `curl -d` calls everything a form. No other site can make a browser send a key, so this is safe.
                 MutableHeaders(scope=request.scope)["Content-Type"] = "application/json"
             request = LimitedRequest(request, self.body_limit(request.app.state.context.settings.max_body_bytes))
-            async with _turn_for_body(request):
+            async with _turn_for_body(request, spans):
                 if self.is_idempotent:
                     await idempotency.replay_if_seen(request)
                 if takes_json:
@@ -110,16 +134,21 @@ class GuardedRoute(APIRoute):
 
 
 @asynccontextmanager
-async def _turn_for_body(request: LimitedRequest) -> AsyncIterator[None]:
+async def _turn_for_body(request: LimitedRequest, spans: list[Span]) -> AsyncIterator[None]:
     """Reads the body. An account sends large ones one at a time, so a slow sender holds up nobody else."""
     if _turns.get(None) is None:
         _turns.set((Semaphore(HEAVY_REQUESTS_AT_ONCE), defaultdict(Lock)))
     heavy_work, senders = _turns.get()
     size = request.limit if "Transfer-Encoding" in request.headers else request.announced_size
-    async with (
-        senders[request.state.caller.id] if ORDINARY_BODY_BYTES < size <= request.limit else nullcontext(),
-        heavy_work if len(await request.body()) > ORDINARY_BODY_BYTES else nullcontext(),
-    ):
+    async with AsyncExitStack() as held:
+        if ORDINARY_BODY_BYTES < size <= request.limit:
+            await held.enter_async_context(senders[request.state.caller.id])
+        body = await request.body()
+        request.state.arrived_at = utc_now()
+        for span in spans:
+            await held.enter_async_context(span(request))
+        if len(body) > ORDINARY_BODY_BYTES:
+            await held.enter_async_context(heavy_work)
         yield
 
 

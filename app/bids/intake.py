@@ -5,7 +5,8 @@ connection, and then share the next.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from datetime import datetime
 from typing import Any
 from weakref import WeakValueDictionary
 
@@ -32,6 +33,7 @@ class Submission:
     write: Writer
     trains: Any
     other_faults: Sequence[Fault]
+    arrived_at: datetime
     outcome: BidOut | Exception | None = None
 
     @property
@@ -67,10 +69,11 @@ async def take_bid(database: Database, round_id: int, own: Submission) -> BidOut
 def take_together(database: Database, round_id: int, submissions: list[Submission]) -> None:
     """Give each submission its outcome. One that is refused does not harm the others."""
     try:
-        frame, sound = bidding_frame(database, round_id), []
+        frame, sound = bidding_frame(database, round_id, min(each.arrived_at for each in submissions)), []
         for each in submissions:
             try:
-                sound.append((each, read_under(frame, each.caller, round_id, each.trains, each.other_faults)))
+                checked = read_under(frame, each.caller, round_id, each.trains, each.other_faults)
+                sound.append((each, replace(checked, arrived_at=each.arrived_at)))
             except Exception as error:
                 each.outcome = error
         if sound:

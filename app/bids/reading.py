@@ -1,17 +1,19 @@
 """From what an operator sent to a checked bid. This is the heavy part, so it runs outside any transaction."""
 
 import hashlib
+import math
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from datetime import datetime
 from typing import Any
 
 from sqlalchemy import bindparam, select
 
 from app.bids.room import Size, check_size, size_once_expanded
 from app.callers import Caller
-from app.database import Database
+from app.database import Database, utc_now
 from app.documents.service import compact_json
 from app.errors import NotFound, TooManyRequests
 from app.networks.tables import StoredNetwork
@@ -46,6 +48,7 @@ class CheckedBid:
     problem: Problem  # this bid's trains alone, under the round's terms as they were
     trains_json: str
     size: Size
+    arrived_at: datetime = field(default_factory=utc_now)
 
     @property
     def trains(self) -> list[Train]:
@@ -68,18 +71,25 @@ def last_second_of(trains: Sequence[Train]) -> int:
 
 
 def read_bid(
-    database: Database, caller: Caller, round_id: int, trains: Any, other_faults: Sequence[Fault] = ()
+    database: Database,
+    caller: Caller,
+    round_id: int,
+    trains: Any,
+    other_faults: Sequence[Fault] = (),
+    arrived_at: datetime | None = None,
 ) -> CheckedBid:
     """Raises `InvalidInput` with every fault, `other_faults` first, or `Conflict` if the round takes no bids."""
-    return read_under(bidding_frame(database, round_id), caller, round_id, trains, other_faults)
+    arrived_at = arrived_at or utc_now()
+    checked = read_under(bidding_frame(database, round_id, arrived_at), caller, round_id, trains, other_faults)
+    return replace(checked, arrived_at=arrived_at)
 
 
-def bidding_frame(database: Database, round_id: int) -> Problem:
+def bidding_frame(database: Database, round_id: int, arrived_at: datetime) -> Problem:
     with database.read() as session:
         terms = session.connection().execute(_WITH_FRAME, {"round": round_id}).first()
         if terms is None:
             raise NotFound(f"There is no round {round_id}.")
-        require_bidding(terms)
+        require_bidding(terms, arrived_at)
         return frame_of(session, terms)
 
 
@@ -112,7 +122,9 @@ def checked_bid(round_id: int, frame: Problem, caller: Caller, documents: Any) -
         trains = parse_bid(documents, caller.name, frame.network, frame.mechanism, frame.step_seconds, frame.period)
         text = canonical_json([train.model_dump(mode="json", exclude_defaults=True) for train in trains])
     choices = sum(path_choices(train, frame.step_seconds) for train in trains)
-    size = Size(len(trains), sum(len(train.calls) for train in trains), choices, len(text.encode()))
+    connections = sum(len(call.connections) for train in trains for call in train.calls if call.connections)
+    fees = math.ceil(sum(train.fee * frame.day_count(train) for train in trains))
+    size = Size(len(trains), sum(len(train.calls) for train in trains), choices, len(text.encode()), connections, fees)
     check_size(size)
     return CheckedBid(round_id, frame.model_copy(update={"trains": trains}), text, size)
 

@@ -19,11 +19,30 @@ class Size(NamedTuple):
     call_count: int = 0
     path_choices: int = 0
     byte_count: int = 0
+    connection_count: int = 0
+    fee_total: int = 0
 
 
 # The bytes keep a round's problem within what `railbid verify` reads.
-ROUND_ROOM = Size(limits.MAX_TRAINS, limits.MAX_CALLS, limits.MAX_PATH_CHOICES, 96 * 1024 * 1024)
-_UNITS = ("trains", "calls", "path choices (each train's events times its steps of flexibility)", "bytes as stored")
+ROUND_ROOM = Size(
+    limits.MAX_TRAINS,
+    limits.MAX_CALLS,
+    limits.MAX_PATH_CHOICES,
+    96 * 1024 * 1024,
+    limits.MAX_CONNECTIONS,
+    limits.MAX_TOTAL_FEES,
+)
+_UNITS = (
+    "trains",
+    "calls",
+    "path choices (each train's events times its steps of flexibility)",
+    "bytes as stored",
+    "connections",
+    "in fees times their days",
+)
+# Every revision is kept, so there is a limit to those of one operator in one round.
+MOST_REVISIONS = 2_000
+MOST_REVISION_BYTES = 2 * 1024**3
 
 
 def check_size(size: Size) -> None:
@@ -45,6 +64,15 @@ def check_room(size: Size, earlier: Size, others: Size) -> None:
                 f"The round has too little room left for a bid of {asked:,} {unit}. Send a smaller one.",
                 code="round_full",
             )
+
+
+def check_revisions(count: int, byte_count: int) -> None:
+    if count > MOST_REVISIONS or byte_count > MOST_REVISION_BYTES:
+        raise Conflict(
+            f"An operator's revisions in a round are limited to {MOST_REVISIONS:,}, and to "
+            f"{MOST_REVISION_BYTES >> 30} GiB in all. Your last bid stands, and you may still withdraw it.",
+            code="too_many_revisions",
+        )
 
 
 def size_once_expanded(trains: list[Any]) -> Size:

@@ -6,21 +6,37 @@ from sqlalchemy import select
 from sqlalchemy.orm import undefer
 
 from app.api import LARGE_BODY, AnyRole, Db, Id, Operator, Page, Paging, Write, api_router, page_of
-from app.api.fields import Reference
+from app.api.fields import ArrivedAt, Reference
 from app.bids import service
+from app.bids.copying import BidCopy, copied_trains
 from app.bids.intake import Submission, take_bid
+from app.bids.reading import read_bid
 from app.bids.schemas import BidBody, BidOut, WholeBid, split_body, whole_bid_json
 from app.bids.tables import Bid
 from app.database import find
+from app.rounds.arrivals import HOLDS_THE_CLOSE
 from app.rounds.tables import Round
 
 router = api_router("Bids")
 
 
-@router.post("/rounds/{round_id}/bids", status_code=201, dependencies=[LARGE_BODY])
-async def submit_bid(round_id: Id, body: BidBody, caller: Operator, database: Db, write: Write) -> BidOut:
+@router.post("/rounds/{round_id}/bids", status_code=201, dependencies=[LARGE_BODY, HOLDS_THE_CLOSE])
+async def submit_bid(
+    round_id: Id, body: BidBody, caller: Operator, database: Db, write: Write, arrived_at: ArrivedAt
+) -> BidOut:
     """The new revision replaces the caller's earlier bid. If it is refused, the earlier bid stands."""
-    return await take_bid(database, round_id, Submission(caller, write, *split_body(body)))
+    return await take_bid(database, round_id, Submission(caller, write, *split_body(body), arrived_at))
+
+
+@router.post("/rounds/{round_id}/bids/copy", status_code=201, dependencies=[HOLDS_THE_CLOSE])
+def copy_bid(
+    round_id: Id, body: BidCopy, caller: Operator, database: Db, write: Write, arrived_at: ArrivedAt
+) -> BidOut:
+    """Submits again a revision of the caller's, from this round or another. It is checked like any new bid."""
+    with database.read() as session:
+        trains = copied_trains(session, caller, round_id, body)
+    checked = read_bid(database, caller, round_id, trains, arrived_at=arrived_at)
+    return write.once(lambda session: BidOut.of(service.submit_bid(session, caller, checked)))
 
 
 @router.delete("/rounds/{round_id}/bids")

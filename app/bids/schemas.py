@@ -68,7 +68,7 @@ class BidOut(Schema):
         return cls(
             round_id=bid.round_id,
             operator_id=bid.operator_id,
-            operator=bid.operator.name,
+            operator=bid.operator_name,
             revision=bid.revision,
             status=BidStatus(bid.status),
             submitted_at=bid.submitted_at,

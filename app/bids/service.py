@@ -1,23 +1,26 @@
 from collections.abc import Sequence
+from dataclasses import replace
+from datetime import datetime, timedelta
 from operator import add, sub
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Select, bindparam, func, insert, literal_column, select, true, update
 from sqlalchemy.orm import Session, undefer
 
-from app.accounts.tables import Account
+from app.accounts.service import AccountRetired
 from app.audit.service import record, record_each
 from app.bids.reading import BIDDING_TERMS, CheckedBid, receipt_hash
-from app.bids.room import Size, check_room
+from app.bids.room import Size, check_revisions, check_room
 from app.bids.tables import Bid, BidStatus
 from app.callers import Caller
 from app.database import find, utc_now
 from app.errors import Conflict, Forbidden, NotFound
 from app.rounds.events import TermsChanging
 from app.rounds.service import require_bidding
-from app.rounds.tables import Round
+from app.rounds.tables import Round, RoundStatus
 
 _BID_ON = {"mechanism", "step_seconds", "currency", "service_date", "period"}
+AT_THE_SAME_TIME = timedelta(seconds=1)  # requests that arrive this close together may be taken in either order
 _STANDING = Bid.status == literal_column("'standing'")  # with a parameter, the partial index would go unused
 
 # The statements of a submission are built once, and run without the ORM, which would triple their cost.
@@ -27,8 +30,29 @@ _THEIRS = _IN_ROUND & Bid.operator_id.in_(bindparam("operators", expanding=True)
 _LOCK_TERMS = BIDDING_TERMS.with_for_update(key_share=True, of=Round)
 _TOTALS = select(*map(func.sum, _SIZE)).where(_IN_ROUND, _STANDING)
 _REPLACE = update(Bid).where(_THEIRS, _STANDING).values(status=BidStatus.REPLACED).returning(Bid.operator_id, *_SIZE)
-_LAST_REVISIONS = select(Bid.operator_id, func.max(Bid.revision)).where(_THEIRS).group_by(Bid.operator_id)
+_LAST_ACT = func.max(func.coalesce(Bid.withdrawn_at, Bid.submitted_at))
+_HISTORIES = (
+    select(Bid.operator_id, func.max(Bid.revision), func.sum(Bid.byte_count), _LAST_ACT)
+    .where(_THEIRS)
+    .group_by(Bid.operator_id)
+)
 _INSERT = insert(Bid)
+
+
+class _History(NamedTuple):
+    """Of one operator in one round."""
+
+    revision: int = 0
+    byte_count: int = 0
+    last_act: datetime | None = None
+
+    def after(self, checked: CheckedBid) -> "_History":
+        """A bid that was slow to read must not undo what its operator has done since."""
+        if self.last_act and self.last_act > checked.arrived_at + AT_THE_SAME_TIME:
+            raise Conflict("While this bid was being read, you sent another or withdrew.", code="bid_superseded")
+        revision, byte_count = self.revision + 1, self.byte_count + checked.size.byte_count
+        check_revisions(revision, byte_count)
+        return _History(revision, byte_count, checked.arrived_at)
 
 
 def submit_bid(session: Session, caller: Caller, checked: CheckedBid) -> Bid:
@@ -41,25 +65,26 @@ def submit_bids(session: Session, round_id: int, bids: Sequence[tuple[Caller, Ch
     session.flush()
     execute, theirs = session.connection().execute, {"round": round_id, "operators": [caller.id for caller, _ in bids]}
     terms = execute(_LOCK_TERMS, theirs).one()
-    require_bidding(terms)
+    require_bidding(terms, max(checked.arrived_at for _, checked in bids))
     if not all(checked.was_read_under(terms) for _, checked in bids):
         raise Conflict("The round's terms have just changed. Read them and bid again.", code="round_changed")
     taken = Size(*(int(figure or 0) for figure in execute(_TOTALS, theirs).one()))
     held = {operator: Size(*size) for operator, *size in execute(_REPLACE, theirs)}
-    revisions = dict(execute(_LAST_REVISIONS, theirs).all())
+    histories = {row[0]: _History(*row[1:]) for row in execute(_HISTORIES, theirs)}
     rows: list[dict[str, Any]] = []
     for caller, checked in bids:
         earlier = held.get(caller.id, Size())
         others = Size(*map(sub, taken, earlier))
         check_room(checked.size, earlier, others)
         taken, held[caller.id] = Size(*map(add, others, checked.size)), checked.size
-        revisions[caller.id] = revisions.get(caller.id, 0) + 1
+        histories[caller.id] = histories.get(caller.id, _History()).after(checked)
         rows.append(
             {
                 "round_id": round_id,
                 "operator_id": caller.id,
-                "revision": revisions[caller.id],
-                "submitted_at": utc_now(),
+                "operator_name": caller.name,
+                "revision": histories[caller.id].revision,
+                "submitted_at": checked.arrived_at,
                 "sha256": receipt_hash(checked.trains_json),
                 "trains_json": checked.trains_json,
                 "last_second": checked.last_second,
@@ -67,12 +92,13 @@ def submit_bids(session: Session, round_id: int, bids: Sequence[tuple[Caller, Ch
             }
         )
     statuses = (
-        BidStatus.STANDING if row["revision"] == revisions[row["operator_id"]] else BidStatus.REPLACED for row in rows
+        BidStatus.STANDING if row["revision"] == histories[row["operator_id"]].revision else BidStatus.REPLACED
+        for row in rows
     )
     execute(_INSERT, [{**row, "status": status} for row, status in zip(rows, statuses, strict=True)])
     stored = [(caller, row) for (caller, _), row in zip(bids, rows, strict=True)]
     record_each(session, "bid.submitted", round_id, [(caller, {"revision": row["revision"]}) for caller, row in stored])
-    return [Bid(operator=Account(name=caller.name), status=BidStatus.STANDING, **row) for caller, row in stored]
+    return [Bid(status=BidStatus.STANDING, **row) for row in rows]
 
 
 def withdraw_bid(session: Session, caller: Caller, round_id: int) -> Bid:
@@ -80,9 +106,27 @@ def withdraw_bid(session: Session, caller: Caller, round_id: int) -> Bid:
     bid = session.scalar(standing_bids(round_id, caller.id))
     if bid is None:
         raise NotFound(f"You have no standing bid in round {round_id}.")
-    bid.status = BidStatus.WITHDRAWN
-    record(session, caller, "bid.withdrawn", round_id, revision=bid.revision)
+    _withdraw(session, caller, bid)
     return bid
+
+
+def withdraw_bids_of_retired(session: Session, retired: AccountRetired) -> None:
+    """Those of rounds that have closed are binding, and stand."""
+    for round_id in session.scalars(select(Round.id).filter_by(status=RoundStatus.OPEN).order_by(Round.id)).all():
+        is_open = find(session, Round, round_id, lock=True).status == RoundStatus.OPEN
+        if is_open and (bid := session.scalar(standing_bids(round_id, retired.account_id))):
+            _withdraw(session, retired.actor, bid, operator=bid.operator_name)
+
+
+def _withdraw(session: Session, actor: Caller, bid: Bid, **details: str) -> None:
+    bid.status, bid.withdrawn_at = BidStatus.WITHDRAWN, utc_now()
+    record(session, actor, "bid.withdrawn", bid.round_id, revision=bid.revision, **details)
+
+
+def as_known_in_round(session: Session, caller: Caller, round_id: int) -> Caller:
+    """A round's problem and result never change, so a renamed operator keeps there the name under which it bid."""
+    own = select(Bid.operator_name).filter_by(round_id=round_id, operator_id=caller.id)
+    return replace(caller, name=session.scalar(own.order_by(Bid.revision.desc()).limit(1)) or caller.name)
 
 
 def keep_terms_that_were_bid_on(session: Session, changing: TermsChanging) -> None:

@@ -2,6 +2,7 @@ from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
 
 from app.audit.service import record
+from app.bids.service import as_known_in_round
 from app.callers import Caller, Role
 from app.capacity.break_even_schemas import BreakEvenIn
 from app.capacity.job import BREAK_EVEN
@@ -76,7 +77,7 @@ def readable_break_evens(session: Session, reader: Caller, round_id: int) -> Sel
 
 def readable_break_even(session: Session, reader: Caller, break_even_id: int) -> BreakEven:
     row = session.get(BreakEven, break_even_id)
-    if row is None or (reader.role == Role.OPERATOR and row.operator != reader.name):
+    if row is None or (reader.is_operator and row.operator != as_known_in_round(session, reader, row.round_id).name):
         raise NotFound(f"There is no break-even {break_even_id}.")
     if reader.role == Role.OPERATOR:
         _require_turned_on(find(session, Round, row.round_id))

@@ -40,7 +40,7 @@ def receipts_for(session: Session, clearing: Clearing, reader: Caller) -> list[R
     return [
         Receipt(operator=name, revision=bid.revision, sha256=hashes[name], clearing_id=clearing.id)
         for bid in bids
-        if (name := bid.operator.name) in hashes
+        if (name := bid.operator_name) in hashes
     ]
 
 

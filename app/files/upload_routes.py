@@ -1,15 +1,17 @@
+from datetime import datetime
 from typing import Annotated
 
 from fastapi import Form, Response
 from fastapi.responses import JSONResponse
 
 from app.api import AnyRole, Db, Id, Manager, Operator, Write, api_router
+from app.api.fields import ArrivedAt
 from app.bids import reading
 from app.bids.schemas import BidOut
 from app.bids.service import submit_bid
 from app.callers import Caller
 from app.capacity.bid_check import check_of
-from app.database import Database, find
+from app.database import Database
 from app.files.schemas import (
     Conversion,
     FeedUpload,
@@ -25,8 +27,7 @@ from app.formats.gtfs.importing import import_gtfs
 from app.formats.uploads import read_bid, read_setting
 from app.networks.schemas import NetworkOut
 from app.networks.service import create_network, network_of
-from app.rounds.service import frame_of, require_bidding
-from app.rounds.tables import Round
+from app.rounds.arrivals import HOLDS_THE_CLOSE
 from app.timetabling import InvalidInput, Problem
 
 router = api_router("Files")
@@ -34,22 +35,27 @@ router = api_router("Files")
 MULTIPART = Form(media_type="multipart/form-data")
 
 
-@router.post("/rounds/{round_id}/bids/upload", status_code=201)
+@router.post("/rounds/{round_id}/bids/upload", status_code=201, dependencies=[HOLDS_THE_CLOSE])
 def upload_bid(
-    round_id: Id, form: Annotated[TableUpload, MULTIPART], caller: Operator, database: Db, write: Write
+    round_id: Id,
+    form: Annotated[TableUpload, MULTIPART],
+    caller: Operator,
+    database: Db,
+    write: Write,
+    arrived_at: ArrivedAt,
 ) -> UploadedBid:
     """Submits a file as the caller's bid. A table's faults give the row in `place` and the column in `field`."""
-    checked, notes = _read_bid(database, caller, round_id, form)
+    checked, notes = _read_bid(database, caller, round_id, form, arrived_at)
     return write.once(lambda session: UploadedBid(**dict(BidOut.of(submit_bid(session, caller, checked))), notes=notes))
 
 
 @router.post("/rounds/{round_id}/bids/upload/check", response_model_exclude_unset=True)
 def check_uploaded_bid(
-    round_id: Id, form: Annotated[TableUpload, MULTIPART], caller: Operator, database: Db
+    round_id: Id, form: Annotated[TableUpload, MULTIPART], caller: Operator, database: Db, arrived_at: ArrivedAt
 ) -> UploadedBidCheck:
     """A file's faults, or its trains with warnings about those that can never run. Stores nothing."""
     try:
-        checked, notes = _read_bid(database, caller, round_id, form)
+        checked, notes = _read_bid(database, caller, round_id, form, arrived_at)
     except InvalidInput as error:
         faults = [fault.to_document() for fault in error.faults]
         nothing: dict[str, object] = {"train_count": None, "trains": None, "warnings": [], "notes": []}
@@ -59,16 +65,13 @@ def check_uploaded_bid(
 
 
 def _read_bid(
-    database: Database, caller: Caller, round_id: int, form: TableUpload
+    database: Database, caller: Caller, round_id: int, form: TableUpload, arrived_at: datetime
 ) -> tuple[reading.CheckedBid, list[str]]:
-    with database.read() as session:
-        round_ = find(session, Round, round_id)
-        require_bidding(round_)
-        frame = frame_of(session, round_)
+    frame = reading.bidding_frame(database, round_id, arrived_at)
     with turn(caller):
         bid = read_bid(form.file.file.read(), frame.network, caller.name, form.dialect, frame.currency)
         with bid.locating_faults():
-            return reading.read_bid(database, caller, round_id, bid.trains), bid.notes
+            return reading.read_bid(database, caller, round_id, bid.trains, arrived_at=arrived_at), bid.notes
 
 
 @router.post("/networks/upload", status_code=201)

@@ -8,16 +8,12 @@ from pydantic import Field
 from sqlalchemy import select
 
 from app.api import PUBLIC, Ctx, Schema, api_router
-from app.errors import ApiError, Unauthorized
+from app.errors import ShuttingDown, Unauthorized
 from app.jobs.broker import is_reachable
 from app.jobs.tables import Job
 from app.monitoring.metrics import DatabaseCollector
 
 router = api_router("Service", prefix="", dependencies=[PUBLIC])
-
-
-class ShuttingDown(ApiError):
-    status, code = 503, "shutting_down"
 
 
 class Readiness(Schema):
@@ -29,7 +25,7 @@ class Readiness(Schema):
 def check_readiness(context: Ctx) -> Readiness:
     """200 while the database answers. Bids need no broker, so its loss takes no process out of service."""
     if context.stopping.is_set():
-        raise ShuttingDown("This process is shutting down.", headers={"Retry-After": "1"})
+        raise ShuttingDown
     with context.database.read() as session:
         session.execute(select(Job.id).limit(1))
     if not context.settings.broker_url:

@@ -5,9 +5,10 @@ from pydantic import SkipValidation
 from sqlalchemy import select
 from sqlalchemy.orm import selectinload
 
-from app.api import AnyRole, Db, Id, Manager, Page, Paging, Write, api_router, page_of
+from app.api import AnyRole, Ctx, Db, Id, Manager, Page, Paging, Write, api_router, page_of
 from app.database import find
 from app.rounds import service
+from app.rounds.arrivals import wait_for_bids
 from app.rounds.schemas import ChangedRound, RoundChange, RoundIn, RoundOut
 from app.rounds.tables import Round, RoundStatus
 
@@ -51,8 +52,12 @@ def open_round(round_id: Id, caller: Manager, write: Write) -> RoundOut:
 
 
 @router.post("/rounds/{round_id}/close")
-def close_round(round_id: Id, caller: Manager, write: Write) -> RoundOut:
-    """Ends the bidding and unseals the bids. A round that is closed by hand is also cleared by hand."""
+def close_round(round_id: Id, caller: Manager, context: Ctx, write: Write) -> RoundOut:
+    """Ends the bidding and unseals the bids. A round that is closed by hand is also cleared by hand.
+
+    It first waits for bids that have arrived and are still being read, for two minutes at most.
+    """
+    wait_for_bids(context, round_id)
     return write.once(lambda session: RoundOut.of(service.close_round(session, caller, round_id), caller))
 
 

@@ -105,10 +105,10 @@ def require_status(round_: RoundState, *allowed: RoundStatus, to: str) -> None:
         )
 
 
-def require_bidding(round_: RoundState) -> None:
+def require_bidding(round_: RoundState, arrived_at: datetime | None = None) -> None:
     """The deadline holds to the instant, whenever the scheduler comes to close the round."""
     require_status(round_, RoundStatus.OPEN, to="take or withdraw bids")
-    if round_.closes_at is not None and round_.closes_at <= utc_now():
+    if round_.closes_at is not None and round_.closes_at <= (arrived_at or utc_now()):
         raise Conflict(f"Bidding in round {round_.id} ended at {_written(round_.closes_at)}.", code="round_closed")
 
 

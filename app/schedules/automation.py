@@ -13,6 +13,7 @@ from app.clearings.service import request_clearing
 from app.clearings.tables import Clearing
 from app.context import Context
 from app.database import Database, find, utc_now
+from app.rounds.arrivals import NOTED_WITHIN, awaits_bids
 from app.rounds.service import close_round, open_round
 from app.rounds.tables import Round, RoundStatus
 
@@ -25,7 +26,7 @@ def open_due_rounds(context: Context) -> None:
 
 
 def close_due_rounds(context: Context) -> None:
-    due = select(Round.id).where(Round.status == RoundStatus.OPEN, Round.closes_at <= utc_now())
+    due = select(Round.id).where(Round.status == RoundStatus.OPEN, Round.closes_at <= utc_now() - NOTED_WITHIN)
     for_each(context, due.order_by(Round.id), _close)
 
 
@@ -42,7 +43,8 @@ def _open(session: Session, round_id: int) -> None:
 
 def _close(session: Session, round_id: int) -> None:
     round_ = find(session, Round, round_id, lock=True)
-    if round_.status == RoundStatus.OPEN and round_.closes_at and round_.closes_at <= utc_now():
+    deadline = round_.closes_at if round_.status == RoundStatus.OPEN else None
+    if deadline and deadline <= utc_now() - NOTED_WITHIN and not awaits_bids(session, round_id, deadline):
         close_round(session, SYSTEM, round_id)
         if round_.auto_clear:
             request_clearing(session, SYSTEM, round_id, {}, automatic=True)

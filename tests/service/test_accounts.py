@@ -1,7 +1,7 @@
 from sqlalchemy import text
 
 from app.accounts.service import ensure_manager_key
-from tests.support.api import MANAGER_KEY, answer
+from tests.support.api import MANAGER_KEY, answer, train
 
 
 def start_with(api, configured):
@@ -76,3 +76,43 @@ def test_each_key_has_its_own_rate_limit(sqlite_api):
     assert [reply.status_code for reply in replies] == [200, 200, 200, 429]
     assert 1 <= int(replies[-1].headers["Retry-After"]) <= 60
     assert sqlite_api.manager.get("/v1/me").status_code == 200
+
+
+def test_a_renamed_operator_keeps_its_old_rounds_and_nobody_gets_its_old_name(api):
+    old_round, operator = api.open_round(break_even_for_operators=True), api.operator()
+    path = f"/v1/operators/{api.bid(old_round, 'Valley Rail', [train()])['operator_id']}"
+    api.operator("Hill Rail")
+    assert answer(api.manager.patch(path, json={"name": "hill rail"}), 409)["code"] == "name_taken"
+    answer(api.manager.patch(path.replace("operators", "regulators"), json={"name": "Other"}), 404)
+    assert answer(api.manager.patch(path, json={"name": "Dale Trains"}))["name"] == "Dale Trains"
+    assert answer(api.manager.post("/v1/operators", json={"name": "VALLEY RAIL"}), 409)["code"] == "name_taken"
+
+    assert api.bid(old_round, "Valley Rail", [train(fee=70)])["operator"] == "Valley Rail"
+    api.publish(old_round, engine="search", time_limit_seconds=0.1)
+    assert [one["total"] for one in answer(operator.get(f"/v1/rounds/{old_round}/charges"))["items"]] == [70]
+    assert len(answer(operator.get(f"/v1/rounds/{old_round}/receipts"))["items"]) == 1
+    answer(operator.post(f"/v1/rounds/{old_round}/break-evens", json={"train": "T1"}), 202)
+    answer(operator.get("/v1/break-evens/1"))
+    copied = operator.post(f"/v1/rounds/{api.open_round()}/bids/copy", json={"round_id": old_round})
+    assert answer(copied, 201)["operator"] == answer(operator.get("/v1/me"))["name"] == "Dale Trains"
+    answer(api.manager.patch(path, json={"name": "Valley Rail"}))
+
+
+def test_a_retired_operator_loses_its_keys_and_its_open_bids(api):
+    rounds = [api.open_round(), api.open_round()]
+    (account_id,) = {api.bid(round_id, "Valley Rail", [train()])["operator_id"] for round_id in rounds}
+    answer(api.manager.post("/v1/rounds/1/close"))
+    assert answer(api.manager.patch(f"/v1/operators/{account_id}", json={"retired": True}))["retired_at"]
+    answer(api.operator().get("/v1/me"), 401)
+    assert [len(answer(api.manager.get(f"/v1/rounds/{round_id}/bids"))["items"]) for round_id in rounds] == [1, 0]
+    assert answer(api.manager.post("/v1/keys", json={"account_id": account_id}), 409)["code"] == "account_retired"
+    answer(api.manager.patch(f"/v1/operators/{account_id}", json={"retired": False}))
+    answer(api.manager.post("/v1/keys", json={"account_id": account_id}), 201)
+
+
+def test_the_first_manager_can_be_renamed_but_the_last_not_retired(api):
+    assert answer(api.manager.patch("/v1/managers/1", json={"retired": True}), 409)["code"] == "last_manager_key"
+    answer(api.manager.patch("/v1/managers/1", json={"name": "Rail Net"}))
+    with api.context.database.write() as session:
+        ensure_manager_key(session, "a-new-key")
+    assert [one["name"] for one in answer(api.client("a-new-key").get("/v1/managers"))["items"]] == ["Rail Net"]

@@ -10,6 +10,7 @@ from app.bids.intake import Submission, take_together
 from app.bids.reading import read_bid
 from app.bids.service import submit_bid
 from app.callers import Caller, Role
+from app.database import utc_now
 from app.errors import Conflict
 from app.timetabling import InvalidInput, parse_problem
 from tests.support.api import answer, train
@@ -196,7 +197,7 @@ def test_bids_taken_together_fare_as_they_would_alone(api, url, monkeypatch):
     a, b = (Caller(me["id"], me["name"], Role.OPERATOR, me["key_id"]) for me in accounts)
 
     def outcomes(*bids):
-        sent = [Submission(caller, Writer(database, attempt), asked, []) for caller, asked, attempt in bids]
+        sent = [Submission(caller, Writer(database, attempt), asked, [], utc_now()) for caller, asked, attempt in bids]
         take_together(database, 1, sent)
         return [getattr(each.outcome, "revision", type(each.outcome)) for each in sent]
 
@@ -208,3 +209,23 @@ def test_bids_taken_together_fare_as_they_would_alone(api, url, monkeypatch):
     assert standing(api.operator("A"), url) == {"A": ["T0", "T1"]}
     revisions = answer(api.manager.get(f"{url}/revisions"))["items"]
     assert [bid["status"] for bid in revisions] == ["replaced", "replaced", "standing", "standing"]
+
+
+@pytest.mark.parametrize(("limit", "value"), [("MOST_REVISIONS", 2), ("MOST_REVISION_BYTES", 300)])
+def test_revisions_have_a_limit_and_the_last_one_stands(api, url, monkeypatch, limit, value):
+    monkeypatch.setattr(room, limit, value)
+    replies = [api.operator().post(url, json={"trains": [train(name)]}) for name in ("T1", "T2", "T3")]
+    assert [reply.json().get("code") for reply in replies] == [None, None, "too_many_revisions"]
+    assert standing(api.operator(), url) == {"Valley Rail": ["T2"]}
+    answer(api.operator("Another").post(url, json=trains(1)), 201)
+    answer(api.operator().delete(url))
+
+
+def test_a_revision_is_restored_and_a_bid_carried_over(api, url):
+    first, _ = (answer(api.operator().post(url, json=trains(count))) for count in (2, 1))
+    restored = answer(api.operator().post(f"{url}/copy", json={"revision": 1}), 201)
+    assert (restored["revision"], restored["sha256"]) == (3, first["sha256"])
+    later = f"/v1/rounds/{api.open_round(network_id=1)}/bids"
+    assert answer(api.operator().post(f"{later}/copy", json={"round_id": 1}), 201)["sha256"] == first["sha256"]
+    answer(api.operator("Another").post(f"{later}/copy", json={"round_id": 1}), 404)
+    answer(api.operator().post(f"{later}/copy", json={"revision": 2}), 404)
