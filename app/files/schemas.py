@@ -7,8 +7,8 @@ from app.api import Schema
 from app.api.fields import Day, Reference
 from app.bids.schemas import BidCheck, BidOut
 from app.formats import limits
+from app.formats.fitting import ImportReport
 from app.formats.gtfs.options import GtfsOptions
-from app.formats.gtfs.report import GtfsReport
 from app.formats.tables.records import Dialect
 from app.formats.tables.spelling import DecimalMark
 from app.networks.schemas import NetworkOut
@@ -33,7 +33,9 @@ class NetworkUpload(TableUpload):
 
 class FeedUpload(GtfsOptions):
     file: list[UploadFile] = Field(min_length=1, max_length=limits.MAX_FEEDS, description="One zip for each feed.")
-    date: Day
+    date: Day | None = Field(None, description="One date. For a period, give `from` and `until` instead.")
+    from_: Day | None = Field(None, alias="from")
+    until: Day | None = None
     network_id: Reference | None = Field(None, description="Cut the trips to this network. Inferred if left out.")
 
 
@@ -52,4 +54,4 @@ class UploadedNetwork(NetworkOut):
 
 class Conversion(Schema):
     problem: dict[str, Any] = Field(description="A problem: its `network` and `trains` fit the JSON routes.")
-    report: GtfsReport
+    report: ImportReport

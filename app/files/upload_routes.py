@@ -22,6 +22,7 @@ from app.files.schemas import (
     UploadedNetwork,
 )
 from app.files.turns import turn
+from app.formats.fitting import dates_asked
 from app.formats.gtfs.feed import feed_in_zip, label
 from app.formats.gtfs.importing import import_gtfs
 from app.formats.uploads import read_bid, read_setting
@@ -90,9 +91,9 @@ def upload_network(form: Annotated[NetworkUpload, MULTIPART], caller: Manager, w
 
 @router.post("/conversions/gtfs", response_model=Conversion)
 def convert_gtfs(form: Annotated[FeedUpload, MULTIPART], caller: AnyRole, database: Db) -> Response:
-    """The rail trips of one date as a problem, with a report of what was assumed or left out. Stores nothing.
+    """The rail trips of a date or a period as a problem, with a report of what was assumed or left out.
 
-    When an operator calls, the trains are its own unless `operator` is given.
+    Stores nothing. When an operator calls, the trains are its own unless `operator` is given.
     """
     setting = None
     if form.network_id:
@@ -102,5 +103,5 @@ def convert_gtfs(form: Annotated[FeedUpload, MULTIPART], caller: AnyRole, databa
         form = form.model_copy(update={"operator": caller.name})
     with turn(caller):
         feeds = [feed_in_zip(label(upload.filename or "") or "the feed", upload.file) for upload in form.file]
-        problem, report = import_gtfs(feeds, form.date, form, setting)
+        problem, report = import_gtfs(feeds, dates_asked(form.date, form.from_, form.until), form, setting)
         return JSONResponse({"problem": problem.to_document(), "report": report.model_dump()})

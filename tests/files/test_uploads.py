@@ -87,8 +87,16 @@ def test_an_operator_bids_with_a_converted_feed(sqlite_api):
     assert sqlite_api.bid(sqlite_api.open_round(network_id=network_id), "Valley Rail", [train])["train_count"] == 1
 
 
+def test_a_feed_converts_for_a_period(sqlite_api):
+    period = {"from": "2026-03-02", "until": "2026-03-08"}
+    problem = answer(upload(sqlite_api.operator(), "/conversions/gtfs", FEED, **period))["problem"]
+    assert problem["period"] == {"start": "2026-03-02", "end": "2026-03-08"}
+    for wrong in ({}, {**period, "date": "2026-03-04"}, {"from": "2026-03-02"}):
+        assert "either" in answer(upload(sqlite_api.operator(), "/conversions/gtfs", FEED, **wrong), 422)["detail"]
+
+
 def test_several_feeds_convert_together_and_a_wrong_date_gets_the_right_ones(sqlite_api):
-    files = [("file", ("a.zip", FEED)), ("file", ("b.zip", FEED))]
+    files = [("file", ("a.zip", FEED)), ("file", ("b.zip", zipped(feed_files({"later": "A 60 B 70 C 80 D 90"}))))]
     converted = answer(sqlite_api.regulator.post("/v1/conversions/gtfs", files=files, data={"date": "2026-03-04"}))
     assert (converted["report"]["trains"], converted["report"]["stations"]) == (2, 4)
     refusal = answer(sqlite_api.regulator.post("/v1/conversions/gtfs", files=files, data={"date": "2027-01-01"}), 422)
