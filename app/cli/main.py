@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.cli import client, exporting, importing, serving, solving, studies, working
+from app.cli import cif, client, exporting, importing, serving, solving, studies, working
 from app.cli.terminal import BAD_INPUT, FAILED, complain
 from app.timetabling.errors import InvalidInput, RailbidError
 
@@ -28,6 +28,7 @@ app.command("compile")(working.compile_kernels)
 app.command()(solving.solve)
 app.command()(solving.verify)
 app.command()(solving.replay)
+importing.app.command()(cif.cif)
 app.add_typer(importing.app, name="import")
 app.command()(exporting.export)
 app.command()(exporting.template)

@@ -1,0 +1,120 @@
+"""The schedules in force as trips."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import timedelta
+
+from app.formats.cif.extract import Entry, Extract
+from app.formats.cif.records import (
+    PASSENGER_SERVICES,
+    TIMING_RECORDS,
+    TimingPoint,
+    has_holiday_rule,
+    operator_of,
+    runs_as_required,
+    service_of,
+    timing_point,
+)
+from app.formats.fitting import Dates, Log, Place, Trip, Visit
+from app.timetabling import Fault, InvalidInput, limits
+from app.timetabling.model.days import first_day
+from app.timetabling.model.fields import DAY
+
+LONGEST_STEP_BACK = 3600  # seconds, as when the clocks go back; a longer one is midnight
+_PICKS_UP, _SETS_DOWN = frozenset({"T", "R", "U", "TB"}), frozenset({"T", "R", "D", "TF"})
+
+
+def read_trips(extract: Extract, dates: Dates, log: Log) -> dict[str, list[Trip]]:
+    """By UID. A train has a trip for each set of times that it keeps on the dates."""
+    schedules = list(_running(extract, dates, log))
+    if len({entry.uid for entry, _ in schedules}) > limits.MAX_TRAINS:
+        raise InvalidInput(f"more than the limit of {limits.MAX_TRAINS:,} trains run {dates}; {Extract.ASK_FOR_LESS}")
+    reader = _ScheduleReader(extract, log)
+    trips: dict[str, list[Trip]] = defaultdict(list)
+    calls = 0
+    for entry, days in schedules:
+        trip = reader.trip(entry, days)
+        if same := next((other for other in trips[entry.uid] if _same_train(other, trip)), None):
+            same.days |= days
+            continue
+        trips[entry.uid].append(trip)
+        if (calls := calls + len(trip.visits)) > limits.MAX_CALLS:
+            raise InvalidInput(f"the trains pass the limit of {limits.MAX_CALLS:,} calls; {Extract.ASK_FOR_LESS}")
+    for versions in trips.values():
+        versions.sort(key=lambda trip: (-trip.days.bit_count(), first_day(trip.days)))
+        for trip in versions[1:]:
+            trip.id += f"/{dates.first + timedelta(first_day(trip.days))}"
+            log.change("trains with other times on some dates, made a train of their own there", trip.id)
+    return trips
+
+
+def _running(extract: Extract, dates: Dates, log: Log) -> Iterator[tuple[Entry, int]]:
+    cancelled = f"schedules cancelled {'on some of the dates' if dates.period else dates}"
+    for entry, days in extract.schedules.in_force():
+        if reason := cancelled if entry.is_cancellation else entry.left_out:
+            log.leave_out(reason, entry.uid)
+            continue
+        if runs_as_required(entry.record):
+            log.change("paths that run only as required, taken to run on all their days", entry.uid)
+        if has_holiday_rule(entry.record):
+            log.change("trains that do not run on bank holidays, taken to run since CIF lists none", entry.uid)
+        yield entry, days
+
+
+def _same_train(one: Trip, other: Trip) -> bool:
+    return (one.operator, one.service, one.visits) == (other.operator, other.service, other.visits)
+
+
+class _ScheduleReader:
+    def __init__(self, extract: Extract, log: Log) -> None:
+        self._extract, self._log = extract, log
+        self._places: dict[str, Place] = {}
+
+    def trip(self, entry: Entry, days: int) -> Trip:
+        lines, service = entry.body.split("\n"), service_of(entry.record)
+        visits: list[Visit] = []
+        for point in self._on_one_clock(_timing_points(entry, lines), entry.uid):
+            activities = point.activities if service in PASSENGER_SERVICES else frozenset()
+            pick_up, set_down = not activities.isdisjoint(_PICKS_UP), not activities.isdisjoint(_SETS_DOWN)
+            visit = Visit(self._place(point.tiploc), point.arrival, point.departure, point.stops, pick_up, set_down)
+            visits.append(visits.pop().and_then(visit) if visits and visits[-1].place is visit.place else visit)
+            self._log.stop_times += 1
+        self._log.trips += 1
+        return Trip(entry.uid, operator_of(lines), visits, service, days, distinct=True)
+
+    def _on_one_clock(self, points: list[TimingPoint], uid: str) -> Iterator[TimingPoint]:
+        """CIF does not mark midnight."""
+        latest = points[0].arrival
+        for point in points:
+            times = []
+            for time in (point.arrival, point.departure):
+                if (ahead := (time - latest) % DAY) < DAY - LONGEST_STEP_BACK:
+                    latest += ahead
+                else:
+                    self._log.change("times that step back, held at the time before", f"{uid} at {point.tiploc}")
+                times.append(latest)
+            yield TimingPoint(point.tiploc, times[0], times[1], point.stops, point.activities)
+
+    def _place(self, tiploc: str) -> Place:
+        tiploc = self._extract.renamed.get(tiploc, tiploc)
+        if tiploc not in self._places:
+            name, code = self._extract.locations.get(tiploc, ("", ""))
+            self._places[tiploc] = Place(tiploc, name, other_ids=[code] if code else [])
+        return self._places[tiploc]
+
+
+def _timing_points(entry: Entry, lines: list[str]) -> list[TimingPoint]:
+    records = [(number, line) for number, line in enumerate(lines, entry.line + 1) if line[:2] in TIMING_RECORDS]
+    points: list[TimingPoint] = []
+    number = entry.line
+    try:
+        if len(records) < 2:
+            raise ValueError("the schedule needs an origin (LO) and a terminus (LT)")
+        for number, line in records:
+            due = "LO" if not points else "LT" if number == records[-1][0] else "LI"
+            if not line.startswith(due):
+                raise ValueError(f"an {due} record is due here: a schedule has one LO, then any LI, then one LT")
+            points.append(timing_point(line))
+    except ValueError as error:
+        raise InvalidInput(Fault(str(error), place=f"{entry.file}, line {number}", train=entry.uid)) from None
+    return points
