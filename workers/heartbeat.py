@@ -38,6 +38,8 @@ class Heartbeat:
         return self._lease_lost or self.urgent_lease is not None
 
     def note(self, progress: dict[str, Any]) -> None:
+        if progress["phase"] == "compiling" and (self._progress or {}).get("phase") != "compiling":
+            log.info("compiling the engines, which happens once on a machine", extra={"job_id": self._lease.job_id})
         self._progress = progress
         point = {field: progress[field] for field in ("seconds", "objective", "bound")}
         if point["objective"] is None:

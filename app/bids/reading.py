@@ -17,9 +17,9 @@ from app.database import Database, utc_now
 from app.documents.service import compact_json
 from app.errors import NotFound, TooManyRequests
 from app.networks.tables import StoredNetwork
-from app.rounds.service import RoundState, frame_of, require_bidding
+from app.rounds.service import frame_of, require_bidding
 from app.rounds.tables import Round
-from app.timetabling import Fault, InvalidInput, Problem, Train, parse_bid, parse_mechanism
+from app.timetabling import Fault, InvalidInput, Problem, Train, parse_bid
 from app.timetabling.model.fields import to_seconds
 from app.timetabling.model.train_checks import path_choices
 
@@ -38,8 +38,9 @@ BIDDING_TERMS = select(
     Round.step_seconds,
     Round.currency,
     Round.period,
+    # Not a join: PostgreSQL would lose the row if the round moved to another network while we waited for its lock.
+    select(StoredNetwork.document_sha256).where(StoredNetwork.id == Round.network_id).label("network_sha256"),
 ).where(Round.id == bindparam("round"))
-_WITH_FRAME = BIDDING_TERMS.add_columns(StoredNetwork.document_sha256.label("network_sha256")).join(Round.network)
 
 
 @dataclass(frozen=True)
@@ -54,10 +55,8 @@ class CheckedBid:
     def trains(self) -> list[Train]:
         return self.problem.trains
 
-    def was_read_under(self, terms: RoundState) -> bool:
-        period = self.problem.period and self.problem.period.to_document()
-        mine = (self.problem.mechanism, self.problem.step_seconds, self.problem.currency, period)
-        return mine == (parse_mechanism(terms.mechanism), terms.step_seconds, terms.currency, terms.period)
+    def was_read_under(self, frame: Problem) -> bool:
+        return self.problem.model_copy(update={"trains": []}) == frame
 
     @property
     def last_second(self) -> int:
@@ -86,7 +85,7 @@ def read_bid(
 
 def bidding_frame(database: Database, round_id: int, arrived_at: datetime) -> Problem:
     with database.read() as session:
-        terms = session.connection().execute(_WITH_FRAME, {"round": round_id}).first()
+        terms = session.connection().execute(BIDDING_TERMS, {"round": round_id}).first()
         if terms is None:
             raise NotFound(f"There is no round {round_id}.")
         require_bidding(terms, arrived_at)

@@ -8,10 +8,9 @@ from sqlalchemy.orm import undefer
 from app.api import LARGE_BODY, AnyRole, Db, Id, Operator, Page, Paging, Write, api_router, page_of
 from app.api.fields import ArrivedAt, Reference
 from app.bids import service
-from app.bids.copying import BidCopy, copied_trains
+from app.bids.copying import BidCopy, read_copy, submit_copy
 from app.bids.intake import Submission, take_bid
-from app.bids.reading import read_bid
-from app.bids.schemas import BidBody, BidOut, WholeBid, split_body, whole_bid_json
+from app.bids.schemas import BidBody, BidOut, NotedBid, WholeBid, split_body, whole_bid_json
 from app.bids.tables import Bid
 from app.database import find
 from app.rounds.arrivals import HOLDS_THE_CLOSE
@@ -31,12 +30,10 @@ async def submit_bid(
 @router.post("/rounds/{round_id}/bids/copy", status_code=201, dependencies=[HOLDS_THE_CLOSE])
 def copy_bid(
     round_id: Id, body: BidCopy, caller: Operator, database: Db, write: Write, arrived_at: ArrivedAt
-) -> BidOut:
+) -> NotedBid:
     """Submits again a revision of the caller's, from this round or another. It is checked like any new bid."""
-    with database.read() as session:
-        trains = copied_trains(session, caller, round_id, body)
-    checked = read_bid(database, caller, round_id, trains, arrived_at=arrived_at)
-    return write.once(lambda session: BidOut.of(service.submit_bid(session, caller, checked)))
+    copied = read_copy(database, caller, round_id, body, arrived_at)
+    return write.once(lambda session: NotedBid.noting(submit_copy(session, caller, copied), copied.notes))
 
 
 @router.delete("/rounds/{round_id}/bids")
@@ -83,6 +80,5 @@ def read_bid_revision(
     round_id: Id, revision: Id, caller: AnyRole, database: Db, operator_id: Reference | None = None
 ) -> Response:
     """An operator reads its own. Once the round has closed, managers and regulators read that of `operator_id`."""
-    with database.read() as session:
-        bid = service.readable_bid(session, caller, round_id, operator_id, revision)
+    bid = service.open_bid(database, caller, round_id, operator_id, revision)
     return Response(whole_bid_json(bid, sealed=False, trains=True), media_type="application/json")

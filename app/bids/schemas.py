@@ -13,6 +13,7 @@ from app.timetabling.model.faults import fault_of
 from app.timetabling.model.fields import Document, Name
 
 MOST_UNKNOWN_FIELDS = 20  # that are named beside `trains`
+Notes = Annotated[list[str], Field(description="What was guessed or passed over in reading it.")]
 EXAMPLE_BID: dict[str, Any] = {
     "trains": [
         {
@@ -77,6 +78,14 @@ class BidOut(Schema):
         )
 
 
+class NotedBid(BidOut):
+    notes: Notes
+
+    @classmethod
+    def noting(cls, bid: Bid, notes: list[str]) -> Self:
+        return cls(**dict(BidOut.of(bid)), notes=notes)
+
+
 class WholeBid(BidOut):
     trains: list[Train] | None
 
@@ -92,3 +101,10 @@ class BidCheck(Schema):
     train_count: int | None
     faults: list[FaultOut]
     warnings: list[FaultOut] = Field(description="Trains that can never run, and why.")
+
+
+class DraftCheck(BidCheck):
+    """Of a file or a copy, whose trains the caller does not yet have."""
+
+    trains: list[dict[str, Any]] | None = Field(description="A valid bid's trains, as the JSON route takes them.")
+    notes: Notes

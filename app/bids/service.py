@@ -13,13 +13,13 @@ from app.bids.reading import BIDDING_TERMS, CheckedBid, receipt_hash
 from app.bids.room import Size, check_revisions, check_room
 from app.bids.tables import Bid, BidStatus
 from app.callers import Caller
-from app.database import find, utc_now
+from app.database import Database, find, utc_now
 from app.errors import Conflict, Forbidden, NotFound
 from app.rounds.events import TermsChanging
-from app.rounds.service import require_bidding
+from app.rounds.service import frame_of, require_bidding
 from app.rounds.tables import Round, RoundStatus
 
-_BID_ON = {"mechanism", "step_seconds", "currency", "service_date", "period"}
+_BID_ON = {"mechanism", "step_seconds", "currency", "service_date", "period", "return_refund_share"}
 AT_THE_SAME_TIME = timedelta(seconds=1)  # requests that arrive this close together may be taken in either order
 _STANDING = Bid.status == literal_column("'standing'")  # with a parameter, the partial index would go unused
 
@@ -66,7 +66,8 @@ def submit_bids(session: Session, round_id: int, bids: Sequence[tuple[Caller, Ch
     execute, theirs = session.connection().execute, {"round": round_id, "operators": [caller.id for caller, _ in bids]}
     terms = execute(_LOCK_TERMS, theirs).one()
     require_bidding(terms, max(checked.arrived_at for _, checked in bids))
-    if not all(checked.was_read_under(terms) for _, checked in bids):
+    frame = frame_of(session, terms)
+    if not all(checked.was_read_under(frame) for _, checked in bids):
         raise Conflict("The round's terms have just changed. Read them and bid again.", code="round_changed")
     taken = Size(*(int(figure or 0) for figure in execute(_TOTALS, theirs).one()))
     held = {operator: Size(*size) for operator, *size in execute(_REPLACE, theirs)}
@@ -169,4 +170,14 @@ def readable_bid(
     bid = session.scalar(query.where(listed_for(reader)).options(undefer(Bid.trains_json)))
     if bid is None:
         raise NotFound("There is no such bid." + ("" if reader.is_operator or operator_id else " Give an operator_id."))
+    return bid
+
+
+def open_bid(database: Database, reader: Caller, round_id: int, operator_id: int | None, revision: int | None) -> Bid:
+    """As `readable_bid`. The audit log tells who opened a bid that is not their own."""
+    with database.read() as session:
+        bid = readable_bid(session, reader, round_id, operator_id, revision)
+    if not reader.is_operator:
+        with database.write() as session:
+            record(session, reader, "bid.opened", round_id, operator=bid.operator_name, revision=bid.revision)
     return bid

@@ -4,8 +4,9 @@ from typing import Annotated
 
 import typer
 
+from app.cli.progress import compiling_notice
 from app.cli.serving import opened
-from app.timetabling import Fault, InvalidInput, RailbidError, SolveOptions
+from app.timetabling import Fault, InvalidInput, RailbidError
 
 
 def worker(
@@ -39,6 +40,6 @@ def compile_kernels() -> None:
     """Compile the engines now, so that the first solve need not. NUMBA_CACHE_DIR says where they are kept."""
     from app.timetabling.engines.allocation import prepare
 
-    for engine in ("auto", "qarlp"):
-        prepare(SolveOptions(engine=engine), lambda: print("Compiling the engines. This can take a few minutes."))
+    with compiling_notice() as on_compiling:
+        prepare(on_compiling=on_compiling)
     print("The engines are compiled.")

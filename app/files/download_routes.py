@@ -7,7 +7,7 @@ from pydantic import Field
 
 from app.api import AnyRole, Db, Id, Overseer, api_router
 from app.api.fields import Day, Reference
-from app.bids.service import readable_bid
+from app.bids.service import open_bid
 from app.callers import Caller
 from app.clearings.sealing import published_for
 from app.clearings.service import problem_of, published_clearing, result_of
@@ -91,8 +91,7 @@ def download_bid(
     revision: Reference | None = None,
 ) -> Response:
     """The caller's standing bid, or an earlier revision. After the close, overseers get that of `operator_id`."""
-    with database.read() as session:
-        bid = readable_bid(session, caller, round_id, operator_id, revision)
+    bid = open_bid(database, caller, round_id, operator_id, revision)
     with turn(caller):
         trains = json.loads(bid.trains_json)
         content = write_json({"trains": trains}) if format == "json" else write_bid_table(trains, format)

@@ -5,7 +5,7 @@ from pydantic import Field
 
 from app.api import Schema
 from app.api.fields import Day, Reference
-from app.bids.schemas import BidCheck, BidOut
+from app.bids.schemas import Notes
 from app.formats import limits
 from app.formats.fitting import ImportReport
 from app.formats.gtfs.options import GtfsOptions
@@ -13,8 +13,6 @@ from app.formats.tables.records import Dialect
 from app.formats.tables.spelling import DecimalMark
 from app.networks.schemas import NetworkOut
 from app.timetabling.model.fields import Document, OptionalName
-
-_NOTES = "What was guessed or passed over in reading the file."
 
 
 class TableUpload(Document):
@@ -39,17 +37,8 @@ class FeedUpload(GtfsOptions):
     network_id: Reference | None = Field(None, description="Cut the trips to this network. Inferred if left out.")
 
 
-class UploadedBid(BidOut):
-    notes: list[str] = Field(description=_NOTES)
-
-
-class UploadedBidCheck(BidCheck):
-    trains: list[dict[str, Any]] | None = Field(description="A valid bid's trains, as the JSON route takes them.")
-    notes: list[str] = Field(description=_NOTES)
-
-
 class UploadedNetwork(NetworkOut):
-    notes: list[str] = Field(description=_NOTES)
+    notes: Notes
 
 
 class Conversion(Schema):

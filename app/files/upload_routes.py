@@ -7,18 +7,16 @@ from fastapi.responses import JSONResponse
 from app.api import AnyRole, Db, Id, Manager, Operator, Write, api_router
 from app.api.fields import ArrivedAt
 from app.bids import reading
-from app.bids.schemas import BidOut
+from app.bids.schemas import DraftCheck, NotedBid
 from app.bids.service import submit_bid
 from app.callers import Caller
-from app.capacity.bid_check import check_of
+from app.capacity.bid_check import check_draft
 from app.database import Database
 from app.files.schemas import (
     Conversion,
     FeedUpload,
     NetworkUpload,
     TableUpload,
-    UploadedBid,
-    UploadedBidCheck,
     UploadedNetwork,
 )
 from app.files.turns import turn
@@ -29,7 +27,7 @@ from app.formats.uploads import read_bid, read_setting
 from app.networks.schemas import NetworkOut
 from app.networks.service import create_network, network_of
 from app.rounds.arrivals import HOLDS_THE_CLOSE
-from app.timetabling import InvalidInput, Problem
+from app.timetabling import Problem
 
 router = api_router("Files")
 
@@ -44,25 +42,18 @@ def upload_bid(
     database: Db,
     write: Write,
     arrived_at: ArrivedAt,
-) -> UploadedBid:
+) -> NotedBid:
     """Submits a file as the caller's bid. A table's faults give the row in `place` and the column in `field`."""
     checked, notes = _read_bid(database, caller, round_id, form, arrived_at)
-    return write.once(lambda session: UploadedBid(**dict(BidOut.of(submit_bid(session, caller, checked))), notes=notes))
+    return write.once(lambda session: NotedBid.noting(submit_bid(session, caller, checked), notes))
 
 
 @router.post("/rounds/{round_id}/bids/upload/check", response_model_exclude_unset=True)
 def check_uploaded_bid(
     round_id: Id, form: Annotated[TableUpload, MULTIPART], caller: Operator, database: Db, arrived_at: ArrivedAt
-) -> UploadedBidCheck:
+) -> DraftCheck:
     """A file's faults, or its trains with warnings about those that can never run. Stores nothing."""
-    try:
-        checked, notes = _read_bid(database, caller, round_id, form, arrived_at)
-    except InvalidInput as error:
-        faults = [fault.to_document() for fault in error.faults]
-        nothing: dict[str, object] = {"train_count": None, "trains": None, "warnings": [], "notes": []}
-        return UploadedBidCheck.model_validate({"valid": False, "faults": faults, **nothing})
-    trains = [train.model_dump(mode="json", exclude_defaults=True) for train in checked.trains]
-    return UploadedBidCheck(**dict(check_of(database, checked)), trains=trains, notes=notes)
+    return check_draft(database, lambda: _read_bid(database, caller, round_id, form, arrived_at))
 
 
 def _read_bid(

@@ -229,3 +229,40 @@ def test_a_revision_is_restored_and_a_bid_carried_over(api, url):
     assert answer(api.operator().post(f"{later}/copy", json={"round_id": 1}), 201)["sha256"] == first["sha256"]
     answer(api.operator("Another").post(f"{later}/copy", json={"round_id": 1}), 404)
     answer(api.operator().post(f"{later}/copy", json={"revision": 2}), 404)
+    (entry,) = answer(api.regulator.get("/v1/audit?action=bid.copied&round_id=2"))["items"]
+    assert entry["details"] == {"revision": 1, "from_round_id": 1, "from_revision": 3}
+
+
+def test_a_copy_takes_the_trains_that_run_on_the_new_rounds_dates(sqlite_api):
+    api = sqlite_api
+    api.open_round(period={"start": "2031-03-03", "end": "2031-03-16"})
+    onward = [
+        {"station": "B", "departure": "08:20", "connections": [{"train": "Fair"}]},
+        {"station": "C", "arrival": "08:40"},
+    ]
+    api.bid(1, "Valley Rail", [train("Fair", days={"until": "2031-03-04"}), train("Daily", calls=onward)])
+    next_year, one_date = (
+        f"/v1/rounds/{api.open_round(network_id=1, **dates)}/bids/copy"
+        for dates in ({"period": {"start": "2032-03-01", "end": "2032-03-14"}}, {"service_date": "2031-03-04"})
+    )
+
+    def draft(url, **copy):
+        check = answer(api.operator().post(f"{url}/check", json={"round_id": 1, **copy}))
+        return {each["id"]: each.get("days") for each in check["trains"]}, check["notes"]
+
+    assert draft(next_year, move_days=364) == ({"Fair": {"until": "2032-03-02"}, "Daily": None}, [])
+    assert draft(next_year) == ({"Daily": None}, ["Left out, with no day in this round (1): 'Fair'."])
+    assert draft(one_date) == ({"Fair": None, "Daily": None}, [])
+    assert answer(api.operator().get("/v1/rounds/2/bids"))["items"] == []
+    assert answer(api.operator().post(next_year, json={"round_id": 1}), 201)["train_count"] == 1
+
+
+def test_the_log_tells_who_opened_a_bid(sqlite_api):
+    api = sqlite_api
+    owner = api.bid(api.open_round(), "Valley Rail", [train()])["operator_id"]
+    ways = [f"/v1/rounds/1/bids/{way}?operator_id={owner}" for way in ("revisions/1", "download")]
+    assert [api.regulator.get(way).status_code for way in ways] == [403, 403]
+    answer(api.manager.post("/v1/rounds/1/close"))
+    assert all(client.get(way).is_success for way in ways for client in (api.regulator, api.operator()))
+    opened = answer(api.manager.get("/v1/audit?action=bid.opened"))["items"]
+    assert [(entry["actor"], entry["details"]["operator"]) for entry in opened] == [("Rail Office", "Valley Rail")] * 2
