@@ -9,7 +9,8 @@ from app.formats.fitting.repeats import Successors
 from app.formats.fitting.report import Log
 from app.formats.fitting.trips import Link, Place, Trip
 
-FEWEST_SHARED_HOPS = 2  # two trains can keep the same times over one hop by chance, on a line with four tracks
+# On a line with four tracks, two trains can keep the same times by chance over one hop, or over a few short ones.
+SURE_HOPS, SURE_SECONDS = 4, 10 * 60
 _MOST_TRIED = 50  # of the trips on one hop at one time
 
 Hop = tuple[Place, int, Place, int]
@@ -49,9 +50,17 @@ def _longest_shared(trip: Trip, holders: dict[Hop, list[Trip]]) -> tuple[Trip, i
     for other, indexes in hops_with.items():
         for _, group in groupby(enumerate(indexes), key=lambda pair: pair[1] - pair[0]):
             hops = [index for _, index in group]
-            if len(hops) >= FEWEST_SHARED_HOPS or (other.id == trip.id and trip.id != trip.key):
+            if other.id == trip.id != trip.key or _beyond_chance(trip, hops[0], hops[-1] + 1):
                 stretches.append((other, hops[0], hops[-1] + 1))
     return max(stretches, key=lambda stretch: stretch[2] - stretch[1], default=None)
+
+
+def _beyond_chance(trip: Trip, first: int, last: int) -> bool:
+    """To join a train and leave it again is rare, and needs more proof than to start or end with it."""
+    hops, seconds = last - first, trip.visits[last].arrival - trip.visits[first].departure
+    if first > 0 and last < len(trip.visits) - 1:
+        return hops >= SURE_HOPS and seconds >= 2 * SURE_SECONDS
+    return hops > 1 and (hops >= SURE_HOPS or seconds >= SURE_SECONDS or hops == len(trip.visits) - 1)
 
 
 def _cut(trip: Trip, other: Trip, first: int, last: int, links: list[Link], log: Log) -> Iterator[Trip]:
