@@ -64,14 +64,18 @@ def write_made_up_feed(path: Path, lines: int) -> None:
             express, start = train % 10 >= 8, 5 * 3600 + train // 2 * 1200 + train * 37 % 7 * 60
             trips.append(f"R,S,{line}:{train}")
             for index in (0, 9, 10, 19) if express else range(20):
-                clock = format_clock(start + 600 * bool(index) + 600 * (index == 19) + index * (150 if express else 270))
+                clock = format_clock(
+                    start + 600 * bool(index) + 600 * (index == 19) + index * (150 if express else 270)
+                )
                 times.append(f"{line}:{train},{clock},{clock},{calls[index]},{index}")
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as feed:
         feed.writestr("routes.txt", "route_id,route_type\nR,2")
         feed.writestr("calendar_dates.txt", "service_id,date,exception_type\nS,20260304,1")
         feed.writestr("stops.txt", "\n".join(stops))
         feed.writestr("trips.txt", "\n".join(trips))
-        feed.writestr("stop_times.txt", "\n".join(["trip_id,arrival_time,departure_time,stop_id,stop_sequence", *times]))
+        feed.writestr(
+            "stop_times.txt", "\n".join(["trip_id,arrival_time,departure_time,stop_id,stop_sequence", *times])
+        )
 
 
 def size(folder: Path) -> None:

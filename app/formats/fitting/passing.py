@@ -6,10 +6,11 @@ strain already, so that few sections need loosening.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 from math import inf
-from typing import NamedTuple
+from operator import itemgetter
+from typing import Any
 
 from app.formats import limits
 from app.formats.fitting.lanes import Lane, Leg, Traffic
@@ -17,21 +18,16 @@ from app.formats.fitting.positions import FASTEST_KM_PER_HOUR
 
 QUICKEST, SLOWEST = 2 / 3, 3  # a section's running time, over that at an even speed
 FURTHEST_SECONDS = 30 * 60  # from the passing time at an even speed
-ROUNDS = 8
-_MOST_OPTIONS = 12
+ROUNDS = 4
+_MOST_SPANS = 12
+_SLACK = 1e-9  # for the rounding of costs
 
 Gap = tuple[float, float, float, float]  # enter from, leave from, enter by, leave by
 _ANY_TIME: Gap = (-inf, -inf, inf, inf)
 
 
-class _Option(NamedTuple):
-    """The times at which a station can be reached, and how."""
-
-    cost: float
-    earliest: float
-    latest: float
-    gap: Gap = _ANY_TIME
-    before: "_Option | None" = None
+# When a station can be reached, and how: cost, negated length, earliest, latest, the gap taken, the span before.
+_Span = tuple[float, float, float, float, Gap, Any]
 
 
 class PassingTimes:
@@ -80,11 +76,14 @@ class PassingTimes:
     def _lay_again(self, stretch: list[Leg]) -> bool:
         old = [stretch[0].enters, *(leg.leaves for leg in stretch)]
         even = self._even.setdefault(stretch[0], old)
+        cost = _SLACK
         for leg in stretch:
-            for other, hard in self._clashes.pop(leg, {}).items():
-                del self._clashes[other][leg]
-                self._strain[id(leg.lane.section), hard] -= 1
-        times = self._best_times(stretch, even)
+            if clashes := self._clashes.pop(leg, None):
+                for other, hard in clashes.items():
+                    del self._clashes[other][leg]
+                    self._strain[id(leg.lane.section), hard] -= 1
+                cost += self._costs(leg.lane)[any(clashes.values())]
+        times = self._best_times(stretch, even, cost) or old
         for leg, enters, leaves in zip(stretch, times, times[1:], strict=False):
             if (enters, leaves) != (leg.enters, leg.leaves):
                 leg.lane.remove(leg)
@@ -97,32 +96,24 @@ class PassingTimes:
                     self._note(leg, other, offset)
         return times != old
 
-    def _best_times(self, stretch: list[Leg], even: list[int]) -> list[int]:
+    def _best_times(self, stretch: list[Leg], even: list[int], most_cost: float) -> list[int] | None:
         """Forward, the spans of time in which each station can be reached; then back, a time in each."""
         ranges = [_running_range(leg, even[k + 1] - even[k]) for k, leg in enumerate(stretch)]
         least_left = list(accumulate((least for least, _ in reversed(ranges)), initial=0))[::-1]
         most_left = list(accumulate((most for _, most in reversed(ranges)), initial=0))[::-1]
-        options = [_Option(0, even[0], even[0])]
+        spans: list[_Span] = [(0, 0, even[0], even[0], _ANY_TIME, None)]
         for k, (leg, (least, most)) in enumerate(zip(stretch, ranges, strict=True), start=1):
             floor = max(even[-1] - most_left[k], even[k] - FURTHEST_SECONDS)
             ceiling = min(even[-1] - least_left[k], even[k] + FURTHEST_SECONDS)
-            start, end = min(o.earliest for o in options), min(ceiling, max(o.latest for o in options) + most)
-            reached = []
-            for cost, gap in self._gaps(leg, start, end):
-                for option in options:
-                    enter_from, enter_by = max(option.earliest, gap[0]), min(option.latest, gap[2])
-                    earliest, latest = max(enter_from + least, gap[1], floor), min(enter_by + most, gap[3], ceiling)
-                    if enter_from <= enter_by and earliest <= latest:
-                        off_pace = max(earliest - even[k], even[k] - latest, 0) * 1e-6
-                        reached.append(_Option(option.cost + cost + off_pace, earliest, latest, gap, option))
-            if not (options := _worth_keeping(reached)):
-                return even
-        times, chosen = [even[-1]], options[0]
+            start, end = min(span[2] for span in spans), min(ceiling, max(span[3] for span in spans) + most)
+            gaps = self._gaps(leg, start, end)
+            if not (spans := _worth_keeping(_onward(spans, gaps, least, most, floor, ceiling, most_cost))):
+                return None
+        times, span = [even[-1]], spans[0]
         for k in reversed(range(len(stretch))):
-            assert chosen.before
-            (least, most), after, gap, chosen = ranges[k], times[-1], chosen.gap, chosen.before
+            (least, most), after, gap, span = ranges[k], times[-1], span[4], span[5]
             steady = even[0] + (after - even[0]) * (even[k] - even[0]) // max(even[k + 1] - even[0], 1)
-            earliest, latest = max(chosen.earliest, gap[0], after - most), min(chosen.latest, gap[2], after - least)
+            earliest, latest = max(span[2], gap[0], after - most), min(span[3], gap[2], after - least)
             times.append(int(min(max(steady, earliest), latest)))
         return times[::-1]
 
@@ -165,12 +156,47 @@ def _between(clearances: Sequence[Gap]) -> Iterator[Gap]:
             yield enter_from, leave_from, enter_by, leave_by
 
 
-def _worth_keeping(options: list[_Option]) -> list[_Option]:
+def _onward(
+    spans: list[_Span],
+    gaps: Iterable[tuple[float, Gap]],
+    least: int,
+    most: int,
+    floor: int,
+    ceiling: int,
+    most_cost: float,
+) -> list[_Span]:
+    """From the spans at one station to those at the next. The inner loop avoids `min` and `max`, for speed."""
+    reached = []
+    for price, gap in gaps:
+        enter_from, leave_from, enter_by, leave_by = gap
+        leave_from, leave_by = max(leave_from, floor), min(leave_by, ceiling)
+        enter_from, enter_by = max(enter_from, leave_from - most), min(enter_by, leave_by - least)
+        if leave_from > leave_by or enter_from > enter_by:
+            continue
+        for span in spans:
+            cost, _, first, last, _, _ = span
+            if (cost := cost + price) > most_cost:
+                break
+            if first <= enter_by and last >= enter_from:
+                first, last = (
+                    (first if first > enter_from else enter_from) + least,
+                    (last if last < enter_by else enter_by) + most,
+                )
+                first, last = first if first > leave_from else leave_from, last if last < leave_by else leave_by
+                reached.append((cost, first - last, first, last, gap, span))
+    return reached
+
+
+def _worth_keeping(spans: list[_Span]) -> list[_Span]:
     """The cheapest first, less those that lie within a cheaper one."""
-    kept: list[_Option] = []
-    for option in sorted(options, key=lambda option: (option.cost, option.earliest - option.latest)):
-        if not any(other.earliest <= option.earliest and option.latest <= other.latest for other in kept):
-            kept.append(option)
-    if len(kept) > _MOST_OPTIONS:
-        kept[_MOST_OPTIONS:] = [max(kept[_MOST_OPTIONS:], key=lambda option: option.latest - option.earliest)]
+    kept: list[_Span] = []
+    for span in sorted(spans, key=itemgetter(0, 1)):
+        _, _, first, last, _, _ = span
+        for other in kept:
+            if other[2] <= first and last <= other[3]:
+                break
+        else:
+            kept.append(span)
+    if len(kept) > _MOST_SPANS:
+        kept[_MOST_SPANS:] = [min(kept[_MOST_SPANS:], key=itemgetter(1))]
     return kept
