@@ -10,9 +10,11 @@ MAX_JSON_CONTAINERS = 3_000_000  # objects and lists; with the next, this caps t
 MAX_JSON_VALUES = 10_000_000
 
 MAX_TABLE_ROWS = 1_100_000
-MAX_TABLE_COLUMNS = 256
+MAX_TABLE_COLUMNS = 16_384  # as many as a spreadsheet has
+MAX_HEADINGS = 256  # of a table with a row for each call
 MAX_TABLE_CELLS = 30_000_000
 MAX_WORKBOOK_BYTES = 128 * MEGABYTE  # unzipped
+MAX_FILLING_STEPS = 5_000_000  # in finding the ways of trains that list only their stops
 
 MAX_FEED_BYTES = 512 * MEGABYTE  # zipped
 MAX_FEED_UNZIPPED_BYTES = 4096 * MEGABYTE  # of the files that are read

@@ -15,9 +15,13 @@ def folded(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
+def unaccented(name: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKD", folded(name)) if not unicodedata.combining(c))
+
+
 def plain(name: str) -> str:
     """Without accents, punctuation or leading zeros too."""
-    letters = "".join(c for c in unicodedata.normalize("NFKD", folded(name)) if not unicodedata.combining(c))
+    letters = unaccented(name)
     return " ".join(re.findall(r"[^\W_]+", letters)).lstrip("0") or letters
 
 

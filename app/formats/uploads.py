@@ -8,7 +8,7 @@ from app.formats.tables.bids import BidFile, read_bid_table
 from app.formats.tables.networks import read_network_table
 from app.formats.tables.records import Dialect
 from app.formats.text import gunzipped, marked_encoding
-from app.timetabling import Fault, InvalidInput, Network, Problem, parse_network, parse_problem
+from app.timetabling import Fault, InvalidInput, Network, Period, Problem, parse_network, parse_problem
 
 
 def is_json(data: bytes) -> bool:
@@ -22,11 +22,12 @@ def read_bid(
     operator: str | None = None,
     dialect: Dialect | None = None,
     currency: str | None = None,
+    period: Period | None = None,
 ) -> BidFile:
     """JSON holds `{"trains": [...]}` or just the list. `operator` owns the trains that name none."""
     data = gunzipped(data)
     if not is_json(data):
-        return read_bid_table(data, network, operator, dialect or Dialect(), currency)
+        return read_bid_table(data, network, operator, dialect or Dialect(), currency, period)
     document: Any = read_json(data)
     if isinstance(document, dict):
         if strangers := sorted(document.keys() - Problem.model_fields.keys()):

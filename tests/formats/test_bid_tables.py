@@ -3,13 +3,15 @@ from decimal import Decimal
 
 import pytest
 
-from app.formats.tables.bids import COLUMNS, write_bid_table
+from app.formats.tables.bid_columns import WRITTEN
+from app.formats.tables.bids import write_bid_table
 from app.formats.tables.templates import bid_template
 from app.formats.uploads import read_bid
 from app.timetabling import InvalidInput, Train, parse_network
 from app.timetabling.model.fields import format_clock
 from app.timetabling.model.trains import Call
 from tests.support.sample_files import NETWORK, TRAINS, sample_problem, trains_in, workbook
+from tests.support.sample_tables import SEASON_TRAINS
 
 HEADINGS = "operator,train,station,arrival,departure,fee"
 CLEAN = f"""{HEADINGS}
@@ -157,7 +159,6 @@ O,4,ZRH,,9:00,5
         ("row 3", "station"),
         ("row 5", "max_shift_minutes"),
         ("row 6", "fee"),
-        ("row 8", "station"),
         ("row 8", "arrival"),
         ("row 9", "station"),
     ]
@@ -245,10 +246,11 @@ def test_an_exported_bid_imports_as_the_same_bid(file_format):
     assert trains_in(write_bid_table([train.to_document() for train in expanded], file_format)) == expanded
 
 
-def test_the_sample_and_the_columns_cover_every_field():
-    assert {name for train in TRAINS for name in train} == set(Train.model_fields)
-    assert {name for train in TRAINS for call in train["calls"] for name in call} == set(Call.model_fields)
-    assert write_bid_table(TRAINS, "csv").decode("utf-8-sig").splitlines()[0].split(",") == list(COLUMNS.by_name)
+def test_the_samples_and_the_columns_cover_every_field():
+    trains = TRAINS + SEASON_TRAINS
+    assert {name for train in trains for name in train} == set(Train.model_fields)
+    assert {name for train in trains for call in train["calls"] for name in call} == set(Call.model_fields)
+    assert write_bid_table(trains, "csv").decode("utf-8-sig").splitlines()[0].split(",") == WRITTEN
 
 
 @pytest.mark.parametrize("file_format", ["csv", "xlsx"])

@@ -46,10 +46,10 @@ CASES = {
     ),
     "endless row": (
         trains_in,
-        lambda: with_part(workbook(BID), SHEET, lambda xml: xml + b"<c/>" * 1_500_000),
+        lambda: with_part(workbook(BID), SHEET, lambda xml: xml.replace(b"</row>", b"<c/>" * 1_500_000 + b"</row>", 1)),
         "besides its rows",
     ),
-    "far column": (trains_in, lambda: workbook(BID, lambda sheet: sheet.cell(9, 16_384, "x")), "256 columns"),
+    "far column": (trains_in, lambda: workbook(BID, lambda sheet: sheet.cell(1, 16_384, "x")), "256 columns"),
     "entities": (
         trains_in,
         lambda: with_part(workbook(BID), SHEET, lambda xml: b'<!DOCTYPE a [<!ENTITY b "c">]>' + xml),

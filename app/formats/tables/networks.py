@@ -8,7 +8,7 @@ from typing import Any
 from app.formats.station_names import StationNames
 from app.formats.tables.bids import row_order
 from app.formats.tables.columns import Column, Columns
-from app.formats.tables.records import Dialect, Record, Table, read_table
+from app.formats.tables.records import Dialect, Record, Table, read_sheets, read_table
 from app.formats.tables.writing import Page, TableFormat, Value, write_table
 from app.timetabling import Fault, InvalidInput, Network, parse_network
 from app.timetabling.model.faults import validated
@@ -44,7 +44,8 @@ _KINDS: dict[str, tuple[tuple[str, ...], type[Document]]] = {
 
 def read_network_table(data: bytes, dialect: Dialect) -> tuple[Network, list[str]]:
     """The network and notes on how it was read. With no station rows, the sections' ends are the stations."""
-    table = read_table(data, COLUMNS, dialect)
+    notes: list[str] = []
+    table = read_table(read_sheets(data, COLUMNS, dialect, (), notes), COLUMNS, dialect)
     names = [record.values.pop("network", None) for record in table.records]
     parts: dict[str, list[Record]] = defaultdict(list)
     for record in table.records:
@@ -73,7 +74,7 @@ def read_network_table(data: bytes, dialect: Dialect) -> tuple[Network, list[str
         network = parse_network({"name": next(filter(None, names), None), "stations": stations, "sections": sections})
     except InvalidInput as error:
         raise InvalidInput(_located(error.faults, parts["section"])) from None
-    return network, table.notes
+    return network, notes + table.notes
 
 
 def _kind(record: Record) -> str:

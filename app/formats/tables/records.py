@@ -1,24 +1,31 @@
 """From a file to records: find the heading rows, and read each cell as its column's kind."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from itertools import zip_longest
+from typing import Any, NamedTuple
 
 from app.formats.code_pages import read_text
-from app.formats.tables.cells import Row, Sheet
+from app.formats.limits import MAX_HEADINGS
+from app.formats.tables.cells import Cell, Row, Sheet
 from app.formats.tables.columns import Column, Columns, is_for_remarks
 from app.formats.tables.csv_reader import read_csv
+from app.formats.tables.currencies import currency_in_heading
+from app.formats.tables.dates import DateOrder
 from app.formats.tables.spelling import DecimalMark
 from app.formats.tables.values import ValueReader
 from app.formats.tables.workbook_reader import read_workbook
-from app.timetabling import limits
+from app.timetabling import Period, limits
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import quoted
 
-_ROWS_TO_SEARCH = 200
-_UNIT = re.compile(r"[(\[]?(\W{1,3}|km|min(ute)?s?|h+:mm(:ss)?|deg(rees)?|eur|usd|gbp|chf)(/min)?[)\]]?", re.IGNORECASE)
+ROWS_TO_SEARCH = 200
+_UNIT = re.compile(
+    r"[(\[]?(\W{1,3}|km|min(ute)?s?|h+:mm(:ss)?|y+-mm-dd|deg(rees)?|eur|usd|gbp|chf)(/min)?[)\]]?", re.IGNORECASE
+)
 _RULE = re.compile("[-=_`]{3,}|")
 _TOTALS = ("total", "totals", "grand total", "sum", "summe", "gesamt")
 
@@ -29,6 +36,7 @@ class Dialect:
 
     encoding: str | None = None
     decimal: DecimalMark | None = None
+    dates: DateOrder | None = None
 
 
 @dataclass(slots=True)
@@ -51,16 +59,39 @@ class Table:
             raise InvalidInput(self.faults)
 
 
-def read_table(data: bytes, columns: Columns, dialect: Dialect, known_names: Iterable[str] = ()) -> Table:
-    """`data` is CSV or xlsx. Faults of the headings are raised; those of cells are kept, so that more can join them."""
+class _Block(NamedTuple):
+    sheet: Sheet
+    layout: list[Column | None]  # for each cell of a row; None is not read
+    rows: list[Row]
+
+
+def read_sheets(data: bytes, columns: Columns, dialect: Dialect, names: Iterable[str], notes: list[str]) -> list[Sheet]:
+    """`data` is CSV or xlsx. The `names` that it should hold settle its code page."""
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InvalidInput("this is an old xls workbook or one locked with a password; save it as xlsx or CSV")
+    if data.startswith(b"PK\x03\x04"):
+        return read_workbook(data, notes)
+    text, note = read_text(data, dialect.encoding, names)
+    notes += filter(None, [note])
+    return [read_csv(text, columns.count_known)]
+
+
+def value_reader(
+    cells: dict[Column, set[Cell]], sheets: list[Sheet], dialect: Dialect, period: Period | None
+) -> ValueReader:
+    return ValueReader(cells, dialect.decimal, dialect.dates, period, comma_separated=sheets[0].separator == ",")
+
+
+def read_table(sheets: list[Sheet], columns: Columns, dialect: Dialect, period: Period | None = None) -> Table:
+    """Faults of the headings are raised; those of cells are kept, so that more can join them."""
     table = Table()
-    sheets = _sheets(data, columns, dialect, known_names, table.notes)
-    blocks = []
+    blocks: list[_Block] = []
     for sheet in sheets:
         found = list(_blocks(sheet, columns, table))
         if sheet.rows and not found:
             table.notes.append(f"The sheet {quoted(sheet.name)} has no heading row and was not read.")
-        blocks += [(sheet, layout, rows) for layout, rows in found]
+        _fill_merged_cells(sheet, found)
+        blocks += found
     if not blocks:
         first = next((sheet.rows[0].cells[0] for sheet in sheets if sheet.rows), None)
         names = ", ".join(list(columns.by_name)[:6])
@@ -71,54 +102,54 @@ def read_table(data: bytes, columns: Columns, dialect: Dialect, known_names: Ite
         )
     if table.faults:
         raise InvalidInput(table.faults)
-    cells = (
-        (column, cell)
-        for _, layout, rows in blocks
-        for row in rows
-        for column, cell in zip(layout, row.cells, strict=False)
-    )
-    reader = ValueReader(cells, dialect.decimal, comma_separated=sheets[0].separator == ",")
-    for sheet, layout, rows in blocks:
-        for row in rows:
-            table.records.append(_record(sheet.place(row.number), layout, row, reader, table))
+    cells: dict[Column, set[Cell]] = defaultdict(set)
+    for _, layout, rows in blocks:
+        for column, down in zip(layout, zip_longest(*(row.cells for row in rows), fillvalue=""), strict=False):
+            if column:
+                cells[column].update(down)
+    reader = value_reader({column: seen - {""} for column, seen in cells.items()}, sheets, dialect, period)
+    known: dict[Column | None, dict[Cell, Any]] = defaultdict(dict)
+    for block in blocks:
+        table.records += _records(block, reader, [known[column] for column in block.layout], table)
     return table
 
 
-def _sheets(data: bytes, columns: Columns, dialect: Dialect, names: Iterable[str], notes: list[str]) -> list[Sheet]:
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InvalidInput("this is an old xls workbook or one locked with a password; save it as xlsx or CSV")
-    if data.startswith(b"PK\x03\x04"):
-        sheets, hidden = read_workbook(data)
-        notes += [f"The hidden sheet {quoted(name)} was not read." for name in hidden]
-        return sheets
-    text, note = read_text(data, dialect.encoding, names)
-    notes += filter(None, [note])
-    return [read_csv(text, columns.count_known)]
-
-
-Layout = list[Column | None]  # for each cell of a row; None is not read
-
-
-def _blocks(sheet: Sheet, columns: Columns, table: Table) -> Iterator[tuple[Layout, list[Row]]]:
+def _blocks(sheet: Sheet, columns: Columns, table: Table) -> Iterator[_Block]:
     """Each heading row with the rows under it. Titles above a heading and totals at the foot are passed over."""
-    scores = [columns.count_known(row.cells) for row in sheet.rows[:_ROWS_TO_SEARCH]]
+    scores = [columns.count_known(row.cells) for row in sheet.rows[:ROWS_TO_SEARCH]]
     first = next((index for index, score in enumerate(scores) if score >= max(2, min(3, max(scores)))), None)
     if first is None:
         return
-    heading = sheet.rows[first]
+    heading, units = sheet.rows[first], None
     rows: list[Row] = []
+    banners = {merge.top for merge in sheet.merges if merge.right - merge.left > 1}
     for row in sheet.rows[first + 1 :]:
         if _is_heading(row, columns):
             while rows and _is_remark(rows[-1]):
                 rows.pop()
-            yield _layout(sheet, heading, rows, columns, table), rows
-            heading, rows = row, []
-        elif not _is_decoration(row, under_heading=not rows):
+            yield _block(sheet, heading, units, rows, columns, table)
+            heading, units, rows = row, None, []
+        elif not rows and all(_UNIT.fullmatch(cell) for cell in _filled(row)):
+            units = row
+        elif row.number in banners and _is_remark(row):
+            table.notes.append(f"The title in {sheet.place(row.number)}, {quoted(_filled(row)[0])}, was not read.")
+        elif not _is_decoration(row):
             rows.append(row)
     while len(rows) > 1 and _is_footer(rows[-1], rows[-2]):
         row = rows.pop()
         table.notes.append(f"The footer in {sheet.place(row.number)}, {quoted(_filled(row)[0])}, was not read.")
-    yield _layout(sheet, heading, rows, columns, table), rows
+    yield _block(sheet, heading, units, rows, columns, table)
+
+
+def _fill_merged_cells(sheet: Sheet, blocks: list[_Block]) -> None:
+    """A value counts in every cell that it covers, but a heading does not reach the rows under it."""
+    rows = [row for block in blocks for row in block.rows] if sheet.merges else []
+    width = {row.number: len(block.layout) for block in blocks for row in block.rows} if rows else {}
+    for merge, value in [(merge, value) for merge, value in sheet.merged_values() if merge.top in width]:
+        for row in merge.rows_among(rows):
+            end = min(merge.right + 1, width[row.number])
+            row.cells.extend([""] * (end - len(row.cells)))
+            row.cells[merge.left : end] = [value] * (end - merge.left)
 
 
 def _filled(row: Row) -> list[str]:
@@ -126,6 +157,8 @@ def _filled(row: Row) -> list[str]:
 
 
 def _is_heading(row: Row, columns: Columns) -> bool:
+    if row.cells[0] != "" and not columns.find(row.cells[0]) and not columns.find(row.cells[len(row.cells) > 1]):
+        return False
     filled = [cell for cell in row.cells if cell != ""]
     if len(filled) < 2 or not (columns.find(filled[0]) or columns.find(filled[1])):
         return False
@@ -136,13 +169,11 @@ def _is_remark(row: Row) -> bool:
     return len(_filled(row)) == 1
 
 
-def _is_decoration(row: Row, *, under_heading: bool) -> bool:
-    """A comment, a ruled line, or the units under the headings."""
-    if under_heading and all(_UNIT.fullmatch(cell) for cell in _filled(row)):
+def _is_decoration(row: Row) -> bool:
+    """A comment or a ruled line."""
+    if len(row.cells) == 1 and str(row.cells[0]).startswith("#"):
         return True
-    return (len(row.cells) == 1 and str(row.cells[0]).startswith("#")) or all(
-        _RULE.fullmatch(str(c)) for c in row.cells
-    )
+    return str(row.cells[-1])[0] in "-=_`" and all(_RULE.fullmatch(str(cell)) for cell in row.cells)
 
 
 def _is_footer(row: Row, above: Row) -> bool:
@@ -152,39 +183,51 @@ def _is_footer(row: Row, above: Row) -> bool:
     return is_total or (_is_remark(row) and " " in first and row.number > above.number + 1)
 
 
-def _layout(sheet: Sheet, heading: Row, rows: list[Row], columns: Columns, table: Table) -> Layout:
+def _block(sheet: Sheet, heading: Row, units: Row | None, rows: list[Row], columns: Columns, table: Table) -> _Block:
     place = sheet.place(heading.number)
-    layout: Layout = []
-    for index, cell in enumerate(heading.cells):
-        column, text = columns.find(cell), str(cell)
-        if column is not None and column in layout:
+    if len(heading.cells) > MAX_HEADINGS:
+        raise InvalidInput(Fault(f"has more than the limit of {MAX_HEADINGS} columns", place=place))
+    layout = columns.among([columns.find(cell) for cell in heading.cells])
+    unheaded = {index for index, cell in enumerate(heading.cells) if cell == "" and index > 0}
+    used = {index for row in rows for index, cell in enumerate(row.cells) if cell != ""} if unheaded else set()
+    for index, (column, text) in enumerate(zip(layout, map(str, heading.cells), strict=True)):
+        if column is not None and layout.index(column) < index:
             table.fault("is given twice", place, column.name)
         elif column is None and text and not is_for_remarks(text):
             hint = suggestion(text.replace(" ", "_"), columns.by_name) or "; remove it, or start its heading with #"
             table.fault(f"is not a known column{hint}", place, quoted(text)[1:-1])
-        elif not text and index > 0 and any(row.cells[index : index + 1] not in ([], [""]) for row in rows):
+        elif index in unheaded and index in used:
             table.fault("has values but no heading", place, f"column {index + 1}")
-        layout.append(column)
+    for row in filter(None, (heading, units)):
+        for column, cell in zip(layout, row.cells, strict=False):
+            if column and column.kind in ("money", "rate") and (sign := currency_in_heading(str(cell))):
+                table.currencies.setdefault(sign, sheet.place(row.number))
     table.headings.append((place, {column.name for column in layout if column}))
-    return layout
+    return _Block(sheet, layout, rows)
 
 
-def _record(place: str, layout: Layout, row: Row, reader: ValueReader, table: Table) -> Record:
-    values: dict[str, Any] = {}
-    if len(row.cells) > len(layout):
-        message = f"{quoted(str(row.cells[-1]))} has no heading; put a value that holds the separator in double quotes"
-        table.fault(message, place, f"column {len(row.cells)}")
-    for column, cell in zip(layout, row.cells, strict=False):
-        if column is None or cell == "":
-            continue
-        try:
-            value, currency = reader.read(column, cell)
-        except ValueError as error:
-            table.fault(str(error), place, column.name)
-            values[column.name] = None
-            continue
-        if value is not None:
+def _records(block: _Block, reader: ValueReader, known: list[dict[Cell, Any]], table: Table) -> Iterator[Record]:
+    """`known` has, for each column, the values of the cells that were read before."""
+    for number, cells in block.rows:
+        place = block.sheet.place(number)
+        values: dict[str, Any] = {}
+        if len(cells) > len(block.layout):
+            message = f"{quoted(str(cells[-1]))} has no heading; put a value that holds the separator in double quotes"
+            table.fault(message, place, f"column {len(cells)}")
+        for column, read_before, cell in zip(block.layout, known, cells, strict=False):
+            if cell == "" or column is None:
+                continue
+            if (value := read_before.get(cell)) is None:
+                try:
+                    value, currency = reader.read(column, cell)
+                except ValueError as error:
+                    table.fault(str(error), place, column.name)
+                    values[column.name] = None
+                    continue
+                if currency:
+                    table.currencies.setdefault(currency, place)
+                if value is None:
+                    continue
+                read_before[cell] = value
             values[column.name] = value
-        if currency:
-            table.currencies.setdefault(currency, place)
-    return Record(place, values)
+        yield Record(place, values)

@@ -6,18 +6,18 @@ from datetime import timedelta
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from app.formats.tables.cells import Cell, unguarded
+from app.formats.tables.cells import Cell, Measure, unguarded
+from app.formats.tables.currencies import SIGNS
 from app.timetabling import limits
 from app.timetabling.model.fields import DAY, format_clock, quoted
 
 DecimalMark = Literal["point", "comma"]
 MARKS = {"point": ".", "comma": ","}
 
-_CURRENCY = r"[A-Z]{0,2}[$€£¥₹₩₽₺₴₪]|[A-Z]{3}|(?i:kr|zł|kč|s?fr|ft|lei)\.?"
 _NUMBER = re.compile(
-    rf"(?P<sign>[-+]?)\s*(?P<before>{_CURRENCY})?\s*(?P<inner_sign>-?)"
+    rf"(?P<sign>[-+]?)\s*(?P<before>{SIGNS})?\s*(?P<inner_sign>-?)"
     r"(?P<digits>[0-9.,](?:[0-9.,' ]*[0-9])?)"
-    rf"(?P<exponent>[eE][-+]?[0-9]{{1,3}})?\s*(?:(?P<unit>(?i:min(?:ute)?s?\.?|km))|(?P<after>{_CURRENCY}))?"
+    rf"(?P<exponent>[eE][-+]?[0-9]{{1,3}})?\s*(?:(?P<unit>(?i:min(?:ute)?s?\.?|km))|(?P<after>{SIGNS}))?"
 )
 _TIME = re.compile(
     r"(?:(?P<days>[0-9]{1,2}) days?,? |1900-01-(?P<excel_day>[0-3][0-9])[ t]|(?:1899-12-3[01])[ t])?"
@@ -91,6 +91,8 @@ def yes_or_no(cell: Cell) -> bool:
 
 
 def name(cell: Cell) -> str:
+    if isinstance(cell, Measure):
+        return name(cell.number)
     if isinstance(cell, timedelta):
         return format_clock(round(cell.total_seconds()))
     if isinstance(cell, float) and cell.is_integer():

@@ -3,7 +3,8 @@
 from typing import Any
 
 from app.formats.charts.lines import choose_lines
-from app.formats.tables.bids import COLUMNS, write_bid_table
+from app.formats.tables.bid_columns import WRITTEN
+from app.formats.tables.bids import write_bid_table
 from app.formats.tables.networks import write_network_table
 from app.formats.tables.writing import TableFormat
 from app.timetabling import Network, parse_network
@@ -35,7 +36,7 @@ def bid_template(file_format: TableFormat, network: Network | None = None, opera
     trains = [_train("101", route, 7 * 3600), _train("102", route[::-1], 8 * 3600)]
     trains[1]["after"] = {"train": "101", "turnaround_minutes": 10}
     owned = [{**train, "operator": operator or "Example Rail"} for train in trains]
-    return write_bid_table(owned, file_format, also=list(COLUMNS.by_name))
+    return write_bid_table(owned, file_format, also=WRITTEN)
 
 
 def _train(name: str, route: list[str], start: int) -> dict[str, Any]:

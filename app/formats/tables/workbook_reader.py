@@ -1,101 +1,178 @@
 """The rows of an xlsx workbook, as its cells show them. It is streamed, so a stray far cell costs nothing."""
 
 import io
+import math
 import re
-import warnings
-import zipfile
 from collections.abc import Iterator
-from contextlib import closing, nullcontext
-from datetime import date, datetime, time, timedelta
-from itertools import repeat
-from typing import Any
+from datetime import datetime
+from functools import cache
+from itertools import islice
+from xml.etree.ElementTree import Element, ParseError
 
 from app.formats import limits
-from app.formats.archives import check_members, open_zip
-from app.formats.tables.cells import Cell, Sheet, Unreadable, guarded, stripped
+from app.formats.archives import ZIP_ERRORS, check_members, open_zip
+from app.formats.tables.cells import Cell, Merge, Sheet, Unreadable, guarded, stripped
+from app.formats.tables.number_formats import BUILT_IN, EPOCH, MAC_EPOCH, Show, shown_by
+from app.formats.tables.workbook_parts import Package, local_name, too_much
 from app.timetabling.errors import InvalidInput
+from app.timetabling.model.fields import DAY, quoted
 
-_FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
-_PARSED_PART = re.compile("sheet|styles|workbook|Strings|Types|rels|docProps")
-_MOST_TAGS_OUTSIDE_ROWS = 500_000
+_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
+_RANGE = re.compile(r"([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})")
+_TRUE = ("1", "true")
+_MOST_STYLES = 200_000
+_UNSAVED = Unreadable("is a formula with no saved value; open the workbook and save it")
 
 
-def read_workbook(data: bytes) -> tuple[list[Sheet], list[str]]:
-    """The visible sheets, and the names of the hidden ones."""
+def read_workbook(data: bytes, notes: list[str]) -> list[Sheet]:
+    """The visible sheets."""
     with open_zip(io.BytesIO(data)) as archive:
         check_members(archive.infolist(), limits.MAX_WORKBOOK_BYTES)
-        if "xl/workbook.xml" not in archive.namelist():
-            raise InvalidInput("this zip is not an xlsx workbook; save the table as xlsx or CSV")
         try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")  # about parts that do not bear on values
-                return _sheets(data, _screen(archive))
+            return _Workbook(Package(archive)).sheets(notes)
         except InvalidInput:
             raise
-        except Exception:  # openpyxl raises whatever its parsers meet
+        except (*ZIP_ERRORS, ParseError, LookupError, ArithmeticError):
             raise InvalidInput("the workbook is damaged; open it and save it again as xlsx or CSV") from None
 
 
-def _screen(archive: zipfile.ZipFile) -> bool:
-    """Refuse XML that a streaming parser would still hold in memory, and say whether there are formulas."""
-    has_formulas = False
-    for name in archive.namelist():
-        tail, tags_held = b"", 0
-        with archive.open(name) as part:
-            while block := part.read(limits.MEGABYTE):
-                if b"<!ENTITY" in tail + block:
-                    raise InvalidInput("the workbook declares XML entities, which no spreadsheet writes")
-                if not name.endswith((".xml", ".rels")):
-                    break
-                tags_held = 0 if b"row>" in block or b"si>" in block else tags_held + block.count(b"<")
-                if tags_held > _MOST_TAGS_OUTSIDE_ROWS and _PARSED_PART.search(name):
-                    raise InvalidInput("the workbook holds too much besides its rows; save the table as CSV")
-                has_formulas = has_formulas or bool(_FORMULA.search(tail + block))
-                tail = block[-16:]
-    return has_formulas
+class _Workbook:
+    def __init__(self, package: Package) -> None:
+        main = dict(package.links("").values()).get("officeDocument", "xl/workbook.xml")
+        if main not in package or not main.endswith(".xml") or main.startswith(("word/", "ppt/")):
+            raise InvalidInput("this zip is not an xlsx workbook; save the table as xlsx or CSV")
+        self._package, self._links, self._epoch = package, package.links(main), EPOCH
+        self._listed: list[dict[str, str]] = []
+        for _, item in package.items(main):
+            if local_name(item.tag) == "sheet":
+                self._listed.append({local_name(name): value for name, value in item.items()})
+                if len(self._listed) > limits.MAX_ZIP_MEMBERS:
+                    raise too_much()
+            elif item.get("date1904") in _TRUE:
+                self._epoch = MAC_EPOCH
+        parts = {kind: part for kind, part in self._links.values() if part in package}
+        strings = package.items(parts["sharedStrings"], nested=False) if "sharedStrings" in parts else ()
+        self._strings = [_text(item) for _, item in strings]
+        self._styles = dict(self._read_styles(parts["styles"])) if "styles" in parts else {}
 
+    def _read_styles(self, part: str) -> Iterator[tuple[str | None, tuple[Show | None, bool]]]:
+        """For each style: how it shows a number, and whether its text was typed after an apostrophe."""
+        codes, show, count, items = dict(BUILT_IN), cache(shown_by), 0, self._package.items(part)
+        for parent, item in islice(items, 5 * _MOST_STYLES):
+            if parent == "numFmts":
+                codes[int(item.get("numFmtId", 0))] = item.get("formatCode", "")
+            elif parent == "cellXfs":
+                code = codes.get(int(item.get("numFmtId", 0)), "")
+                yield str(count), (show(code, self._epoch), item.get("quotePrefix") in _TRUE)
+                count += 1
+            if max(count, len(codes)) > _MOST_STYLES:
+                raise too_much()
+        if next(items, None):
+            raise too_much()
 
-def _sheets(data: bytes, has_formulas: bool) -> tuple[list[Sheet], list[str]]:
-    from openpyxl import load_workbook
-
-    def opened(values: bool) -> Any:
-        return closing(load_workbook(io.BytesIO(data), read_only=True, data_only=values, keep_links=False))
-
-    sheets: list[Sheet] = []
-    with opened(True) as book, opened(False) if has_formulas else nullcontext(book) as as_typed:
-        visible = [page for page in book.worksheets if page.sheet_state == "visible"]
-        for page in visible:
-            sheet = Sheet(page.title if len(visible) > 1 else None, cells_before=sheets[-1].cell_count if sheets else 0)
-            typed_rows = _rows(as_typed[page.title]) if has_formulas else repeat(())
-            for number, (row, typed) in enumerate(zip(_rows(page), typed_rows, strict=False), start=1):
-                cells = ["" if cell.value is None else _shown(cell, book.epoch) for cell in row]
-                for index, cell in enumerate(typed):
-                    if cell.data_type == "f" and row[index].value is None and row[index].data_type != "str":
-                        cells[index] = Unreadable("is a formula with no saved value; open the workbook and save it")
-                sheet.add(number, cells)
+    def sheets(self, notes: list[str]) -> list[Sheet]:
+        visible: dict[str, str] = {}
+        for listed in self._listed:
+            kind, part = self._links[listed["id"]]
+            if listed.get("state", "visible") != "visible":
+                notes.append(f"The hidden sheet {quoted(listed['name'])} was not read.")
+            elif kind == "worksheet":
+                visible[part] = quoted(_unescaped(listed["name"]))[1:-1]
+        sheets: list[Sheet] = []
+        for part, title in visible.items():
+            sheet = Sheet(title, alone=len(visible) == 1, cells_before=sheets[-1].cell_count if sheets else 0)
+            self._fill(sheet, part, notes)
             sheets.append(sheet)
-        return sheets, [page.title for page in book.worksheets if page not in visible]
+        return sheets
+
+    def _fill(self, sheet: Sheet, part: str, notes: list[str]) -> None:
+        number, hidden = 0, []
+        known: dict[tuple[str | None, ...], Cell] = {}  # most cells repeat, and need be worked out only once
+        for parent, item in self._package.items(part):
+            if parent == "sheetData":
+                number = int(item.get("r") or number + 1)
+                cells = self._cells(item, known)
+                sheet.add(number, cells)
+                if cells and item.get("hidden") in _TRUE:
+                    hidden.append(number)
+            elif parent == "mergeCells" and (ends := _RANGE.fullmatch(item.get("ref", ""))):
+                sheet.merge(Merge(int(ends[2]), _column(ends[1]), int(ends[4]), _column(ends[3])))
+        sheet.settle()
+        if hidden:
+            notes.append(f"Hidden rows were read like the others: {len(hidden):,}, from {sheet.place(hidden[0])}.")
+
+    def _cells(self, row: Element, known: dict[tuple[str | None, ...], Cell]) -> list[Cell]:
+        namespace = row.tag.removesuffix("row")
+        value_tag, formula_tag, inline_tag = namespace + "v", namespace + "f", namespace + "is"
+        cells: list[Cell] = []
+        column = -1
+        for item in row:
+            at = item.get("r")
+            column = _column(at.rstrip("0123456789")) if at else column + 1
+            if not len(item):
+                continue
+            kind, text = item.get("t"), item.findtext(value_tag)
+            if kind == "inlineStr" and (inline := item.find(inline_tag)) is not None:
+                text = _text(inline)
+            if text:
+                key = kind, item.get("s", "0"), text
+                if (cell := known.get(key)) is None:
+                    cell = known[key] = self._shown(*key)
+            elif kind != "str" and item.find(formula_tag) is not None:
+                cell = _UNSAVED
+            else:
+                continue
+            if column > len(cells):
+                cells += [""] * (column - len(cells))
+            cells[column : column + 1] = (cell,)
+        return cells
+
+    def _shown(self, kind: str | None, style: str, text: str) -> Cell:
+        show, typed_as_text = self._styles.get(style, (None, False))
+        if kind in ("s", "str", "inlineStr"):
+            text = self._strings[int(text)] if kind == "s" else stripped(_unescaped(text)) if kind == "str" else text
+            return guarded(text) if typed_as_text else text
+        if kind == "e":
+            return Unreadable(f"holds the spreadsheet error {quoted(text, 20)[1:-1]}")
+        if kind == "b":
+            return "TRUE" if text in _TRUE else "FALSE"
+        if kind == "d":
+            number, show = self._days(text), show or shown_by("d-m-y", self._epoch)
+        else:
+            number = float(text)
+        if not math.isfinite(number):
+            return Unreadable("holds no finite number")
+        exact = int(number) if number.is_integer() and abs(number) < 2**53 else number
+        return show(exact) if show else exact
+
+    def _days(self, text: str) -> float:
+        """Strict workbooks spell out their dates, times and durations."""
+        if span := re.fullmatch(r"PT(?:([0-9]+)H)?(?:([0-9]+)M)?(?:([0-9.]+)S)?", text):
+            return (float(span[1] or 0) * 3600 + float(span[2] or 0) * 60 + float(span[3] or 0)) / DAY
+        moment = text if "-" in text[:5] else f"{self._epoch:%Y-%m-%d}T{text.lstrip('T')}"
+        days = (datetime.fromisoformat(moment).replace(tzinfo=None) - self._epoch).total_seconds() / DAY
+        return days - 1 if self._epoch == EPOCH and 1 <= days < 61 else days  # spreadsheets count a 29 February 1900
 
 
-def _rows(page: Any) -> Iterator[Any]:
-    page.reset_dimensions()  # some programs state them wrongly
-    return page.iter_rows()
+@cache
+def _column(letters: str) -> int:
+    """From 0 for A."""
+    if not re.fullmatch("[A-Z]{1,3}", letters):
+        raise ValueError(letters)
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
 
 
-def _shown(cell: Any, epoch: datetime) -> Cell:
-    from openpyxl.utils.datetime import to_excel
+def _text(item: Element) -> str:
+    """Plain or in runs of several fonts, but without the guide to its pronunciation."""
+    if len(item) == 1 and not len(item[0]):
+        return stripped(_unescaped(item[0].text or ""))
+    runs = (part for run in item if local_name(run.tag) in ("t", "r") for part in run.iter())
+    return stripped(_unescaped("".join(part.text or "" for part in runs if local_name(part.tag) == "t")))
 
-    value = cell.value
-    if cell.data_type == "e":
-        return Unreadable(f"holds the spreadsheet error {str(value)[:20]}")
-    if isinstance(value, str):
-        return guarded(stripped(value)) if cell.style_array.quotePrefix else stripped(value)
-    if isinstance(value, time) or (isinstance(value, datetime) and value.year <= 1904):
-        return timedelta(days=to_excel(value, epoch))  # 24:30 in the format h:mm comes as a date in 1900
-    if isinstance(value, date):
-        return str(value)
-    if type(value) is int and value >= 0 and re.fullmatch("00+", cell.number_format):
-        return str(value).zfill(len(cell.number_format))  # 7 shown as 007
-    if isinstance(value, int | float) and cell.number_format.endswith("%"):
-        return f"{value * 100:g}%"
-    return value
+
+def _unescaped(text: str) -> str:
+    """A workbook writes a carriage return as `_x000D_`."""
+    if "_x" not in text:
+        return text
+    units = _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text)
+    return units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")

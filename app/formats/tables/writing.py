@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -56,6 +57,8 @@ def _workbook(pages: Sequence[Page]) -> bytes:
     from openpyxl.utils import get_column_letter
 
     def cell(sheet: Any, value: Value) -> Any:
+        if isinstance(value, str) and "_x" in value:
+            value = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", value)  # or it would be read as an escaped character
         if isinstance(value, Decimal):
             amount = WriteOnlyCell(sheet, value)  # type: ignore[arg-type]
             amount.number_format = "#,##0.00##"
