@@ -12,7 +12,7 @@ from app.cli.flags import chosen_format, parse_date
 from app.cli.importing import load_setting
 from app.cli.solving import fail_unless_valid
 from app.cli.terminal import note
-from app.formats.exports import ExportFormat, export_charges, export_timetable
+from app.formats.exports import ChargesBy, ExportFormat, export_charges, export_timetable
 from app.formats.gtfs.exporting import PLACEHOLDER_URL, lacks_positions
 from app.formats.tables.bids import write_bid_table
 from app.formats.tables.networks import write_network_table
@@ -23,7 +23,7 @@ from app.timetabling import InvalidInput, Problem
 from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import quoted
 
-Part = Literal["timetable", "charges", "bid", "network"]
+Part = Literal["timetable", "charges", "months", "bid", "network"]
 _FORMAT_HELP = "Taken from the output's name if left out."
 
 
@@ -46,7 +46,7 @@ def export(
     ] = None,
     output: OutputFile = None,
 ) -> None:
-    """Write a timetable, its charges, or a problem's bids or network. A result is verified first."""
+    """Write a timetable, its charges by train or by month, or a problem's bids or network. A result is verified first."""
     offered = get_args(ExportFormat if part == "timetable" else TableFormat)
     chosen = chosen_format(file_format, output, offered, default=None if output else "csv")
     check_writable(output, problem_file, *filter(None, [result_file]))
@@ -61,8 +61,9 @@ def export(
     result = load_result(result_file)
     fail_unless_valid(timetabling.verify(whole, result), report=note)
     result = result.model_copy(update={"trains": [t for t in result.trains if operator in (None, t.operator)]})
-    if part == "charges":
-        return write_file(output, export_charges(result.trains, result.currency, chosen))
+    if part != "timetable":
+        by: ChargesBy = "month" if part == "months" else "train"
+        return write_file(output, export_charges(result.trains, result.currency, chosen, problem.period, by))
     day = day or date.today()
     write_file(
         output,
@@ -70,7 +71,8 @@ def export(
     )
     if chosen == "gtfs":
         made_up = " Stations with no position were given made-up ones." * lacks_positions(problem.network)
-        note(f"The feed runs on {day} in the time zone {timezone}.{made_up}")
+        dates = f"from {problem.period.start} to {problem.period.end}" if problem.period else f"on {day}"
+        note(f"The feed runs {dates} in the time zone {timezone}.{made_up}")
     return None
 
 
@@ -92,5 +94,6 @@ def template(
     """Write a small made-up table to fill in."""
     chosen = chosen_format(file_format, output, get_args(TableFormat), default="csv")
     check_writable(output, *filter(None, [network]))
-    stations = load_setting(network, Dialect()).network if network else None
-    write_file(output, bid_template(chosen, stations, operator) if kind == "bid" else network_template(chosen))
+    setting = load_setting(network, Dialect()) if network else None
+    stations, period = (setting.network, setting.period) if setting else (None, None)
+    write_file(output, bid_template(chosen, stations, operator, period) if kind == "bid" else network_template(chosen))

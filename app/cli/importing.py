@@ -84,7 +84,7 @@ def table(
         try:
             data = read_file(path)
             with naming(path):
-                bid = read_bid(data, setting.network, operator, dialect, setting.currency)
+                bid = read_bid(data, setting.network, operator, dialect, setting.currency, setting.period)
                 with bid.locating_faults():
                     problem = parse_problem({**dict(setting), "trains": bid.trains})
         except InvalidInput as error:

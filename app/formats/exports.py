@@ -6,11 +6,12 @@ from typing import Literal
 
 from app.formats.charts.page import chart_page
 from app.formats.gtfs.exporting import PLACEHOLDER_URL, write_gtfs
-from app.formats.tables.results import charges_page, timetable_page, totals_page
-from app.formats.tables.writing import TableFormat, write_table
-from app.timetabling import Problem, Result, TrainResult
+from app.formats.tables.results import charges_page, months_pages, timetable_page, totals_page
+from app.formats.tables.writing import Page, TableFormat, write_table
+from app.timetabling import InvalidInput, Period, Problem, Result, TrainResult
 
 ExportFormat = Literal["csv", "xlsx", "gtfs", "html"]
+ChargesBy = Literal["train", "month"]
 
 
 def export_timetable(
@@ -31,11 +32,26 @@ def export_timetable(
         return chart_page(problem, result, via)
     pages = [timetable_page(problem, result, with_outcomes=with_charges)]
     if file_format == "xlsx" and with_charges:
-        pages += [charges_page(result.trains, result.currency), totals_page(result.trains, result.currency)]
+        pages += _statement_pages(result.trains, result.currency, problem.period)
     return write_table(pages, file_format)
 
 
-def export_charges(trains: Sequence[TrainResult], currency: str | None, file_format: TableFormat) -> bytes:
-    """The statements of the operators of `trains`."""
-    totals = [totals_page(trains, currency)] if file_format == "xlsx" else []
-    return write_table([charges_page(trains, currency), *totals], file_format)
+def export_charges(
+    trains: Sequence[TrainResult],
+    currency: str | None,
+    file_format: TableFormat,
+    dates: Period | None = None,
+    by: ChargesBy = "train",
+) -> bytes:
+    """The statements of the operators of `trains`. A workbook has them both by train and, given `dates`, by month."""
+    if by == "month" and dates is None:
+        raise InvalidInput("charges by month need a period or a date")
+    if file_format == "xlsx":
+        return write_table(_statement_pages(trains, currency, dates), file_format)
+    page = months_pages(trains, currency, dates)[0] if dates and by == "month" else charges_page(trains, currency)
+    return write_table([page], file_format)
+
+
+def _statement_pages(trains: Sequence[TrainResult], currency: str | None, dates: Period | None) -> list[Page]:
+    months = months_pages(trains, currency, dates) if dates else ()
+    return [charges_page(trains, currency), totals_page(trains, currency), *months]

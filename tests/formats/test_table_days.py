@@ -1,11 +1,15 @@
 """Running days, holds, connections and stops-only trains in tables."""
 
+import io
 from datetime import date
 
+import openpyxl
 import pytest
 
+from app.formats.exports import export_charges
 from app.formats.tables.bids import write_bid_table
-from app.timetabling import InvalidInput, parse_problem
+from app.formats.tables.templates import bid_template
+from app.timetabling import InvalidInput, parse_network, parse_problem, parse_result
 from app.timetabling.model.fields import format_clock
 from tests.support.sample_files import NETWORK, workbook
 from tests.support.sample_tables import SEASON_TRAINS, YEAR, problem_in
@@ -57,9 +61,21 @@ def test_dates():
 @pytest.mark.parametrize(
     "cells",
     [
-        {"days": "Mon-Fri", "from": "4 Jan", "until": "15.1.2027", "except": "5-Jan-27 to 13 Jan", "also": "9 Jan"},
-        {"days": "Mon-Fri from 2027-01-04 until 2027-01-15, also 2027-01-09, except 2027-01-05..2027-01-13"},
-        {"days": "weekdays 04/01/2027 - 15/01/2027", "not on": "05/01/2027-13/01/2027", "also": "09/01/2027"},
+        {
+            "days": "Mon-Fri",
+            "from": "4 Jan",
+            "until": "15.1.2027",
+            "except": "5-Jan-27 to 8 Jan, 11 Jan - 13 Jan",
+            "also": "9 Jan",
+        },
+        {
+            "days": "Mon-Fri from 2027-01-04 until 2027-01-15, also 2027-01-09, except 2027-01-05..2027-01-08, 11.1.-13.1."
+        },
+        {
+            "days": "weekdays 04/01/2027 - 15/01/2027",
+            "not on": "05/01/2027-08/01/2027; 11/01-13/01",
+            "also": "09/01/2027",
+        },
         {"days": "Jan 4, Jan 9; Jan 14 - Jan 15"},
         {"days": "4.1.2027, 9.1.2027\n14.1.2027, 15.1.2027"},
         {"Mon": "x", "Tue": "", "Thu": "1", "Fri": "yes", "valid from": "2027-01-04", "valid to": "2027-01-15"}
@@ -117,3 +133,23 @@ def test_the_stations_between_stops_are_filled_in():
     passed = problem.trains[0].calls[1]  # 62.125 of 82.375 km, in 42 minutes
     assert (passed.station, passed.stop, format_clock(passed.departure)) == ("OLT", False, "24:02")
     assert "row 3, by OLT" in notes[0]
+
+
+def test_a_statement_by_month_adds_up_to_the_cent():
+    days = {"weekdays": [], "also": ["2026-12-31", "2027-01-01", "2027-01-02"]}
+    trains = [{"operator": "O", "id": "1", "scheduled": True, "days": days, "day_count": 3, "charge": 100}]
+    trains += [{"operator": "O", "id": "2", "scheduled": False, "days": {}, "day_count": 364}]
+    trains = parse_result({"trains": trains}).trains
+    assert export_charges(trains, "EUR", "csv", YEAR, "month").decode().splitlines() == [
+        "operator,train,month,train_days,charge,currency",
+        "O,1,2026-12,1,33.34,EUR",
+        "O,1,2027-01,2,66.66,EUR",
+    ]
+    book = openpyxl.load_workbook(io.BytesIO(export_charges(trains, "EUR", "xlsx", YEAR)))
+    assert [row[3] for row in book["Months"].values][1:] == [33.34, 66.66] + [0] * 11
+    assert list(book["Charges"].values)[1][-6:] == ("2026-12-31, 2027-01-01, 2027-01-02", None, None, None, None, 3)
+
+
+def test_the_template_of_a_period_has_days():
+    problem, _ = problem_in(bid_template("csv", parse_network(NETWORK), "O", YEAR), period=YEAR)
+    assert [str(train.days) for train in problem.trains] == ["Mon-Fri", "Mon-Fri"]

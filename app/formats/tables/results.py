@@ -1,16 +1,20 @@
 """A result's timetable and charges as tables."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
 
+from app.formats.months import months_of, share_of
+from app.formats.tables.bid_columns import days_values
 from app.formats.tables.writing import Clock, Page, Value
-from app.timetabling import Problem, Result, TrainResult
-from app.timetabling.model.fields import format_clock, json_number
+from app.timetabling import Period, Problem, Result, TrainResult
+from app.timetabling.model.days import RunningDays, day_mask
+from app.timetabling.model.fields import format_clock, from_cents, json_number, to_cents
 from app.timetabling.model.result import ChargeItems
 
 TIMETABLE_COLUMNS = ("operator", "train", "station", "arrival", "departure", "station_name", "stop", "track", "service")
 OUTCOME_COLUMNS = ("requested_arrival", "requested_departure", "scheduled", "shift_minutes", "extra_minutes", "charge")
+DAYS_COLUMNS = ("days", "first_day", "last_day", "also", "except", "day_count")  # of a period only
 _ITEMS = tuple(ChargeItems.model_fields)
 
 
@@ -22,6 +26,8 @@ def timetable_page(problem: Problem, result: Result, *, with_outcomes: bool) -> 
         train = asked[outcome.key]
         names: dict[str, Value] = {"operator": train.operator, "train": train.id, "service": train.service}
         own = {**_moves(outcome), "charge": outcome.charge}
+        if problem.period:
+            own |= {"days": "daily", **_days(train.days), "day_count": problem.day_count(train)}
         if not outcome.scheduled and with_outcomes:
             rows.append({**names, **own})
         for number, (call, request) in enumerate(zip(outcome.calls or [], train.calls, strict=False)):
@@ -37,7 +43,8 @@ def timetable_page(problem: Problem, result: Result, *, with_outcomes: bool) -> 
                 "scheduled": True,
             }
             rows += [{**names, **row, **(own if number == 0 else {})}] * outcome.scheduled
-    return Page("Timetable", TIMETABLE_COLUMNS + OUTCOME_COLUMNS * with_outcomes, rows)
+    columns = TIMETABLE_COLUMNS + OUTCOME_COLUMNS * with_outcomes + DAYS_COLUMNS * bool(problem.period)
+    return Page("Timetable", columns, rows)
 
 
 def charges_page(trains: Sequence[TrainResult], currency: str | None) -> Page:
@@ -51,6 +58,8 @@ def charges_page(trains: Sequence[TrainResult], currency: str | None) -> Page:
             "charge": train.charge,
             "currency": currency,
             "approximate": bool(train.charge_is_approximate),
+            **_days(train.days),
+            "day_count": train.day_count,
         }
         for train in sorted(trains, key=lambda train: train.operator.casefold())
     ]
@@ -65,7 +74,40 @@ def charges_page(trains: Sequence[TrainResult], currency: str | None) -> Page:
         "currency",
         "approximate",
     )
-    return Page("Charges", columns, rows)
+    return Page("Charges", columns + DAYS_COLUMNS * any(train.day_count for train in trains), rows)
+
+
+def months_pages(trains: Sequence[TrainResult], currency: str | None, dates: Period) -> tuple[Page, Page]:
+    """The charges of each month, by train and by operator. Either adds up to the trains' charges."""
+    months = months_of(dates)
+    by_train: list[dict[str, Value]] = []
+    train_days, charged = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
+    for train in sorted(trains, key=lambda train: train.operator.casefold()):
+        days = day_mask(train.days, dates) * train.scheduled
+        for month, part in months.items():
+            count = (days & part).bit_count()
+            cents = count and share_of(to_cents(train.charge), days, part)
+            train_days[train.operator, month] += count
+            charged[train.operator, month] += cents
+            if count:
+                row = _month_row(train.operator, month, count, cents, currency)
+                by_train.append({**row, "train": train.id})
+    by_operator = [_month_row(*key, count, charged[key], currency) for key, count in train_days.items()]
+    columns = ("month", "train_days", "charge", "currency")
+    return (
+        Page("Trains by month", ("operator", "train", *columns), by_train),
+        Page("Months", ("operator", *columns), by_operator),
+    )
+
+
+def _month_row(operator: str, month: str, train_days: int, cents: int, currency: str | None) -> dict[str, Value]:
+    return {
+        "operator": operator,
+        "month": month,
+        "train_days": train_days,
+        "charge": from_cents(cents),
+        "currency": currency,
+    }
 
 
 def totals_page(trains: Sequence[TrainResult], currency: str | None) -> Page:
@@ -83,6 +125,10 @@ def totals_page(trains: Sequence[TrainResult], currency: str | None) -> Page:
         for operator, own in sorted(by_operator.items(), key=lambda item: item[0].casefold())
     ]
     return Page("Totals", ("operator", "trains", "scheduled", "charge", "currency"), rows)
+
+
+def _days(days: RunningDays | None) -> dict[str, Value]:
+    return days_values(days and days.to_document())
 
 
 def _moves(train: TrainResult) -> dict[str, Value]:

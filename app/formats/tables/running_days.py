@@ -83,6 +83,8 @@ def read_days(text: str, dates: DateReader, *, among_patterns: bool = False) -> 
 
 
 def _weekdays_and_dates(clause: str, text: str) -> tuple[frozenset[int] | None, str]:
+    if (marks := _by_position(clause.replace(" ", ""))) is not None:
+        return marks, ""
     starts = [match.start() for pattern in (_FIRST_DATE, _MONTH_FIRST) if (match := pattern.search(clause))]
     words, dates = clause[: min(starts, default=None)], clause[min(starts) :] if starts else ""
     return _weekdays(words.strip(" ,;()"), text), re.sub(r"\b(?:only|but)\b", "", dates)

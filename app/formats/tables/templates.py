@@ -1,5 +1,6 @@
 """Small made-up tables to fill in, showing every column."""
 
+from datetime import date
 from typing import Any
 
 from app.formats.charts.lines import choose_lines
@@ -7,7 +8,7 @@ from app.formats.tables.bid_columns import WRITTEN
 from app.formats.tables.bids import write_bid_table
 from app.formats.tables.networks import write_network_table
 from app.formats.tables.writing import TableFormat
-from app.timetabling import Network, parse_network
+from app.timetabling import Network, Period, RunningDays, parse_network
 from app.timetabling.model.fields import format_clock
 
 _HEADWAYS = {"departure_headway_minutes": 3, "arrival_headway_minutes": 3}
@@ -29,14 +30,22 @@ def network_template(file_format: TableFormat) -> bytes:
     return write_network_table(parse_network(_NETWORK), file_format)
 
 
-def bid_template(file_format: TableFormat, network: Network | None = None, operator: str | None = None) -> bytes:
-    """A train and its return working, over the stations of `network` if one is given."""
+def bid_template(
+    file_format: TableFormat, network: Network | None = None, operator: str | None = None, period: Period | None = None
+) -> bytes:
+    """A train and its return working, over the stations of `network` if one is given. Days need a `period`."""
     line = next(iter(choose_lines(network) if network else []), None) or choose_lines(parse_network(_NETWORK))[0]
     route = line.stations[:4]
     trains = [_train("101", route, 7 * 3600), _train("102", route[::-1], 8 * 3600)]
     trains[1]["after"] = {"train": "101", "turnaround_minutes": 10}
-    owned = [{**train, "operator": operator or "Example Rail"} for train in trains]
+    trains[1] |= {"max_early_minutes": 0, "max_hold_minutes": 3, "max_pass_hold_minutes": 0}
+    days = period and RunningDays.of_dates(_weekdays(period) or [period.start], period).to_document()
+    owned = [{**train, "days": days, "operator": operator or "Example Rail"} for train in trains]
     return write_bid_table(owned, file_format, also=WRITTEN)
+
+
+def _weekdays(period: Period) -> list[date]:
+    return [day for day in period.dates_of(period.every_day) if day.weekday() < 5]
 
 
 def _train(name: str, route: list[str], start: int) -> dict[str, Any]:
