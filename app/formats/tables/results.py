@@ -128,7 +128,7 @@ def totals_page(trains: Sequence[TrainResult], currency: str | None) -> Page:
 
 
 def _days(days: RunningDays | None) -> dict[str, Value]:
-    return days_values(days and days.to_document())
+    return days_values(days.to_document() if days else None)
 
 
 def _moves(train: TrainResult) -> dict[str, Value]:
