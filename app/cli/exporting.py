@@ -46,7 +46,7 @@ def export(
     ] = None,
     output: OutputFile = None,
 ) -> None:
-    """Write a timetable, its charges by train or by month, or a problem's bids or network. A result is verified first."""
+    """Write a timetable, its charges, or a problem's bids or network. A result is verified first."""
     offered = get_args(ExportFormat if part == "timetable" else TableFormat)
     chosen = chosen_format(file_format, output, offered, default=None if output else "csv")
     check_writable(output, problem_file, *filter(None, [result_file]))

@@ -11,6 +11,7 @@ from app.formats.tables.writing import Page, TableFormat, write_table
 from app.timetabling import InvalidInput, Period, Problem, Result, TrainResult
 
 ExportFormat = Literal["csv", "xlsx", "gtfs", "html"]
+Layout = Literal["calls", "matrix"]
 ChargesBy = Literal["train", "month"]
 
 
@@ -19,6 +20,7 @@ def export_timetable(
     result: Result,
     file_format: ExportFormat,
     *,
+    layout: Layout = "calls",
     with_charges: bool = True,
     day: date | None = None,
     timezone: str = "UTC",

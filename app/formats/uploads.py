@@ -1,12 +1,14 @@
 """A bid or a network from a file of any kind: JSON, CSV or xlsx, told apart by content."""
 
 import re
+from datetime import date
 from typing import Any
 
 from app.formats.json_documents import read_json
 from app.formats.tables.bids import BidFile, read_bid_table
 from app.formats.tables.networks import read_network_table
 from app.formats.tables.records import Dialect
+from app.formats.tables.terms import BidTerms
 from app.formats.text import gunzipped, marked_encoding
 from app.timetabling import Fault, InvalidInput, Network, Period, Problem, parse_network, parse_problem
 
@@ -23,6 +25,9 @@ def read_bid(
     dialect: Dialect | None = None,
     currency: str | None = None,
     period: Period | None = None,
+    *,
+    day: date | None = None,
+    terms: BidTerms | None = None,
 ) -> BidFile:
     """JSON holds `{"trains": [...]}` or just the list. `operator` owns the trains that name none."""
     data = gunzipped(data)

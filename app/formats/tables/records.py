@@ -37,6 +37,7 @@ class Dialect:
     encoding: str | None = None
     decimal: DecimalMark | None = None
     dates: DateOrder | None = None
+    sheets: tuple[str, ...] = ()  # only these of a workbook
 
 
 @dataclass(slots=True)
@@ -70,7 +71,7 @@ def read_sheets(data: bytes, columns: Columns, dialect: Dialect, names: Iterable
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InvalidInput("this is an old xls workbook or one locked with a password; save it as xlsx or CSV")
     if data.startswith(b"PK\x03\x04"):
-        return read_workbook(data, notes)
+        return read_workbook(data, notes, dialect.sheets)
     text, note = read_text(data, dialect.encoding, names)
     notes += filter(None, [note])
     return [read_csv(text, columns.count_known)]

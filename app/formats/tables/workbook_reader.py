@@ -3,7 +3,7 @@
 import io
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from datetime import datetime
 from functools import cache
 from itertools import islice
@@ -11,6 +11,7 @@ from xml.etree.ElementTree import Element, ParseError
 
 from app.formats import limits
 from app.formats.archives import ZIP_ERRORS, check_members, open_zip
+from app.formats.station_names import folded
 from app.formats.tables.cells import Cell, Merge, Sheet, Unreadable, guarded, stripped
 from app.formats.tables.number_formats import BUILT_IN, EPOCH, MAC_EPOCH, Show, shown_by
 from app.formats.tables.workbook_parts import Package, local_name, too_much
@@ -24,12 +25,12 @@ _MOST_STYLES = 200_000
 _UNSAVED = Unreadable("is a formula with no saved value; open the workbook and save it")
 
 
-def read_workbook(data: bytes, notes: list[str]) -> list[Sheet]:
-    """The visible sheets."""
+def read_workbook(data: bytes, notes: list[str], only: Collection[str] = ()) -> list[Sheet]:
+    """The visible sheets, or `only` those named."""
     with open_zip(io.BytesIO(data)) as archive:
         check_members(archive.infolist(), limits.MAX_WORKBOOK_BYTES)
         try:
-            return _Workbook(Package(archive)).sheets(notes)
+            return _Workbook(Package(archive)).sheets(notes, only)
         except InvalidInput:
             raise
         except (*ZIP_ERRORS, ParseError, LookupError, ArithmeticError):
@@ -70,14 +71,20 @@ class _Workbook:
         if next(items, None):
             raise too_much()
 
-    def sheets(self, notes: list[str]) -> list[Sheet]:
+    def sheets(self, notes: list[str], only: Collection[str]) -> list[Sheet]:
+        names = [_unescaped(listed["name"]) for listed in self._listed]
+        for name in only:
+            if folded(name) not in map(folded, names):
+                raise InvalidInput(f"the workbook has no sheet {quoted(name)}; it has {quoted(names, 300)}")
         visible: dict[str, str] = {}
-        for listed in self._listed:
+        for listed, name in zip(self._listed, names, strict=True):
             kind, part = self._links[listed["id"]]
-            if listed.get("state", "visible") != "visible":
-                notes.append(f"The hidden sheet {quoted(listed['name'])} was not read.")
+            if only and folded(name) not in map(folded, only):
+                continue
+            if not only and listed.get("state", "visible") != "visible":
+                notes.append(f"The hidden sheet {quoted(name)} was not read.")
             elif kind == "worksheet":
-                visible[part] = quoted(_unescaped(listed["name"]))[1:-1]
+                visible[part] = quoted(name)[1:-1]
         sheets: list[Sheet] = []
         for part, title in visible.items():
             sheet = Sheet(title, alone=len(visible) == 1, cells_before=sheets[-1].cell_count if sheets else 0)
