@@ -4,6 +4,7 @@ import gc
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from time import monotonic
 from typing import Any
 
@@ -59,7 +60,7 @@ def solve_with_proof(
 ) -> tuple[Result, dict[str, Any]]:
     """As `solve`, with the prices from which `check_result` works out a bound, as plain JSON data."""
     clearing = _Clearing(problem, options or SolveOptions(), progress, should_stop)
-    return clearing.result(), clearing.best_priced[None].proof.to_document()
+    return clearing.result(proof_wanted=True), clearing.proof.to_document()
 
 
 class _Clearing:
@@ -79,16 +80,15 @@ class _Clearing:
         self._overrun = 0.0  # the most by which a solve has passed its own limit: a busy machine will do so again
         self._cut_short: set[str | None] = set()  # the solves that used up their time, by the operator left out
         self._further: dict[str | None, list[FurtherSolve]] = defaultdict(list)
-        self.best_priced: dict[str | None, Allocation] = {}  # the solve whose proof is tightest, by the same
 
-    def result(self) -> Result:
+    def result(self, proof_wanted: bool = False) -> Result:
         problem, objective = self._problem, self._objective
         is_vcg = problem.mechanism.pricing == "vcg"
         share = VCG_MAIN_SHARE if is_vcg and len({train.operator for train in problem.trains}) > 1 else 1
         self._tell(Progress("solving", 0))
-        first = self._run(
-            None, problem, objective.goal, share, on_score=lambda *scores: self._report("solving", *scores)
-        )
+        on_score = partial(self._report, "solving")
+        first = self._run(None, problem, objective.goal, share, on_score=on_score, proof_wanted=proof_wanted)
+        self.proof, self._priced_bound = first.proof, first.bound
         findings = Findings(problem, objective, first.paths, first.bound) if is_vcg else None
         if findings:
             self._price(findings)
@@ -129,7 +129,9 @@ class _Clearing:
     def _run_further(self, findings: Findings, without: str | None, share: float) -> None:
         self._report("pricing", findings.score(), findings.bound())
         task = findings.task(without)
-        found = self._run(without, task.problem, task.goal, share, start=task.start)
+        found = self._run(without, task.problem, task.goal, share, start=task.start, prices=self.proof)
+        if without is None and found.proof.tables and found.bound < self._priced_bound:
+            self.proof, self._priced_bound = found.proof, found.bound
         findings.add(without, found.paths, found.bound)
         turn = sum(map(len, self._further.values()))
         self._further[without].append(FurtherSolve(allocation=found.work, bound=found.bound, turn=turn))
@@ -145,7 +147,6 @@ class _Clearing:
         self._overrun = max(self._overrun, taken - seconds)
         if taken > seconds / 2:
             self._cut_short.add(without)
-        self.best_priced.setdefault(without, found)
         return found
 
     def _report(self, phase: str, score: int, bound: int) -> None:

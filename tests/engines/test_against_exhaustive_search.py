@@ -1,16 +1,12 @@
 """Every engine and bound, on random networks with every rule, against a listing of all timetables."""
 
-import math
 import os
 from functools import cache
-from itertools import count
 
 import numpy as np
 import pytest
 
 from app.timetabling import SolveOptions, parse_problem, solve
-from app.timetabling.engines.bounds.lagrangian import lagrangian_bound
-from app.timetabling.engines.bounds.relaxation import relaxation_bound
 from app.timetabling.engines.exact.formulation import Formulation
 from app.timetabling.results import timetable_of
 from benchmarks.generator import peak
@@ -60,39 +56,11 @@ def test_the_kernel_finds_the_best_path_past_fixed_trains():
     assert moved > len(SEEDS) / 10
 
 
-def test_no_prices_give_a_bound_below_the_optimum():
-    tightened = 0
-    for seed in SEEDS:
-        problem, best = case(seed)
-        ledger, bounds, rounds = ledger_of(problem), [], count()
-
-        def on_bound(bound, bounds=bounds, rounds=rounds):
-            bounds.append(bound)
-            return next(rounds) == 300
-
-        if (numbers := np.flatnonzero(ledger.layout.runnable)).size:
-            lagrangian_bound(ledger.layout, numbers, math.inf, on_bound)
-            assert min(bounds) >= best, seed
-            tightened += bounds[-1] < bounds[0]
-    assert tightened > len(SEEDS) / 3
-
-
 @pytest.mark.parametrize("threads", [1, 3])
 def test_search_stays_valid_on_larger_networks(threads):
     for seed in range(25):
         problem = parse_problem(random_problem(seed, 120, flexibility=6))
         assert searched(problem, 200_000, threads).total_value >= worked(problem, greedy_step(problem)).total_value
-
-
-def test_the_linear_relaxation_is_never_below_the_optimum():
-    tightened = 0
-    for seed in SEEDS:
-        problem, best = case(seed)
-        ledger = ledger_of(problem)
-        bound = sum(relaxation_bound(ledger, part, math.inf) for part in np.flatnonzero(ledger.open_parts))
-        assert bound >= best, seed
-        tightened += bound < ledger.bounds.sum()
-    assert tightened > len(SEEDS) / 3
 
 
 def test_the_overtaking_cuts_exclude_no_timetable():

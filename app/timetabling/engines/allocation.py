@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from app.timetabling.engines.auto import auto
+from app.timetabling.engines.bounds.bounding import Bounding
 from app.timetabling.engines.contract import Allocation, Goal, OnScore, Timetable
 from app.timetabling.engines.exact.milp import replay_exact, solve_exactly
 from app.timetabling.engines.exact.solvers import load_solvers
@@ -20,6 +21,7 @@ from app.timetabling.model.faults import validated
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Iteration
 from app.timetabling.options import ShouldStop, SolveOptions
+from app.timetabling.proof.document import NO_PRICES, Proof
 
 HANDOVER_SECONDS_A_LEG = 2e-6  # to tidy the timetable and convert it
 
@@ -42,10 +44,15 @@ def allocate(
     options: SolveOptions,
     *,
     start: Timetable | None = None,
+    prices: Proof = NO_PRICES,
+    proof_wanted: bool = False,
     on_score: OnScore | None = None,
     should_stop: ShouldStop | None = None,
 ) -> Allocation:
-    """The best timetable found within the time limit. `start` must be valid; the result is never worse."""
+    """The best timetable found within the time limit. `start` must be valid; the result is never worse.
+
+    `auto` starts from the `prices` of a problem that had these trains and more.
+    """
     load_solvers()
     deadline = time.monotonic() + options.time_limit_seconds
     layout = Layout(problem, goal, options.seed)
@@ -58,10 +65,11 @@ def allocate(
         iterations = qarlp.iterations
     else:
         sweep(ledger, "greedy")
-    if not ledger.finished:
-        if options.engine == "auto":
-            auto(ledger)
-        elif options.engine == "search":
+    bounding = Bounding(ledger, problem, goal, prices, proof_wanted)
+    if options.engine == "auto":
+        auto(ledger, bounding)
+    elif not ledger.finished:
+        if options.engine == "search":
             search(ledger, deadline)
         elif options.engine == "milp":
             solve_exactly(ledger, ledger.open_parts.nonzero()[0].tolist(), deadline, options.milp_solver)
@@ -74,6 +82,7 @@ def allocate(
         work=Work(seed=options.seed, steps=ledger.steps).to_document(),
         iterations=iterations,
         proven=not ledger.open_parts.any(),
+        proof=bounding.proof(),
     )
 
 

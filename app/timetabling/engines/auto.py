@@ -1,99 +1,88 @@
-"""The `auto` engine: search briefly, bound, prove what can be proven, and search on with what time is left.
+"""The `auto` engine: search briefly, prove what can be proven, bound the rest, and search on with what time is left.
 
-A step that has no hope of finishing on a part, going by its number of pairs, is skipped.
+A solver gets only the parts that it can hope to finish, going by their numbers of pairs.
 """
 
 import time
-from collections.abc import Callable
-from functools import partial
 
 import numpy as np
 
-from app.timetabling.engines.bounds.lagrangian import lagrangian_bound
-from app.timetabling.engines.bounds.relaxation import relaxation_bound
+from app.timetabling.engines.bounds.bounding import Bounding
 from app.timetabling.engines.exact.milp import solve_exactly
 from app.timetabling.engines.layout.kernels.tables import Array
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.search.cooling import search
 
 FIRST_SEARCH_SHARE, FIRST_SEARCH_SECONDS_A_TRAIN = 0.05, 0.001
-SEARCH_SECONDS_A_TRAIN = 0.1  # after this much, more search seldom helps
-LEAST_SEARCH_SHARE, MOST_SEARCH_SHARE = 0.1, 0.6
+SEARCH_SECONDS_A_TRAIN = 0.03  # with this much time in all, the search takes half of it; with less, more
+LEAST_SEARCH_SHARE, MOST_SEARCH_SHARE = 0.35, 0.9
+WIDE_GAP = 0.04  # as the gap falls below this, a tighter bound is worth less and less time
 # The pairs that a solver gets through in one second. It needs more than twice as long for twice as many.
-EXACT_PAIRS, RELAXED_PAIRS, PAIRS_GROWTH = 400, 5500, 0.75
-EASY_PAIRS = 600  # a part this small goes straight to the MILP
-SMALL_PARTS_SHARE, PRICING_SHARE = 0.1, 0.07
+EXACT_PAIRS, PAIRS_GROWTH = 400, 0.75
+EASY_PAIRS = 600  # a part this small goes straight to the solver
+LEAST_SOLVER_SHARE, MOST_SOLVER_SHARE = 0.1, 0.85
+TRIAL_PASSES, TRIAL_SHARE = 1000, 0.3  # of the first prices, which show whether a solver can hope to close a part
+NARROW = 0.025  # a gap after those, as a share of what the timetable falls short of all that is asked
 SHORTEST_PASS_SECONDS, PASS_GROWTH = 10, 8
+
+
+def _within_reach(ledger: Ledger, candidates: Array, until: float) -> list[int]:
+    """The smallest of the candidate parts that are open, as many as the threads can solve."""
+    parts = np.flatnonzero(candidates & ledger.open_parts)
+    parts = parts[np.argsort(ledger.parts.pairs[parts], kind="stable")]
+    pairs, budget = ledger.parts.pairs[parts], EXACT_PAIRS * max(1e-9, until - time.monotonic()) ** PAIRS_GROWTH
+    return list(parts[(pairs <= budget) & (np.cumsum(pairs) <= 4 * ledger.threads * budget)].tolist())
+
+
+def _after(share: float, until: float) -> float:
+    return time.monotonic() + share * (until - time.monotonic())
 
 
 def _open_trains(ledger: Ledger) -> int:
     return int(ledger.parts.sizes[ledger.open_parts].sum())
 
 
-def _within_reach(ledger: Ledger, candidates: Array, until: float, pairs_in_a_second: float) -> list[int]:
-    """The smallest of the candidate parts, as many as the threads can get through."""
-    parts = np.flatnonzero(candidates)
-    parts = parts[np.argsort(ledger.parts.pairs[parts], kind="stable")]
-    pairs, budget = ledger.parts.pairs[parts], pairs_in_a_second * max(1e-9, until - time.monotonic()) ** PAIRS_GROWTH
-    return list(parts[(pairs <= budget) & (np.cumsum(pairs) <= 4 * ledger.threads * budget)].tolist())
+def _solve(ledger: Ledger, candidates: Array, until: float) -> None:
+    if not ledger.finished and (parts := _within_reach(ledger, candidates, until)):
+        if ledger.parts.pairs[parts].sum() < ledger.parts.pairs[ledger.open_parts].sum() / 2:
+            until = _after(LEAST_SOLVER_SHARE, until)  # most of the gap lies elsewhere
+        solve_exactly(ledger, parts, until, ledger.options.milp_solver)
 
 
-def _relax(ledger: Ledger, part: int, until: float) -> None:
-    ledger.tighten(part, relaxation_bound(ledger, part, until))
+def _solver_share(ledger: Ledger, parts: list[int]) -> float:
+    """The less that prices leave open, the likelier a solver is to close it."""
+    left, lost = (float((upper - ledger.scores)[parts].sum()) for upper in (ledger.bounds, ledger.ideals))
+    return min(max((NARROW * lost / max(left, 1)) ** 2, LEAST_SOLVER_SHARE), MOST_SOLVER_SHARE)
 
 
-def _price(ledger: Ledger, part: int, until: float) -> None:
-    def on_bound(bound: int) -> bool:
-        ledger.tighten(part, bound)
-        return bound <= ledger.scores[part] or ledger.stopped.is_set()
-
-    lagrangian_bound(ledger.layout, ledger.parts.members(part), until, on_bound)
+def _proving_share(ledger: Ledger, until: float) -> float:
+    needed = SEARCH_SECONDS_A_TRAIN * _open_trains(ledger)
+    search_share = needed / (needed + max(until - time.monotonic(), 1e-9))
+    return 1 - min(max(search_share, LEAST_SEARCH_SHARE), MOST_SEARCH_SHARE)
 
 
-def _bound(
-    ledger: Ledger,
-    method: Callable[[Ledger, int, float], None],
-    candidates: Array,
-    until: float,
-    pairs_in_a_second: float,
-) -> None:
-    if not ledger.finished:
-        parts = _within_reach(ledger, candidates & (ledger.scores < ledger.bounds), until, pairs_in_a_second)
-        ledger.share_out(parts, until, partial(method, ledger))
-
-
-def _one_pass(ledger: Ledger, until: float) -> None:
-    def after(share: float) -> float:
-        return time.monotonic() + share * (until - time.monotonic())
-
-    search(
-        ledger, min(time.monotonic() + FIRST_SEARCH_SECONDS_A_TRAIN * _open_trains(ledger), after(FIRST_SEARCH_SHARE))
-    )
-    wanted = SEARCH_SECONDS_A_TRAIN * _open_trains(ledger) / max(until - time.monotonic(), 1e-9)
-    proving_ends = after(1 - min(max(wanted, LEAST_SEARCH_SHARE), MOST_SEARCH_SHARE))
-    solvable = _within_reach(ledger, ledger.open_parts, proving_ends, EXACT_PAIRS)
+def _one_pass(ledger: Ledger, bounding: Bounding, until: float) -> None:
+    brief = time.monotonic() + FIRST_SEARCH_SECONDS_A_TRAIN * _open_trains(ledger)
+    search(ledger, min(brief, _after(FIRST_SEARCH_SHARE, until)))
+    proving_ends = _after(_proving_share(ledger, until), until)
     hard = ledger.parts.pairs > EASY_PAIRS
-    hard[np.setdiff1d(np.arange(len(hard)), solvable)] = True
-    _bound(ledger, _relax, hard, proving_ends, RELAXED_PAIRS)
+    _solve(ledger, ~hard, _after(MOST_SOLVER_SHARE, until))
+    if _within_reach(ledger, hard, until):
+        bounding.tighten(_after(TRIAL_SHARE, proving_ends), TRIAL_PASSES)
+        _solve(ledger, hard, _after(_solver_share(ledger, _within_reach(ledger, hard, until)), until))
     if not ledger.finished:
-        if ledger.parts.pairs[solvable].sum() < ledger.parts.pairs[ledger.open_parts].sum() / 2:
-            proving_ends = min(proving_ends, after(SMALL_PARTS_SHARE))  # most of the gap lies elsewhere
-        solve_exactly(
-            ledger,
-            np.intersect1d(solvable, np.flatnonzero(ledger.open_parts)).tolist(),
-            proving_ends,
-            ledger.options.milp_solver,
-        )
-    _bound(ledger, _price, ledger.open_parts & (not ledger.layout.periodic), after(PRICING_SHARE), np.inf)
+        bounding.tighten(_after(min(1, ledger.gap / WIDE_GAP), proving_ends))
     if not ledger.finished:
         search(ledger, until)
 
 
-def auto(ledger: Ledger) -> None:
+def auto(ledger: Ledger, bounding: Bounding) -> None:
     """A long limit starts with shorter passes, so that a stop or a wanted gap finds a good timetable early."""
     seconds = SHORTEST_PASS_SECONDS
     while PASS_GROWTH * seconds < ledger.remaining and not ledger.finished:
-        _one_pass(ledger, time.monotonic() + seconds)
+        _one_pass(ledger, bounding, time.monotonic() + seconds)
         seconds *= PASS_GROWTH
     if not ledger.finished:
-        _one_pass(ledger, ledger.deadline)
+        _one_pass(ledger, bounding, ledger.deadline)
+    if not bounding.has_prices:  # a solver closed every part, and a proof may still be wanted
+        bounding.tighten(ledger.deadline, TRIAL_PASSES)

@@ -57,6 +57,16 @@ class Ledger:
         return self._scores[0]
 
     @property
+    def ideals(self) -> Array:
+        """The same, if no train were in another's way."""
+        return self._ideals[0]
+
+    @property
+    def gap(self) -> float:
+        bound = self.bounds.sum()
+        return float((bound - self.scores.sum()) / bound) if bound else 0.0
+
+    @property
     def open_parts(self) -> Array:
         """Whether each part's best timetable may yet be beaten, on either tier."""
         ties_open = self._scores[-1] < self._ideals[-1] if len(self._scores) > 1 else False
@@ -73,8 +83,7 @@ class Ledger:
         return self.remaining == 0 or self._within_gap() or not self.open_parts.any()
 
     def _within_gap(self) -> bool:
-        bound = self.bounds.sum()
-        return bool(self.options.gap > 0 and bound - self.scores.sum() <= self.options.gap * bound)
+        return self.options.gap > 0 and self.gap <= self.options.gap
 
     def offer(self, plan: Plan, *, ties_win: bool = False) -> None:
         """Keep the parts of a valid timetable that beat the best so far."""

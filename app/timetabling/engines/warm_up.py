@@ -8,7 +8,7 @@ from functools import cache
 
 from numba.core import event
 
-from app.timetabling.engines.bounds.lagrangian import lagrangian_bound
+from app.timetabling.engines.bounds.bounding import Bounding
 from app.timetabling.engines.contract import Goal, Tier
 from app.timetabling.engines.layout.arrays import Layout
 from app.timetabling.engines.ledger import Ledger
@@ -17,6 +17,7 @@ from app.timetabling.engines.search.cooling import replay_search
 from app.timetabling.engines.search.sweeps import sweep
 from app.timetabling.engines.work import SearchStep
 from app.timetabling.model.parsing import parse_problem
+from app.timetabling.model.problem import Problem
 from app.timetabling.options import Engine, SolveOptions
 
 SECONDS_BETWEEN_SIGNS = 1
@@ -37,7 +38,7 @@ class _Compiling(event.Listener):
         pass
 
 
-def _ledger() -> Ledger:
+def _problem() -> Problem:
     headways = {"departure_headway_minutes": 3, "arrival_headway_minutes": 3}
     calls = [{"station": "A", "departure": "6:00"}, {"station": "B", "arrival": "6:10"}]
     problem = {
@@ -45,21 +46,20 @@ def _ledger() -> Ledger:
         "closures": [{"from": "A", "to": "B", "start": "1:00", "end": "2:00"}],
         "trains": [{"id": name, "operator": "O", "fee": 1, "calls": calls} for name in "12"],
     }
-    layout = Layout(parse_problem(problem), Goal((Tier([100, 100], True),), [100, 100]), 0)
-    return Ledger(layout, SolveOptions(threads=1), math.inf)
+    return parse_problem(problem)
 
 
 @cache
 def _run_once(engine: Engine) -> None:
-    ledger = _ledger()
+    problem, goal = _problem(), Goal((Tier([100, 100], True),), [100, 100])
+    ledger = Ledger(Layout(problem, goal, 0), SolveOptions(threads=1), math.inf)
     sweep(ledger, "greedy")
     if engine == "qarlp":
         Qarlp(ledger, "tuned").run(samples=1)
     elif engine != "milp":
         replay_search(ledger, SearchStep(heat=1, levels=1, threads=1, settled=[], effort=[[1]]))
     if engine == "auto":
-        rounds = iter((False, True))
-        lagrangian_bound(ledger.layout, ledger.parts.members(0), math.inf, lambda _: next(rounds))
+        Bounding(ledger, problem, goal).tighten(math.inf, most_passes=1)
 
 
 def load_kernels(engine: Engine | None, on_compiling: Callable[[], None] | None) -> None:

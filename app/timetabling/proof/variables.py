@@ -34,6 +34,7 @@ class Variables:
         self.first_wait = 2 + int(widths.sum())
         self.first_meeting = self.first_wait + len(widths)
         self._fixed = requests.train_of_event >= requests.count
+        self._barred = np.append(~requests.runnable, False)[np.minimum(requests.train_of_event, requests.count)]
         self.runs = self._cell(requests.first_event, self.low[requests.first_event])
         trains = requests.train_of_event.astype(np.int32)
         self.train = np.concatenate((np.zeros(2, np.int32), np.repeat(trains, widths), trains))
@@ -41,7 +42,7 @@ class Variables:
 
     def _cell(self, event: Array, k: Array) -> Array:
         cell = np.where(self._fixed[event], ALWAYS, self.cell[event] + np.maximum(k, self.low[event]))
-        return np.where(k > self.high[event], NEVER, cell)
+        return np.where((k > self.high[event]) | self._barred[event], NEVER, cell)
 
     def surely_late(self, event: Array, seconds: Array) -> Array:
         """A cell that is 1 only if the train runs and the event deviates by at least so much."""

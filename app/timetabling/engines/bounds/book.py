@@ -1,0 +1,96 @@
+"""The rows that one thread prices."""
+
+import numpy as np
+
+from app.timetabling.engines.bounds.kernels import tables
+from app.timetabling.engines.bounds.kernels.passes import charge
+from app.timetabling.engines.bounds.listing import PriceList
+from app.timetabling.engines.bounds.market import Market, records
+from app.timetabling.proof.arrays import spread
+from app.timetabling.proof.document import COLUMNS, MAX_PRICE, PRICED, Array
+
+KEY_WIDTH = max(len(COLUMNS[name]) for name in PRICED)  # a row's table, and its columns but the price
+MIXERS = np.random.default_rng(0).integers(2**62, size=KEY_WIDTH + 1) * 2 + 1
+FIRST_SPREAD = 0.05
+
+
+def _mixed(numbers: Array) -> Array:
+    return (numbers ^ numbers >> 31) * MIXERS[-1]
+
+
+class Book:
+    def __init__(self, market: Market, most_terms: int) -> None:
+        self._market, self._most_terms, self._salt = market, most_terms, 0
+        self.rows, self.terms = np.zeros(0, tables.ROW), np.zeros(0, tables.TERM)
+        self.keys = np.zeros((0, KEY_WIDTH), np.int32)
+        self._marks = np.zeros((0, 2), np.int64)  # hashes of a row's key and of its terms
+
+    def _unlisted(self, marks: Array, column: int) -> Array:
+        """Whether each is new. A few new ones are taken for old, but other ones each time."""
+        self._salt += 1
+        bits = (16 * len(self.rows) + 4096).bit_length()
+        listed = np.zeros(1 << bits, bool)
+        listed[_mixed(self._marks[:, column] + self._salt) * MIXERS[0] >> 64 - bits] = True
+        return ~listed[_mixed(marks + self._salt) * MIXERS[0] >> 64 - bits]
+
+    def add(self, table: str, keys: Array, prices: Array = 0) -> None:
+        """Rows that say nothing, join two parts, or are here already are left out."""
+        market, room = self._market, self._most_terms - len(self.terms)
+        if not len(keys) or room <= 0:
+            return
+        wide = np.zeros((len(keys), KEY_WIDTH), np.int64)
+        wide[:, 0], wide[:, 1 : 1 + keys.shape[1]] = PRICED.index(table), keys
+        key_marks = _mixed(wide @ MIXERS[:-1])
+        new = np.flatnonzero(self._unlisted(key_marks, 0))
+        made = market.relaxation.rows(table, keys.take(new, axis=0), market.meetings)
+        order, counts = np.argsort(made.row, kind="stable"), np.bincount(made.row, minlength=len(new))
+        variable, factor = made.variable[order], made.factor[order]
+        ends, limit, new = np.cumsum(counts)[counts > 0], made.limit[counts > 0], new[counts > 0]
+        starts, owner = np.append(0, ends)[:-1], market.owner[variable]
+        term_marks = np.add.reduceat(_mixed(_mixed(variable) + factor), starts) + limit
+        parts = market.part[owner]
+        part = np.minimum.reduceat(parts, starts)
+        kept = (
+            (part >= 0) & (part == np.maximum.reduceat(parts, starts)) & (ends <= room) & self._unlisted(term_marks, 1)
+        )
+        price = np.broadcast_to(prices, len(keys))[new]
+        rows = records(
+            tables.ROW,
+            start=starts + len(self.terms),
+            end=ends + len(self.terms),
+            limit=limit,
+            price=price,
+            average=price,
+            spread=FIRST_SPREAD,
+            heat=np.minimum.reduceat(market.heat[owner], starts) / np.maximum.reduceat(np.abs(factor), starts),
+        ).compress(kept)
+        self.terms = _joined(self.terms, records(tables.TERM, variable=variable, factor=factor))
+        self.rows = _joined(self.rows, rows)
+        self.keys = np.concatenate((self.keys, wide[new[kept]].astype(np.int32)))
+        self._marks = np.concatenate((self._marks, np.column_stack((key_marks[new], term_marks))[kept]))
+        charge(market.shared.cost, rows, self.terms, 1.0)
+
+    def price_list(self) -> PriceList:
+        """The rows that have a price, at its mean over the last passes."""
+        market, prices = self._market, np.rint(np.minimum(self.rows["average"].astype(float), MAX_PRICE))
+        kept = np.flatnonzero(prices > 0)
+        parts = market.part[market.owner[self.terms["variable"][self.rows["start"][kept]]]]
+        return PriceList(self.keys[kept], prices[kept].astype(np.int64), parts)
+
+    def drop(self, unwanted: Array) -> None:
+        """When half of the terms are of dropped rows, the rest are laid out anew in the order of their variables."""
+        charge(self._market.shared.cost, self.rows.compress(unwanted), self.terms, -1.0)
+        kept = np.flatnonzero(~unwanted)
+        starts, ends = self.rows["start"][kept].astype(np.int64), self.rows["end"][kept].astype(np.int64)
+        if len(self.terms) > 1.5 * (ends - starts).sum():
+            order = np.argsort(self.terms["variable"][ends - 1])
+            kept, starts, ends = kept[order], starts[order], ends[order]
+            self.terms = self.terms.take(spread(starts, ends)[1])
+            self.rows["end"][kept] = np.cumsum(ends - starts)
+            self.rows["start"][kept] = self.rows["end"][kept] - (ends - starts)
+        self.rows, self.keys, self._marks = (array.take(kept, axis=0) for array in (self.rows, self.keys, self._marks))
+
+
+def _joined(one: Array, other: Array) -> Array:
+    """As bytes, since NumPy joins records field by field."""
+    return np.concatenate((one.view(np.uint8), other.view(np.uint8))).view(one.dtype)

@@ -1,0 +1,104 @@
+"""Prices within one solve: which trains get them, on what grid, and the bounds that they give the ledger."""
+
+import time
+from functools import cached_property
+
+import numpy as np
+
+from app.timetabling.engines.bounds.candidates import LEFT_OUT
+from app.timetabling.engines.bounds.pricing import Pricing
+from app.timetabling.engines.contract import Goal
+from app.timetabling.engines.ledger import Ledger
+from app.timetabling.model.problem import Problem
+from app.timetabling.proof.document import NO_PRICES, Array, Proof
+from app.timetabling.proof.requests import Requests, Stakes
+from app.timetabling.proof.variables import cell_count
+
+GRIDS = (1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60, 120, 180, 300, 600, 1200, 3600)  # seconds
+MOST_CELLS = 8_000_000
+CELLS_A_THREAD_SECOND = 30_000  # a grid finer than a minute is kept to this many
+SECONDS_A_LEG = 40e-6  # to set up and make a few rounds; with less time there is no use in starting
+
+
+def requests_for(problem: Problem, goal: Goal) -> Requests:
+    return Requests(problem, Stakes(goal.tiers[0].prizes, goal.tiers[0].penalised, goal.penalty_caps))
+
+
+def grid_for(requests: Requests, cells: float) -> int | None:
+    """The finest, in steps, with no more cells than this; but not coarser than a minute until memory runs short."""
+    for steps in (grid // requests.step for grid in GRIDS if grid % requests.step == 0):
+        if cell_count(requests, steps) <= (min(cells, MOST_CELLS) if steps * requests.step < 60 else MOST_CELLS):
+            return steps
+    return None
+
+
+def stakes_in(requests: Requests, part: Array, scores: Array) -> Array:
+    """What a part's timetable falls short of all that is asked, shared among its trains by their days."""
+    days, priced = requests.day_count[: requests.count], part >= 0
+    lost = np.bincount(part[priced], requests.alone[priced].astype(float), len(scores)) - scores.astype(float)
+    by_day = lost / np.maximum(np.bincount(part[priced], days[priced], len(scores)), 1)
+    return np.where(priced, by_day[np.maximum(part, 0)] * days, 0)
+
+
+class Bounding:
+    def __init__(
+        self, ledger: Ledger, problem: Problem, goal: Goal, start: Proof = NO_PRICES, proof_wanted: bool = False
+    ) -> None:
+        """If a proof is wanted, the parts that a solver has closed get prices too."""
+        self._ledger, self._problem, self._goal, self._start = ledger, problem, goal, start
+        self._proof_wanted = proof_wanted
+        self._pricing: Pricing | None = None
+
+    @cached_property
+    def _requests(self) -> Requests:
+        return requests_for(self._problem, self._goal)
+
+    @cached_property
+    def _part(self) -> Array:
+        """By train, in the problem's order."""
+        layout, part = self._ledger.layout, np.zeros(self._ledger.layout.count, np.int64)
+        part[layout.order] = self._ledger.parts.of_train[: layout.count]
+        return part
+
+    def _unproven(self) -> Array:
+        """By part, whether lower prices could show more."""
+        ledger = self._ledger
+        if not self._proof_wanted:
+            return ledger.scores < ledger.bounds
+        shown = np.zeros(len(ledger.parts), object)
+        np.add.at(shown, self._part, self._requests.alone)
+        if self._pricing:
+            priced = self._pricing.priced
+            shown[priced] = self._pricing.bounds[priced]
+        return ledger.scores < shown
+
+    def _open(self, seconds: float) -> Pricing | None:
+        ledger, requests = self._ledger, self._requests
+        part = np.where(self._unproven()[self._part] & requests.runnable, self._part, LEFT_OUT)
+        grid_steps = grid_for(requests, CELLS_A_THREAD_SECOND * ledger.threads * seconds)
+        if grid_steps is None:
+            return None
+        return Pricing(
+            requests, part, stakes_in(requests, part, ledger.scores), grid_steps, ledger.threads, self._start
+        )
+
+    def tighten(self, until: float, most_passes: float = np.inf) -> None:
+        ledger, seconds = self._ledger, until - time.monotonic()
+        if not ledger.remaining or seconds < SECONDS_A_LEG * len(ledger.layout.legs) or not self._unproven().any():
+            return
+        self._pricing = pricing = self._pricing or self._open(min(seconds, ledger.remaining))
+        if pricing is None:
+            return
+        for bounds in pricing.improve(until, most_passes, ledger.in_parallel, ledger.stopped):
+            for part in pricing.priced.tolist():
+                ledger.tighten(part, bounds[part])
+            ledger.report()
+            if not self._unproven()[pricing.priced].any():
+                return
+
+    @property
+    def has_prices(self) -> bool:
+        return self._pricing is not None
+
+    def proof(self) -> Proof:
+        return self._pricing.proof() if self._pricing else NO_PRICES

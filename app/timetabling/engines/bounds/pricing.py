@@ -1,0 +1,106 @@
+"""Look for the prices that give the lowest bound. Any prices give a true one, which `proof` works out exactly."""
+
+import threading
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from functools import partial
+
+import numpy as np
+
+from app.timetabling.engines.bounds.candidates import FIXED
+from app.timetabling.engines.bounds.listing import as_tables, carried_over, joined
+from app.timetabling.engines.bounds.market import Market
+from app.timetabling.engines.bounds.pace import pace_at
+from app.timetabling.engines.bounds.zone import PASSES_A_ROUND, Zone
+from app.timetabling.errors import InvalidInput
+from app.timetabling.proof.document import NO_PRICES, Array, Proof
+from app.timetabling.proof.relaxation import Relaxation
+from app.timetabling.proof.requests import Requests
+
+InParallel = Callable[[Iterable[Callable[[], None]]], object]
+
+MOST_TERMS = 6_000_000
+PRICE_UNITS, MOST_SCALE = 2**22, 2**20  # the greatest stake is about so many units of price
+FIRST_ROUNDS, ROUNDS_BETWEEN_BOUNDS = 4, 40
+ROUNDS_TO_BOUND = 2  # working out a bound takes about as long as this, for each thread
+
+
+def in_turn(jobs: Iterable[Callable[[], None]]) -> None:
+    for job in jobs:
+        job()
+
+
+class Pricing:
+    """The prices so far, and for each part the best that it has had."""
+
+    def __init__(
+        self, requests: Requests, part: Array, stakes: Array, grid_steps: int, threads: int, start: Proof = NO_PRICES
+    ) -> None:
+        """`part` and `stakes` are by request. A train's stake is about what it may lose to others, in points."""
+        self._scale, self._grid_steps = int(np.clip(PRICE_UNITS // max(stakes.max(), 1), 1, MOST_SCALE)), grid_steps
+        fixed = len(requests.leg_count) - requests.count
+        self.market = market = Market(
+            Relaxation(requests, grid_steps),
+            np.append(part, np.full(fixed, FIXED)),
+            np.append(np.maximum(stakes * self._scale, 1), np.full(fixed, np.inf)),
+            self._scale,
+        )
+        self._zones = [Zone(market, own, MOST_TERMS // threads) for own in market.zones(threads)]
+        self._best = self._zones[0].book.price_list()
+        self._part, self.bounds = part, _by_part(part, requests.alone)
+        self.priced = np.unique(part[part >= 0])
+        inherited = carried_over(market, start) if start.tables else {}
+        for number, zone in enumerate(self._zones):
+            zone.open(inherited, self._scale / start.scale, slice(number, None, len(self._zones)))
+        self._warm = bool(inherited)
+
+    def improve(
+        self,
+        until: float,
+        most_passes: float,
+        in_parallel: InParallel = in_turn,
+        stopped: threading.Event | None = None,
+    ) -> Iterator[Array]:
+        """Cool so as to end at an instant or after so many passes. Now and then it yields the bounds, by part."""
+        begun, zones, rounds, done = time.monotonic(), len(self._zones), 0, 0.0
+
+        def run(zone: Zone, last_round: int) -> None:
+            nonlocal rounds, done
+            while done < 1 and rounds < last_round:
+                zone.make_round(pace_at(done, self._warm))
+                rounds, spent = rounds + 1, time.monotonic() - begun
+                closing = spent * zones / rounds * (1 + ROUNDS_TO_BOUND * zones)
+                done = max(
+                    done, rounds * PASSES_A_ROUND / zones / most_passes, spent / max(until - begun - closing, 1e-9)
+                )
+                done = 1 if stopped and stopped.is_set() else done
+
+        while done < 1:
+            self.market.clear_costs()
+            for zone in self._zones:
+                zone.charge_anew()
+            last_round = rounds + min(rounds + zones * FIRST_ROUNDS, zones * ROUNDS_BETWEEN_BOUNDS)
+            in_parallel([partial(run, zone, last_round) for zone in self._zones])
+            with suppress(InvalidInput):  # prices too large to check prove nothing
+                self._keep_if_better()
+            yield self.bounds
+        self._warm = True
+
+    def _keep_if_better(self) -> None:
+        rows = joined([zone.book.price_list() for zone in self._zones])
+        bounds = _by_part(self._part, self.market.relaxation.bounds(as_tables(self.market, rows), self._scale))
+        better = bounds < self.bounds
+        self._best = joined([self._best.only(~better[self._best.parts]), rows.only(better[rows.parts])])
+        self.bounds = np.where(better, bounds, self.bounds)
+
+    def proof(self) -> Proof:
+        trains = tuple(train.key for train in self.market.relaxation.requests.problem.trains)
+        tables = {name: table for name, table in as_tables(self.market, self._best).items() if len(table)}
+        return Proof(trains, self._scale, self._grid_steps, tables) if tables else NO_PRICES
+
+
+def _by_part(part: Array, amounts: Array) -> Array:
+    totals = np.zeros(part.max() + 1, object)
+    np.add.at(totals, part[part >= 0], amounts[part >= 0])
+    return totals

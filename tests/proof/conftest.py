@@ -1,0 +1,8 @@
+import pytest
+
+from app.timetabling.engines.allocation import prepare
+
+
+@pytest.fixture(scope="session", autouse=True)
+def compiled_kernels():
+    prepare()
