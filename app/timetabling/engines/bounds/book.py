@@ -22,8 +22,8 @@ class Book:
     def __init__(self, market: Market, most_terms: int) -> None:
         self._market, self._most_terms, self._salt = market, most_terms, 0
         self.rows, self.terms = np.zeros(0, tables.ROW), np.zeros(0, tables.TERM)
-        self.keys = np.zeros((0, KEY_WIDTH), np.int32)
-        self._marks = np.zeros((0, 2), np.int64)  # hashes of a row's key and of its terms
+        self.keys: Array = np.zeros((0, KEY_WIDTH), np.int32)
+        self._marks: Array = np.zeros((0, 2), np.int64)  # hashes of a row's key and of its terms
 
     def _unlisted(self, marks: Array, column: int) -> Array:
         """Whether each is new. A few new ones are taken for old, but other ones each time."""

@@ -60,7 +60,7 @@ def _choose_path(shared: Shared, scratch: Scratch, train: Record, pace: Pace, fu
 
     worth = train.prize * cold + best + math.log(ways)
     runs = 1 / (1 + math.exp(min(-worth, FADE_END)))
-    later, next_mean, top = bests, 0.0, reached
+    later, next_mean, top = bests, 0.0, high
     for k in range(reached - lowest):
         later[k] = runs
     for number in range(end - 1, first - 1, -1):
@@ -68,14 +68,14 @@ def _choose_path(shared: Shared, scratch: Scratch, train: Record, pace: Pace, fu
         low, high, cell = np.int64(event.low), np.int64(event.high if full else event.top), np.int64(event.cell)
         late, mean, rare = 0.0, runs * (low - 1), 0
         for back in range(high - low + 1):
-            k, written = high - back, written - 1
+            k, written = int(high - back), written - 1
             part = taken[at(written)]
             late = part * later[at(k - lowest)] + (1 - part) * late
             later[at(k - lowest)] = share[at(cell + k)] = late
             mean += late
             rare += late < RARE * runs
         if full:
-            event.top = top = min(high, top, high - rare + MARGIN)
+            event.top = top = min(top, high - max(rare - MARGIN, 0))
             for k in range(top + 1, high + 1):
                 share[at(cell + k)] = 0
         if number + 1 < end:
