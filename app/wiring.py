@@ -17,7 +17,7 @@ from app.bids.service import as_known_in_round, keep_terms_that_were_bid_on, wit
 from app.capacity import bid_check, break_even_routes, explanation_routes
 from app.capacity import routes as capacity_routes
 from app.capacity.job import BREAK_EVEN
-from app.clearings import event_routes, outcome_routes
+from app.clearings import event_routes, outcome_routes, return_routes
 from app.clearings import routes as clearing_routes
 from app.clearings.job import CLEARING, note_end_of_clearing
 from app.clearings.service import cancel_clearings_of_round
@@ -33,17 +33,20 @@ from app.jobs.service import JobEnded
 from app.monitoring import routes as monitoring_routes
 from app.monitoring.requests import RequestLog
 from app.networks import routes as network_routes
+from app.networks.service import NetworkRetiring
 from app.notices import routes as notice_routes
 from app.rounds import closure_routes
 from app.rounds import routes as round_routes
-from app.rounds.events import ClosuresLaid, RoundCancelled, TermsChanging
+from app.rounds.events import ClosuresLaid, RoundCancelled, RoundMoved, TermsChanging
 from app.schedules import routes as schedule_routes
 from app.schedules.automation import close_due_rounds, open_due_rounds, publish_due_clearings
-from app.schedules.service import make_due_rounds
+from app.schedules.service import keep_network_of_schedules, make_due_rounds
 from app.studies import routes as study_routes
 from app.studies.job import STUDY, STUDY_PART
 from app.track import routes as track_routes
+from app.track import version_routes
 from app.track.hits import tell_who_is_hit
+from app.track.moves import check_bids_again
 from app.webhooks import routes as webhook_routes
 from app.webhooks.outbox import queue_messages, send_due_messages
 from app.webhooks.pruning import prune_deliveries
@@ -53,6 +56,7 @@ ROUTERS = [
     health.router,
     account_routes.router,
     network_routes.router,
+    version_routes.router,
     round_routes.router,
     closure_routes.router,
     track_routes.router,
@@ -60,6 +64,7 @@ ROUTERS = [
     bid_check.router,
     clearing_routes.router,
     outcome_routes.router,
+    return_routes.router,
     notice_routes.router,
     explanation_routes.router,
     break_even_routes.router,
@@ -82,7 +87,9 @@ LISTENERS: Sequence[Listener[Any]] = [
     Listener(AuditEntry, queue_messages),
     Listener(ClosuresLaid, tell_who_is_hit),
     Listener(JobEnded, note_end_of_clearing),
+    Listener(NetworkRetiring, keep_network_of_schedules),
     Listener(RoundCancelled, cancel_clearings_of_round),
+    Listener(RoundMoved, check_bids_again),
     Listener(TermsChanging, keep_terms_that_were_bid_on),
 ]
 

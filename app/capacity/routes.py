@@ -11,8 +11,8 @@ from app.capacity.spare import spare_now
 from app.clearings.service import published_clearing
 from app.clearings.tables import Clearing
 from app.database import find
-from app.rounds.service import BEFORE_CLOSE, frame_of, require_status
-from app.rounds.tables import Round, RoundStatus
+from app.rounds.service import frame_of, require_status
+from app.rounds.tables import BEFORE_CLOSE, Round, RoundStatus
 from app.timetabling.capacity.free_paths import FreePath
 from app.timetabling.capacity.section_use import CapacityReport, capacity_report
 

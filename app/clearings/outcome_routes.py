@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from typing import Annotated
 
 from fastapi import Query, Response
@@ -15,6 +16,8 @@ from app.clearings.statements import statements_for
 from app.clearings.tables import Clearing
 from app.database import find
 from app.rounds.tables import Round
+from app.track.sales import returns_in
+from app.track.tables import PathReturn
 
 TRAINS_ON_A_PAGE = 5000
 
@@ -31,7 +34,10 @@ def read_timetable(
     limit: Annotated[int, Query(ge=1, le=TRAINS_ON_A_PAGE)] = TRAINS_ON_A_PAGE,
     after: After = None,
 ) -> Response:
-    """The published paths, without money. An operator sees all its own trains, and the others' scheduled ones."""
+    """The published paths, without money and without what has been given back or revoked.
+
+    An operator sees all its own trains, and the others' scheduled ones.
+    """
     with database.read() as session:
         clearing = published_clearing(session, round_id)
         rows = outcome.timetable_for(session, clearing, caller, date)
@@ -43,14 +49,15 @@ def read_timetable(
 
 @router.get("/rounds/{round_id}/charges", response_model=Charges)
 def read_charges(round_id: Id, caller: AnyRole, database: Db, paging: Paging) -> Response:
-    """The published charges, as an itemised statement for each operator. An operator sees its own."""
+    """The published charges less refunds, as an itemised statement for each operator. An operator sees its own."""
     with database.read() as session:
-        return _charges(session, published_clearing(session, round_id), caller, paging)
+        returns = returns_in(session, find(session, Round, round_id))
+        return _charges(session, published_clearing(session, round_id), caller, paging, returns)
 
 
 @router.get("/clearings/{clearing_id}/charges", response_model=Charges)
 def read_clearing_charges(clearing_id: Id, caller: Overseer, database: Db, paging: Paging) -> Response:
-    """The statements of any clearing that has succeeded, published or not."""
+    """The statements of any clearing that has succeeded, published or not. They leave out returns."""
     with database.read() as session:
         return _charges(session, find(session, Clearing, clearing_id), caller, paging)
 
@@ -63,7 +70,9 @@ def list_receipts(round_id: Id, caller: AnyRole, database: Db, paging: Paging) -
     return Page[Receipt](**slice_of(receipts, paging))
 
 
-def _charges(session: Session, clearing: Clearing, reader: Caller, paging: PageRequest) -> Response:
+def _charges(
+    session: Session, clearing: Clearing, reader: Caller, paging: PageRequest, returns: Sequence[PathReturn] = ()
+) -> Response:
     currency = find(session, Round, clearing.round_id).currency
-    page = slice_of(statements_for(session, clearing, reader), paging)
+    page = slice_of(statements_for(session, clearing, reader, returns), paging)
     return JSONResponse({"round_id": clearing.round_id, "clearing_id": clearing.id, "currency": currency, **page})

@@ -16,7 +16,7 @@ from app.errors import ApiError, Conflict
 from app.networks.service import lock_track
 from app.rounds.service import require_status
 from app.rounds.tables import Round, RoundStatus
-from app.timetabling import Fault, verify
+from app.timetabling import Fault, Result, verify
 from app.track.holders import Track
 from app.track.sales import paths_sold_by
 
@@ -66,16 +66,27 @@ def publish_if_allowed(session: Session, clearing_id: int) -> None:
     awaited, clearing.awaits_publication = clearing.awaits_publication, False
     if not awaited or round_.status != RoundStatus.CLOSED:
         return
-    gap = (clearing.summary or {}).get("gap")
-    if round_.max_gap is not None and (gap is None or gap > round_.max_gap):
-        proven = "unknown" if gap is None else f"{gap:.2%}"
-        _hold(session, clearing, f"Its proven gap is {proven}, and the round allows at most {round_.max_gap:.2%}.")
+    if doubt := _doubt(result_of(session, clearing), round_.max_gap):
+        _hold(session, clearing, doubt)
         return
     try:
         publish(session, SYSTEM, clearing_id)
     except StaleResult:
         again = request_clearing(session, SYSTEM, round_.id, {}, automatic=True)
         _hold(session, clearing, f"It is stale: {_STALE}. Clearing {again.id} replaces it.")
+
+
+def _doubt(result: Result, max_gap: float | None) -> str | None:
+    """Why a person should look at a result first."""
+    if result.skipped_solves:
+        count = len(result.skipped_solves)
+        return f"Time ran out before the VCG charge of {count:,} of its operators was worked out. Allow more time."
+    for gap, name in ((result.gap, "Its proven gap"), (result.pricing_gap or 0, "The proven gap of its VCG solves")):
+        if max_gap is not None and (gap is None or gap > max_gap):
+            return (
+                f"{name} is {'unknown' if gap is None else f'{gap:.2%}'}, and the round allows at most {max_gap:.2%}."
+            )
+    return None
 
 
 def _lock(session: Session, clearing_id: int) -> tuple[Clearing, Round]:

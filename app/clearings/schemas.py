@@ -3,6 +3,7 @@ from typing import Self
 from pydantic import ConfigDict, Field, model_validator
 
 from app.api import Page, Schema
+from app.clearings.return_schemas import ReturnOut
 from app.clearings.tables import Clearing
 from app.jobs.schemas import JobState
 from app.rounds.schemas import without_nulls
@@ -79,24 +80,37 @@ class TrainCharge(Schema):
     charge_is_approximate: bool
     days: RunningDays | None
     day_count: int
-    months: dict[str, Amount] = Field(description="What of its charge falls in each month in which it runs.")
+    refund: Amount
+    returned_day_count: int
+    months: dict[str, Amount] = Field(description="What of its charge, less its refund, falls in each of its months.")
 
 
-class MonthCharge(Schema):
+class Totals(Schema):
+    charged: Amount
+    refunded: Amount
+    total: Amount = Field(description="What is owed: the charges less the refunds.")
+
+
+class MonthCharge(Totals):
     month: str = Field(examples=["2027-01"])
     train_days: int
-    total: Amount
 
 
-class Statement(Schema):
+class ChargeLimits(Schema):
+    low: Amount
+    high: Amount
+
+
+class Statement(Totals):
     operator: str
     currency: str | None
-    total: Amount
+    charge_range: ChargeLimits | None = Field(description="Under VCG, the proven limits of what `charged` should be.")
     approximate: bool = Field(description="True if a scarcity charge rests on a solve that was not proven optimal.")
     trains_requested: int
     trains_scheduled: int
     months: list[MonthCharge] = Field(description="Empty for a round with no date.")
     trains: list[TrainCharge]
+    returns: list[ReturnOut]
 
 
 class Charges(Page[Statement]):

@@ -8,10 +8,10 @@ from app.clearings.tables import Clearing
 from app.database import find
 from app.documents.cache import WeighedCache
 from app.rounds.tables import Round
-from app.timetabling import FixedPath, Problem, Result, Train, TrainResult
-from app.timetabling.model.trains import Call
+from app.timetabling import FixedPath, Problem, Result, RunningDays, Train, TrainResult
+from app.timetabling.model.trains import Call, TrainKey
 from app.track.holders import Track
-from app.track.sales import paths_sold_by, public_ids
+from app.track.sales import paths_sold_by, public_ids, returned_days
 
 CACHED_CALLS = 200_000
 _sealed = WeighedCache(CACHED_CALLS)
@@ -29,21 +29,46 @@ def published_for(session: Session, round_id: int, reader: Caller, last_second: 
 
 
 def seen_by(session: Session, clearing: Clearing, reader: Caller) -> tuple[Problem, Result]:
-    """For an operator, a rival's train is rebuilt from its granted path, or gone if rejected, and no total is left."""
-    if not reader.is_operator:
+    """The published timetable as it stands, without what has been given back or revoked.
+
+    For an operator, a rival's train is rebuilt from its granted path, or gone if rejected, and no total is left.
+    """
+    viewer, returned = viewer_of(reader), returned_days(session, find(session, Round, clearing.round_id))
+    if viewer is None and not returned:
         return problem_of(session, clearing), result_of(session, clearing)
 
     def make() -> tuple[tuple[Problem, Result], int]:
-        problem, result = _without_rivals(problem_of(session, clearing), result_of(session, clearing), reader.name)
-        return (problem, result), weight_of(problem)
+        seen = _without_returns(problem_of(session, clearing), result_of(session, clearing), returned)
+        seen = seen if viewer is None else _without_rivals(*seen, viewer)
+        return seen, weight_of(seen[0])
 
-    return _sealed.get((clearing.problem_sha256, result_hash(clearing), reader.name), make)
+    return _sealed.get((clearing.problem_sha256, result_hash(clearing), viewer, *returned.items()), make)
 
 
 def weight_of(problem: Problem) -> int:
     """For a cache: its calls and stations, and some more so that the tiniest problems do not pile up."""
     calls = sum(len(train.calls) for train in problem.trains) + sum(len(path.calls) for path in problem.fixed_paths)
     return calls + len(problem.network.stations) + CACHED_CALLS // 100
+
+
+def _without_returns(problem: Problem, result: Result, returned: dict[TrainKey, int]) -> tuple[Problem, Result]:
+    left = {
+        train.key: problem.day_mask(train) & ~returned[train.key] for train in problem.trains if train.key in returned
+    }
+    spelt = {key: problem.period and RunningDays.of_mask(days, problem.period) for key, days in left.items()}
+
+    def still(train: Train) -> Train:
+        if train.after and left.get((train.operator, train.after.train)) is not None:
+            train = train.model_copy(update={"after": None})
+        return train.model_copy(update={"days": spelt[train.key]}) if train.key in left else train
+
+    trains = [still(train) for train in problem.trains if left.get(train.key) != 0]
+    outcomes = [
+        outcome.model_copy(update={"days": spelt[key], "day_count": left[key].bit_count()}) if key in left else outcome
+        for outcome in result.trains
+        if left.get(key := outcome.key) != 0
+    ]
+    return problem.model_copy(update={"trains": trains}), result.model_copy(update={"trains": outcomes})
 
 
 def _without_rivals(problem: Problem, result: Result, viewer: str) -> tuple[Problem, Result]:

@@ -1,6 +1,13 @@
 from datetime import datetime
+from typing import Annotated, Any, Self
+
+from fastapi import Body
+from pydantic import ConfigDict, Field, SkipValidation, StrictBool
 
 from app.api import Schema
+from app.networks.tables import StoredNetwork
+from app.timetabling import Network
+from app.timetabling.model.fields import Document, Name
 from app.timetabling.model.network import Section, Station
 
 _HEADWAYS = {"departure_headway_minutes": 3, "arrival_headway_minutes": 3}
@@ -10,13 +17,35 @@ EXAMPLE_NETWORK = {
     "sections": [{"from": "A", "to": "B", **_HEADWAYS}],
 }
 
+NetworkBody = Annotated[SkipValidation[Network], Body(examples=[EXAMPLE_NETWORK])]
+
+
+class NetworkChange(Document):
+    """Only the fields that are sent change, and only for this version."""
+
+    model_config = ConfigDict(json_schema_extra={"examples": [{"name": "Coast line"}]})
+
+    name: Name | None = None
+    retired: StrictBool | None = Field(None, description="A retired network takes no new round. Its rounds go on.")
+
 
 class NetworkOut(Schema):
     id: int
+    railway_id: int = Field(description="The id of the first version. All versions of a railway share its track.")
+    version: int
     name: str | None
     station_count: int
     section_count: int
     created_at: datetime
+    retired_at: datetime | None
+
+
+class NewNetwork(NetworkOut):
+    warnings: list[str]
+
+    @classmethod
+    def of(cls, stored: StoredNetwork, **more: Any) -> Self:
+        return cls(**dict(NetworkOut.model_validate(stored)), **more)
 
 
 class WholeNetwork(NetworkOut):

@@ -9,6 +9,8 @@ from app.database import Base, utc_now
 
 class NoticeKind(StrEnum):
     CLOSURE = "closure"
+    NETWORK = "network"
+    REVOCATION = "revocation"
 
 
 class Notice(Base):

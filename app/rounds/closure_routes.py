@@ -7,7 +7,7 @@ from sqlalchemy.orm import Session
 from app.api import Db, Id, Manager, Write, api_router
 from app.database import find
 from app.rounds import closures
-from app.rounds.schemas import ChangedRound, ClosureChange, ClosuresIn
+from app.rounds.schemas import ChangedRound, ClosureChange, ClosuresIn, Effects
 from app.rounds.tables import Round
 
 router = api_router("Closures")
@@ -19,7 +19,9 @@ def add_closures(round_id: Id, body: ClosuresIn, caller: Manager, write: Write) 
 
     def add(session: Session) -> ChangedRound:
         round_ = find(session, Round, round_id, lock=True)
-        return ChangedRound.hitting(round_, closures.add_closures(session, caller, round_, body.closures), caller)
+        return ChangedRound.after(
+            round_, Effects(closures.add_closures(session, caller, round_, body.closures)), caller
+        )
 
     return write.once(add)
 
@@ -30,7 +32,8 @@ def change_closure(
 ) -> ChangedRound:
     with database.write() as session:
         round_ = find(session, Round, round_id, lock=True)
-        return ChangedRound.hitting(round_, closures.change_closure(session, caller, round_, closure_id, body), caller)
+        hits = closures.change_closure(session, caller, round_, closure_id, body)
+        return ChangedRound.after(round_, Effects(hits), caller)
 
 
 @router.delete("/rounds/{round_id}/closures/{closure_id}", status_code=204)

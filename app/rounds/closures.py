@@ -11,12 +11,13 @@ from app.database import find
 from app.documents.service import load_network
 from app.errors import Conflict, NotFound
 from app.events import announce
+from app.networks.relaying import Relaying
 from app.networks.service import lock_track
 from app.rounds.events import ClosuresLaid
 from app.rounds.schemas import ClosureIn, Hit
 from app.rounds.stretches import Stretch, routed
 from app.rounds.tables import Round, RoundStatus, StoredClosure
-from app.timetabling import limits
+from app.timetabling import Fault, InvalidInput, Network, limits
 from app.timetabling.model.faults import validated
 
 _ENDED = (RoundStatus.PUBLISHED, RoundStatus.CANCELLED)
@@ -61,6 +62,17 @@ def lay_closures_again(session: Session, round_: Round) -> list[Hit]:
     for closure, document in zip(round_.closures, documents, strict=True):
         closure.document = document
     return _lay(session, round_, round_.closures)
+
+
+def relay_closures(session: Session, round_: Round, old: Network) -> None:
+    """Onto the version of the network that the round now has."""
+    relaying = Relaying(old, load_network(session, round_.network_sha256))
+    for closure in round_.closures:
+        routes = relaying.routes((stretch := closure.stretch).route)
+        if len(routes) != 1:
+            message = f"closure {closure.id}, {stretch}, does not fit that version; change or remove it first"
+            raise InvalidInput(Fault(message, field="network_id"))
+        closure.document = stretch.along(routes[0]).to_document()
 
 
 def _begin(session: Session, round_: Round, *, adding: bool = False) -> None:

@@ -18,6 +18,15 @@ class TermsChanging:
 
 
 @dataclass(frozen=True)
+class RoundMoved:
+    """It has a newer version of its network."""
+
+    round: Round
+    actor: Caller
+    withdrawn_bids: list[str] = field(default_factory=list)  # the listener adds their operators
+
+
+@dataclass(frozen=True)
 class RoundCancelled:
     round_id: int
     actor: Caller

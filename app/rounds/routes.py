@@ -18,7 +18,7 @@ router = api_router("Rounds")
 @router.post("/rounds", status_code=201)
 def create_round(body: RoundIn, caller: Manager, write: Write) -> ChangedRound:
     """The round is open at once, unless `opens_at` lies ahead."""
-    return write.once(lambda session: ChangedRound.hitting(*service.create_round(session, caller, body), caller))
+    return write.once(lambda session: ChangedRound.after(*service.create_round(session, caller, body), caller))
 
 
 @router.get("/rounds")
@@ -40,9 +40,12 @@ def read_round(round_id: Id, caller: AnyRole, database: Db) -> RoundOut:
 def change_round(
     round_id: Id, body: Annotated[SkipValidation[RoundChange], Body()], caller: Manager, database: Db
 ) -> ChangedRound:
-    """The mechanism, step, currency and dates are fixed while a bid stands, and most other terms at the close."""
+    """The mechanism, step, currency and dates are fixed while a bid stands, and most other terms at the close.
+
+    A new `network_id` has each bid checked again, and one that no longer fits is withdrawn.
+    """
     with database.write() as session:
-        return ChangedRound.hitting(*service.change_round(session, caller, round_id, body), caller)
+        return ChangedRound.after(*service.change_round(session, caller, round_id, body), caller)
 
 
 @router.post("/rounds/{round_id}/open")

@@ -1,5 +1,6 @@
+from collections.abc import Sequence
 from datetime import date, datetime
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import ConfigDict, Field, field_validator, model_validator
 
@@ -7,12 +8,14 @@ from app.api.fields import Day, Moment, Reference, Schema
 from app.callers import Caller
 from app.database import utc_now
 from app.rounds.stretches import Stretch
-from app.rounds.tables import Round, RoundStatus, StoredClosure
+from app.rounds.tables import BEFORE_CLOSE, Round, RoundStatus, StoredClosure
 from app.timetabling import Mechanism, Period, RunningDays, SolveOptions, limits
-from app.timetabling.model.fields import Clock, Currency, Document, Name, StepSeconds
+from app.timetabling.model.fields import AS_NUMBER, NOT_BOOLEAN, Clock, Currency, Document, Name, StepSeconds
 from app.timetabling.options import Gap
 
 MOST_HITS = 1_000
+
+Share = Annotated[float, Field(ge=0, le=1), NOT_BOOLEAN, AS_NUMBER]
 
 
 def without_nulls(data: Any) -> Any:
@@ -27,10 +30,11 @@ class StandingTerms(Document):
     step_seconds: StepSeconds = 60
     currency: Currency | None = None
     break_even_for_operators: bool = Field(False, description="Lets operators ask at what fee a train would have run.")
+    return_refund_share: Share = Field(0, description="Of its charge, for a path that its operator gives back.")
     clearing_options: SolveOptions = Field(SolveOptions(), description="The defaults of its clearings, but no seed.")
     auto_clear: bool = Field(True, description="Clear the round when `closes_at` closes it.")
     auto_publish: bool = Field(False, description="Publish that clearing.")
-    max_gap: Gap | None = Field(None, description="Publish automatically only if the proven gap is at most this.")
+    max_gap: Gap | None = Field(None, description="Publish automatically only if no proven gap is above this.")
 
     @field_validator("clearing_options")
     @classmethod
@@ -50,7 +54,7 @@ class StandingTerms(Document):
 class RoundTerms(StandingTerms):
     opens_at: Moment | None = Field(None, description="At once when left out.")
     closes_at: Moment | None = Field(None, description="When left out, the manager closes the round.")
-    service_date: Day | None = Field(None, description="Dated rounds on one network share its track.")
+    service_date: Day | None = Field(None, description="Dated rounds on one railway share its track.")
     period: Period | None = Field(None, description="In place of `service_date`: a train keeps one path on its days.")
 
 
@@ -112,6 +116,7 @@ class RoundChange(RoundTerms):
     model_config = ConfigDict(json_schema_extra={"examples": [{"name": "Spring timetable"}]})
 
     name: Name = Field(default_factory=str)
+    network_id: Reference = Field(default_factory=int, description="A newer version of its network.")
 
 
 class ClosuresIn(Document):
@@ -128,6 +133,7 @@ class RoundOut(Schema):
     status: RoundStatus
     network_id: int
     network_name: str | None
+    network_version: int
     service_date: date | None
     period: Period | None
     mechanism: Mechanism
@@ -135,6 +141,7 @@ class RoundOut(Schema):
     currency: str | None
     closures: list[ClosureOut] = Field(description="Its own. Other rounds' may bind it too: see its `/closures`.")
     break_even_for_operators: bool
+    return_refund_share: Share
     seed: int | None = Field(description="Drawn when the round opens. Operators see it once the round has closed.")
     opens_at: datetime | None
     closes_at: datetime | None
@@ -158,19 +165,30 @@ class RoundOut(Schema):
         return cls(**own, warnings=_warnings(round_, own["closures"]), **more)
 
 
+class Effects(NamedTuple):
+    """What a change to a round has done to others."""
+
+    hits: Sequence[Hit] = ()
+    withdrawn_bids: Sequence[str] = ()
+
+
 class ChangedRound(RoundOut):
     hits: list[Hit] = Field(description="The first 1,000. A hit on a sealed bid is told to its author alone.")
     hit_count: int
+    withdrawn_bids: list[str] = Field(description="The operators whose bids do not fit the network it has moved to.")
 
     @classmethod
-    def hitting(cls, round_: Round, hits: list[Hit], reader: Caller) -> Self:
-        return cls.of(round_, reader, hits=hits[:MOST_HITS], hit_count=len(hits))
+    def after(cls, round_: Round, effects: Effects, reader: Caller) -> Self:
+        hits, withdrawn = effects
+        return cls.of(round_, reader, hits=hits[:MOST_HITS], hit_count=len(hits), withdrawn_bids=withdrawn)
 
 
 def _warnings(round_: Round, closures: list[ClosureOut]) -> list[str]:
-    if (dates := round_.dates) is None:
-        return []
     found = []
+    if round_.status in BEFORE_CLOSE and (newest := round_.network.newest) is not round_.network:
+        found.append(f"Its network has a newer version, {newest.version}, which is network {newest.id}.")
+    if (dates := round_.dates) is None:
+        return found
     if round_.status not in (RoundStatus.PUBLISHED, RoundStatus.CANCELLED) and dates.start < utc_now().date():
         what = "The period's start" if round_.period else "The service date"
         found.append(f"{what}, {dates.start}, is in the past.")

@@ -13,29 +13,24 @@ from app.database import find, utc_now
 from app.documents.service import load_network
 from app.errors import Conflict
 from app.events import announce
-from app.networks.tables import StoredNetwork
-from app.rounds.closures import add_closures, lay_closures_again
-from app.rounds.events import RoundCancelled, TermsChanging
+from app.networks.service import lock_track, network_in_service
+from app.rounds.closures import add_closures, lay_closures_again, relay_closures
+from app.rounds.events import RoundCancelled, RoundMoved, TermsChanging
 from app.rounds.patches import read_patch
-from app.rounds.schemas import Hit, RoundChange, RoundIn, RoundTerms
-from app.rounds.tables import Round, RoundStatus
+from app.rounds.schemas import Effects, RoundChange, RoundIn, RoundTerms
+from app.rounds.tables import BEFORE_CLOSE, Round, RoundStatus
 from app.timetabling import Fault, InvalidInput, Network, Period, Problem, limits, parse_mechanism
 from app.timetabling.model.fields import quoted
 
 RoundState = Round | Row[*tuple[Any, ...]]  # a round, or some of its columns
-BEFORE_CLOSE = (RoundStatus.SCHEDULED, RoundStatus.OPEN)
 _ALWAYS_CHANGEABLE = {"name", "break_even_for_operators"}
 
 
-def create_round(session: Session, actor: Caller, terms: RoundIn) -> tuple[Round, list[Hit]]:
-    """The round, and whom its closures hit."""
-    stored = session.get(StoredNetwork, terms.network_id)
-    if stored is None:
-        raise InvalidInput(Fault(f"there is no network {terms.network_id}", field="network_id"))
+def create_round(session: Session, actor: Caller, terms: RoundIn) -> tuple[Round, Effects]:
     round_ = Round(
         name=terms.name,
         status=RoundStatus.SCHEDULED,
-        network=stored,
+        network=network_in_service(session, terms.network_id),
         **{field: terms.column(field) for field in RoundTerms.model_fields},
     )
     _check_deadline(round_)
@@ -46,10 +41,10 @@ def create_round(session: Session, actor: Caller, terms: RoundIn) -> tuple[Round
     hits = add_closures(session, actor, round_, terms.closures) if terms.closures else []
     if round_.opens_at is None or round_.opens_at <= utc_now():
         open_round(session, actor, round_.id)
-    return round_, hits
+    return round_, Effects(hits)
 
 
-def change_round(session: Session, actor: Caller, round_id: int, patch: Any) -> tuple[Round, list[Hit]]:
+def change_round(session: Session, actor: Caller, round_id: int, patch: Any) -> tuple[Round, Effects]:
     """`patch` is an unchecked `RoundChange`."""
     round_ = find(session, Round, round_id, lock=True)
     change = read_patch(RoundChange, patch, {field: getattr(round_, field) for field in RoundChange.model_fields})
@@ -59,7 +54,7 @@ def change_round(session: Session, actor: Caller, round_id: int, patch: Any) -> 
     if "opens_at" in changed:
         require_status(round_, RoundStatus.SCHEDULED, to="change when it opens")
     announce(session, TermsChanging(round_, {field: change.column(field) for field in changed}))
-    for field in changed:
+    for field in changed - {"network_id"}:
         setattr(round_, field, change.column(field))
     if changed & {"opens_at", "closes_at"}:
         _check_deadline(round_)
@@ -68,7 +63,25 @@ def change_round(session: Session, actor: Caller, round_id: int, patch: Any) -> 
         record(session, actor, "round.changed", round_id, **change.model_dump(mode="json", include=changed))
     if "opens_at" in changed and round_.opens_at is None:
         open_round(session, actor, round_id)
-    return round_, lay_closures_again(session, round_) if changed & {"service_date", "period"} else []
+    withdrawn = _move(session, actor, round_, change.network_id) if "network_id" in changed else []
+    hits = lay_closures_again(session, round_) if changed & {"service_date", "period"} else []
+    return round_, Effects(hits, withdrawn)
+
+
+def _move(session: Session, actor: Caller, round_: Round, network_id: int) -> list[str]:
+    """To a newer version of its network. Gives the operators whose bids no longer fit."""
+    newer, old = network_in_service(session, network_id), network_of_round(session, round_)
+    if newer.railway_id != round_.network.railway_id or newer.version < round_.network.version:
+        message = f"network {network_id} is not a newer version of network {round_.network_id}"
+        raise InvalidInput(Fault(message, field="network_id"))
+    if round_.closes_at is not None and round_.closes_at <= utc_now():  # nobody could mend a bid
+        raise Conflict(f"Bidding in round {round_.id} ended at {_written(round_.closes_at)}.", code="round_closed")
+    lock_track(session, newer)
+    round_.network = newer
+    relay_closures(session, round_, old)
+    session.flush()
+    announce(session, moved := RoundMoved(round_, actor))
+    return moved.withdrawn_bids
 
 
 def open_round(session: Session, actor: Caller, round_id: int) -> Round:
@@ -128,13 +141,13 @@ def frame_of(session: Session, round_: RoundState) -> Problem:
     )
 
 
-def day_of(round_: Round, day: date) -> int:
+def day_of(round_: Round, day: date, field: str = "date") -> int:
     """One of the round's dates, as a mask."""
     if (dates := round_.dates) is None:
-        raise InvalidInput(Fault(f"round {round_.id} has no date", field="date"))
+        raise InvalidInput(Fault(f"round {round_.id} has no date", field=field))
     if not (mask := dates.mask_of([day])):
         sold = f"{dates.start} to {dates.end}" if dates.length > 1 else f"{dates.start} alone"
-        raise InvalidInput(Fault(f"{day} is not a date of round {round_.id}, which sells {sold}", field="date"))
+        raise InvalidInput(Fault(f"{day} is not a date of round {round_.id}, which sells {sold}", field=field))
     return mask
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import Any, Self
 
 from pydantic import Field
 
@@ -27,6 +27,9 @@ class Stretch(Closure):
     @property
     def route(self) -> list[str]:
         return [self.from_, *self.via, self.to]
+
+    def along(self, route: Sequence[str]) -> Self:
+        return self.model_copy(update={"from_": route[0], "via": list(route[1:-1]), "to": route[-1]})
 
     def sections(self) -> list[Closure]:
         hours: dict[str, Any] = {"start": self.start, "end": self.end, "one_way": self.one_way, "days": self.days}
@@ -77,7 +80,7 @@ def routed(stretches: Sequence[Stretch], network: Network, period: Period | None
         except ValueError as error:
             faults.append(Fault(str(error), place))
         else:
-            found.append(stretch.model_copy(update={"via": route[1:-1]}))
+            found.append(stretch.along(route))
             room -= len(route) - 1
         if room < 0:
             message = f"a round may have at most {limits.MAX_CLOSURES:,}, counting each section of a stretch"

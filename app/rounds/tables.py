@@ -19,6 +19,9 @@ class RoundStatus(StrEnum):
     CANCELLED = "cancelled"
 
 
+BEFORE_CLOSE = (RoundStatus.SCHEDULED, RoundStatus.OPEN)
+
+
 class StoredClosure(Base):
     __tablename__ = "closures"
     __table_args__ = ({"sqlite_autoincrement": True},)  # the audit log names removed closures by id
@@ -48,6 +51,7 @@ class Round(Base):
     step_seconds: Mapped[int]
     currency: Mapped[str | None]
     break_even_for_operators: Mapped[bool]
+    return_refund_share: Mapped[float]
     seed: Mapped[int | None] = mapped_column(BigInteger)  # drawn when the round opens
 
     opens_at: Mapped[datetime | None]
@@ -66,7 +70,7 @@ class Round(Base):
     sold_paths_sha256: Mapped[str | None] = mapped_column(ForeignKey("documents.sha256"))
     last_sold_second: Mapped[int | None]
 
-    network: Mapped[StoredNetwork] = relationship(lazy="joined", innerjoin=True)
+    network: Mapped[StoredNetwork] = relationship(lazy="selectin")  # a join would lose a locked row that has just moved
     closures: Mapped[list[StoredClosure]] = relationship(order_by=StoredClosure.id, cascade="all, delete-orphan")
 
     @property
@@ -84,6 +88,10 @@ class Round(Base):
     @property
     def network_name(self) -> str | None:
         return self.network.name
+
+    @property
+    def network_version(self) -> int:
+        return self.network.version
 
     @property
     def network_sha256(self) -> str:

@@ -5,7 +5,7 @@ from pydantic import AfterValidator, ConfigDict, Field, StrictBool, model_valida
 
 from app.api import Schema
 from app.api.fields import Reference
-from app.rounds.schemas import StandingTerms, without_nulls
+from app.rounds.schemas import Share, StandingTerms, without_nulls
 from app.schedules.recurrence import checked_cron, checked_timezone
 from app.schedules.tables import Schedule
 from app.timetabling import Mechanism, Period, limits
@@ -77,6 +77,7 @@ class ScheduleOut(Schema):
     step_seconds: int
     currency: str | None
     break_even_for_operators: bool
+    return_refund_share: Share = 0
     clearing_options: dict[str, Any]
     auto_clear: bool
     auto_publish: bool

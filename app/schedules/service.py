@@ -8,7 +8,8 @@ from app.audit.service import record
 from app.callers import SYSTEM, Caller
 from app.context import Context
 from app.database import find, utc_now
-from app.networks.tables import StoredNetwork
+from app.errors import Conflict
+from app.networks.service import NetworkRetiring, network_in_service
 from app.rounds.patches import read_patch
 from app.rounds.schemas import RoundIn, StandingTerms
 from app.rounds.service import create_round
@@ -50,6 +51,11 @@ def delete_schedule(session: Session, actor: Caller, schedule_id: int) -> None:
     record(session, actor, "schedule.deleted", schedule_id=schedule_id)
 
 
+def keep_network_of_schedules(session: Session, retiring: NetworkRetiring) -> None:
+    if using := session.scalar(select(Schedule.id).filter_by(network_id=retiring.network_id, enabled=True).limit(1)):
+        raise Conflict(f"Schedule {using} still makes rounds on it. Move or disable that first.", code="network_in_use")
+
+
 def make_due_rounds(context: Context) -> None:
     for_each(context, select(Schedule.id).where(Schedule.next_run_at <= utc_now()).order_by(Schedule.id), _make_rounds)
 
@@ -84,14 +90,14 @@ def _round_of(schedule: Schedule, window: Window) -> RoundIn:
 
 
 def _set_fields(session: Session, schedule: Schedule, given: ScheduleChange, fields: Collection[str]) -> None:
-    if "network_id" in fields and session.get(StoredNetwork, given.network_id) is None:
-        raise InvalidInput(Fault(f"there is no network {given.network_id}", field="network_id"))
     timing = _timing(schedule)
     for field in fields:
         if field in StandingTerms.model_fields:
             schedule.terms = {**schedule.terms, field: given.column(field)}
         else:
             setattr(schedule, field, given.column(field))
+    if "network_id" in fields or schedule.enabled:
+        network_in_service(session, schedule.network_id)
     if schedule.period_days and schedule.service_day_offset is None:
         raise InvalidInput(Fault("needs a service_day_offset, from which the days count", field="period_days"))
     if timing != _timing(schedule):

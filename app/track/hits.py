@@ -2,20 +2,21 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator
-from itertools import pairwise
+from collections.abc import Iterable, Iterator
+from itertools import chain, pairwise
 from typing import Literal
 
 from sqlalchemy.orm import Session
 
 from app.bids.service import standing_trains_json
+from app.networks.relaying import Relaying
 from app.notices.service import tell
 from app.notices.tables import NoticeKind
 from app.rounds.events import ClosuresLaid
 from app.rounds.schemas import ClosureOut, Hit
 from app.rounds.service import network_of_round
 from app.rounds.tables import Round, RoundStatus
-from app.timetabling import FixedPath, Train
+from app.timetabling import FixedPath, Network, Period, Train
 from app.timetabling.model.days import day_mask, days_later
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import event_times
@@ -31,21 +32,28 @@ def tell_who_is_hit(session: Session, laid: ClosuresLaid) -> None:
     """Nobody but its author learns that a sealed bid was hit: a manager could otherwise read bids off closures."""
     dates, network = laid.round.dates or ANY_DAY, network_of_round(session, laid.round)
     stretches = {closure.id: ClosureOut.of(closure) for closure in laid.closures}
-    closed: Closed = defaultdict(list)
-    for stretch in stretches.values():
-        for ends in pairwise(stretch.route):
-            both_ways = not stretch.one_way or network.section_between[ends].tracks == 1
-            for direction in (ends, ends[::-1]) if both_ways else (ends,):
-                closed[direction].append((stretch, day_mask(stretch.days, dates)))
     span = min(stretch.start for stretch in stretches.values()), max(stretch.end for stretch in stretches.values())
     for round_ in (laid.round, *rounds_near(session, laid.round)):
         reach = 0, (round_.last_sold_second or 0) if round_.status == RoundStatus.PUBLISHED else 50 * DAY
         if not any(placings(dates, dates.every_day, span, round_.dates or ANY_DAY, reach)):
             continue
+        closed = _closed(stretches.values(), dates, network, network_of_round(session, round_))
         hits = list(_hits_in(session, round_, closed, lead=(dates.start - (round_.dates or ANY_DAY).start).days))
         _tell(session, round_, hits, stretches)
         if not round_.is_sealed:
             laid.hits.extend(hits)
+
+
+def _closed(stretches: Iterable[ClosureOut], dates: Period, given_on: Network, network: Network) -> Closed:
+    closed: Closed = defaultdict(list)
+    relaying = Relaying(given_on, network)
+    for stretch in stretches:
+        days = day_mask(stretch.days, dates)
+        for ends in chain.from_iterable(map(pairwise, relaying.routes(stretch.route))):
+            both_ways = not stretch.one_way or network.section_between[ends].tracks == 1
+            for direction in (ends, ends[::-1]) if both_ways else (ends,):
+                closed[direction].append((stretch, days))
+    return closed
 
 
 def _hits_in(session: Session, round_: Round, closed: Closed, lead: int) -> Iterator[Hit]:

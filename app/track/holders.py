@@ -10,16 +10,18 @@ from sqlalchemy.orm import Session, selectinload
 
 from app.bids.reading import last_second_of
 from app.documents.service import compact_json
+from app.networks.relaying import Relaying
+from app.networks.tables import StoredNetwork
 from app.rounds.schemas import ClosureOut
-from app.rounds.service import frame_of
+from app.rounds.service import frame_of, network_of_round
 from app.rounds.tables import Round
-from app.timetabling import Closure, FixedPath, Period, Problem, RunningDays, Train, limits, parse_problem
+from app.timetabling import Closure, FixedPath, Network, Period, Problem, RunningDays, Train, limits, parse_problem
 from app.timetabling.capacity.free_paths import FURTHER_EXTRA_SECONDS, FURTHER_SHIFT_SECONDS
 from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import GrantedCall
 from app.track.placing import ANY_DAY, placings
-from app.track.sales import held_paths, suffixed
+from app.track.sales import held_paths, returns_in, suffixed
 
 HEADWAY_REACH = limits.MAX_HEADWAY_MINUTES * 60  # two trains further apart than this cannot hinder each other
 FURTHEST = timedelta(days=limits.MAX_HOURS // 24 + 3)  # the longest train, at its latest, and a headway
@@ -33,18 +35,19 @@ class Track:
     Next day's paths are picked by it, so it must never come from a bid that is sealed from the reader.
     """
 
-    def __init__(self, session: Session, round_: Round) -> None:
+    def __init__(self, session: Session, round_: Round, network: Network | None = None) -> None:
+        """Other rounds' closures and paths are laid on `network`, which is the round's own version unless given."""
         self._session, self._round, self._dates = session, round_, round_.dates or ANY_DAY
-        self._others = rounds_near(session, round_)
+        self._others, self._network = rounds_near(session, round_), network
 
     @property
     def stamp(self) -> bytes:
         """Changes whenever anything that holds the track does."""
-        holders = [
-            (each.id, str(each.dates), each.sold_paths_sha256, [closure.document for closure in each.closures])
-            for each in (self._round, *self._others)
-        ]
-        return hashlib.sha256(compact_json(holders).encode()).digest()
+        rounds = self._round, *self._others
+        terms = [(each.id, each.network_sha256, str(each.dates), each.sold_paths_sha256) for each in rounds]
+        closures = [[closure.document for closure in each.closures] for each in rounds]
+        returns = [(made.round_id, made.operator, made.variants) for made in returns_in(self._session, *rounds)]
+        return hashlib.sha256(compact_json([terms, closures, returns]).encode()).digest()
 
     def stretches(self, last_second: int = 0) -> list[ClosureOut]:
         """The round's own closures as they were given, and then the other rounds'."""
@@ -81,8 +84,10 @@ class Track:
     def _closed_by_others(self, horizon: int) -> Iterator[tuple[ClosureOut, int]]:
         """A closure from the day before is cut at 00:00."""
         for other in self._others:
-            dates = other.dates or ANY_DAY
-            for stretch in map(ClosureOut.of, other.closures):
+            dates, stretches = other.dates or ANY_DAY, [ClosureOut.of(closure) for closure in other.closures]
+            if stretches and (relaying := self._relaying(other)):
+                stretches = [given.along(route) for given in stretches for route in relaying.routes(given.route)]
+            for stretch in stretches:
                 span, reach = (stretch.start, stretch.end), (1, min(horizon, LAST_CLOSED_SECOND))
                 for days, seconds, _ in placings(dates, day_mask(stretch.days, dates), span, self._dates, reach):
                     hours = {"start": max(0, span[0] + seconds), "end": min(span[1] + seconds, LAST_CLOSED_SECOND)}
@@ -94,13 +99,21 @@ class Track:
             dates = other.dates or ANY_DAY
             if not any(placings(dates, dates.every_day, (0, other.last_sold_second or 0), self._dates, reach)):
                 continue  # without loading its paths
+            relaying = self._relaying(other)
             for sold, held in held_paths(self._session, other):
                 for days, seconds, date in placings(dates, held, sold.span, self._dates, reach):
                     path, name = sold.path, sold.id_for(viewer)
-                    calls = [_moved(call, seconds) for call in path.calls] if seconds else path.calls
-                    times = tuple((call.station, call.arrival, call.departure, call.track) for call in calls)
-                    changes = {"id": suffixed(name, f" ({date or f'round {other.id}'})"), "calls": calls}
-                    yield (path.operator, name, path.service, times), path.model_copy(update=changes), days
+                    moved = [_moved(call, seconds) for call in path.calls] if seconds else path.calls
+                    for calls in relaying.paths(moved) if relaying else [moved]:
+                        times = tuple((call.station, call.arrival, call.departure, call.track) for call in calls)
+                        changes = {"id": suffixed(name, f" ({date or f'round {other.id}'})"), "calls": calls}
+                        yield (path.operator, name, path.service, times), path.model_copy(update=changes), days
+
+    def _relaying(self, other: Round) -> Relaying | None:
+        if self._network is None and other.network_sha256 == self._round.network_sha256:
+            return None
+        onto = self._network or network_of_round(self._session, self._round)
+        return Relaying(network_of_round(self._session, other), onto)
 
     def _on(self, days: int, holder: Holder) -> Holder:
         spelt = RunningDays.of_mask(days, self._dates) if self._round.period else None
@@ -122,7 +135,8 @@ def rounds_near(session: Session, round_: Round) -> list[Round]:
     if (dates := round_.dates) is None:
         return []
     near = dates.start - FURTHEST, dates.end + FURTHEST
-    dated = select(Round.id, Round.period).where(Round.network_id == round_.network_id, Round.id != round_.id)
+    versions = select(StoredNetwork.id).filter_by(railway_id=round_.network.railway_id)
+    dated = select(Round.id, Round.period).where(Round.network_id.in_(versions), Round.id != round_.id)
     ids = [
         round_id
         for round_id, period in session.execute(

@@ -5,14 +5,17 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from app.database import utc_now
 from app.documents.service import load_parsed
 from app.rounds.tables import Round
 from app.timetabling import FixedPath, Problem, Result, RunningDays, limits
 from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import CLOCK_PATTERN, format_clock
 from app.timetabling.model.trains import GrantedCall, TrainKey, event_times
+from app.track.tables import PathReturn
 
 _REQUESTED_TIME = re.compile(f"@{CLOCK_PATTERN}")
 
@@ -44,8 +47,35 @@ def held_paths(session: Session, round_: Round) -> list[tuple[SoldPath, int]]:
     """Each path that a dated round has sold, with the days of the round on which it holds the track."""
     if round_.sold_paths_sha256 is None:
         return []
-    dates = round_.dates
-    return [(sold, day_mask(sold.path.days, dates)) for sold in load_parsed(session, round_.sold_paths_sha256, _parsed)]
+    dates, returned = round_.dates, returned_days(session, round_)
+    return [
+        (sold, days)
+        for sold in load_parsed(session, round_.sold_paths_sha256, _parsed)
+        if (days := day_mask(sold.path.days, dates) & ~returned.get((sold.path.operator, sold.path.id), 0))
+    ]
+
+
+def returns_in(session: Session, *rounds: Round) -> Sequence[PathReturn]:
+    published = [round_.id for round_ in rounds if round_.published_at]
+    made = select(PathReturn).where(PathReturn.round_id.in_(published)).order_by(PathReturn.id)
+    return session.scalars(made).all() if published else []
+
+
+def returned_days(session: Session, round_: Round) -> dict[TrainKey, int]:
+    """Those on which a path was given back or revoked."""
+    days: dict[TrainKey, int] = {}
+    for made in returns_in(session, round_):
+        for variant, mask in made.days.items():
+            days[made.operator, variant] = days.get((made.operator, variant), 0) | mask
+    return days
+
+
+def days_gone(round_: Round) -> int:
+    """The days on which its paths could already run: from its publication until yesterday, in UTC."""
+    if (dates := round_.dates) is None or round_.published_at is None:
+        return 0
+    first, today = round_.published_at.date(), utc_now().date()
+    return dates.mask_of(day for day in dates.dates_of(dates.every_day) if first <= day < today)
 
 
 def public_ids(paths: Iterable[tuple[TrainKey, Sequence[GrantedCall]]]) -> dict[TrainKey, str]:

@@ -11,28 +11,14 @@ from app.documents.service import store_document
 from app.schema import migrate
 from tests.service.lived_in import serving
 from tests.support.api import NETWORK, answer, train
+from tests.support.railway import MONDAY, TUESDAY, WEEK, granted, notices, round_on
 
-MONDAY, TUESDAY, WEEK = "2031-03-03", "2031-03-04", {"start": "2031-03-03", "end": "2031-03-09"}
 NIGHT = {"from": "A", "to": "B", "start": "23:00", "end": "04:00"}
 MORNING = {"from": "A", "to": "B", "start": "07:00", "end": "09:00"}
 OLD_ROUND = """
     INSERT INTO rounds (id, name, status, network_id, service_date, closures, mechanism, step_seconds, clearing_options,
                         break_even_for_operators, auto_clear, auto_publish, created_at)
     VALUES (:id, 'Old', 'open', 1, :day, :closures, '{}', 60, '{}', false, true, false, '2026-01-01')"""
-
-
-@pytest.fixture
-def railway(sqlite_api):
-    sqlite_api.network()
-    return sqlite_api
-
-
-def round_on(api, dates, *trains, **terms):
-    field = "period" if isinstance(dates, dict) else "service_date"
-    round_id = api.open_round(**{"network_id": 1, field: dates, **terms})
-    if trains:
-        api.bid(round_id, "Valley Rail", list(trains))
-    return round_id
 
 
 def close_track(api, round_id, *closures, status=201):
@@ -42,14 +28,6 @@ def close_track(api, round_id, *closures, status=201):
 def listed(api, round_id, *fields):
     items = answer(api.operator().get(f"/v1/rounds/{round_id}/closures"))["items"]
     return [tuple(item[field] for field in fields) for item in items]
-
-
-def granted(api, round_id):
-    return {row["id"] for row in answer(api.manager.get(f"/v1/rounds/{round_id}/timetable"))["items"] if row["calls"]}
-
-
-def notices(api, operator="Valley Rail"):
-    return answer(api.operator(operator).get("/v1/notices"))["items"]
 
 
 def test_mondays_night_closure_is_seen_all_through_tuesdays_round(railway):

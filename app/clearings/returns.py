@@ -1,0 +1,129 @@
+"""Giving back and revoking published paths. Each is a record of its own, beside a result that never changes."""
+
+from collections.abc import Sequence
+from datetime import date
+from decimal import ROUND_HALF_UP, Decimal
+from functools import reduce
+from operator import or_
+
+from sqlalchemy.orm import Session
+
+from app.accounts.service import account_named
+from app.audit.service import record
+from app.bids.service import as_known_in_round
+from app.callers import Caller, Role
+from app.clearings.return_schemas import ReturnIn, ReturnOut
+from app.clearings.service import published_clearing, result_of
+from app.database import find
+from app.errors import Conflict, Forbidden
+from app.networks.service import lock_track
+from app.notices.service import tell
+from app.notices.tables import NoticeKind
+from app.rounds.service import day_of
+from app.rounds.tables import Round
+from app.timetabling import Fault, InvalidInput, RunningDays, TrainResult
+from app.timetabling.model.days import day_mask
+from app.timetabling.model.fields import from_cents, quoted, to_cents
+from app.track.sales import days_gone, returned_days
+from app.track.tables import PathReturn, ReturnKind
+
+
+def give_back(session: Session, caller: Caller, round_id: int, asked: ReturnIn) -> ReturnOut:
+    round_ = find(session, Round, round_id, lock=True)
+    lock_track(session, round_.network)
+    made = draft_return(session, caller, round_, asked)
+    session.add(made)
+    session.flush()
+    shown, is_revoked = ReturnOut.of(made, round_), made.kind == ReturnKind.REVOCATION
+    details = shown.model_dump(mode="json", include={"operator", "train", "dates", "reason", "refund"})
+    record(session, caller, "path.revoked" if is_revoked else "path.returned", round_id, return_id=made.id, **details)
+    if is_revoked:
+        when = f" ({_in_words(round_, reduce(or_, made.days.values()))})" if round_.dates else ""
+        refund = f"{from_cents(made.refund_cents):,} {round_.currency or ''}".strip()
+        message = f"Your path {made.train} in {round_.name} is revoked{when}, and {refund} refunded: {made.reason}"
+        tell(session, made.operator, NoticeKind.REVOCATION, round_id, message, made.days)
+    return shown
+
+
+def draft_return(session: Session, caller: Caller, round_: Round, asked: ReturnIn) -> PathReturn:
+    """The record that `asked` would make."""
+    variants, returned = _variants(session, caller, round_, asked), returned_days(session, round_)
+    sold = {train.id: day_mask(train.days, round_.dates) for train in variants}
+    held = {train.id: sold[train.id] & ~returned.get(train.key, 0) for train in variants}
+    wanted = _wanted_days(round_, caller, asked, reduce(or_, sold.values()), reduce(or_, held.values()))
+    kind = ReturnKind.RETURN if caller.is_operator else ReturnKind.REVOCATION
+    given = {train.id: days for train in variants if (days := held[train.id] & wanted)}
+    return PathReturn(
+        round_id=round_.id,
+        kind=kind,
+        operator=variants[0].operator,
+        train=asked.train,
+        variants={variant: f"{days:x}" for variant, days in given.items()},
+        reason=asked.reason,
+        refund_cents=sum(refund_cents(round_, train, kind, given.get(train.id, 0)) for train in variants),
+    )
+
+
+def refund_cents(round_: Round, train: TrainResult, kind: str, days: int) -> int:
+    """The share is rounded once and spread over the days, so it comes to the same however they are given back."""
+    share = Decimal(repr(round_.return_refund_share)) if kind == ReturnKind.RETURN else 1
+    refundable = int(Decimal(to_cents(train.charge) * share).to_integral_value(ROUND_HALF_UP))
+    return share_of(refundable, day_mask(train.days, round_.dates), days)
+
+
+def share_of(cents: int, days: int, part: int) -> int:
+    """What falls on `part` of the `days` over which an amount is spread. The earliest days take the odd cents."""
+    each, odd = divmod(cents, days.bit_count())
+    later = days
+    for _ in range(odd):
+        later &= later - 1
+    return each * (days & part).bit_count() + ((days ^ later) & part).bit_count()
+
+
+def _variants(session: Session, caller: Caller, round_: Round, asked: ReturnIn) -> list[TrainResult]:
+    trains, operator = result_of(session, published_clearing(session, round_.id)).trains, _owner(session, caller, asked)
+    name = operator and as_known_in_round(session, operator, round_.id).name
+    found = [t for t in trains if t.scheduled and name in (None, t.operator) and asked.train in (t.id, t.bid_id)]
+    if not found:
+        whose = f" of {name}" if name else ""
+        raise InvalidInput(Fault(f"round {round_.id} granted no train {quoted(asked.train)}{whose}", field="train"))
+    if len(owners := sorted({train.operator for train in found})) > 1:
+        message = f"is missing, and {' and '.join(owners[:5])} each have a train {quoted(asked.train)}"
+        raise InvalidInput(Fault(message, field="operator"))
+    return found
+
+
+def _owner(session: Session, caller: Caller, asked: ReturnIn) -> Caller | None:
+    account = account_named(session, asked.operator, Role.OPERATOR) if asked.operator else None
+    if caller.is_operator:
+        if asked.operator and (account is None or account.id != caller.id):
+            raise Forbidden("An operator can give back only its own paths.")
+        return caller
+    if asked.operator and account is None:
+        raise InvalidInput(Fault(f"there is no operator {quoted(asked.operator)}", field="operator"))
+    return Caller(account.id, account.name, Role.OPERATOR, key_id=0) if account else None
+
+
+def _wanted_days(round_: Round, caller: Caller, asked: ReturnIn, sold: int, held: int) -> int:
+    """Dates on which the path could already run are refunded only if the manager names them."""
+    gone = days_gone(round_)
+    wanted = _mask_of(round_, asked.dates) if asked.dates else held & ~gone
+    if wanted & ~sold:
+        raise InvalidInput(Fault(f"{asked.train} has no path on {_in_words(round_, wanted & ~sold)}", field="dates"))
+    if not held or wanted & ~held:
+        when = f" on {_in_words(round_, wanted & ~held)}" if held else ""
+        raise Conflict(f"{asked.train} has already been given back or revoked{when}.", code="already_returned")
+    if not wanted or (caller.is_operator and wanted & gone):
+        passed = _in_words(round_, (wanted or held) & gone)
+        raise InvalidInput(Fault(f"the path of {asked.train} on {passed} is in the past", field="dates"))
+    return wanted
+
+
+def _mask_of(round_: Round, dates: Sequence[date]) -> int:
+    return sum({day_of(round_, day, field="dates") for day in dates})
+
+
+def _in_words(round_: Round, days: int) -> str:
+    assert round_.dates is not None
+    dates = round_.dates.dates_of(days)
+    return str(dates[0] if len(dates) == 1 else RunningDays.of_mask(days, round_.dates))

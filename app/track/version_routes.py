@@ -1,0 +1,49 @@
+from pydantic import Field
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.api import LARGE_BODY, Db, Id, Manager, Overseer, Page, Paging, Write, api_router
+from app.api.paging import slice_of
+from app.database import find
+from app.networks.schemas import NetworkBody, NewNetwork
+from app.networks.service import create_version, network_of
+from app.networks.tables import StoredNetwork
+from app.rounds.tables import BEFORE_CLOSE, Round
+from app.timetabling import parse_network
+from app.track.misfits import Misfit, misfits
+
+MOST_MISFITS = 1_000
+
+router = api_router("Networks")
+
+
+class NewVersion(NewNetwork):
+    misfits: list[Misfit] = Field(description="The first 1,000 sold paths that are still to run and do not fit it.")
+    misfit_count: int
+
+
+@router.post("/networks/{network_id}/versions", status_code=201, dependencies=[LARGE_BODY])
+def create_network_version(
+    network_id: Id, body: NetworkBody, caller: Manager, database: Db, write: Write
+) -> NewVersion:
+    """The next version of the same railway: rounds on all its versions share their track. No round moves by itself."""
+    network = parse_network(body)
+    with database.read() as session:
+        found = misfits(session, find(session, StoredNetwork, network_id).railway_id, network)
+
+    def store(session: Session) -> NewVersion:
+        stored = create_version(session, caller, network_id, network)
+        own = select(Round.id).join(Round.network).where(StoredNetwork.railway_id == stored.railway_id)
+        behind = session.scalars(own.where(Round.status.in_(BEFORE_CLOSE)).order_by(Round.id))
+        warnings = [f"Round {round_id} stays on an older version until it is moved." for round_id in behind]
+        return NewVersion.of(stored, warnings=warnings, misfits=found[:MOST_MISFITS], misfit_count=len(found))
+
+    return write.once(store)
+
+
+@router.get("/networks/{network_id}/misfits")
+def list_misfits(network_id: Id, caller: Overseer, database: Db, paging: Paging) -> Page[Misfit]:
+    """The railway's sold paths that are still to run and do not fit this version. They hold until they are revoked."""
+    with database.read() as session:
+        found = misfits(session, find(session, StoredNetwork, network_id).railway_id, network_of(session, network_id))
+    return Page[Misfit](**slice_of(found, paging))
