@@ -53,6 +53,9 @@ def solve(
     qarlp_iterations: Annotated[int | None, typer.Option(metavar="N", help="Stop QARLP after this many.")] = None,
     output: OutputFile = None,
     proof: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the bound's proof here.")] = None,
+    start_from: Annotated[
+        Path | None, typer.Option(metavar="RESULT", help="Clear again from this result, moving as little as needed.")
+    ] = None,
 ) -> None:
     """Clear a problem into a timetable and charges.
 
@@ -69,27 +72,27 @@ def solve(
         qarlp_iterations=qarlp_iterations,
     )
     check_writable(output, problem_file)
-    check_writable(proof, problem_file)
+    check_writable(proof, problem_file, *filter(None, [start_from]))
     if proof is not None and proof.resolve() == (output or STANDARD_STREAM).resolve():
         raise InvalidInput(Fault("is where the result goes; name another file", field="--proof"))
-    problem = load_problem(problem_file)
+    problem, earlier = load_problem(problem_file), None if start_from is None else load_result(start_from)
     with stop_on_interrupt() as should_stop, progress_bar(options.time_limit_seconds) as progress:
-        result, prices = timetabling.solve_with_proof(problem, options, progress, should_stop)
+        result, prices = timetabling.solve_with_proof(problem, options, progress, should_stop, start_from=earlier)
     if should_stop():
         note("Stopped early: this is the best timetable found so far.")
-    _deliver(result, output, summary_to_stdout=proof != STANDARD_STREAM)
+    _deliver(result, earlier, output, summary_to_stdout=proof != STANDARD_STREAM)
     if proof is not None:
         save_json(proof, prices)
 
 
-def _deliver(result: Result, output: Path | None, summary_to_stdout: bool) -> None:
+def _deliver(result: Result, earlier: Result | None, output: Path | None, summary_to_stdout: bool) -> None:
     if output is None and sys.stdout.isatty():
-        show_summary(result)
+        show_summary(result, earlier)
         note("\nAdd --output FILE to keep the timetable.")
         return
     save_json(output, result.to_document())
     if summary_to_stdout and output not in (None, STANDARD_STREAM) and output.is_file():
-        show_summary(result)
+        show_summary(result, earlier)
 
 
 def verify(

@@ -6,8 +6,10 @@ from decimal import Decimal
 
 from app.cli.terminal import money, say, show_table
 from app.timetabling import Result, TrainResult
+from app.timetabling.directing.comparison import Comparison, compare
 
 MOST_REJECTED_SHOWN = 8
+MOST_LINES_SHOWN = 20
 
 
 def headline(result: Result) -> str:
@@ -21,7 +23,7 @@ def headline(result: Result) -> str:
     )
 
 
-def show_summary(result: Result) -> None:
+def show_summary(result: Result, earlier: Result | None = None) -> None:
     by_operator: dict[str, list[TrainResult]] = defaultdict(list)
     for train in result.trains:
         by_operator[train.operator].append(train)
@@ -43,6 +45,22 @@ def show_summary(result: Result) -> None:
         say("\n".join(["\nRejected", *lines]))
     if any(train.charge_is_approximate for train in result.trains):
         _show_doubt(result)
+    if directed := [f"{train.id} of {train.operator}: {train.directed}" for train in result.trains if train.directed]:
+        say("\n  ".join(["\nDirected", *_first(directed)]))
+    if earlier is not None:
+        _show_changes(compare(earlier, result))
+
+
+def _first(lines: list[str]) -> list[str]:
+    more = len(lines) - MOST_LINES_SHOWN
+    return lines[:MOST_LINES_SHOWN] + [f"and {more:,} more"] * (more > 0)
+
+
+def _show_changes(comparison: Comparison) -> None:
+    value, charges = comparison.total_value.change, comparison.revenue.change
+    changed = [f"{train.id} of {train.operator}: {train.change}" for train in comparison.trains]
+    totals = f"total value {value:+,.2f}, charges {charges:+,.2f}, trains changed {len(changed):,}"
+    say("\n  ".join([f"\nAgainst the earlier result: {totals}", *_first(changed)]))
 
 
 def _show_doubt(result: Result) -> None:

@@ -6,6 +6,7 @@ The names in `__all__` are public and stay compatible from release to release.
 from app.timetabling.checking import CheckReport, check_result
 from app.timetabling.errors import Fault, InvalidInput, RailbidError
 from app.timetabling.model.days import Period, RunningDays
+from app.timetabling.model.directions import Direction
 from app.timetabling.model.mechanism import Mechanism
 from app.timetabling.model.network import Closure, Network
 from app.timetabling.model.parsing import parse_bid, parse_closures, parse_mechanism, parse_network, parse_problem
@@ -20,6 +21,7 @@ from app.timetabling.verifier import verify
 __all__ = [
     "CheckReport",
     "Closure",
+    "Direction",
     "Fault",
     "FixedPath",
     "InvalidInput",

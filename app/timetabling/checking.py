@@ -1,5 +1,6 @@
 """All the checks of a result in one report: the verifier, the proof of its bound, and a replay."""
 
+from collections.abc import Sized
 from typing import Any, Literal
 
 from pydantic import Field
@@ -42,7 +43,7 @@ def check_result(problem: Problem, result: Result, proof: Any = None, replay: bo
     faults = verify(problem, result)
     objective = None if faults else _objective_reached(problem, result)
     proven, checked = _proof_check(problem, proof, objective, result.bound)
-    checks = [_verifier_check(result, faults), proven, _replay_check(problem, result, wanted=replay)]
+    checks = [_verifier_check(problem, result, faults), proven, _replay_check(problem, result, wanted=replay)]
     return CheckReport(
         passed=all(check.status != "failed" for check in checks),
         checks=checks,
@@ -57,19 +58,22 @@ def not_valid(faults: list[Fault]) -> Check:
     return _failed("verify", f"Not valid: {_counted(faults, 'fault')}.", faults)
 
 
-def _verifier_check(result: Result, faults: list[Fault]) -> Check:
+def _verifier_check(problem: Problem, result: Result, faults: list[Fault]) -> Check:
     if faults:
         return not_valid(faults)
     scheduled = sum(train.scheduled for train in result.trains)
-    return Check(
-        name="verify", status="passed", summary=f"Valid: {scheduled:,} of {len(result.trains):,} trains scheduled."
-    )
+    summary = f"Valid: {scheduled:,} of {len(result.trains):,} trains scheduled."
+    if problem.directions:
+        summary += f" It keeps the problem's {_counted(problem.directions, 'direction')}."
+    return Check(name="verify", status="passed", summary=summary)
 
 
 def verdict_of_replay(result: Result, again: Result) -> Check:
     if found := replaying.differences(result, again):
         return _failed("replay", f"Different: {_counted(found, 'field')}.", found)
     summary = f"Identical: {len(result.trains):,} trains have the same paths and charges, and the totals are the same."
+    if ((result.work or {}).get("start") or {}).get("previous"):
+        summary += " It was cleared from an earlier timetable, which the replay takes from the record."
     return Check(name="replay", status="passed", summary=summary)
 
 
@@ -120,5 +124,5 @@ def _failed(name: CheckName, summary: str, faults: list[Fault]) -> Check:
     return Check(name=name, status="failed", summary=summary, faults=InvalidInput(faults).lines())
 
 
-def _counted(faults: list[Fault], noun: str) -> str:
-    return f"{len(faults):,} {noun}{'s' * (len(faults) > 1)}"
+def _counted(things: Sized, noun: str) -> str:
+    return f"{len(things):,} {noun}{'s' * (len(things) > 1)}"

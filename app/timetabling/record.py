@@ -2,15 +2,23 @@
 
 import json
 from hashlib import sha256
-from typing import Any
+from itertools import accumulate, pairwise
+from typing import Annotated, Any, Self
 
 from pydantic import Field
 
+from app.timetabling import limits
+from app.timetabling.engines.contract import Path
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.model.faults import validated
-from app.timetabling.model.fields import Document, Seed, json_number
+from app.timetabling.model.fields import Document, Name, Seed, json_number
+from app.timetabling.model.network import Network
 from app.timetabling.model.result import Iteration, Result
+from app.timetabling.model.trains import Train, TrainKey
 from app.timetabling.options import Engine
+
+Place = Annotated[int, Field(ge=0, le=2 * limits.MAX_CALLS_PER_TRAIN)]
+Deviation = Annotated[int, Field(ge=-(2**20), le=2**20)]  # seconds
 
 
 class Solve(Document):
@@ -33,10 +41,52 @@ class Claims(Document):
     bound: float
 
 
+class RecordedPath(Document):
+    """A path by what changes along it, or with no `moves`, a rejection."""
+
+    operator: Name
+    train: Name
+    moves: list[tuple[Place, Deviation]] | None = Field(None, description="An event, and the deviation from there on.")
+    tracks: list[tuple[Place, Place]] = Field(
+        default_factory=list, description="A run, and its track if not the first."
+    )
+
+    @classmethod
+    def of(cls, train: Train, path: Path | None) -> Self:
+        if path is None:
+            return cls(operator=train.operator, train=train.id)
+        steps = enumerate(pairwise((0, *path.deviations)))
+        moves = [(event, moved) for event, (before, moved) in steps if moved != before]
+        tracks = [(run, track) for run, track in enumerate(path.tracks) if track > 1]
+        return cls(operator=train.operator, train=train.id, moves=moves, tracks=tracks)
+
+    @property
+    def key(self) -> TrainKey:
+        return self.operator, self.train
+
+    def path(self, train: Train, network: Network) -> Path | None:
+        if self.moves is None:
+            return None
+        moves, named = dict(self.moves), dict(self.tracks)
+        most = [network.section_between[ends].tracks_each_way for ends in pairwise(train.route)]
+        tracks = tuple(named.get(run, 1) for run in range(len(most)))
+        if not all(1 <= track <= limit for track, limit in zip(tracks, most, strict=True)):
+            raise InvalidInput(Fault("starts on a track that is not there", operator=self.operator, train=self.train))
+        deviations = accumulate(range(2 * len(most)), lambda moved, event: moves.get(event, moved), initial=0)
+        return Path(tuple(deviations)[1:], tracks)
+
+
+class RecordedStart(Document):
+    directed: list[RecordedPath] = Field(default_factory=list, description="For the trains that must run.")
+    previous: list[RecordedPath] = Field(default_factory=list, description="Of the result that it started from.")
+    redirected: list[TrainKey] = Field(default_factory=list, description="Those whose direction has changed since.")
+
+
 class Work(Solve):
     """The first solve. Under VCG also those `without` an operator, and those of the whole round `again`."""
 
     claims: Claims
+    start: RecordedStart | None = None
     without: dict[str, list[FurtherSolve]] = Field(default_factory=dict)
     again: list[FurtherSolve] = Field(default_factory=list)
     skipped: list[str] = Field(default_factory=list)
@@ -51,7 +101,7 @@ class Work(Solve):
 
 def written(work: Work, iterations: list[Iteration] | None) -> dict[str, Any]:
     """As plain data, with a checksum. That shows an edit; it is no signature, as anyone can work it out again."""
-    data = work.model_dump()
+    data = work.model_dump(mode="json", exclude_none=True)
     return {**data, "checksum": _checksum(data, iterations)}
 
 

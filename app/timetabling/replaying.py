@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from time import monotonic
 
 from app import __version__
+from app.timetabling.directing.start import Start
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.mechanisms.vcg import Findings
@@ -51,7 +52,8 @@ def _replayed(problem: Problem, result: Result, work: Work) -> Result:
         raise InvalidInput(f"it holds the further solves of vcg, but the pricing is {problem.mechanism.pricing}")
     if strangers := sorted(work.without.keys() - {train.operator for train in problem.trains}):
         raise InvalidInput(f"it leaves out {quoted(strangers[0])}, who has no trains")
-    paths = replay_allocation(problem, objective.goal, work.allocation)
+    start = Start.from_record(problem, objective, work.start)
+    paths = start.settled(replay_allocation(problem, start.goal, work.allocation, start=start.paths))
     if problem.mechanism.pricing != "vcg":
         return build_result(problem, objective, paths, work.bound, {}, **record)
     findings = Findings(problem, objective, paths, work.bound)
@@ -60,6 +62,7 @@ def _replayed(problem: Problem, result: Result, work: Work) -> Result:
         findings.add(
             without, replay_allocation(task.problem, task.goal, solve.allocation, start=task.start), solve.bound
         )
+    findings.add(None, start.settled(findings.timetable), findings.bound())
     if missing := sorted(set(findings.unsolved) - set(work.skipped)):
         raise InvalidInput(f"the solve without {quoted(missing[0])} is neither recorded nor listed as skipped")
     return build_vcg_result(problem, objective, findings, **record)

@@ -40,6 +40,8 @@ def build_result(
         else TrainResult(operator=train.operator, id=train.id, scheduled=False, **_days(problem, train))
         for index, (train, path) in enumerate(zip(problem.trains, timetable, strict=True))
     ]
+    for index, direction in problem.directed.items():
+        trains[index] = trains[index].model_copy(update={"directed": direction.action})
     return Result(
         optimal=reached == limit,
         objective=float(reached),
@@ -116,15 +118,13 @@ def _granted_call(station: str, arrival: int | None, departure: int | None, trac
 def timetable_of(problem: Problem, result: Result) -> Timetable:
     """The paths of a valid result, in the order of the problem's trains."""
     granted = {answer.key: answer.calls for answer in result.trains if answer.scheduled}
-    timetable: Timetable = []
-    for train in problem.trains:
-        if not (calls := granted.get(train.key)):
-            timetable.append(None)
-            continue
-        times = event_times(calls)
-        for event in range(1, len(times)):
-            while times[event] < times[event - 1]:  # written 23:50, 00:10
-                times[event] += DAY
-        deviations = tuple(given - asked for given, asked in zip(times, event_times(train.calls), strict=True))
-        timetable.append(Path(deviations, tuple(call.track or 1 for call in calls[:-1])))
-    return timetable
+    return [path_of(train, calls) if (calls := granted.get(train.key)) else None for train in problem.trains]
+
+
+def path_of(train: Train, calls: list[GrantedCall]) -> Path:
+    times = event_times(calls)
+    for event in range(1, len(times)):
+        while times[event] < times[event - 1]:  # written 23:50, 00:10
+            times[event] += DAY
+    deviations = tuple(given - asked for given, asked in zip(times, event_times(train.calls), strict=True))
+    return Path(deviations, tuple(call.track or 1 for call in calls[:-1]))

@@ -9,9 +9,11 @@ from time import monotonic
 from typing import Any
 
 from app import __version__
+from app.timetabling.directing.own_limits import check_directions
+from app.timetabling.directing.start import Start, read_previous
 from app.timetabling.engines.contract import Allocation, Goal
 from app.timetabling.errors import Fault, InvalidInput, RailbidError
-from app.timetabling.mechanisms.goals import Objective, objective_of
+from app.timetabling.mechanisms.goals import Objective, objective_of, tier_score
 from app.timetabling.mechanisms.vcg import Findings
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Iteration, Result
@@ -24,6 +26,7 @@ from app.timetabling.verifier import verify
 SECONDS_PER_CALL = 6e-6
 SECONDS_PER_TRAIN = 50e-6
 SHORTEST_SOLVE_SECONDS = 0.01
+SETTLING_SHARE = 0.5  # putting trains back afterwards takes about this share of the time that their start took
 
 VCG_MAIN_SHARE = 0.5  # of the time; the further solves share the rest
 VCG_SPARE_SHARE = 0.05  # kept back, as the last of those may overrun
@@ -47,9 +50,15 @@ def solve(
     options: SolveOptions | None = None,
     progress: OnProgress | None = None,
     should_stop: ShouldStop | None = None,
+    *,
+    start_from: Result | None = None,
 ) -> Result:
-    """The best timetable found within the time limit, priced and verified. When stopped, the best so far."""
-    return _Clearing(problem, options or SolveOptions(), progress, should_stop).result()
+    """The best timetable found within the time limit, priced and verified. When stopped, the best so far.
+
+    Trains stay as they are in `start_from` unless a move gains something. Directions that cannot all hold are
+    `InvalidInput`.
+    """
+    return _Clearing(problem, options or SolveOptions(), progress, should_stop).result(start_from)
 
 
 def solve_with_proof(
@@ -57,10 +66,12 @@ def solve_with_proof(
     options: SolveOptions | None = None,
     progress: OnProgress | None = None,
     should_stop: ShouldStop | None = None,
+    *,
+    start_from: Result | None = None,
 ) -> tuple[Result, dict[str, Any]]:
     """As `solve`, with the prices from which `check_result` works out a bound, as plain JSON data."""
     clearing = _Clearing(problem, options or SolveOptions(), progress, should_stop)
-    return clearing.result(proof_wanted=True), clearing.proof.to_document()
+    return clearing.result(start_from, proof_wanted=True), clearing.proof.to_document()
 
 
 class _Clearing:
@@ -73,7 +84,8 @@ class _Clearing:
 
         self._problem, self._options, self._should_stop = problem, options, should_stop
         self._tell = progress or (lambda _: None)
-        prepare(options, lambda: self._tell(Progress("compiling", 0)))
+        check_directions(problem)
+        prepare(None if problem.must_run else options, lambda: self._tell(Progress("compiling", 0)))
         self._started = monotonic()
         self._deadline = self._started + options.time_limit_seconds - _finishing_seconds(problem)
         self._objective = objective_of(problem)
@@ -81,28 +93,45 @@ class _Clearing:
         self._cut_short: set[str | None] = set()  # the solves that used up their time, by the operator left out
         self._further: dict[str | None, list[FurtherSolve]] = defaultdict(list)
 
-    def result(self, proof_wanted: bool = False) -> Result:
+    def result(self, start_from: Result | None, proof_wanted: bool = False) -> Result:
         problem, objective = self._problem, self._objective
         is_vcg = problem.mechanism.pricing == "vcg"
         share = VCG_MAIN_SHARE if is_vcg and len({train.operator for train in problem.trains}) > 1 else 1
         self._tell(Progress("solving", 0))
-        on_score = partial(self._report, "solving")
-        first = self._run(None, problem, objective.goal, share, on_score=on_score, proof_wanted=proof_wanted)
+        start, on_score = self._start(start_from), partial(self._report, "solving")
+        first = self._run(
+            None, problem, start.goal, share, start=start.paths, on_score=on_score, proof_wanted=proof_wanted
+        )
         self.proof, self._priced_bound = first.proof, first.bound
-        findings = Findings(problem, objective, first.paths, first.bound) if is_vcg else None
+        paths = start.settled(first.paths)
+        findings = Findings(problem, objective, paths, first.bound) if is_vcg else None
         if findings:
             self._price(findings)
-        score, bound = (findings.score(), findings.bound()) if findings else (first.score, first.bound)
+            paths = start.settled(findings.timetable)
+            findings.add(None, paths, findings.bound())
+        score = tier_score(problem, objective.goal.tiers[0], paths)
+        bound = findings.bound() if findings else first.bound
         self._report("verifying", score, bound)
-        record = self._record(first, bound, findings.unsolved if findings else [])
+        record = self._record(start, first, bound, findings.unsolved if findings else [])
         with _collector_paused():
             if findings:
                 result = build_vcg_result(problem, objective, findings, **record)
             else:
-                result = build_result(problem, objective, first.paths, bound, {}, **record)
+                result = build_result(problem, objective, paths, bound, {}, **record)
             if faults := verify(problem, result):
                 raise UnverifiedResult(faults)
         return result.model_copy(update={"seconds": round(monotonic() - self._started, 3)})
+
+    def _start(self, start_from: Result | None) -> Start:
+        from app.timetabling.directing.together import Together  # loads the engines
+
+        problem, objective, begun = self._problem, self._objective, monotonic()
+        previous, redirected = read_previous(problem, objective, start_from)
+        directed = Together(problem, objective.goal, self._options, self._should_stop).timetable(previous)
+        start = Start(problem, objective, directed, previous, redirected)
+        if previous:
+            self._deadline -= SETTLING_SHARE * (monotonic() - begun)
+        return start
 
     def _price(self, findings: Findings) -> None:
         """Solve without each operator. Time left over goes to the solves that ran out of theirs, once each."""
@@ -153,11 +182,12 @@ class _Clearing:
         in_units = self._objective.of_score
         self._tell(Progress(phase, monotonic() - self._started, in_units(score), in_units(bound)))
 
-    def _record(self, first: Allocation, bound: int, skipped: list[str]) -> dict[str, Any]:
+    def _record(self, start: Start, first: Allocation, bound: int, skipped: list[str]) -> dict[str, Any]:
         """The result's fields that say how it was made."""
         made = {"version": __version__, "engine": self._options.engine, "seed": self._options.seed}
         work = Work(
             claims=Claims.model_validate({**made, "bound": self._objective.of_score(bound)}),
+            start=start.to_record(),
             allocation=first.work,
             bound=first.bound,
             without={name: solves for name, solves in self._further.items() if name is not None},

@@ -141,6 +141,10 @@ class Occupancy:
             for full in full_times(sharing, station.tracks):
                 yield Obstacle(full.end + 1, -ALWAYS, ALWAYS, full.start - 1, "station_tracks", full)
 
+    def stays(self, seeker: Seeker, name: str, span: tuple[int, int]) -> list[Span]:
+        """Who is in a station that has rules, at some time within `span`."""
+        return self._present(seeker, self._stays.get(name), span)
+
     def at_departure(self, seeker: Seeker, name: str, span: tuple[int, int]) -> Iterator[Obstacle]:
         """What a station's departure headway puts in the way of a run from it."""
         if gap := to_seconds(self.network.station_by_id[name].departure_headway_minutes or 0):

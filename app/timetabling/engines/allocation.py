@@ -8,6 +8,7 @@ from typing import Any
 from app.timetabling.engines.auto import auto
 from app.timetabling.engines.bounds.bounding import Bounding
 from app.timetabling.engines.contract import Allocation, Goal, OnScore, Timetable
+from app.timetabling.engines.directed import Directed
 from app.timetabling.engines.exact.milp import replay_exact, solve_exactly
 from app.timetabling.engines.exact.solvers import load_solvers
 from app.timetabling.engines.layout.arrays import Layout
@@ -32,9 +33,11 @@ def prepare(options: SolveOptions | None = None, on_compiling: Callable[[], None
     load_kernels(options.engine if options else None, on_compiling)
 
 
-def _open_ledger(ledger: Ledger, start: Timetable | None) -> Ledger:
-    if start is not None:
-        ledger.offer(ledger.layout.to_plan(start))
+def _open_ledger(ledger: Ledger, directed: Directed, start: Timetable | None) -> Ledger:
+    if not all(start and start[index] for index in directed.goal.required):
+        raise ValueError("the start must have a path for each train that must run")
+    if start and any(start):
+        ledger.offer(ledger.layout.to_plan(directed.for_engines(start)), ties_win=True)
     return ledger
 
 
@@ -49,15 +52,18 @@ def allocate(
     on_score: OnScore | None = None,
     should_stop: ShouldStop | None = None,
 ) -> Allocation:
-    """The best timetable found within the time limit. `start` must be valid; the result is never worse.
+    """The best timetable found within the time limit. The result is never worse than `start`.
 
+    That must be valid and keep the problem's directions, so one is needed if some train is directed to run.
     `auto` starts from the `prices` of a problem that had these trains and more.
     """
     load_solvers()
     deadline = time.monotonic() + options.time_limit_seconds
+    directed = Directed(problem, goal)
+    problem, goal = directed.problem, directed.goal
     layout = Layout(problem, goal, options.seed)
     deadline -= HANDOVER_SECONDS_A_LEG * len(layout.legs)
-    ledger = _open_ledger(Ledger(layout, options, deadline, on_score, should_stop), start)
+    ledger = _open_ledger(Ledger(layout, options, deadline, on_score, should_stop), directed, start)
     iterations: list[Iteration] = []
     if options.engine == "qarlp":
         qarlp = Qarlp(ledger, options.qarlp_form)
@@ -76,7 +82,7 @@ def allocate(
     settle(ledger, fill=options.engine != "qarlp")
     ledger.report(final=True)
     return Allocation(
-        paths=layout.to_timetable(ledger.best),
+        paths=directed.from_engines(layout.to_timetable(ledger.best)),
         score=int(ledger.scores.sum()),
         bound=int(ledger.bounds.sum()),
         work=Work(seed=options.seed, steps=ledger.steps).to_document(),
@@ -90,7 +96,9 @@ def replay_allocation(problem: Problem, goal: Goal, work: Any, *, start: Timetab
     """The timetable that `work` led to, however fast this machine is."""
     recorded = validated(Work, work)
     load_solvers()
-    ledger = _open_ledger(Ledger(Layout(problem, goal, recorded.seed), SolveOptions(), math.inf), start)
+    directed = Directed(problem, goal)
+    layout = Layout(directed.problem, directed.goal, recorded.seed)
+    ledger = _open_ledger(Ledger(layout, SolveOptions(), math.inf), directed, start)
     for step in recorded.steps:
         match step:
             case SweepStep():
@@ -101,4 +109,4 @@ def replay_allocation(problem: Problem, goal: Goal, work: Any, *, start: Timetab
                 replay_exact(ledger, step)
             case QarlpStep():
                 Qarlp(ledger, step.form).run(samples=step.samples)
-    return ledger.layout.to_timetable(ledger.best)
+    return directed.from_engines(layout.to_timetable(ledger.best))

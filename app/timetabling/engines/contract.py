@@ -1,6 +1,6 @@
 """What an engine is given and what it returns. Engines know nothing of mechanisms."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -36,6 +36,9 @@ class Goal:
 
     tiers: tuple[Tier, ...]
     penalty_caps: Sequence[int]  # the greatest penalty in cents at which each train may run; negative bars it
+    required: frozenset[int] = frozenset()  # the trains that must run; they do so in the start
+    only_tracks: Mapping[int, Sequence[int | None]] = field(default_factory=dict)  # by train and run; None is any
+    focus: frozenset[int] | None = None  # the search moves only these trains
 
 
 @dataclass(frozen=True)

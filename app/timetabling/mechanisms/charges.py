@@ -9,6 +9,8 @@ from app.timetabling.mechanisms.values import path_penalty, penalty_cents
 from app.timetabling.model.fields import to_cents
 from app.timetabling.model.problem import Problem
 
+NOBODY = ""  # no operator has this name
+
 
 class Charge(NamedTuple):
     """Items in cents that add up to the charge. One that the pricing does not bill is 0."""
@@ -20,13 +22,19 @@ class Charge(NamedTuple):
     scarcity_charge: int = 0
 
 
+def bidders(problem: Problem) -> list[str]:
+    """Under VCG, who answers for each train: its operator, unless the planner has decided that it runs."""
+    imposed = problem.must_run
+    return [NOBODY if index in imposed else train.operator for index, train in enumerate(problem.trains)]
+
+
 def surpluses(problem: Problem, tariffs: list[int], timetable: Timetable) -> dict[str, dict[int, int]]:
-    """Value less tariff of each scheduled train, by operator and index."""
+    """Value less tariff of each scheduled train, by bidder and index."""
     found: dict[str, dict[int, int]] = defaultdict(dict)
-    for index, (train, path) in enumerate(zip(problem.trains, timetable, strict=True)):
+    for index, (train, bidder, path) in enumerate(zip(problem.trains, bidders(problem), timetable, strict=True)):
         if path is not None:
             each_day = to_cents(train.fee) - path_penalty(train, path) - tariffs[index]
-            found[train.operator][index] = each_day * problem.day_count(train)
+            found[bidder][index] = each_day * problem.day_count(train)
     return found
 
 

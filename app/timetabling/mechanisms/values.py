@@ -9,14 +9,7 @@ from app.timetabling.model.fields import to_cents
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import Train
 
-_RATE_SCALE = 10_000  # a rate has four decimals
-_PER_CENT = _RATE_SCALE * 60 // 100  # scaled rate times seconds, in one cent
-
-
-def penalty_cents(train: Train, shift_seconds: int, extra_seconds: int) -> int:
-    """The fee less the value. A half cent rounds the value up, and so the penalty down."""
-    exact = train.shift_penalty_per_minute * abs(shift_seconds) + train.extra_penalty_per_minute * extra_seconds
-    return (int(exact * _RATE_SCALE) + _PER_CENT // 2 - 1) // _PER_CENT
+penalty_cents = Train.penalty_cents
 
 
 def path_penalty(train: Train, path: Path) -> int:

@@ -4,7 +4,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from app.timetabling.engines.contract import Goal, Tier, Timetable
-from app.timetabling.mechanisms.charges import surpluses
+from app.timetabling.mechanisms.charges import NOBODY, bidders, surpluses
 from app.timetabling.mechanisms.goals import Objective
 from app.timetabling.model.problem import Problem
 
@@ -35,15 +35,16 @@ class Findings:
     """What the solves so far have shown. `without` names the operator left out of one, or is None for the whole round.
 
     Any timetable, less an operator's trains, is a timetable of the round without it. And a timetable without an
-    operator is one of the whole round. So each solve can help all the others.
+    operator is one of the whole round. So each solve can help all the others. A train that must run is in them all.
     """
 
     def __init__(self, problem: Problem, objective: Objective, timetable: Timetable, bound: int) -> None:
         self._problem, self._objective = problem, objective
-        self._asked = Counter[str]()
-        for train, prize in zip(problem.trains, objective.goal.tiers[0].prizes, strict=True):
-            self._asked[train.operator] += prize * problem.day_count(train)
+        self._bidders, self._asked = bidders(problem), Counter({train.operator: 0 for train in problem.trains})
+        for train, bidder, prize in zip(problem.trains, self._bidders, objective.goal.tiers[0].prizes, strict=True):
+            self._asked[bidder] += prize * problem.day_count(train)
         self._all_asked = self._asked.total()
+        del self._asked[NOBODY]
         self._best = self._scored(timetable)
         self._best_without = dict.fromkeys(self._asked, self._best)
         self._bounds: dict[str | None, int] = {None: bound}
@@ -53,8 +54,9 @@ class Findings:
         return self._best.timetable
 
     def score(self, without: str | None = None) -> int:
-        found = self._best if without is None else self._best_without[without]
-        return found.total - found.surplus[without or ""]
+        if without is None:
+            return self._best.total
+        return self._best_without[without].total - self._best_without[without].surplus[without]
 
     def bound(self, without: str | None = None) -> int:
         if without is None:
@@ -112,7 +114,7 @@ class Findings:
         return owed
 
     def _kept(self, without: str | None) -> list[int]:
-        return [index for index, train in enumerate(self._problem.trains) if train.operator != without]
+        return [index for index, bidder in enumerate(self._bidders) if bidder != without]
 
     def _scored(self, timetable: Timetable) -> _Found:
         by_train = surpluses(self._problem, self._objective.tariffs, timetable)

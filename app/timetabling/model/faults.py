@@ -59,6 +59,9 @@ def fault_of(detail: Mapping[str, Any], data: Any, prefix: tuple[str | int, ...]
         elif path[-1:] == ["trains"]:
             where.update(train=_text(data, "id") or f"number {step + 1}", operator=_text(data, "operator"))
             path = []
+        elif path[-1:] == ["directions"]:
+            where.update(place=f"direction {step + 1}", train=_text(data, "train"), operator=_text(data, "operator"))
+            path = []
         elif path[-1:] == ["calls"]:
             where["call"] = step + 1
             path = []

@@ -116,6 +116,11 @@ def _label(value: object) -> object:
     return value
 
 
+def plain_text(value: object) -> object:
+    """A sentence or two on one line, however it was broken and spaced."""
+    return _label(" ".join(value.split())) if isinstance(value, str) else value
+
+
 def _not_boolean(value: object) -> object:
     if isinstance(value, bool):
         raise ValueError("must be a number, not true or false")

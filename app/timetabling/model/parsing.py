@@ -11,6 +11,7 @@ from app.timetabling import limits
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.model import link_checks, network_checks, train_checks, variants
 from app.timetabling.model.days import Period
+from app.timetabling.model.directions import Direction, direction_faults
 from app.timetabling.model.faults import faults_of, validated
 from app.timetabling.model.fields import quoted
 from app.timetabling.model.mechanism import Mechanism
@@ -44,7 +45,14 @@ def parse_problem(document: Any) -> Problem:
     _refuse(network_checks.network_faults(frame.network))
     faults = [*network_checks.closure_faults(frame), *network_checks.fixed_path_faults(frame)]
     checked = _parse_trains(trains, frame, faults, limits.MAX_TOTAL_FEES)
-    return frame.model_copy(update={"trains": _split(checked, frame) if frame.period and frame.closures else checked})
+    checked = _split(checked, frame) if frame.period and frame.closures else checked
+    return with_directions(frame.model_copy(update={"trains": checked}), frame.directions)
+
+
+def with_directions(problem: Problem, directions: list[Direction]) -> Problem:
+    """A parsed problem with these in place of its own."""
+    _refuse(direction_faults(directions, problem.trains, problem.network))
+    return problem.model_copy(update={"directions": directions})
 
 
 def parse_bid(

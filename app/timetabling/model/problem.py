@@ -1,18 +1,21 @@
 """Everything that a clearing depends on."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from decimal import Decimal
 from itertools import pairwise
+from operator import not_
 from typing import NamedTuple
 
 from pydantic import Field
 
 from app.timetabling import limits
 from app.timetabling.model.days import Period, day_mask
+from app.timetabling.model.directions import Direction
 from app.timetabling.model.fields import Currency, Document, StepSeconds, to_seconds
 from app.timetabling.model.mechanism import Mechanism
 from app.timetabling.model.network import Closure, Network
-from app.timetabling.model.trains import FixedPath, Train
+from app.timetabling.model.trains import FixedPath, Train, TrainKey
 
 
 class Connection(NamedTuple):
@@ -37,6 +40,7 @@ class Problem(Document):
     currency: Currency | None = None
     trains: list[Train] = Field(max_length=limits.MAX_TRAINS)
     fixed_paths: list[FixedPath] = Field(default_factory=list, max_length=4 * limits.MAX_TRAINS)
+    directions: list[Direction] = Field(default_factory=list, max_length=limits.MAX_DIRECTIONS, exclude_if=not_)
 
     def day_mask(self, item: Train | Closure | FixedPath) -> int:
         """Bit k is set if it runs on the k-th date of the period. With no period it is 1."""
@@ -64,6 +68,37 @@ class Problem(Document):
                     most = None if link.max_minutes is None else to_seconds(link.max_minutes)
                     found.append(Connection(index, 2 * stop, feeder, event, to_seconds(link.min_minutes), most))
         return found
+
+    @property
+    def direction_for(self) -> dict[TrainKey, Direction]:
+        return {direction.key: direction for direction in self.directions}
+
+    @property
+    def directed(self) -> dict[int, Direction]:
+        """By the index of their train."""
+        found = self.direction_for
+        return {index: found[train.key] for index, train in enumerate(self.trains) if found and train.key in found}
+
+    @property
+    def must_run(self) -> frozenset[int]:
+        """The indices of the trains that are directed to run, and of those that they cannot run without."""
+        return self.with_needed(index for index, direction in self.directed.items() if direction.action != "reject")
+
+    def with_needed(self, indices: Iterable[int]) -> frozenset[int]:
+        """These trains, with their packages and the trains that they run after."""
+        waiting, found = list(indices), set[int]()
+        index_of, packages = {}, defaultdict(list)
+        for index, train in enumerate(self.trains if waiting else ()):
+            index_of[train.key] = index
+            if train.package:
+                packages[train.operator, train.package].append(index)
+        while waiting:
+            if (index := waiting.pop()) not in found:
+                found.add(index)
+                train = self.trains[index]
+                waiting += packages.pop((train.operator, train.package or ""), [])
+                waiting += [index_of[train.operator, train.after.train]] if train.after else []
+        return frozenset(found)
 
     def route_km(self, train: Train | FixedPath) -> Decimal | None:
         """The length of a train's route, or None when a section's is unknown."""

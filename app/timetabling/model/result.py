@@ -6,6 +6,7 @@ from typing import Any
 from pydantic import ConfigDict, Field
 
 from app.timetabling.model.days import RunningDays
+from app.timetabling.model.directions import Action
 from app.timetabling.model.faults import validated
 from app.timetabling.model.fields import Amount, Document, Name, Number, Seed
 from app.timetabling.model.trains import GrantedCall, TrainKey, without_variant_suffix
@@ -39,6 +40,7 @@ class TrainResult(ResultPart):
     charge: Amount = Decimal(0)
     charge_items: ChargeItems | None = None
     charge_is_approximate: bool | None = None
+    directed: Action | None = Field(None, description="What the problem's direction for it says, if it has one.")
     calls: list[GrantedCall] | None = None
 
     @property

@@ -26,6 +26,8 @@ from app.timetabling.model.fields import (
 
 TrainKey = tuple[str, str]  # operator, id
 VARIANT_SUFFIX = re.compile(r"~[0-9]{4}-[0-9]{2}-[0-9]{2}$")
+_RATE_SCALE = 10_000  # a rate has four decimals
+_PER_CENT = _RATE_SCALE * 60 // 100  # scaled rate times seconds, in one cent
 
 Wait = Annotated[float, Field(ge=0, le=limits.MAX_TURNAROUND_MINUTES), NOT_BOOLEAN, AS_NUMBER]
 
@@ -145,6 +147,11 @@ class Train(Document):
             usual = self.max_hold_minutes if call.stop else self.max_pass_hold_minutes
             minutes += [usual if call.max_hold_minutes is None else call.max_hold_minutes, self.max_slower_minutes]
         return [None if limit is None else to_seconds(limit) for limit in minutes]
+
+    def penalty_cents(self, shift_seconds: int, extra_seconds: int) -> int:
+        """The fee less the value. A half cent rounds the value up, and so the penalty down."""
+        exact = self.shift_penalty_per_minute * abs(shift_seconds) + self.extra_penalty_per_minute * extra_seconds
+        return (int(exact * _RATE_SCALE) + _PER_CENT // 2 - 1) // _PER_CENT
 
 
 class FixedPath(Document):

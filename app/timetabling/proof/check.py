@@ -1,5 +1,6 @@
 """Work out the bound that a proof gives, from the problem and the prices alone."""
 
+from app.timetabling.engines.directed import Directed
 from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.model.problem import Problem
 from app.timetabling.proof.document import Proof
@@ -9,7 +10,8 @@ from app.timetabling.proof.requests import Requests, Stakes
 
 
 def requests_of(problem: Problem) -> Requests:
-    goal = objective_of(problem).goal
+    directed = Directed(problem, objective_of(problem).goal)
+    problem, goal = directed.problem, directed.goal
     return Requests(problem, Stakes(goal.tiers[0].prizes, goal.tiers[0].penalised, goal.penalty_caps))
 
 

@@ -9,6 +9,7 @@ from app.timetabling.errors import Fault
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result
 from app.timetabling.verifier.accounts import Accountant, charge_faults, rejection_faults
+from app.timetabling.verifier.directions import direction_faults
 from app.timetabling.verifier.journeys import Journey, fixed_journey, granted_journey, shape_faults, timing_faults
 from app.timetabling.verifier.links import link_faults
 from app.timetabling.verifier.refutation import refuted_bound
@@ -52,6 +53,7 @@ def _faults(problem: Problem, result: Result) -> Iterator[Fault]:
     for fault in chain(
         broken,
         link_faults(problem.trains, granted),
+        direction_faults(problem, answers, granted),
         *(charge_faults(account, answers[account.journey.key], problem.mechanism.pricing) for account in accounts),
         scarcity_faults(problem, result, answers, accounts),
         total_faults(problem, result, accounts),

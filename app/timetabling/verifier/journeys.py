@@ -80,23 +80,23 @@ def shape_faults(train: Train, answer: TrainResult, network: Network) -> list[Fa
 
 def granted_journey(train: Train, answer: TrainResult, days: int) -> Journey:
     calls = answer.calls or []
-    times = _times(calls)
-    deviations = [given - asked for given, asked in zip(times, _times(train.calls), strict=True)]
+    times = granted_times(calls)
+    deviations = [given - asked for given, asked in zip(times, granted_times(train.calls), strict=True)]
     return Journey(train, train.route, times, [call.track or 1 for call in calls[:-1]], days, deviations)
 
 
 def requested_journey(train: Train, days: int) -> Journey:
-    times = _times(train.calls)
+    times = granted_times(train.calls)
     return Journey(train, train.route, times, [1] * (len(train.calls) - 1), days, [0] * len(times))
 
 
 def fixed_journey(path: FixedPath, days: int) -> Journey:
     return Journey(
-        path, path.route, _times(path.calls), [call.track or 1 for call in path.calls[:-1]], days, fixed=True
+        path, path.route, granted_times(path.calls), [call.track or 1 for call in path.calls[:-1]], days, fixed=True
     )
 
 
-def _times(calls: Sequence[Call] | Sequence[GrantedCall]) -> list[int]:
+def granted_times(calls: Sequence[Call] | Sequence[GrantedCall]) -> list[int]:
     times = [time or 0 for call in calls for time in (call.arrival, call.departure)][1:-1]
     if times != sorted(times):  # 23:50, then 00:10
         for event in range(1, len(times)):

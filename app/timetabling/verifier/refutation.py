@@ -25,14 +25,15 @@ def refuted_bound(
     if not (tries := min(MOST_TRIES, MOST_RUNS_CHECKED // max(1, runs) or not granted)):
         return
     running = {journey.key for journey in granted}
-    rejected = defaultdict(list)
+    rejected, directed = defaultdict(list), problem.direction_for
     for train in problem.trains:
         if train.key not in running:
             account = accountant.account(requested_journey(train, problem.day_mask(train)))
             rejected[train.operator, train.package, None if train.package else train.id].append(account)
     objective = sum(account.merit for account in accounts)
     payable = (unit for unit in rejected.values() if all(account.value >= account.tariff for account in unit))
-    for unit in sorted(payable, key=lambda unit: -sum(account.merit for account in unit))[:tries]:
+    allowed = (unit for unit in payable if not any(account.journey.key in directed for account in unit))
+    for unit in sorted(allowed, key=lambda unit: -sum(account.merit for account in unit))[:tries]:
         reached = float(objective + sum(account.merit for account in unit))
         if reached < bound or same_objective(problem, reached, bound):
             return

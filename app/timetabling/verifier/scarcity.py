@@ -1,5 +1,6 @@
 """VCG's charges. Only solving again tells what an operator owes, but its split and its range can be checked."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
@@ -24,8 +25,13 @@ def scarcity_faults(
     for account in accounts:
         answer = answers[account.journey.key]
         bills[answer.operator].append((answer, account))
+    imposed = {problem.trains[index].key for index in problem.must_run}
     for bill in bills.values():
-        yield from _sharing_faults(bill)
+        yield from _sharing_faults([line for line in bill if line[0].key not in imposed])
+        for answer, account in bill:
+            if answer.key in imposed and answer.charge != account.tariff:
+                message = f"is {answer.charge}; a train that must run pays its tariff of {account.tariff}"
+                yield Fault(message, operator=answer.operator, train=answer.id, field="charge")
     if result.charge_ranges is None:
         if "claims" in (result.work or {}):
             yield Fault("are missing", field="charge_ranges")
@@ -33,10 +39,11 @@ def scarcity_faults(
     if sorted(entry.operator for entry in result.charge_ranges) != sorted(bills):
         yield Fault("must list each operator once", field="charge_ranges")
         return
-    unmet = {name: -sum((account.value for _, account in bill), Decimal(0)) for name, bill in bills.items()}
+    values, unmet = {account.journey.key: account.value for account in accounts}, defaultdict[str, Decimal](Decimal)
     for train in problem.trains:
-        unmet[train.operator] += train.fee * problem.day_count(train)
-    all_unmet = sum(unmet.values())
+        bidder = "" if train.key in imposed else train.operator
+        unmet[bidder] += train.fee * problem.day_count(train) - values.get(train.key, 0)
+    all_unmet = sum(unmet.values(), Decimal(0))
     for entry in result.charge_ranges:
         for message in _range_faults(entry, bills[entry.operator], all_unmet - unmet[entry.operator], result.optimal):
             yield Fault(message, place=f"operator {entry.operator}", field="charge_ranges")

@@ -75,8 +75,8 @@ class Formulation:
 
     def _add_train(self, number: int) -> None:
         program, train, scheduled = self.program, self._layout.trains[number], bool(self._start.scheduled[number])
-        first, end = int(train["first_leg"]), int(train["end_leg"])
-        runs = self._runs[number] = program.variable(0, int(train["cap"] >= 0), scheduled)
+        first, end, required = int(train["first_leg"]), int(train["end_leg"]), self._layout.required[number]
+        runs = self._runs[number] = program.variable(int(required), int(train["cap"] >= 0), scheduled)
         granted = [moved * scheduled for run in self._start.runs[first:end].tolist() for moved in run[:2]]
         for event, moved in enumerate(granted, start=2 * first):
             self._moved[event] = program.variable(self._conflicts.low[event], self._conflicts.high[event], moved)
@@ -116,7 +116,8 @@ class Formulation:
                 used = [self._start.runs["track"][index] == track for track in range(leg.tracks)]
                 free, scheduled = leg.train < self._layout.count, self._start.scheduled[leg.train]
                 self._on_track[index] = [
-                    self.program.variable(int(on and not free), 1, on and scheduled) for on in used
+                    self.program.variable(int(on and not free), int(leg.only_track in (NONE, track)), on and scheduled)
+                    for track, on in enumerate(used)
                 ]
                 choice = [(self._runs[leg.train], -1), *((track, 1) for track in self._on_track[index])]
                 self.program.at_least(choice, 0)

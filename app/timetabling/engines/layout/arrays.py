@@ -68,6 +68,7 @@ class Layout:
         self._mark_revisits()
         requests = np.lexsort((legs["departure"] - legs["midnight"], legs["lane"]))
         legs["request"][requests] = np.arange(len(requests))
+        self._set_demands(goal)
         self._set_prizes(goal)
         lanes, gaps, calendars = self.tracks.lanes, self.tracks.gaps, self.occupation.calendars
         self.instance = Instance(
@@ -100,13 +101,27 @@ class Layout:
         twice = instant[1:] & instant[:-1] & (self.legs["destination"][1:] != NONE)
         self.trains["revisits"][self.legs["train"][1:][twice]] = True
 
+    def _set_demands(self, goal: Goal) -> None:
+        padding = [False] * (len(self.trains) - self.count)
+        self.required = np.array([index in goal.required for index in self.order] + padding, bool)
+        self.in_focus = np.array([goal.focus is None or index in goal.focus for index in self.order] + padding, bool)
+        self.legs["only_track"] = NONE
+        for first, index in zip(self.trains["first_leg"].tolist(), self.order, strict=False):
+            if tracks := goal.only_tracks.get(index):
+                self.legs["only_track"][first : first + len(tracks)] = [
+                    track - 1 if track else NONE for track in tracks
+                ]
+
     def _set_prizes(self, goal: Goal) -> None:
         """Kernels see one score: the first tier, weighted above all of the second. Prizes are for all the days."""
         padding, days = [0] * (len(self.trains) - self.count), self.trains["days"].astype(object)
         self.prizes = [np.array([tier.prizes[i] for i in self.order] + padding, object) * days for tier in goal.tiers]
         self.penalised = [tier.penalised for tier in goal.tiers].index(True)
         self.first_weight = 1 + sum(abs(prizes).sum() for prizes in self.prizes[1:])
-        self.trains["prize"] = self.prizes[0] * self.first_weight + sum(self.prizes[1:])
+        self.own_prizes = np.array(self.prizes[0] * self.first_weight + sum(self.prizes[1:]), float)
+        # Kernels keep a required train before all others, and a timetable without it loses to any with it.
+        self.trains["prize"] = self.own_prizes + self.required * (1 + self.own_prizes.sum())
+        self._forfeit = 1 + abs(self.prizes[0]).sum()
         self.trains["per_cent"] = days * (self.first_weight if self.penalised == 0 else 1)
 
     def new_board(self, plan: Plan) -> Board:
@@ -163,7 +178,7 @@ class Layout:
     def tier_scores(self, plan: Plan, tier: int = 0) -> Array:
         """What each train adds to a tier, as exact Python integers."""
         lost = (self.penalties(plan) * self.trains["days"]).astype(object) if tier == self.penalised else 0
-        return np.where(plan.scheduled, self.prizes[tier] - lost, 0)
+        return np.where(plan.scheduled, self.prizes[tier] - lost, self.required.astype(object) * -self._forfeit)
 
     def tier_ideals(self) -> list[Array]:
         """For each tier, the most that each train can add."""

@@ -64,6 +64,7 @@ def _blank_sampler(layout: Layout, form: Form) -> Sampler:
         order = order[np.argsort(-trains["prize"][order], kind="stable")]
     else:
         order = order[np.argsort([lottery(layout.seed, "stage", number) for number in order.tolist()])]
+    order = order[np.argsort(~layout.required[order], kind="stable")]
     outlooks = np.zeros(len(trains), sampling.OUTLOOK)
     outlooks["stage"] = -1
     outlooks["stage"][order] = np.arange(len(order))
@@ -88,7 +89,7 @@ def _blank_sampler(layout: Layout, form: Form) -> Sampler:
         state=np.eye(FEATURES)[CONSTANT],
         randoms=np.zeros(ACTIONS, np.uint64),
         weights=weights,
-        unit=float(max(1.0, trains["prize"][order].mean())) if len(order) else 1.0,
+        unit=float(max(1.0, layout.own_prizes[order].mean())) if len(order) else 1.0,
     )
 
 

@@ -63,7 +63,7 @@ def _temperatures(layout: Layout, wanted: Array, levels: int, heat: float) -> Ar
         positive = (prizes / layout.trains["days"][wanted])[prizes > 0]
         return float(np.median(positive)) if len(positive) else 1.0
 
-    first, hot_levels = scale(layout.trains["prize"][wanted]), int(HOT_SHARE * levels)
+    first, hot_levels = scale(layout.own_prizes[wanted]), int(HOT_SHARE * levels)
     hot = first * np.geomspace(max(heat * HOTTEST, COOL), COOL, hot_levels, endpoint=False)
     if layout.penalised == 0:
         return np.concatenate((hot, first * np.geomspace(COOL, COLDEST, levels - hot_levels)))
@@ -92,6 +92,7 @@ def _anneal(ledger: Ledger, step: SearchStep, until: float, recorded: list[list[
     """
     layout, parts = ledger.layout, ledger.parts
     wanted = layout.runnable & (parts.sizes > 1)[parts.of_train] & ~np.isin(parts.of_train, step.settled)
+    wanted &= layout.in_focus
     if not wanted.any():
         return
     name, current = len(ledger.steps), ledger.best

@@ -168,6 +168,8 @@ def _extend(instance: Instance, board: Board, train: Record, parent: int, limit:
     turn = below(board.counters, leg.tracks) if leg.tracks > 1 else 0
     for count in range(turn, turn + leg.tracks):
         track, first, last = count - leg.tracks * (count >= leg.tracks), earliest, latest
+        if leg.only_track != NONE and leg.only_track != track:
+            continue
         if leg.way != NONE:
             came = instance.legs[before.leg].arrival + before.reached * step - leg.midnight
             way = leg.way + before.track * leg.tracks + track

@@ -71,6 +71,7 @@ LEG = record(
     last_copy="i2",
     lane="i4",  # the first of its parallel tracks
     tracks="i4",
+    only_track="i4",  # the one that it must take, from 0, or NONE
     kind="i4",  # its service and direction, as the lane's table of gaps counts them
     departures="i4",  # the lanes of station rules, or NONE
     arrivals="i4",

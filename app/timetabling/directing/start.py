@@ -1,0 +1,116 @@
+"""Where a solve begins when trains are directed, or when it clears again from an earlier result."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
+from typing import Self
+
+from app.timetabling.directing.focus import near
+from app.timetabling.directing.own_limits import journey_on, path_faults
+from app.timetabling.directing.staying import Staying
+from app.timetabling.engines.contract import Path, Timetable
+from app.timetabling.errors import Fault, InvalidInput
+from app.timetabling.mechanisms.goals import Objective
+from app.timetabling.model.problem import Problem
+from app.timetabling.model.result import Result
+from app.timetabling.record import RecordedPath, RecordedStart
+from app.timetabling.results import build_result, path_of
+from app.timetabling.verifier import verify
+from app.timetabling.verifier.directions import breach
+from app.timetabling.verifier.journeys import shape_faults
+
+Previous = Mapping[int, Path | None]  # by train: the earlier path or rejection, where it is still allowed
+
+
+class Start:
+    """The trains that must run, on paths that fit together, and around them all of the earlier timetable that fits.
+
+    If anything had to change, the search keeps to the trains near the changes. `redirected` are the trains whose
+    direction is not the one that they had.
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        objective: Objective,
+        directed: Timetable,
+        previous: Previous,
+        redirected: Collection[int],
+    ) -> None:
+        self._problem, self._directed, self._previous, self._redirected = problem, directed, previous, redirected
+        self._staying, self.goal = Staying(problem, previous), objective.goal
+        self.paths = self._staying.restored(directed)
+        moved = (index for index, path in enumerate(self.paths) if index not in previous or previous[index] != path)
+        if previous and (disturbed := {*redirected, *moved}):
+            self.goal = replace(objective.goal, focus=near(problem, disturbed))
+
+    def settled(self, timetable: Timetable) -> Timetable:
+        """With each train back where it was, unless its move gains something or a direction needs it."""
+        return self._staying.without_loss(timetable, self.goal)
+
+    def to_record(self) -> RecordedStart | None:
+        trains = self._problem.trains
+        directed = [RecordedPath.of(train, path) for train, path in zip(trains, self._directed, strict=True) if path]
+        previous = [RecordedPath.of(trains[index], path) for index, path in self._previous.items()]
+        redirected = [trains[index].key for index in self._redirected]
+        return (
+            RecordedStart(directed=directed, previous=previous, redirected=redirected) if directed or previous else None
+        )
+
+    @classmethod
+    def from_record(cls, problem: Problem, objective: Objective, record: RecordedStart | None) -> Self:
+        """The engines trust their start, so it is verified first."""
+        record = record or RecordedStart()
+        index_of = {train.key: index for index, train in enumerate(problem.trains)}
+        named = [*(one.key for one in (*record.directed, *record.previous)), *record.redirected]
+        if stranger := next((key for key in named if key not in index_of), None):
+            raise InvalidInput(Fault("is in its start, but not in the problem", None, *stranger))
+        directed, previous = (
+            {index_of[one.key]: one.path(problem.trains[index_of[one.key]], problem.network) for one in some}
+            for some in (record.directed, record.previous)
+        )
+        timetable = [directed.get(index) for index in range(len(problem.trains))]
+        if directed or problem.directions:
+            priced = build_result(problem, objective, timetable, 0, {})
+            if faults := verify(problem, Result(trains=priced.trains)):
+                raise InvalidInput(faults)
+        redirected = [index_of[key] for key in record.redirected]
+        return cls(problem, objective, timetable, _allowed(problem, objective, previous), redirected)
+
+
+def read_previous(problem: Problem, objective: Objective, result: Result | None) -> tuple[Previous, list[int]]:
+    """What a result gave each of the problem's trains, and the trains whose direction has changed since.
+
+    It may be the result of the problem as it stood before: a new variant takes the path of its train.
+    """
+    if result is None:
+        return {}, []
+    answers, directions = {answer.key: answer for answer in result.trains}, problem.direction_for
+    previous: dict[int, Path | None] = {}
+    redirected = []
+    for index, train in enumerate(problem.trains):
+        if (answer := answers.get(train.key) or answers.get((train.operator, train.bid_id))) is None:
+            continue
+        if answer.directed != (direction.action if (direction := directions.get(train.key)) else None):
+            redirected.append(index)
+        if not answer.scheduled:
+            previous[index] = None
+        elif not shape_faults(train, answer, problem.network):
+            previous[index] = path_of(train, answer.calls or [])
+    if problem.trains and not previous:
+        raise InvalidInput(Fault("has none of this problem's trains", field="start_from"))
+    return _allowed(problem, objective, previous), redirected
+
+
+def _allowed(problem: Problem, objective: Objective, previous: Previous) -> Previous:
+    directed, must_run = problem.directed, problem.must_run
+
+    def complaints(index: int, path: Path | None) -> Iterator[object]:
+        train = problem.trains[index]
+        if path is None:
+            yield index in must_run
+            return
+        yield from path_faults(problem, train, path, objective.tariffs[index])
+        if index in directed:
+            yield breach(directed[index], journey_on(train, path))
+
+    return {index: path for index, path in previous.items() if not any(complaints(index, path))}

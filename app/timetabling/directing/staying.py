@@ -1,0 +1,130 @@
+"""Put trains back where an earlier timetable had them."""
+
+from collections.abc import Callable, Iterable, Mapping
+
+from app.timetabling.capacity.obstructions import Obstruction, obstructions
+from app.timetabling.capacity.occupancy import Occupancy, times_on
+from app.timetabling.directing.partners import Partners
+from app.timetabling.engines.contract import Goal, Path, Timetable
+from app.timetabling.mechanisms.values import path_penalty
+from app.timetabling.model.problem import Problem
+from app.timetabling.model.trains import Train, TrainKey
+
+LARGE_GROUP = 50  # the members of a larger group that has failed get no try of their own
+STUCK = -1  # in place of a train: something in the way that cannot go back
+
+Group = set[int]
+
+
+class Staying:
+    """`previous` has the path or the rejection of each train that may go back, by its index.
+
+    A train goes back in a group with all that would be in its way, so each step leads to a valid timetable.
+    """
+
+    def __init__(self, problem: Problem, previous: Mapping[int, Path | None]) -> None:
+        self._problem, self._previous = problem, previous
+
+    def restored(self, timetable: Timetable) -> Timetable:
+        """As much of the earlier timetable as fits."""
+        return self._returned(timetable, lambda *_: True)
+
+    def without_loss(self, timetable: Timetable, goal: Goal) -> Timetable:
+        """Undo the changes that gain nothing."""
+
+        def score(index: int, path: Path | None) -> list[int]:
+            train = self._problem.trains[index]
+            days, penalty = (self._problem.day_count(train), path_penalty(train, path)) if path else (0, 0)
+            return [days * (tier.prizes[index] - penalty * tier.penalised) for tier in goal.tiers]
+
+        scores = {index: (score(index, path), score(index, timetable[index])) for index, path in self._previous.items()}
+
+        def loses_nothing(group: Group) -> bool:
+            earlier, now = ([*map(sum, zip(*(scores[one][when] for one in group), strict=True))] for when in (0, 1))
+            return earlier >= now
+
+        return self._returned(timetable, loses_nothing)
+
+    def _returned(self, timetable: Timetable, wanted: Callable[[Group], bool]) -> Timetable:
+        problem, trains = self._problem, self._problem.trains
+        away = {index: path for index, path in self._previous.items() if path != timetable[index]}
+        if not away:
+            return timetable
+        both = _BothWays(problem, timetable, away)
+        order = sorted(
+            away, key=lambda index: (-trains[index].fee * problem.day_count(trains[index]), trains[index].key)
+        )
+        while True:  # one group's return may leave another with less to lose
+            left, hopeless = len(both.away), set[int]()
+            for index in order:
+                if index in both.away and index not in hopeless:
+                    group = both.group_of(index)
+                    if not (STUCK not in group and wanted(group) and both.go_back(group)) and len(group) > LARGE_GROUP:
+                        hopeless |= group
+            if len(both.away) == left:
+                return both.paths
+
+
+class _BothWays:
+    """A timetable whose occupancy also holds the earlier paths, each under a name of its own that is hidden."""
+
+    def __init__(self, problem: Problem, timetable: Timetable, away: dict[int, Path | None]) -> None:
+        self.paths, self.away = list(timetable), set(away)
+        self._trains, self._now, self._earlier = problem.trains, timetable, away
+        self._occupancy, self._partners = Occupancy(problem, timetable), Partners(problem)
+        self._index_of = {self._trains[index].key: index for index in away}
+        self._hidden = set(map(self._alias, away))
+        self._needs: dict[int, set[int]] = {}
+        for index, path in away.items():
+            if path:
+                train = self._trains[index]
+                alias = train.model_copy(update={"id": self._alias(index)[1]})
+                self._occupancy.add(alias, times_on(train, path), path.tracks)
+
+    def group_of(self, index: int) -> Group:
+        """A train, and all that must go back with it."""
+        group, waiting = {index}, [index]
+        while waiting and STUCK not in group:
+            if (member := waiting.pop()) not in self._needs:
+                self._switch([member], back=True)
+                self._needs[member] = self._in_the_way(member)
+                self._switch([member], back=False)
+            more = {other for other in self._needs[member] - group if other == STUCK or other in self.away}
+            group |= more
+            waiting += sorted(more, key=lambda other: self._trains[other].key)
+        return group
+
+    def go_back(self, group: Group) -> bool:
+        """The earlier paths may themselves conflict, if the problem has changed. Then nothing is done."""
+        self._switch(group, back=True)
+        if any(self._in_the_way(member) for member in group):
+            self._switch(group, back=False)
+            return False
+        self.away -= group
+        return True
+
+    def _alias(self, index: int) -> TrainKey:
+        return self._trains[index].operator, f"{self._trains[index].id}\0"
+
+    def _switch(self, members: Iterable[int], back: bool) -> None:
+        for index in members:
+            self._hidden ^= {self._trains[index].key, self._alias(index)}
+            self.paths[index] = self._earlier[index] if back else self._now[index]
+
+    def _in_the_way(self, index: int) -> set[int]:
+        found = {other for _, other in self._partners.at_odds(index, self.paths)}
+        if path := self.paths[index]:
+            self._hidden.add(self._alias(index))
+            for obstruction in obstructions(self._occupancy, self._trains[index], self._hidden, path)[0]:
+                found.update(self._holders(obstruction, index))
+            self._hidden.remove(self._alias(index))
+        return {other if other in self.away else STUCK for other in found}
+
+    def _holders(self, obstruction: Obstruction, seeker: int) -> list[int]:
+        """A full station has no one holder: all who are there and can go back must do so."""
+        spans = [obstruction.obstacle.there]
+        if full := obstruction.obstacle.kind == "station_tracks":
+            asking = self._occupancy.seeker(self._trains[seeker], self._hidden)
+            spans = self._occupancy.stays(asking, obstruction.from_, (obstruction.start, obstruction.end))
+        found = [self._index_of.get(one.holder.key, STUCK) if isinstance(one.holder, Train) else STUCK for one in spans]
+        return [index for index in found if index != STUCK] or [STUCK] if full else found
