@@ -33,8 +33,7 @@ app.add_typer(importing.app, name="import")
 app.command()(exporting.export)
 app.command()(exporting.template)
 app.add_typer(studies.app, name="study")
-for command in client.COMMANDS:
-    app.command()(command)
+client.add_commands(app)
 
 
 def _show_version(asked: bool) -> None:

@@ -1,9 +1,11 @@
 """Talking to a Railbid server."""
 
+import inspect
 import secrets
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import fields
+from functools import wraps
 from typing import Annotated, Any
 
 import typer
@@ -63,14 +65,18 @@ class Server:
     def download(self, path: str, **query: Any) -> bytes:
         return self._send("GET", path, params=_given(query)).content
 
-    def post(self, path: str, **body: Any) -> Any:
+    def post(self, path: str, /, **body: Any) -> Any:
         return self._document(self._send("POST", path, json=_given(body)))
+
+    def patch(self, path: str, /, **body: Any) -> Any:
+        return self._document(self._send("PATCH", path, json=body))
 
     def upload(self, path: str, content: bytes, **form: Any) -> Any:
         return self._document(self._send("POST", path, files={"file": ("upload", content)}, data=_given(form)))
 
     def delete(self, path: str) -> Any:
-        return self._document(self._send("DELETE", path))
+        reply = self._send("DELETE", path)
+        return self._document(reply) if reply.content else None
 
     def _send(self, method: str, path: str, **request: Any) -> Any:
         """Tries again after a lost connection or a busy server. One Idempotency-Key keeps that from acting twice."""
@@ -113,6 +119,21 @@ class Server:
         if reply.status_code in _BAD_INPUT_STATUSES:
             return InvalidInput(faults or detail)
         return ServerError("\n".join([detail, *map(str, faults[:20])]))
+
+
+def with_server(command: Callable[..., None]) -> Callable[..., None]:
+    """Offer --url and --key in place of the command's first parameter, which gets the `Server`."""
+
+    def run(*, url: Url = DEFAULT_URL, key: Key = None, **given: Any) -> None:
+        with Server(url, key) as server:
+            command(server, **given)
+
+    _, *own = inspect.signature(command).parameters.values()
+    *added, _ = inspect.signature(run).parameters.values()
+    wrapped = wraps(command)(run)
+    wrapped.__signature__ = inspect.Signature([*own, *added])  # type: ignore[attr-defined]
+    wrapped.__annotations__ = {each.name: each.annotation for each in (*own, *added)}
+    return wrapped
 
 
 def faults_in(documents: list[dict[str, Any]]) -> list[Fault]:

@@ -1,0 +1,132 @@
+"""Making a bid: from a file, from an earlier bid, or with a path that is still free."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from app.cli.client.common import AsJson, BidFile, RoundId, moment, show_list
+from app.cli.files import load_json, read_file
+from app.cli.flags import Decimals, Encoding
+from app.cli.remote import Server, faults_in
+from app.cli.solving import fail_unless_valid
+from app.cli.terminal import say
+from app.timetabling import InvalidInput, RunningDays
+
+OnlyCheck = Annotated[bool, typer.Option("--check", help="Only check it, and store nothing.")]
+
+
+def check(
+    server: Server, round_id: RoundId, file: BidFile, encoding: Encoding = None, decimal: Decimals = None
+) -> None:
+    """Check a bid against a round and store nothing. Exits 1 if it would be refused."""
+    _say_check(
+        server.upload(f"/rounds/{round_id}/bids/upload/check", read_file(file), encoding=encoding, decimal=decimal)
+    )
+
+
+def submit(
+    server: Server, round_id: RoundId, file: BidFile, encoding: Encoding = None, decimal: Decimals = None
+) -> None:
+    """Submit a bid, in place of your earlier one in that round."""
+    _say_receipt(server.upload(f"/rounds/{round_id}/bids/upload", read_file(file), encoding=encoding, decimal=decimal))
+
+
+def copy(
+    server: Server,
+    round_id: RoundId,
+    source: Annotated[int, typer.Option("--from", metavar="ROUND", min=1, help="The round in which you bid it.")],
+    revision: Annotated[int | None, typer.Option(metavar="N", min=1, help="Its last if left out.")] = None,
+    move_days: Annotated[
+        int, typer.Option(metavar="N", help="Move the dates that its trains name. 364 keeps the weekdays.")
+    ] = 0,
+    only_check: OnlyCheck = False,
+) -> None:
+    """Submit your bid of another round, in place of your earlier one in this."""
+    path, body = f"/rounds/{round_id}/bids/copy", {"round_id": source, "revision": revision, "move_days": move_days}
+    if only_check:
+        _say_check(server.post(f"{path}/check", **body))
+    else:
+        _say_receipt(server.post(path, **body))
+
+
+def restore(
+    server: Server,
+    round_id: RoundId,
+    revision: Annotated[int, typer.Argument(metavar="REVISION", min=1, help="As `bids --revisions` lists it.")],
+) -> None:
+    """Submit an earlier revision of your bid again."""
+    _say_receipt(server.post(f"/rounds/{round_id}/bids/copy", revision=revision))
+
+
+def withdraw(server: Server, round_id: RoundId) -> None:
+    """Withdraw your bid from a round."""
+    say(f"Withdrew revision {server.delete(f'/rounds/{round_id}/bids')['revision']} from round {round_id}.")
+
+
+def bids(
+    server: Server,
+    round_id: RoundId,
+    revisions: Annotated[bool, typer.Option("--revisions", help="Those replaced or withdrawn too.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """List a round's bids. An operator sees its own; `fetch bid` opens one."""
+    path = f"/rounds/{round_id}/bids"
+    show_list(
+        server.items(f"{path}/revisions") if revisions else server.items(path, trains=False),
+        {
+            "Operator": "operator",
+            "Revision": "revision",
+            "Status": "status",
+            "Submitted (UTC)": moment("submitted_at"),
+            "Trains": lambda bid: bid["train_count"] or "sealed",
+        },
+        "There are no bids for you to see.",
+        as_json=as_json,
+    )
+
+
+def free_paths(
+    server: Server,
+    round_id: RoundId,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="One train in JSON: its calls, and any flexibility.")],
+    as_json: AsJson = False,
+) -> None:
+    """List the paths that are still free for a train, best first."""
+    if not isinstance(train := load_json(file), dict):
+        raise InvalidInput(f'{file}: must hold one train, such as {{"calls": [...]}}')
+    show_list(
+        server.post(f"/rounds/{round_id}/free-paths", **train)["items"],
+        {
+            "Leaves": lambda path: path["calls"][0]["departure"],
+            "Arrives": lambda path: path["calls"][-1]["arrival"],
+            "Shift": "shift_minutes",
+            "Extra": "extra_minutes",
+            "Days": lambda path: path.get("days") and RunningDays.model_validate(path["days"]),
+        },
+        "No path is free within that flexibility.",
+        as_json=as_json,
+    )
+
+
+def _say_check(answer: dict[str, Any]) -> None:
+    fail_unless_valid(faults_in(answer["faults"]))
+    say("\n".join([f"Valid: {answer['train_count']:,} trains. Nothing was submitted.", *answer["notes"]]))
+    for warning in faults_in(answer["warnings"]):
+        say(f"Warning: {warning}")
+
+
+def _say_receipt(bid: dict[str, Any]) -> None:
+    say(f"Submitted {bid['train_count']:,} trains of {bid['operator']} to round {bid['round_id']}.")
+    say("\n".join([f"Receipt: revision {bid['revision']}, {bid['sha256']}", *bid["notes"]]))
+
+
+COMMANDS: dict[str, Any] = {
+    "check": check,
+    "submit": submit,
+    "copy": copy,
+    "restore": restore,
+    "withdraw": withdraw,
+    "bids": bids,
+    "free-paths": free_paths,
+}
