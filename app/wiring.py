@@ -25,7 +25,7 @@ from app.context import Context
 from app.dashboard import diagram_routes, pages, session_routes
 from app.dashboard.sessions import key_id_from_cookie
 from app.events import Listener
-from app.files import download_routes, upload_routes
+from app.files import conversion_routes, download_routes, upload_routes
 from app.jobs.broker import wake_workers
 from app.jobs.leases import sweep
 from app.jobs.pruning import prune_jobs
@@ -72,6 +72,7 @@ ROUTERS = [
     study_routes.router,
     audit_routes.router,
     upload_routes.router,
+    conversion_routes.router,
     download_routes.router,
     pages.router,
     session_routes.router,

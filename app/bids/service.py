@@ -107,7 +107,7 @@ def withdraw_bid(session: Session, caller: Caller, round_id: int) -> Bid:
     bid = session.scalar(standing_bids(round_id, caller.id))
     if bid is None:
         raise NotFound(f"You have no standing bid in round {round_id}.")
-    _withdraw(session, caller, bid)
+    withdraw(session, caller, bid)
     return bid
 
 
@@ -116,10 +116,10 @@ def withdraw_bids_of_retired(session: Session, retired: AccountRetired) -> None:
     for round_id in session.scalars(select(Round.id).filter_by(status=RoundStatus.OPEN).order_by(Round.id)).all():
         is_open = find(session, Round, round_id, lock=True).status == RoundStatus.OPEN
         if is_open and (bid := session.scalar(standing_bids(round_id, retired.account_id))):
-            _withdraw(session, retired.actor, bid, operator=bid.operator_name)
+            withdraw(session, retired.actor, bid, operator=bid.operator_name)
 
 
-def _withdraw(session: Session, actor: Caller, bid: Bid, **details: str) -> None:
+def withdraw(session: Session, actor: Caller, bid: Bid, **details: str) -> None:
     bid.status, bid.withdrawn_at = BidStatus.WITHDRAWN, utc_now()
     record(session, actor, "bid.withdrawn", bid.round_id, revision=bid.revision, **details)
 

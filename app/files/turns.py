@@ -8,23 +8,28 @@ from contextlib import contextmanager
 from app.callers import Caller
 from app.errors import TooManyRequests
 
-FILES_AT_ONCE = 2
 WAITING_FOR_EACH_CALLER = 4
 
-_turns = threading.Semaphore(FILES_AT_ONCE)
-_waiting: Counter[int] = Counter()
-_lock = threading.Lock()
+
+class Turns:
+    def __init__(self, at_once: int) -> None:
+        self._turns = threading.Semaphore(at_once)
+        self._waiting: Counter[int] = Counter()
+        self._lock = threading.Lock()
+
+    @contextmanager
+    def __call__(self, caller: Caller) -> Iterator[None]:
+        with self._lock:
+            if self._waiting[caller.id] >= WAITING_FOR_EACH_CALLER:
+                raise TooManyRequests("Other files of yours are still being worked on.", headers={"Retry-After": "2"})
+            self._waiting[caller.id] += 1
+        try:
+            with self._turns:
+                yield
+        finally:
+            with self._lock:
+                self._waiting[caller.id] -= 1
 
 
-@contextmanager
-def turn(caller: Caller) -> Iterator[None]:
-    with _lock:
-        if _waiting[caller.id] >= WAITING_FOR_EACH_CALLER:
-            raise TooManyRequests("Other files of yours are still being worked on.", headers={"Retry-After": "2"})
-        _waiting[caller.id] += 1
-    try:
-        with _turns:
-            yield
-    finally:
-        with _lock:
-            _waiting[caller.id] -= 1
+turn = Turns(2)
+bid_turn = Turns(2)  # a bid has a deadline, so it never waits for a download or a conversion

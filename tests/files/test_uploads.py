@@ -1,8 +1,14 @@
+import gzip
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
+from app.callers import Caller, Role
+from app.files.turns import turn
 from app.formats.tables.networks import write_network_table
 from app.timetabling import parse_network
 from tests.support.api import NETWORK, answer
+from tests.support.cif_files import cif, schedule
 from tests.support.sample_files import feed_files, zipped
 
 BID = "train;station;arrival;departure;fee\n007;a;;8:00;1.250,50\n007;B;8:10\n"
@@ -37,7 +43,7 @@ def test_a_check_gives_the_trains_and_warnings_and_stores_nothing(sqlite_api):
 @pytest.mark.parametrize(
     ("bad", "place", "field"),
     [
-        (BID.replace(";B;", ";C;"), "row 3", "station"),
+        (BID.replace(";B;", ";Z;"), "row 3", "station"),
         (BID.replace("8:00", "soon"), "row 2", "departure"),
         (BID.replace("1.250,50", "1.250"), "row 2", "fee"),
         (BID.replace("1.250,50", "$5"), "row 2", None),
@@ -101,3 +107,22 @@ def test_several_feeds_convert_together_and_a_wrong_date_gets_the_right_ones(sql
     assert (converted["report"]["trains"], converted["report"]["stations"]) == (2, 4)
     refusal = answer(sqlite_api.regulator.post("/v1/conversions/gtfs", files=files, data={"date": "2027-01-01"}), 422)
     assert "a.zip" in refusal["detail"] and "2026-03-09 to 2026-03-13" in refusal["detail"]
+
+
+@pytest.mark.parametrize("pack", [bytes, gzip.compress])
+def test_an_operator_bids_for_a_period_with_converted_cif(sqlite_api, pack):
+    api, dates = sqlite_api, {"from": "2027-03-01", "until": "2027-03-07"}
+    weekdays = schedule("A00001", "ASTON 0800", "DEAN 0820", days="1111100")
+    file = pack(cif(weekdays, schedule("A00002", "ASTON 0900", "ELY 0920")))
+    problem = answer(upload(api.operator(), "/conversions/cif", file, **dates, locations="dean", fee="70"))["problem"]
+    api.bid(api.open_round(problem["network"], period=problem["period"]), "Valley Rail", problem["trains"])
+    api.publish(1, engine="search", time_limit_seconds=0.1)
+    assert answer(api.operator().get("/v1/rounds/1/charges"))["items"][0]["total"] == 5 * 70
+    assert "/v1/conversions/cif" in answer(upload(api.operator(), "/conversions/gtfs", file, **dates), 422)["detail"]
+    assert "not CIF" in answer(upload(api.operator(), "/conversions/cif", FEED, **dates), 422)["detail"]
+
+
+def test_a_bid_never_waits_for_other_files(sqlite_api):
+    path, other = f"/rounds/{sqlite_api.open_round()}/bids/upload", Caller(99, "Other", Role.REGULATOR, 99)
+    with ThreadPoolExecutor(1) as pool, turn(other), turn(other):
+        answer(pool.submit(upload, sqlite_api.operator(), path, BID).result(30), 201)

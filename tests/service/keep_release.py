@@ -1,4 +1,4 @@
-"""`python -m tests.service.keep_release` keeps a small database of this version, and what the API said of it.
+"""`python -m tests.service.keep_release` keeps this version's routes, a small database, and what the API said of it.
 
 Run it once for each release. What it wrote for earlier ones must never change.
 """
@@ -63,6 +63,8 @@ def write_script(path, statements):
 def main():
     folder = RELEASES / __version__
     folder.mkdir(parents=True)
+    routes = json.dumps(create_app(Context.open(Settings())).openapi(), ensure_ascii=False, separators=(",", ":"))
+    (RELEASES / "api" / f"{__version__}.json").write_text(routes + "\n", encoding="utf-8")
     with tempfile.TemporaryDirectory() as scratch:
         keep(folder, "sqlite", f"sqlite:///{scratch}/kept.db")
         with closing(sqlite3.connect(f"{scratch}/kept.db")) as connection:
