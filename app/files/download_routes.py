@@ -12,16 +12,17 @@ from app.callers import Caller
 from app.clearings.sealing import published_for
 from app.clearings.service import problem_of, published_clearing, result_of
 from app.clearings.tables import Clearing
-from app.database import Database, find
+from app.database import find
 from app.files.sealing import charges_seen_by, without_money
 from app.files.turns import turn
-from app.formats.exports import ExportFormat, export_charges, export_timetable
+from app.formats.exports import ExportFormat, Layout, export_charges, export_timetable
 from app.formats.json_documents import write_json
 from app.formats.tables.bids import write_bid_table
 from app.formats.tables.networks import write_network_table
 from app.formats.tables.templates import bid_template, network_template
 from app.formats.tables.writing import TableFormat
 from app.networks.service import network_of
+from app.rounds.service import day_of, frame_of
 from app.rounds.tables import Round
 from app.timetabling import Problem, Result
 from app.timetabling.model.fields import Document, Name
@@ -40,7 +41,10 @@ _MEDIA_TYPES = {
 
 class TimetableQuery(Document):
     format: ExportFormat = "csv"
-    date: Day | None = Field(None, description="For GTFS. Else the round's service date, else today.")
+    layout: Layout = Field("calls", description="A row for each call, or a matrix to print as CSV, xlsx or HTML.")
+    date: Day | None = Field(
+        None, description="In a period, only that date's trains. Else for GTFS, in place of the round's date or today."
+    )
     timezone: Name = Field("UTC", description="For GTFS: the agencies' time zone.")
     via: list[Name] = Field(default_factory=list, max_length=50, description="For HTML: draw the line through these.")
 
@@ -59,12 +63,18 @@ def _file(content: bytes, stem: str, file_format: str) -> Response:
 
 @router.get("/templates/bid", **_gives("csv", "xlsx"))
 def download_bid_template(
-    caller: AnyRole, database: Db, format: TableFormat = "csv", network_id: Reference | None = None
+    caller: AnyRole,
+    database: Db,
+    format: TableFormat = "csv",
+    network_id: Reference | None = None,
+    round_id: Reference | None = None,
 ) -> Response:
-    """Two made-up trains with every column, over the stations of `network_id` if it is given."""
+    """Two made-up trains with every column, over the stations of `network_id`, or fit to bid in `round_id`."""
     with database.read() as session:
-        network = network_of(session, network_id) if network_id else None
-    return _file(bid_template(format, network, caller.name if caller.is_operator else None), "bid-template", format)
+        frame = frame_of(session, find(session, Round, round_id)) if round_id else None
+        network = network_of(session, network_id) if network_id else frame and frame.network
+    operator, period = caller.name if caller.is_operator else None, frame and frame.period
+    return _file(bid_template(format, network, operator, period), "bid-template", format)
 
 
 @router.get("/templates/network", **_gives("csv", "xlsx"))
@@ -104,7 +114,7 @@ def download_timetable(
 ) -> Response:
     """The published paths, without money. An operator's chart shows its own requests, but no rival's."""
     with database.read() as session:
-        seen, day = published_for(session, round_id, caller), find(session, Round, round_id).service_date
+        seen, day = published_for(session, round_id, caller), _day(find(session, Round, round_id), query)
     content = _timetable(caller, *without_money(*seen), query, day, with_charges=False)
     return _file(content, f"round-{round_id}-timetable", query.format)
 
@@ -122,7 +132,10 @@ def download_clearing(
     clearing_id: Id, query: Annotated[TimetableQuery, Query()], caller: Overseer, database: Db
 ) -> Response:
     """Any clearing that has succeeded, as `railbid export` writes it: with the requests, rejections and charges."""
-    problem, result, day = _cleared(database, clearing_id)
+    with database.read() as session:
+        clearing = find(session, Clearing, clearing_id)
+        result, problem = result_of(session, clearing), problem_of(session, clearing)
+        day = _day(find(session, Round, clearing.round_id), query)
     content = _timetable(caller, problem, result, query, day, with_charges=True)
     return _file(content, f"clearing-{clearing_id}", query.format)
 
@@ -134,11 +147,10 @@ def download_clearing_charges(clearing_id: Id, caller: Overseer, database: Db, f
     return _charges(caller, result, f"clearing-{clearing_id}-charges", format)
 
 
-def _cleared(database: Database, clearing_id: int) -> tuple[Problem, Result, date | None]:
-    with database.read() as session:
-        clearing = find(session, Clearing, clearing_id)
-        result = result_of(session, clearing)
-        return problem_of(session, clearing), result, find(session, Round, clearing.round_id).service_date
+def _day(round_: Round, query: TimetableQuery) -> date | None:
+    if round_.period and query.date:
+        day_of(round_, query.date)  # refuses one outside the period
+    return query.date or round_.service_date
 
 
 def _timetable(
@@ -149,8 +161,9 @@ def _timetable(
             problem,
             result,
             query.format,
+            layout=query.layout,
             with_charges=with_charges,
-            day=query.date or day,
+            day=day,
             timezone=query.timezone,
             via=query.via,
         )

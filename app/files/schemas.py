@@ -2,10 +2,12 @@ from fastapi import Form, UploadFile
 from pydantic import Field
 
 from app.bids.schemas import Notes
+from app.formats.tables.dates import DateOrder
 from app.formats.tables.records import Dialect
 from app.formats.tables.spelling import DecimalMark
+from app.formats.tables.terms import BidTerms
 from app.networks.schemas import NetworkOut
-from app.timetabling.model.fields import Document, OptionalName
+from app.timetabling.model.fields import Document, Name, OptionalName
 
 MULTIPART = Form(media_type="multipart/form-data")
 
@@ -14,10 +16,16 @@ class TableUpload(Document):
     file: UploadFile = Field(description="CSV, xlsx or JSON, told apart by content.")
     encoding: str | None = Field(None, max_length=40, description="Of CSV that is not Unicode, such as cp1250.")
     decimal: DecimalMark | None = Field(None, description="The decimal mark, where a table leaves it in doubt.")
+    dates: DateOrder | None = Field(None, description="What 01/02/2027 means, where a table leaves it in doubt.")
+    sheet: list[Name] = Field(default_factory=list, max_length=100, description="Only these sheets of a workbook.")
 
     @property
     def dialect(self) -> Dialect:
-        return Dialect(self.encoding, self.decimal)
+        return Dialect(self.encoding, self.decimal, self.dates, tuple(self.sheet))
+
+
+class BidUpload(TableUpload, BidTerms):
+    """Rows of calls, or a matrix. The fee and flexibility are for the trains whose table gives none."""
 
 
 class NetworkUpload(TableUpload):

@@ -8,13 +8,14 @@ from app.bids.schemas import DraftCheck, NotedBid
 from app.bids.service import submit_bid
 from app.callers import Caller
 from app.capacity.bid_check import check_draft
-from app.database import Database
-from app.files.schemas import MULTIPART, NetworkUpload, TableUpload, UploadedNetwork
+from app.database import Database, find
+from app.files.schemas import MULTIPART, BidUpload, NetworkUpload, UploadedNetwork
 from app.files.turns import bid_turn, turn
 from app.formats.uploads import read_bid, read_setting
 from app.networks.schemas import NetworkOut
 from app.networks.service import create_network
 from app.rounds.arrivals import HOLDS_THE_CLOSE
+from app.rounds.tables import Round
 
 router = api_router("Files")
 
@@ -22,7 +23,7 @@ router = api_router("Files")
 @router.post("/rounds/{round_id}/bids/upload", status_code=201, dependencies=[HOLDS_THE_CLOSE])
 def upload_bid(
     round_id: Id,
-    form: Annotated[TableUpload, MULTIPART],
+    form: Annotated[BidUpload, MULTIPART],
     caller: Operator,
     database: Db,
     write: Write,
@@ -35,18 +36,23 @@ def upload_bid(
 
 @router.post("/rounds/{round_id}/bids/upload/check", response_model_exclude_unset=True)
 def check_uploaded_bid(
-    round_id: Id, form: Annotated[TableUpload, MULTIPART], caller: Operator, database: Db, arrived_at: ArrivedAt
+    round_id: Id, form: Annotated[BidUpload, MULTIPART], caller: Operator, database: Db, arrived_at: ArrivedAt
 ) -> DraftCheck:
     """A file's faults, or its trains with warnings about those that can never run. Stores nothing."""
     return check_draft(database, lambda: _read_bid(database, caller, round_id, form, arrived_at))
 
 
 def _read_bid(
-    database: Database, caller: Caller, round_id: int, form: TableUpload, arrived_at: datetime
+    database: Database, caller: Caller, round_id: int, form: BidUpload, arrived_at: datetime
 ) -> tuple[reading.CheckedBid, list[str]]:
     frame = reading.bidding_frame(database, round_id, arrived_at)
+    with database.read() as session:
+        day = find(session, Round, round_id).service_date
     with bid_turn(caller):
-        bid = read_bid(form.file.file.read(), frame.network, caller.name, form.dialect, frame.currency)
+        data = form.file.file.read()
+        bid = read_bid(
+            data, frame.network, caller.name, form.dialect, frame.currency, frame.period, day=day, terms=form
+        )
         with bid.locating_faults():
             return reading.read_bid(database, caller, round_id, bid.trains, arrived_at=arrived_at), bid.notes
 

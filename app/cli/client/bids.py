@@ -1,35 +1,57 @@
 """Making a bid: from a file, from an earlier bid, or with a path that is still free."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from app.cli.client.common import AsJson, BidFile, RoundId, moment, show_list
+from app.cli.client.common import AsJson, RoundId, moment, show_list
 from app.cli.files import load_json, read_file
-from app.cli.flags import Decimals, Encoding
+from app.cli.flags import Decimals, Encoding, from_flags
 from app.cli.remote import Server, faults_in
 from app.cli.solving import fail_unless_valid
 from app.cli.terminal import say
+from app.formats.tables.dates import DateOrder
+from app.formats.tables.terms import BidTerms
 from app.timetabling import InvalidInput, RunningDays
 
-OnlyCheck = Annotated[bool, typer.Option("--check", help="Only check it, and store nothing.")]
+Amount = Annotated[str | None, typer.Option(metavar="AMOUNT")]
+Minutes = Annotated[float | None, typer.Option(metavar="MINUTES")]
 
 
-def check(
-    server: Server, round_id: RoundId, file: BidFile, encoding: Encoding = None, decimal: Decimals = None
-) -> None:
-    """Check a bid against a round and store nothing. Exits 1 if it would be refused."""
-    _say_check(
-        server.upload(f"/rounds/{round_id}/bids/upload/check", read_file(file), encoding=encoding, decimal=decimal)
-    )
+def _uploading(route: str, say_reply: Callable[[dict[str, Any]], None], help_text: str) -> Callable[..., None]:
+    """`check` and `submit` take the same flags."""
 
+    def command(
+        server: Server,
+        round_id: RoundId,
+        file: Annotated[Path, typer.Argument(metavar="FILE", help="The bid as CSV, xlsx or JSON; a matrix too.")],
+        encoding: Encoding = None,
+        decimal: Decimals = None,
+        dates: Annotated[DateOrder | None, typer.Option(help="What 01/02/2027 means, if in doubt.")] = None,
+        sheet: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this one. Repeatable.")] = None,
+        fee: Annotated[str | None, typer.Option(metavar="AMOUNT", help="Where the table has none, as below.")] = None,
+        fee_per_km: Amount = None,
+        max_shift: Minutes = None,
+        shift_penalty: Amount = None,
+        max_extra: Minutes = None,
+        extra_penalty: Amount = None,
+    ) -> None:
+        terms = from_flags(
+            BidTerms,
+            fee=fee,
+            fee_per_km=fee_per_km,
+            max_shift_minutes=max_shift,
+            shift_penalty_per_minute=shift_penalty,
+            max_extra_minutes=max_extra,
+            extra_penalty_per_minute=extra_penalty,
+        )
+        form = {"encoding": encoding, "decimal": decimal, "dates": dates, "sheet": sheet, **terms.to_document()}
+        say_reply(server.upload(f"/rounds/{round_id}/bids/{route}", read_file(file), **form))
 
-def submit(
-    server: Server, round_id: RoundId, file: BidFile, encoding: Encoding = None, decimal: Decimals = None
-) -> None:
-    """Submit a bid, in place of your earlier one in that round."""
-    _say_receipt(server.upload(f"/rounds/{round_id}/bids/upload", read_file(file), encoding=encoding, decimal=decimal))
+    command.__doc__ = help_text
+    return command
 
 
 def copy(
@@ -40,7 +62,7 @@ def copy(
     move_days: Annotated[
         int, typer.Option(metavar="N", help="Move the dates that its trains name. 364 keeps the weekdays.")
     ] = 0,
-    only_check: OnlyCheck = False,
+    only_check: Annotated[bool, typer.Option("--check", help="Only check it, and store nothing.")] = False,
 ) -> None:
     """Submit your bid of another round, in place of your earlier one in this."""
     path, body = f"/rounds/{round_id}/bids/copy", {"round_id": source, "revision": revision, "move_days": move_days}
@@ -122,8 +144,8 @@ def _say_receipt(bid: dict[str, Any]) -> None:
 
 
 COMMANDS: dict[str, Any] = {
-    "check": check,
-    "submit": submit,
+    "check": _uploading("upload/check", _say_check, "Check a bid and store nothing. Exits 1 if it would be refused."),
+    "submit": _uploading("upload", _say_receipt, "Submit a bid, in place of your earlier one in that round."),
     "copy": copy,
     "restore": restore,
     "withdraw": withdraw,

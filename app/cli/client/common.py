@@ -1,7 +1,6 @@
 """The arguments that client commands share, and how they print a list."""
 
 from collections.abc import Callable, Iterable, Mapping
-from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -18,7 +17,6 @@ ClearingId = Annotated[int, typer.Argument(metavar="CLEARING", min=1, help="Its 
 NetworkId = Annotated[int, typer.Argument(metavar="NETWORK", min=1, help="Its id, as `networks list` gives it.")]
 TrainId = Annotated[str, typer.Argument(metavar="TRAIN", help="The train's id.")]
 TrainOwner = Annotated[str | None, typer.Option(metavar="NAME", help="Needed if several operators use that id.")]
-BidFile = Annotated[Path, typer.Argument(metavar="FILE", help="The bid as CSV, xlsx or JSON.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print everything, as JSON.")]
 Column = str | Callable[[Any], object]  # an item's field, or what to make of the item
 

@@ -12,7 +12,7 @@ from app.cli.files import OutputFile, check_writable, save_json, write_file
 from app.cli.flags import chosen_format, parse_date
 from app.cli.remote import Server
 from app.cli.terminal import money, show_table
-from app.formats.exports import ExportFormat
+from app.formats.exports import ExportFormat, Layout
 
 DocumentFormat = Literal["csv", "xlsx", "json"]
 ClearingPart = Literal["problem", "result", "proof"]
@@ -50,6 +50,7 @@ def timetable(
     server: Server,
     round_id: RoundId,
     file_format: Annotated[Literal["csv", "xlsx", "gtfs", "html", "json"] | None, _FORMAT] = None,
+    layout: Annotated[Layout | None, typer.Option(help="A matrix is fit to print, as csv, xlsx or html.")] = None,
     day: Annotated[
         date | None, typer.Option("--date", metavar="YYYY-MM-DD", parser=parse_date, help="Only that date's trains.")
     ] = None,
@@ -65,7 +66,9 @@ def timetable(
     if chosen == "json":
         save_json(output, {"round_id": round_id, "items": list(server.items(path, date=day))})
     else:
-        write_file(output, server.download(f"{path}/download", format=chosen, date=day, timezone=timezone))
+        write_file(
+            output, server.download(f"{path}/download", format=chosen, layout=layout, date=day, timezone=timezone)
+        )
 
 
 def fetch(
