@@ -1,13 +1,14 @@
 from fastapi import Form, UploadFile
 from pydantic import Field
 
+from app.api.fields import Reference
 from app.bids.schemas import Notes
 from app.formats.tables.dates import DateOrder
 from app.formats.tables.records import Dialect
 from app.formats.tables.spelling import DecimalMark
 from app.formats.tables.terms import BidTerms
-from app.networks.schemas import NetworkOut
 from app.timetabling.model.fields import Document, Name, OptionalName
+from app.track.version_routes import NewVersion
 
 MULTIPART = Form(media_type="multipart/form-data")
 
@@ -30,7 +31,8 @@ class BidUpload(TableUpload, BidTerms):
 
 class NetworkUpload(TableUpload):
     name: OptionalName = Field(None, description="In place of the name in the file.")
+    version_of: Reference | None = Field(None, description="It is the next version of this network's railway.")
 
 
-class UploadedNetwork(NetworkOut):
+class UploadedNetwork(NewVersion):
     notes: Notes

@@ -12,10 +12,10 @@ from app.database import Database, find
 from app.files.schemas import MULTIPART, BidUpload, NetworkUpload, UploadedNetwork
 from app.files.turns import bid_turn, turn
 from app.formats.uploads import read_bid, read_setting
-from app.networks.schemas import NetworkOut
-from app.networks.service import create_network
+from app.networks.service import create_network, shared_section_warnings
 from app.rounds.arrivals import HOLDS_THE_CLOSE
 from app.rounds.tables import Round
+from app.track.version_routes import version_maker
 
 router = api_router("Files")
 
@@ -58,14 +58,19 @@ def _read_bid(
 
 
 @router.post("/networks/upload", status_code=201)
-def upload_network(form: Annotated[NetworkUpload, MULTIPART], caller: Manager, write: Write) -> UploadedNetwork:
-    """Creates a network from a file. Of a problem in JSON, only the network is taken."""
+def upload_network(
+    form: Annotated[NetworkUpload, MULTIPART], caller: Manager, database: Db, write: Write
+) -> UploadedNetwork:
+    """Creates a network, or a version of one, from a file. Of a problem in JSON, only the network is taken."""
     with turn(caller):
         setting, notes = read_setting(form.file.file.read(), form.dialect)
     network = setting.network.model_copy(update={"name": form.name or setting.network.name})
     notes += ["The problem's closures were not stored: give them to a round."] * bool(setting.closures)
+    if form.version_of:
+        make = version_maker(database, caller, form.version_of, network)
+        return write.once(lambda session: UploadedNetwork(**dict(make(session)), notes=notes))
+    with database.read() as session:
+        findings = {"warnings": shared_section_warnings(session, network), "misfits": [], "misfit_count": 0}
     return write.once(
-        lambda session: UploadedNetwork(
-            **dict(NetworkOut.model_validate(create_network(session, caller, network))), notes=notes
-        )
+        lambda session: UploadedNetwork.of(create_network(session, caller, network), **findings, notes=notes)
     )

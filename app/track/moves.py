@@ -4,7 +4,7 @@ import json
 
 from sqlalchemy.orm import Session, undefer
 
-from app.bids.service import _withdraw, standing_bids
+from app.bids.service import standing_bids, withdraw
 from app.bids.tables import Bid
 from app.notices.service import tell
 from app.notices.tables import NoticeKind
@@ -25,7 +25,7 @@ def check_bids_again(session: Session, moved: RoundMoved) -> None:
             outcome = "Your bid stands" + (", with warnings" if faults else "")
         except InvalidInput as error:
             faults, outcome = error.faults, "Your bid no longer fits and has been withdrawn; mend it and bid again"
-            _withdraw(session, moved.actor, bid, operator=bid.operator_name, reason="It does not fit the network.")
+            withdraw(session, moved.actor, bid, operator=bid.operator_name, reason="It does not fit the network.")
             moved.withdrawn_bids.append(bid.operator_name)
         lines = [f"{round_.name} has moved to version {round_.network.version} of its network.", f"{outcome}."]
         lines += [f"{fault}." for fault in faults[:FAULTS_IN_A_NOTICE]]

@@ -1,15 +1,18 @@
+from collections.abc import Callable
+
 from pydantic import Field
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.api import LARGE_BODY, Db, Id, Manager, Overseer, Page, Paging, Write, api_router
 from app.api.paging import slice_of
-from app.database import find
+from app.callers import Caller
+from app.database import Database, find
 from app.networks.schemas import NetworkBody, NewNetwork
 from app.networks.service import create_version, network_of
 from app.networks.tables import StoredNetwork
 from app.rounds.tables import BEFORE_CLOSE, Round
-from app.timetabling import parse_network
+from app.timetabling import Network, parse_network
 from app.track.misfits import Misfit, misfits
 
 MOST_MISFITS = 1_000
@@ -27,7 +30,13 @@ def create_network_version(
     network_id: Id, body: NetworkBody, caller: Manager, database: Db, write: Write
 ) -> NewVersion:
     """The next version of the same railway: rounds on all its versions share their track. No round moves by itself."""
-    network = parse_network(body)
+    return write.once(version_maker(database, caller, network_id, parse_network(body)))
+
+
+def version_maker(
+    database: Database, caller: Caller, network_id: int, network: Network
+) -> Callable[[Session], NewVersion]:
+    """Finds the misfits now, outside the transaction that stores the version."""
     with database.read() as session:
         found = misfits(session, find(session, StoredNetwork, network_id).railway_id, network)
 
@@ -38,7 +47,7 @@ def create_network_version(
         warnings = [f"Round {round_id} stays on an older version until it is moved." for round_id in behind]
         return NewVersion.of(stored, warnings=warnings, misfits=found[:MOST_MISFITS], misfit_count=len(found))
 
-    return write.once(store)
+    return store
 
 
 @router.get("/networks/{network_id}/misfits")
