@@ -17,8 +17,9 @@ from app.bids.service import as_known_in_round, keep_terms_that_were_bid_on, wit
 from app.capacity import bid_check, break_even_routes, explanation_routes
 from app.capacity import routes as capacity_routes
 from app.capacity.job import BREAK_EVEN
-from app.clearings import event_routes, outcome_routes, return_routes
+from app.clearings import check_routes, direction_routes, event_routes, outcome_routes, return_routes
 from app.clearings import routes as clearing_routes
+from app.clearings.checks import CHECKS, note_end_of_checks
 from app.clearings.job import CLEARING, note_end_of_clearing
 from app.clearings.service import cancel_clearings_of_round
 from app.context import Context
@@ -63,6 +64,8 @@ ROUTERS = [
     bid_routes.router,
     bid_check.router,
     clearing_routes.router,
+    direction_routes.router,
+    check_routes.router,
     outcome_routes.router,
     return_routes.router,
     notice_routes.router,
@@ -88,13 +91,14 @@ LISTENERS: Sequence[Listener[Any]] = [
     Listener(AuditEntry, queue_messages),
     Listener(ClosuresLaid, tell_who_is_hit),
     Listener(JobEnded, note_end_of_clearing),
+    Listener(JobEnded, note_end_of_checks),
     Listener(NetworkRetiring, keep_network_of_schedules),
     Listener(RoundCancelled, cancel_clearings_of_round),
     Listener(RoundMoved, check_bids_again),
     Listener(TermsChanging, keep_terms_that_were_bid_on),
 ]
 
-JOB_KINDS = {kind.name: kind for kind in (BREAK_EVEN, STUDY, STUDY_PART, CLEARING)}
+JOB_KINDS = {kind.name: kind for kind in (BREAK_EVEN, STUDY, STUDY_PART, CLEARING, CHECKS)}
 
 # With the seconds between its runs. Each has its own thread in every `railbid serve`.
 PERIODIC_TASKS: dict[Callable[[Context], None], float] = {

@@ -3,11 +3,37 @@
 import json
 from typing import Any
 
-from app.timetabling import SolveOptions, parse_problem, solve
+from app.timetabling import Result, SolveOptions, check_result, parse_problem, parse_result, solve_with_proof
 from app.timetabling.options import OnProgress
+
+_SUMMARY_FIELDS = {"objective", "bound", "gap", "optimal", "total_value", "revenue", "seconds"}
 
 
 def solve_problem(given: dict[str, Any], progress: OnProgress) -> dict[str, Any]:
-    """`solve` returns only a result that the verifier has passed."""
-    problem = parse_problem(json.loads(given.pop("problem_json")))
-    return solve(problem, SolveOptions.model_validate(given["options"]), progress).to_document()
+    """The documents go back as text, so that storing them takes no parsing. The verifier has passed the result."""
+    from app.timetabling.proof.document import parse_proof  # loads NumPy
+    from app.timetabling.proof.worth import capacity_worth
+
+    problem, options = parse_problem(json.loads(given.pop("problem_json"))), SolveOptions(**given["options"])
+    earlier = parse_result(json.loads(given.pop("start_json"))) if "start_json" in given else None
+    result, proof = solve_with_proof(problem, options, progress, start_from=earlier)
+    worth = [
+        {"from": cell.from_, "to": cell.to, "hour": cell.hour, "amount": cell.amount}
+        for cell in capacity_worth(problem, parse_proof(proof))
+    ]
+    documents = {"result": result.to_document(), "proof": proof, "worth": worth}
+    texts = {name: json.dumps(data, separators=(",", ":"), ensure_ascii=False) for name, data in documents.items()}
+    return {**texts, "summary": _summary(result)}
+
+
+def _summary(result: Result) -> dict[str, Any]:
+    return {
+        **result.model_dump(mode="json", include=_SUMMARY_FIELDS),
+        "trains_requested": len(result.trains),
+        "trains_scheduled": sum(train.scheduled for train in result.trains),
+    }
+
+
+def check_clearing(given: dict[str, Any], _progress: OnProgress) -> dict[str, Any]:
+    problem, result = parse_problem(json.loads(given["problem_json"])), parse_result(json.loads(given["result_json"]))
+    return check_result(problem, result, json.loads(given.get("proof_json", "null"))).to_document()

@@ -7,6 +7,7 @@ from sqlalchemy.orm import Session
 
 from app.audit.service import record
 from app.callers import SYSTEM, Caller
+from app.clearings.directions import tell_of_directions
 from app.clearings.service import problem_of, request_clearing, result_hash, result_of
 from app.clearings.tables import Clearing
 from app.database import Database, find, utc_now
@@ -57,6 +58,7 @@ def publish(session: Session, actor: Caller, clearing_id: int) -> Clearing:
     round_.status, round_.published_at, round_.published_clearing_id = RoundStatus.PUBLISHED, utc_now(), clearing.id
     details = {"clearing_id": clearing.id, "result_sha256": result_sha256, "seed_overridden": clearing.seed_overridden}
     record(session, actor, "round.published", round_.id, **details)
+    tell_of_directions(session, clearing)
     return clearing
 
 

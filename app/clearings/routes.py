@@ -3,6 +3,7 @@ from sqlalchemy import select
 
 from app.api import Db, Id, Manager, Overseer, Page, Paging, Write, api_router, page_of
 from app.clearings import publication, service
+from app.clearings.directions import checked_steering
 from app.clearings.schemas import ClearingIn, ClearingOut
 from app.clearings.tables import Clearing
 from app.database import find
@@ -15,9 +16,17 @@ router = api_router("Clearings")
 
 @router.post("/rounds/{round_id}/clearings", status_code=202)
 def request_clearing(round_id: Id, caller: Manager, write: Write, body: ClearingIn | None = None) -> ClearingOut:
-    """Queues a solve of a closed round. A round may be cleared any number of times until one is published."""
-    options = body.model_dump(mode="json", exclude_unset=True) if body else {}
-    return write.once(lambda session: ClearingOut.of(service.request_clearing(session, caller, round_id, options)))
+    """Queues a solve of a closed round. A round may be cleared any number of times until one is published.
+
+    A direction outside its train's bid is refused here. Those that cannot hold together fail the clearing.
+    """
+    body = body or ClearingIn()
+    options = body.model_dump(mode="json", exclude_unset=True, exclude={"start_from", "directions"})
+    with write.database.read() as session:
+        steering = checked_steering(session, round_id, body.start_from, body.directions)
+    return write.once(
+        lambda session: ClearingOut.of(service.request_clearing(session, caller, round_id, options, steering=steering))
+    )
 
 
 @router.get("/rounds/{round_id}/clearings")

@@ -3,11 +3,12 @@ from typing import Self
 from pydantic import ConfigDict, Field, model_validator
 
 from app.api import Page, Schema
+from app.api.fields import Reference
 from app.clearings.return_schemas import ReturnOut
 from app.clearings.tables import Clearing
 from app.jobs.schemas import JobState
 from app.rounds.schemas import without_nulls
-from app.timetabling import RunningDays, SolveOptions
+from app.timetabling import Direction, RunningDays, SolveOptions, limits
 from app.timetabling.model.fields import Amount, Number, Seed
 from app.timetabling.model.result import ChargeItems
 from app.timetabling.model.trains import GrantedCall
@@ -19,6 +20,14 @@ class ClearingIn(SolveOptions):
     model_config = ConfigDict(json_schema_extra={"examples": [{"engine": "auto", "time_limit_seconds": 10}]})
 
     seed: Seed = Field(default_factory=int, description="The round's own when left out. Any other is marked.")
+    start_from: Reference | None = Field(
+        None, description="A clearing of the round. Trains that need not move stay there."
+    )
+    directions: list[Direction] | None = Field(
+        None,
+        max_length=limits.MAX_DIRECTIONS,
+        description="All that are to hold. When left out, those of `start_from`.",
+    )
 
     _drop_nulls = model_validator(mode="before")(without_nulls)
 
@@ -40,7 +49,11 @@ class ClearingOut(JobState):
     round_id: int
     options: SolveOptions
     seed: int
-    seed_overridden: bool = Field(description="True if the seed is not the one that the round drew.")
+    seed_overridden: bool = Field(description="True if its seed, or that of its start, is not the round's own.")
+    start_from: int | None
+    directions: list[Direction]
+    has_proof: bool
+    has_checks: bool
     automatic: bool
     published: bool
     held_reason: str | None = Field(description="Why an automatic clearing was not published.")

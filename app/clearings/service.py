@@ -1,16 +1,17 @@
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from app.audit.service import record
+from app.audit.service import record, record_each
 from app.bids.service import standing_bids, standing_trains_json
 from app.bids.tables import Bid
 from app.callers import Caller
 from app.clearings.job import CLEARING
 from app.clearings.tables import Clearing
 from app.database import find
-from app.documents.service import compact_json, load_problem, load_result, store_document
+from app.documents.service import compact_json, load_document, load_problem, load_result, store_document
 from app.errors import Conflict
 from app.jobs.kinds import solve_timeout
 from app.jobs.service import cancel_job, enqueue
@@ -21,28 +22,49 @@ from app.timetabling import Problem, Result, SolveOptions
 from app.track.holders import Track
 
 
+class Steering(NamedTuple):
+    """What a planner adds to a clearing."""
+
+    start_from: int | None = None
+    directions: Sequence[dict[str, Any]] = ()
+
+
+UNSTEERED = Steering()
+
+
 def request_clearing(
-    session: Session, actor: Caller, round_id: int, options: dict[str, Any], automatic: bool = False
+    session: Session,
+    actor: Caller,
+    round_id: int,
+    options: dict[str, Any],
+    automatic: bool = False,
+    steering: Steering = UNSTEERED,
 ) -> Clearing:
     """Freeze the round into a problem and queue its solve. `options` override the round's own, its seed too."""
     round_ = find(session, Round, round_id, lock=True)
     require_status(round_, RoundStatus.CLOSED, to="clear it")
     chosen = SolveOptions.model_validate({**round_.clearing_options, "seed": round_.seed, **options})
     payload = {
-        "problem_sha256": store_document(session, problem_json(session, round_)),
+        "problem_sha256": store_document(session, problem_json(session, round_, steering.directions)),
         "options": chosen.to_document(),
     }
+    earlier = None if steering.start_from is None else find(session, Clearing, steering.start_from)
+    given = {**payload, "start_sha256": earlier and result_hash(earlier)}
     clearing = Clearing(
         round_id=round_id,
-        job=enqueue(session, CLEARING, payload, timeout_seconds=solve_timeout(chosen.time_limit_seconds)),
-        seed_overridden=chosen.seed != round_.seed,
+        job=enqueue(session, CLEARING, given, timeout_seconds=solve_timeout(chosen.time_limit_seconds)),
+        seed_overridden=chosen.seed != round_.seed or bool(earlier and earlier.seed_overridden),
+        start_from=steering.start_from,
+        directions=list(steering.directions),
         automatic=automatic,
         **payload,
     )
     session.add(clearing)
     session.flush()
     details = {"clearing_id": clearing.id, "seed_overridden": clearing.seed_overridden, **payload}
-    record(session, actor, "clearing.requested", round_id, **details)
+    record(session, actor, "clearing.requested", round_id, **details, start_from=steering.start_from)
+    if directed := [(actor, {"clearing_id": clearing.id, **direction}) for direction in steering.directions]:
+        record_each(session, "clearing.directed", round_id, directed)
     return clearing
 
 
@@ -73,15 +95,21 @@ def result_of(session: Session, clearing: Clearing) -> Result:
     return load_result(session, result_hash(clearing))
 
 
+def worth_of(session: Session, clearing: Clearing) -> list[dict[str, Any]]:
+    """By section, direction and hour: an estimate of what room for one more path would add to the objective."""
+    return list(load_document(session, clearing.worth_sha256)) if clearing.worth_sha256 else []
+
+
 def result_hash(clearing: Clearing) -> str:
     if clearing.result_sha256 is None:
         raise Conflict(f"Clearing {clearing.id} has no result: its status is {clearing.job.status}.", code="no_result")
     return clearing.result_sha256
 
 
-def problem_json(session: Session, round_: Round) -> bytes:
+def problem_json(session: Session, round_: Round, directions: Sequence[dict[str, Any]] = ()) -> bytes:
     """Each bid goes in as the very text that its receipt hashed."""
     last_second = session.scalar(standing_bids(round_.id).with_only_columns(func.max(Bid.last_second))) or 0
     frame = Track(session, round_).around(frame_of(session, round_), last_second=last_second).to_document()
     del frame["trains"]
+    frame |= {"directions": directions} if directions else {}
     return f'{compact_json(frame)[:-1]},"trains":{standing_trains_json(session, round_.id)}}}'.encode()

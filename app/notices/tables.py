@@ -9,6 +9,7 @@ from app.database import Base, utc_now
 
 class NoticeKind(StrEnum):
     CLOSURE = "closure"
+    DIRECTION = "direction"
     NETWORK = "network"
     REVOCATION = "revocation"
 

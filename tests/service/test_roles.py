@@ -30,7 +30,7 @@ PROMISED = {
     "GET /v1/audit": OVERSEERS,
 }
 # What a regulator may send besides reads: its own keys, sign-in and webhooks, and questions that change no round.
-HARMLESS = re.compile("/keys/|/webhooks|/studies|/break-evens|/free-paths|/conversions/|^/dashboard/")
+HARMLESS = re.compile("/keys/|/webhooks|/studies|/break-evens|/free-paths|/checks?$|/conversions/|^/dashboard/")
 SECRET_FEE = 7654321
 
 
