@@ -14,7 +14,6 @@ from app.timetabling import InvalidInput, parse_problem
 from app.timetabling.capacity.conflicts import request_conflicts
 from app.timetabling.model.fields import format_clock
 from tests.support.cif_files import MONDAY, SUNDAY, association, cif, imported, location, schedule
-from tests.support.command_line import railbid  # noqa: F401
 from tests.support.reference import SHARED, needs_reference
 from tests.support.sample_files import feed_files, zipped
 
@@ -206,6 +205,7 @@ def test_however_it_was_saved(saved):
         (PLAIN.replace(b"BX", b"QQ"), "line 4.*'QQ' is not a kind of CIF record"),
         (PLAIN[: PLAIN.index(b"LTDEAN")], "cut short"),
         (gzip.compress(PLAIN)[:-20], "damaged or cut short"),
+        (PLAIN + b"\n" * 300_000, "lines from here on are empty"),
         (PLAIN + b"x" * 5_000, "line 10.*far longer than a record"),
         (gzip.compress(PLAIN + (b" " * 80 + b"\n") * 120_000), "expands to more than the limit"),
         (cif(schedule("A00001", *ROUTE, span="270401270407")), "no train runs on 2027-03-01.*2027-04-01 to 2027-04-07"),
@@ -236,7 +236,7 @@ def test_a_mangled_file_gives_a_problem_or_a_fault():
     assert 0 < read < 400
 
 
-def test_the_command(railbid, tmp_path):  # noqa: F811
+def test_the_command(railbid, tmp_path):
     (tmp_path / "full.cif.gz").write_bytes(gzip.compress(PLAIN))
     ran = railbid("import", "cif", "full.cif.gz", "--from", MONDAY, "--until", SUNDAY, "--fee", 5, "--location", "AST")
     assert [(train["id"], train["fee"]) for train in json.loads(ran.out)["trains"]] == [("A00001", 5)]

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import IO
+from typing import IO, cast
 
 from app.formats.archives import ZIP_ERRORS, check_members, open_zip
 from app.formats.cif import limits
@@ -44,40 +44,47 @@ def is_cif(stream: IO[bytes]) -> bool:
 def cif_files(streams: Sequence[tuple[str, IO[bytes]]]) -> list[CifFile]:
     """The files in the order in which they apply: full extracts, then updates, each from the oldest."""
     files: list[CifFile] = []
+    size = 0
     for name, stream in streams:
         with _naming(name):
-            records = [(file, _first_record(file)) for file in _unpacked(name, stream)]
-            if not any(record for _, record in records):
+            found = [(file, record) for file in _unpacked(name, stream) if (record := _first_record(file))]
+            if not found:
                 raise InvalidInput("this is not CIF, which starts with an HD record, nor a zip that holds such a file")
-            files += (replace(file, header=header_of(record)) for file, record in records if record)
-            if len(files) > limits.MAX_FILES:
+            if len(files) + len(found) > limits.MAX_FILES:
                 raise InvalidInput(f"this makes more than the limit of {limits.MAX_FILES} CIF files")
-            refuse_if_larger(sum(file.size for file in files), limits.MAX_BYTES, "the CIF input")
+            for file, record in found:
+                size += _unzipped_size(file, limits.MAX_BYTES - size)
+                refuse_if_larger(size, limits.MAX_BYTES, "unzipped, the CIF input")
+                files.append(replace(file, header=header_of(record)))
     return sorted(files, key=lambda file: (file.header.is_update, file.header.extracted))
 
 
-class LineReader:
-    """Reads files one after another, and holds them together to the limit of size."""
+def lines_of(file: CifFile) -> Iterator[str]:
+    unfinished, count = "", 0
+    with _naming(file.name), _text(file) as text:
+        while block := text.read(MEGABYTE):
+            lines = (unfinished + block).split("\n")
+            if len(lines) > limits.MAX_LINES_IN_A_MEGABYTE:
+                raise InvalidInput(Fault("nearly all the lines from here on are empty", place=f"line {count + 1}"))
+            if len(longest := max(lines, key=len)) > limits.MAX_RECORD_LENGTH:
+                place = f"line {count + lines.index(longest) + 1}"
+                raise InvalidInput(Fault("is far longer than a record, which has 80 characters", place=place))
+            unfinished = lines.pop()
+            count += len(lines)
+            yield from lines
+    yield unfinished
 
-    def __init__(self) -> None:
-        self._read = 0
 
-    def lines(self, file: CifFile) -> Iterator[str]:
-        before, unfinished, count = self._read, "", 0
-        with _naming(file.name), _text(file) as text:
-            while block := text.read(MEGABYTE):
-                self._read += len(block)
-                refuse_if_larger(self._read, limits.MAX_BYTES, "once unzipped, the CIF input")
-                if self._read - before > max(8 * MEGABYTE, MAX_ZIP_RATIO * file.size):
-                    raise InvalidInput(f"the file expands to more than the limit of {MAX_ZIP_RATIO} times its size")
-                lines = (unfinished + block).split("\n")
-                if len(longest := max(lines, key=len)) > limits.MAX_RECORD_LENGTH:
-                    place = f"line {count + lines.index(longest) + 1}"
-                    raise InvalidInput(Fault("is far longer than a record, which has 80 characters", place=place))
-                unfinished = lines.pop()
-                count += len(lines)
-                yield from lines
-        yield unfinished
+def _unzipped_size(file: CifFile, most: int) -> int:
+    """Gzip states no size that can be trusted. Measuring it is far quicker than reading records up to the limit."""
+    with _content(file) as content:
+        if not isinstance(content, gzip.GzipFile):
+            return file.size
+        size = 0
+        while size <= most and (block := content.read(MEGABYTE)):
+            if (size := size + len(block)) > max(8 * MEGABYTE, MAX_ZIP_RATIO * file.size):
+                raise InvalidInput(f"the file expands to more than the limit of {MAX_ZIP_RATIO} times its size")
+        return size
 
 
 def _unpacked(name: str, stream: IO[bytes]) -> list[CifFile]:
@@ -101,13 +108,22 @@ def _rewound(stream: IO[bytes]) -> IO[bytes]:
 
 
 @contextmanager
-def _text(file: CifFile) -> Iterator[IO[str]]:
-    """CIF is ASCII. Any other character keeps its one column, so that the fields after it stay in place."""
+def _content(file: CifFile) -> Iterator[IO[bytes]]:
     try:
         stream = file.open()
         is_gzipped = stream.read(2) == b"\x1f\x8b"
         stream.seek(0)
-        content: IO[bytes] = gzip.GzipFile(fileobj=stream, mode="rb") if is_gzipped else stream  # type: ignore[assignment]
+        yield cast(IO[bytes], gzip.GzipFile(fileobj=stream, mode="rb")) if is_gzipped else stream
+    except InvalidInput:
+        raise
+    except ZIP_ERRORS:
+        raise InvalidInput("the file is damaged or cut short") from None
+
+
+@contextmanager
+def _text(file: CifFile) -> Iterator[IO[str]]:
+    """CIF is ASCII. Any other character keeps its one column, so that the fields after it stay in place."""
+    with _content(file) as content:
         encoding = marked_encoding(content.read(400)) or "utf-8"
         content.seek(0)
         text = io.TextIOWrapper(content, encoding, errors="replace")
@@ -115,10 +131,6 @@ def _text(file: CifFile) -> Iterator[IO[str]]:
             yield text
         finally:
             text.detach()  # the stream is the caller's to close
-    except InvalidInput:
-        raise
-    except ZIP_ERRORS:
-        raise InvalidInput("the file is damaged or cut short") from None
 
 
 def _first_record(file: CifFile) -> str | None:

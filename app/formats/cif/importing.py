@@ -6,7 +6,7 @@ from typing import IO
 
 from app.formats.cif.associations import read_links
 from app.formats.cif.extract import Extract
-from app.formats.cif.files import CifFile, LineReader, cif_files
+from app.formats.cif.files import CifFile, cif_files, lines_of
 from app.formats.cif.options import CifOptions
 from app.formats.cif.selection import Selection
 from app.formats.cif.trips import read_trips
@@ -24,11 +24,11 @@ def import_cif(
 ) -> tuple[Problem, ImportReport]:
     """The trains of the named streams join `setting`, a problem with none, or run on a network inferred from them."""
     options, log = options or CifOptions(), Log()
-    files, reader, selection = cif_files(streams), LineReader(), Selection(options)
+    files, selection = cif_files(streams), Selection(options)
     extract = Extract(dates, selection)
     log.assumptions += _missing_files(files)
     for file in files:
-        if not extract.read(file.name, reader.lines(file)):
+        if not extract.read(file.name, lines_of(file)):
             log.assumptions.append(f"{file.name} has no ZZ record at its end, so it may have been cut short.")
     if unmet := selection.unmet:
         log.assumptions.append(f"No train that was read has the operator or location {', '.join(unmet)}.")
