@@ -175,3 +175,31 @@ def test_the_dates_in_the_way_are_named_in_the_trains_own_days():
     assert str(found.free_days) == "Mon-Sat, except 2027-03-15, 2027-04-05"
     assert found.summary.endswith("It is free on 310 of its 364 days.")
     assert [free.shift_minutes for free in found.alternatives] == [6, -9]
+
+
+@pytest.mark.parametrize(
+    ("direction", "move", "summary"),
+    [
+        ({"action": "run"}, 0, "The manager directed it to run: School run. It runs as requested."),
+        ({"action": "reject"}, None, "The manager directed that it be rejected: School run."),
+        ({"action": "fix", "shift_minutes": 2}, 2, "The manager fixed its path: School run. It leaves 2 min late."),
+    ],
+)
+def test_a_directed_train_learns_why_and_a_rival_does_not(direction, move, summary):
+    directions = [{"operator": "North", "train": "T", "reason": "School run", **direction}]
+    parsed = problem(train("T", **flexible(5)), train("X9", "08:03", **RIVAL), directions=directions)
+    explainer = Explainer(parsed, granting(parsed, T=move, X9=None))
+    own = explainer.explain(0, "North")
+    assert (own.summary, own.directed) == (summary, direction["action"]) and explainer.needs_explaining(0)
+    assert [reason.kind for reason in own.reasons] == ["direction"]
+    assert "School" not in json.dumps(explainer.explain(1, "Rival Rail").to_document())
+
+
+def test_a_closure_across_midnight_is_told_on_the_clock():
+    closed = [{"from": "A", "to": "B", "start": "22:30", "end": "05:30", "days": {"until": "2026-12-13"}}]
+    for departure, day, hours in (
+        ("01:00", "2026-12-14", "22:30 the day before to 05:30"),
+        ("23:00", "2026-12-13", "22:30 to 29:30"),
+    ):
+        parsed = problem(train("T", departure, days={"from": day, "until": day}), closures=closed, period=YEAR)
+        assert explained(parsed, T=None).reasons[0].message == f"A–B is closed from {hours} on {day}."

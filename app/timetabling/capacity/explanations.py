@@ -7,9 +7,11 @@ from pydantic import Field
 from app.timetabling.capacity.binding import binding_limits
 from app.timetabling.capacity.free_paths import FreePath, SpareCapacity
 from app.timetabling.capacity.obstructions import blocked_days
+from app.timetabling.capacity.occupancy import RULES
 from app.timetabling.capacity.reasons import Reason, days_in_words
 from app.timetabling.mechanisms.values import tariffs_cents
 from app.timetabling.model.days import RunningDays
+from app.timetabling.model.directions import Action
 from app.timetabling.model.fields import Document, Number, from_cents, to_cents
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result
@@ -25,6 +27,7 @@ _LINKS = {
     "one_of": (11, "Its alternative {} runs instead.", "It would take the place of {}."),
     "after": (12, "It must follow {}, which does not run.", "{} must run, and end in time for the turnaround."),
 }
+_DIRECTED = {"run": "directed it to run", "reject": "directed that it be rejected", "fix": "fixed its path"}
 
 
 class Explanation(Document):
@@ -33,6 +36,7 @@ class Explanation(Document):
     operator: str
     id: str
     outcome: Outcome
+    directed: Action | None = Field(None, description="The manager's direction, whose reason is the first.")
     days: RunningDays | None = Field(None, description="In a period: the days of this train or variant.")
     free_days: RunningDays | None = Field(None, description="Those on which nothing is on its requested path.")
     shift_minutes: Number | None = None
@@ -51,25 +55,52 @@ class Explainer:
         self.timetable = timetable_of(problem, result)
         self.spare = SpareCapacity(problem, self.timetable)
         self._tariffs = tariffs_cents(problem, problem.trains)
+        self._directed = problem.directed
 
     def outcome(self, index: int) -> Outcome:
         path = self.timetable[index]
         return "rejected" if path is None else "moved" if any(path.deviations) else "granted"
 
+    def needs_explaining(self, index: int) -> bool:
+        return index in self._directed or self.outcome(index) != "granted"
+
     def explain(self, index: int, viewer: str | None = None) -> Explanation:
         """`viewer` is the operator who will read it, and is told no rival's name. None sees everything."""
+        train, direction = self.problem.trains[index], self._directed.get(index)
+        if direction is None:
+            return self._dated(train, self._as_cleared(index, viewer))
+        said = direction.reason + "." * (direction.reason[-1] not in ".!?")
+        first = Reason(kind="direction", message=f"The manager {_DIRECTED[direction.action]}: {said}")
+        if direction.action == "reject":
+            found = Explanation(
+                operator=train.operator,
+                id=train.id,
+                outcome="rejected",
+                summary="",
+                reasons=[],
+                alternatives=[],
+                conditions=[],
+            )
+        else:
+            found = self._as_cleared(index, viewer)
+        # Its own limits and free paths had no say in a fixed path.
+        others = [one for one in found.reasons if direction.action == "run" or one.kind in RULES]
+        changes = {"summary": f"{first.message} {found.summary}".strip(), "reasons": [first, *others][:MOST_REASONS]}
+        return self._dated(train, found.model_copy(update={"directed": direction.action, **changes}))
+
+    def _as_cleared(self, index: int, viewer: str | None) -> Explanation:
         train, path, tariff = self.problem.trains[index], self.timetable[index], self._tariffs[index]
         outcome = self.outcome(index)
         reasons = [] if outcome == "granted" else self._reasons(train, tariff, viewer)
         if path is None:
-            return self._dated(train, self._rejection(train, tariff, reasons))
+            return self._rejection(train, tariff, reasons)
         shift, extra = path.deviations[0] / 60, (path.deviations[-1] - path.deviations[0]) / 60
         if outcome == "moved" and not reasons:
             message = "Its requested path is free: the move costs it nothing, or the solve ended too soon to undo it."
             reasons = [Reason(kind="unused", message=message)]
         moves = [f"leaves {abs(shift):g} min {'late' if shift > 0 else 'early'}"] * bool(shift)
         moves += [f"takes {extra:g} min longer"] * bool(extra)
-        explanation = Explanation(
+        return Explanation(
             operator=train.operator,
             id=train.id,
             outcome=outcome,
@@ -80,7 +111,6 @@ class Explainer:
             alternatives=[],
             conditions=[],
         )
-        return self._dated(train, explanation)
 
     def _reasons(self, train: Train, tariff: int, viewer: str | None) -> list[Reason]:
         """What its request meets, after the limits of its own that keep it from getting round that."""

@@ -9,7 +9,7 @@ from app.timetabling.capacity.links import time_of
 from app.timetabling.capacity.obstructions import Obstruction
 from app.timetabling.capacity.occupancy import RULES, Kind
 from app.timetabling.model.days import Period, RunningDays, first_day
-from app.timetabling.model.fields import Document, GrantedClock, Seconds, format_clock
+from app.timetabling.model.fields import DAY, Document, GrantedClock, Seconds, format_clock
 from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import FixedPath, Train
@@ -28,7 +28,7 @@ _SENTENCES = {
 class Reason(Document):
     """`start` and `end` are when the obstacle is there; `operator` and `train` name it, if the reader may know."""
 
-    kind: Kind | LimitKind | Literal["tariff", "package", "one_of", "unused"]
+    kind: Kind | LimitKind | Literal["direction", "tariff", "package", "one_of", "unused"]
     rule: int | None = None
     message: str
     from_: str | None = Field(None, alias="from")
@@ -46,7 +46,7 @@ def reason_for(problem: Problem, obstruction: Obstruction, viewer: str | None) -
     """`viewer` is the operator who will read it, and is told no rival's name. None sees everything."""
     (*_, kind, there), from_, to, _, _ = obstruction
     holder = there.holder if there.holder and viewer in (None, there.holder.operator) else None
-    start, end, period = format_clock(there.start), format_clock(there.end), problem.period
+    start, end, period = _clock_in_words(there.start), _clock_in_words(there.end), problem.period
     when = f"at {start}" if start == end else f"from {start} to {end}"
     message = _SENTENCES[kind].format(
         place=place_name(problem.network, from_, to),
@@ -121,6 +121,11 @@ def days_in_words(days: int, period: Period) -> str:
         return f"{', '.join(others)} and {last}" if others else last
     spelling, first = str(RunningDays.of_mask(days, period)), str(period.date_of(first_day(days)))
     return f"{days.bit_count()} days ({spelling if first in spelling else f'{spelling}; the first is {first}'})"
+
+
+def _clock_in_words(time: int) -> str:
+    """Hours pass 24 as in a bid, but no bid has a time before 00:00."""
+    return f"{format_clock(time + DAY)} the day before" if -DAY <= time < 0 else format_clock(time)
 
 
 def _minutes(seconds: int) -> str:
