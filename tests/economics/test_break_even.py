@@ -4,7 +4,7 @@ from app.timetabling import InvalidInput, SolveOptions, parse_problem, solve, ve
 from app.timetabling.results import timetable_of
 from app.timetabling.studies import BreakEvenStudy, neighbourhood, run_study
 from tests.support.random_problems import random_problem
-from tests.support.small_railway import EXACT, flexible, granting, problem, result_of, train
+from tests.support.small_railway import EXACT, WEEK, flexible, granting, on, problem, result_of, train
 
 RIVAL = {"operator": "South"}
 CLOSED = [{"from": "A", "to": "B", "start": "07:00", "end": "09:00"}]
@@ -114,3 +114,37 @@ def test_the_operator_is_needed_only_for_an_ambiguous_id():
     with pytest.raises(InvalidInput, match="did you mean 'T1'"):
         break_even(parsed, "t1")
     assert break_even(parsed, "T1", operator="North")["break_even"] == 70
+
+
+def directing(name, action, operator="South", **path):
+    return [{"operator": operator, "train": name, "action": action, "reason": "Agreed", **path}]
+
+
+@pytest.mark.parametrize(
+    ("directions", "expected", "words"),
+    [
+        ([], 3, "above 3"),
+        (directing("U", "run"), 3, "above 3"),
+        (directing("U", "reject"), 0, "any positive fee"),
+        (directing("U", "fix", shift_minutes=0), None, "No fee"),
+        (directing("T", "run", "North"), None, "directions make it run"),
+        (directing("T", "reject", "North"), None, "directions reject it"),
+    ],
+)
+def test_directions_hold(directions, expected, words):
+    found = break_even(problem(train("T"), train("U", "08:02", **RIVAL, **flexible(5)), directions=directions))
+    assert found["break_even"] == expected and words in found["summary"]
+
+
+def test_an_estimate_keeps_directions_near_and_far():
+    crowd = [train(f"R{n}", f"{6 + n // 15}:{n % 15 * 4:02d}", 100 + n, **RIVAL, **flexible(3)) for n in range(90)]
+    directions = [*directing("R89", "run"), *directing("R30", "fix", shift_minutes=2)]
+    options = SolveOptions(engine="search", time_limit_seconds=0.5, threads=1)
+    found = break_even(problem(train("T", "08:02", 1), *crowd, directions=directions), options=options)
+    assert (found["break_even"], found["scheduled"]) == (None, False)
+
+
+@pytest.mark.parametrize(("days", "expected"), [(on("sat", "sun"), 350), (on("mon", "tue", "wed"), 233.34)])
+def test_in_a_period_the_fee_is_for_one_day(days, expected):
+    found = break_even(problem(train("T", days=days), train("U", **RIVAL), period=WEEK))
+    assert found["break_even"] == expected and found["displaced"][0]["value_lost"] == 700

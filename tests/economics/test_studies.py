@@ -1,10 +1,12 @@
 import pytest
 
-from app.timetabling import InvalidInput
+from app.formats.reports import study_report
+from app.timetabling import InvalidInput, SolveOptions
 from app.timetabling.studies import PaperStudy, parse_study, run_study
+from app.timetabling.studies.doubts import gap_warnings
 from app.timetabling.studies.measures import jain_index, measure
 from app.timetabling.studies.study import Effort
-from tests.support.small_railway import EXACT, document, flexible, granting, problem, train
+from tests.support.small_railway import EXACT, WEEK, document, flexible, granting, on, problem, train
 
 CONTEST = problem(
     train("Long", fee=300, operator="Express", route="ABC", service="intercity", passengers=100),
@@ -102,3 +104,58 @@ def test_the_papers_findings_hold_in_kind():
     revenue, trains = (parts[f"objective {name}"].run(Effort(EXACT)) for name in ("revenue", "trains"))
     assert trains["trains"] > revenue["trains"]
     assert trains["services"][1]["trains"] < revenue["services"][1]["trains"] == 4
+
+
+def test_a_period_counts_a_train_once_for_each_of_its_days():
+    parsed = problem(
+        train("Daily", fee=100),
+        train("Saturday", fee=300, operator="South", days=on("sat")),
+        train("Weekend", "12:00", 50, operator="South", days=on("sat", "sun")),
+        period=WEEK,
+    )
+    auction, vcg = cases(parsed, kind="compare", mechanisms={"Auction": {}, "VCG": {"pricing": "vcg"}})
+    fields = ("trains", "trains_requested", "train_km", "revenue")
+    assert [auction[field] for field in fields] == [9, 10, 90, 800]
+    assert (vcg["revenue"], vcg["revenue_range"]) == (300, [300, 300])
+
+
+def test_a_new_frequency_keeps_the_hours_of_each_day():
+    parsed = problem(
+        train("Early", "07:00", service="local", days=on("mon")),
+        *(train(name, f"{name}:00", service="local") for name in ("08", "09")),
+        period=WEEK,
+    )
+    (case,) = cases(parsed, kind="sweep", parameter="every_minutes", service="local", values=[30])
+    assert case["trains"] == 2 + 3 * 7
+
+
+@pytest.mark.parametrize(
+    "study", [{"kind": "compare"}, {"kind": "sweep", "parameter": "tariff_per_train", "values": [0, 150]}]
+)
+def test_directions_are_left_out_and_the_notes_say_so(study):
+    bids = train("T"), train("U", fee=200, operator="South")
+    directed = problem(*bids, directions=[{"operator": "North", "train": "T", "action": "run", "reason": "School"}])
+    findings = run_study(parse_study(study), directed, EXACT)
+    assert findings["cases"] == cases(problem(*bids), **study)
+    assert any("directions (1) are left out" in note for note in findings["notes"])
+
+
+def test_only_a_difference_smaller_than_the_gaps_is_warned_of():
+    def case(name, value, gap, revenue=None, **more):
+        return {"name": name, "total_value": value, "revenue": revenue or value, "trains": value, "gap": gap, **more}
+
+    assert gap_warnings([(case("A", 100, 0), case("B", 100, 0)), (case("A", 100, 0.05), case("B", 106, 0.01))]) == []
+    headline, detail = gap_warnings([(case("A", 100, 0.05), case("B", 104, 0.01, revenue=50))])
+    assert "within 5.00%" in headline
+    assert detail.startswith("Value to operators, trains scheduled: ") and "“A” and “B”" in detail
+    _, detail = gap_warnings([(case("A", 100, 0), case("B", 100, 0, revenue=90, revenue_range=[70, 110]))])
+    assert detail.startswith("Revenue: ")
+
+
+def test_an_unproven_study_warns_above_its_findings():
+    crowd = problem(*(train(f"R{n}", f"{6 + n // 20}:{n % 20 * 3:02d}", 100 + n, **flexible(4)) for n in range(60)))
+    study = parse_study({"kind": "sweep", "parameter": "tariff_per_train", "values": [0, 1]})
+    findings = run_study(study, crowd, SolveOptions(engine="search", time_limit_seconds=0.1, threads=1))
+    page = study_report(findings).decode()
+    assert page.index("<h1>") < page.index("proven only within") < page.index('class="lead"')
+    assert run_study(study, CONTEST, EXACT)["warnings"] == []

@@ -52,6 +52,10 @@ def find_train(problem: Problem, name: str, operator: str | None = None) -> int:
 def break_even(problem: Problem, index: int, effort: Effort, cleared: Timetable | None = None) -> Output:
     """`displaced` lists the other trains that gain or lose by it, and so is not for an operator's eyes."""
     train = problem.trains[index]
+    asked = {"operator": train.operator, "train": train.id, "fee": json_number(train.fee)}
+    if (must_run := index in problem.must_run) or index in problem.directed:
+        summary = f"The manager's directions {'make it run' if must_run else 'reject it'}, so no fee decides that."
+        return {**asked, "scheduled": must_run, "break_even": None, "proven": True, "summary": summary, "displaced": []}
     found = threshold(problem, [index], effort, cleared)
     displaced = [
         {"operator": other.operator, "id": other.id, "outcome": outcome, "value_lost": json_number(from_cents(cents))}
@@ -59,9 +63,7 @@ def break_even(problem: Problem, index: int, effort: Effort, cleared: Timetable 
         for other in [found.problem.trains[at]]
     ]
     return {
-        "operator": train.operator,
-        "train": train.id,
-        "fee": json_number(train.fee),
+        **asked,
         "scheduled": found.scheduled,
         "break_even": None if found.cents is None else json_number(from_cents(found.cents)),
         "proven": found.proven,

@@ -18,7 +18,16 @@ from app.timetabling.model.problem import Problem
 from app.timetabling.model.train_checks import own_faults
 from app.timetabling.studies.doubts import gap_warnings
 from app.timetabling.studies.measures import measure
-from app.timetabling.studies.study import MAX_CASES, Effort, Output, Part, Study, required
+from app.timetabling.studies.study import (
+    MAX_CASES,
+    Effort,
+    Output,
+    Part,
+    Study,
+    notes_on_directions,
+    required,
+    without_directions,
+)
 
 
 class CompareStudy(Study):
@@ -29,7 +38,7 @@ class CompareStudy(Study):
     infrastructure_cost: Money | None = Field(None, description="What revenue is held against, for all the days.")
 
     def parts(self, problem: Problem | None) -> list[Part]:
-        problem = required(problem)
+        problem = without_directions(problem)
         mechanisms = self.mechanisms or standard_mechanisms(problem, self.infrastructure_cost)
         return [
             Part(name, partial(measured_case, name, under(problem, mechanism, name), self.infrastructure_cost))
@@ -38,7 +47,7 @@ class CompareStudy(Study):
 
     def findings(self, problem: Problem | None, outputs: list[Output]) -> Output:
         notes = [] if self.mechanisms else [_tariff_for(required(problem), self.infrastructure_cost)[1]]
-        notes.append("Bids are held as they are: no operator reacts to the mechanism.")
+        notes += [*notes_on_directions(problem), "Bids are held as they are: no operator reacts to the mechanism."]
         return {"warnings": gap_warnings(list(combinations(outputs, 2))), "cases": outputs, "notes": notes}
 
 

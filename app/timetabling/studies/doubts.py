@@ -1,33 +1,35 @@
 """Where two cases differ by less than their solves leave unproven."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 from app.timetabling.studies.study import Output
 
 MOST_PAIRS_NAMED = 4
-_FIGURES = {"total_value": "Value to operators", "revenue": "Revenue", "trains": "The number of trains"}
+_FIGURES = {"total_value": "value to operators", "revenue": "revenue", "trains": "trains scheduled"}
 
 
 def gap_warnings(pairs: Sequence[tuple[Output, Output]]) -> list[str]:
-    """A warning for each main figure in which some of the pairs of cases differ by less than their gaps."""
-    warnings = []
+    """The main figures in which some of the pairs of cases differ by less than their gaps, after a headline."""
+    figures: dict[str, list[str]] = defaultdict(list)  # by the pairs that they leave in doubt
     for figure, title in _FIGURES.items():
         close = [
             f"“{one['name']}” and “{other['name']}”"
             for one, other in pairs
             if abs(one[figure] - other[figure]) < max(_doubt(one, figure), _doubt(other, figure))
         ]
-        if close and len(close) == len(pairs) > 1:
-            warnings.append(f"{title}: every difference is smaller than the gaps.")
+        if len(close) == len(pairs) > 1:
+            figures["every difference is smaller than the gaps"].append(title)
         elif close:
-            more = f"; and {len(close) - MOST_PAIRS_NAMED} more pairs" * (len(close) > MOST_PAIRS_NAMED)
+            more = f"; and {len(close) - MOST_PAIRS_NAMED} more" * (len(close) > MOST_PAIRS_NAMED)
             named = "; ".join(close[:MOST_PAIRS_NAMED])
-            warnings.append(f"{title}: the difference is smaller than the gaps between {named}{more}.")
-    if warnings:
-        widest = max(case["gap"] or 0 for pair in pairs for case in pair)
-        proven = f"The solves are proven only within {widest:.2%}" if widest else "VCG's charges are not exact"
-        warnings.insert(0, f"{proven}, so some differences may be the search's. More time can narrow that.")
-    return warnings
+            figures[f"the difference is smaller than the gaps between {named}{more}"].append(title)
+    if not figures:
+        return []
+    widest = max(case["gap"] or 0 for pair in pairs for case in pair)
+    proven = f"The solves are proven only within {widest:.2%}" if widest else "VCG's charges are not exact"
+    headline = f"{proven}, so some differences may be the search's. More time can narrow that."
+    return [headline, *(f"{', '.join(titles).capitalize()}: {doubt}." for doubt, titles in figures.items())]
 
 
 def _doubt(case: Output, figure: str) -> float:

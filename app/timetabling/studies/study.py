@@ -43,6 +43,16 @@ class Study(Document):
         """JSON data, from the output of each part in order."""
 
 
+def without_directions(problem: Problem | None) -> Problem:
+    """A direction was given for one mechanism and network, and may not hold under another."""
+    return required(problem).model_copy(update={"directions": []})
+
+
+def notes_on_directions(problem: Problem | None) -> list[str]:
+    count = len(problem.directions) if problem else 0
+    return [f"The manager's directions ({count:,}) are left out, so that the bids alone decide."] * bool(count)
+
+
 def required(problem: Problem | None) -> Problem:
     if problem is None:
         raise InvalidInput(Fault("this study needs a problem", field="problem"))

@@ -24,7 +24,15 @@ from app.timetabling.model.series import moved_call
 from app.timetabling.model.trains import Train, TrainKey
 from app.timetabling.studies.compare import measured_case, under
 from app.timetabling.studies.doubts import gap_warnings
-from app.timetabling.studies.study import MAX_CASES, Effort, Output, Part, Study, required
+from app.timetabling.studies.study import (
+    MAX_CASES,
+    Effort,
+    Output,
+    Part,
+    Study,
+    notes_on_directions,
+    without_directions,
+)
 
 Parameter = Literal["tariff_per_train", "tariff_per_km", "headway_minutes", "every_minutes"]
 _NOTES = {
@@ -46,7 +54,7 @@ class SweepStudy(Study):
     infrastructure_cost: Money | None = Field(None, description="What revenue is held against, for all the days.")
 
     def parts(self, problem: Problem | None) -> list[Part]:
-        problem = required(problem)
+        problem = without_directions(problem)
         self._check_service(problem)
         values = sorted(set(self.values))
         for value in (values[0], values[-1]) if self.parameter != "tariff_per_train" else values:
@@ -59,7 +67,7 @@ class SweepStudy(Study):
             "parameter": self.parameter,
             "service": self.service,
             "cases": outputs,
-            "notes": [_NOTES[self.parameter]],
+            "notes": [_NOTES[self.parameter], *notes_on_directions(problem)],
         }
 
     def _name(self, value: Decimal) -> str:

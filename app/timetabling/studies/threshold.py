@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from time import monotonic
 
 from app.timetabling import limits
+from app.timetabling.directing.own_limits import check_directions
 from app.timetabling.engines.contract import Goal, Tier, Timetable
 from app.timetabling.mechanisms.goals import objective_of, tier_score
 from app.timetabling.mechanisms.values import path_penalty, penalty_cents
@@ -39,13 +40,17 @@ class Threshold:
 def threshold(problem: Problem, targets: list[int], effort: Effort, cleared: Timetable | None = None) -> Threshold:
     """For several `targets` with the same days, the least total for which all run rather than none.
 
-    `cleared` is the round's outcome.
+    `cleared` is the round's outcome. Directions hold, so no target may be one that must run.
     """
+    from app.timetabling.directing.together import Together
     from app.timetabling.engines.allocation import prepare
 
-    prepare(effort.options, lambda: effort.progress(Progress("compiling", 0)) if effort.progress else None)
-    solver = _Solver(effort)
-    base = solver.best(problem, objective_of(problem).goal, cleared)
+    check_directions(problem)
+    options = None if problem.must_run else effort.options
+    prepare(options, lambda: effort.progress(Progress("compiling", 0)) if effort.progress else None)
+    solver, goal = _Solver(effort), objective_of(problem).goal
+    start = cleared or Together(problem, goal, effort.options, effort.should_stop).timetable({})
+    base = solver.best(problem, goal, start)
     scheduled = all((cleared or base)[index] for index in targets)
     if not solver.proven and len(problem.trains) > NEIGHBOURS:
         # Two unproven solves of a large problem differ by more than most fees. Those of a small part do not.
