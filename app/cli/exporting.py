@@ -8,11 +8,11 @@ import typer
 
 from app import timetabling
 from app.cli.files import OutputFile, ProblemFile, check_writable, load_problem, load_result, write_file
+from app.cli.fit_flags import load_setting
 from app.cli.flags import chosen_format, parse_date
-from app.cli.importing import load_setting
 from app.cli.solving import fail_unless_valid
 from app.cli.terminal import note
-from app.formats.exports import ChargesBy, ExportFormat, export_charges, export_timetable
+from app.formats.exports import ChargesBy, ExportFormat, Layout, export_charges, export_timetable
 from app.formats.gtfs.exporting import PLACEHOLDER_URL, lacks_positions
 from app.formats.tables.bids import write_bid_table
 from app.formats.tables.networks import write_network_table
@@ -34,10 +34,18 @@ def export(
     ] = None,
     file_format: Annotated[ExportFormat | None, typer.Option("--format", help=_FORMAT_HELP)] = None,
     part: Annotated[Part, typer.Option(help="What to write. Only the timetable comes as gtfs and html.")] = "timetable",
+    layout: Annotated[
+        Layout, typer.Option(help="Of the timetable. A matrix has a column for each train, and prints as xlsx or html.")
+    ] = "calls",
     operator: Annotated[str | None, typer.Option(metavar="NAME", help="Only this operator's trains.")] = None,
     day: Annotated[
         date | None,
-        typer.Option("--date", metavar="YYYY-MM-DD", parser=parse_date, help="gtfs: the service day, else today."),
+        typer.Option(
+            "--date",
+            metavar="YYYY-MM-DD",
+            parser=parse_date,
+            help="One date of a period. gtfs: the service day, else today.",
+        ),
     ] = None,
     timezone: Annotated[str, typer.Option(metavar="ZONE", help="gtfs: the agencies' time zone.")] = "UTC",
     agency_url: Annotated[str, typer.Option(metavar="URL", help="gtfs: the agencies' web page.")] = PLACEHOLDER_URL,
@@ -49,6 +57,8 @@ def export(
     """Write a timetable, its charges, or a problem's bids or network. A result is verified first."""
     offered = get_args(ExportFormat if part == "timetable" else TableFormat)
     chosen = chosen_format(file_format, output, offered, default=None if output else "csv")
+    if layout == "matrix" and part != "timetable":
+        raise InvalidInput("--layout: only the timetable comes as a matrix")
     check_writable(output, problem_file, *filter(None, [result_file]))
     whole = load_problem(problem_file)
     problem = _of_operator(whole, operator)
@@ -64,15 +74,14 @@ def export(
     if part != "timetable":
         by: ChargesBy = "month" if part == "months" else "train"
         return write_file(output, export_charges(result.trains, result.currency, chosen, problem.period, by))
-    day = day or date.today()
-    write_file(
-        output,
-        export_timetable(problem, result, chosen, day=day, timezone=timezone, agency_url=agency_url, via=via or ()),
+    timetable = export_timetable(
+        problem, result, chosen, layout=layout, day=day, timezone=timezone, agency_url=agency_url, via=via or ()
     )
+    write_file(output, timetable)
     if chosen == "gtfs":
         made_up = " Stations with no position were given made-up ones." * lacks_positions(problem.network)
-        dates = f"from {problem.period.start} to {problem.period.end}" if problem.period else f"on {day}"
-        note(f"The feed runs {dates} in the time zone {timezone}.{made_up}")
+        dates = f"from {problem.period.start} to {problem.period.end}" if problem.period and not day else None
+        note(f"The feed runs {dates or f'on {day or date.today()}'} in the time zone {timezone}.{made_up}")
     return None
 
 

@@ -27,7 +27,10 @@ def from_flags(model: type[Model], **given: Any) -> Model:
 
 
 def _flag(field: str) -> str:
-    return "--" + re.sub(r"_(seconds|minutes|per_minute)$|(?<=route_type)s.*", "", field).replace("_", "-")
+    repeatable = re.match("(route_type|only_operator|location)s", field)
+    return "--" + (repeatable[1] if repeatable else re.sub("_(seconds|minutes|per_minute)$", "", field)).replace(
+        "_", "-"
+    )
 
 
 def parse_date(text: str) -> date:

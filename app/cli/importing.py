@@ -1,15 +1,13 @@
 """`railbid import gtfs` and `railbid import table`."""
 
 from contextlib import ExitStack
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from app.cli.files import OutputFile, check_writable, naming, read_file, save_json
+from app.cli.files import OutputFile, check_writable, naming, read_file
 from app.cli.fit_flags import (
-    NETWORK_HELP,
     Day,
     From,
     NetworkFile,
@@ -21,15 +19,16 @@ from app.cli.fit_flags import (
 )
 from app.cli.flags import Decimals, Encoding, from_flags
 from app.cli.terminal import note
-from app.formats.fitting import dates_asked
+from app.formats.fitting import FitOptions, dates_asked
 from app.formats.gtfs.feed import feed_in_folder, feed_in_zip
 from app.formats.gtfs.importing import import_gtfs
 from app.formats.gtfs.options import GtfsOptions
-from app.formats.tables.records import Dialect
-from app.formats.uploads import read_bid
-from app.timetabling import InvalidInput, parse_problem
+from app.formats.table_imports import TableReader, import_tables
+from app.formats.tables.dates import DateOrder
+from app.formats.tables.records import Dialect, Orientation
+from app.formats.tables.terms import BidTerms
 
-app = typer.Typer(help="Make a problem from GTFS feeds or from tables.", no_args_is_help=True)
+app = typer.Typer(help="Make a problem from GTFS feeds, CIF schedules or tables.", no_args_is_help=True)
 
 
 @app.command()
@@ -67,44 +66,46 @@ def gtfs(
 
 
 @app.command()
+@with_fit_flags
 def table(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Bids as CSV, xlsx or JSON.")],
-    network: Annotated[Path, typer.Option(metavar="FILE", help=NETWORK_HELP)],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="CSV or xlsx, or bids in JSON.")],
+    flags: dict[str, Any],
+    network: NetworkFile = None,
     operator: Annotated[str | None, typer.Option(metavar="NAME", help="Owns the trains that name no operator.")] = None,
+    day: Day = None,
+    first: From = None,
+    last: Until = None,
+    sheet: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Read this sheet only. Repeatable.")] = None,
+    stations: Annotated[
+        Orientation | None, typer.Option(help="How a matrix lists them, where that is in doubt.")
+    ] = None,
     encoding: Encoding = None,
     decimal: Decimals = None,
+    dates: Annotated[DateOrder | None, typer.Option(help="The order in 01/02/2027, where that is in doubt.")] = None,
+    report: ReportFile = None,
     output: OutputFile = None,
 ) -> None:
-    """Make a problem from bids with a row for each call."""
-    check_writable(output, *files, network)
-    dialect = Dialect(encoding, decimal)
-    setting = load_setting(network, dialect)
-    trains, faults = [], []
-    for path in files:
-        try:
-            data = read_file(path)
-            with naming(path):
-                bid = read_bid(data, setting.network, operator, dialect, setting.currency, setting.period)
-                with bid.locating_faults():
-                    problem = parse_problem({**dict(setting), "trains": bid.trains})
-        except InvalidInput as error:
-            faults += error.faults
-            continue
-        trains += problem.trains
-        _show_notes(path, bid.notes)
-    if faults:
-        raise InvalidInput(faults)
-    if len(files) > 1:
-        try:
-            problem = parse_problem({**dict(setting), "trains": trains})
-        except InvalidInput as error:
-            raise InvalidInput(replace(fault, place="the files together") for fault in error.faults) from None
-    save_json(output, problem.to_document())
+    """Make a problem from tables: a row for each call, or a matrix of stations and trains.
+
+    The flags for fees and flexibility fill in what a table leaves out. What was guessed goes to standard error.
+    """
+    options = from_flags(FitOptions, **flags)
+    terms = from_flags(BidTerms, **{name: flags[name] for name in BidTerms.model_fields})
+    for path in (output, report):
+        check_writable(path, *files, *filter(None, [network]))
+    setting = load_setting(network, Dialect(encoding, decimal)) if network else None
+    if setting and setting.period and not (day or first or last):
+        first, last = setting.period.start, setting.period.end
+    reader = TableReader(
+        network=setting.network if setting else None,
+        operator=operator,
+        dialect=Dialect(encoding, decimal, dates, tuple(sheet or ()), stations),
+        currency=setting.currency if setting else None,
+        dates=dates_asked(day, first, last) if day or first or last else None,
+        terms=terms,
+    )
+    problem, findings = import_tables([(str(path), read_file(path)) for path in files], reader, options, setting)
+    save_import(problem, findings, output, report)
     operators = sorted({train.operator for train in problem.trains})
     named = ", ".join(operators) if 0 < len(operators) <= 10 else f"{len(operators):,} operators"
     note(f"{len(problem.trains):,} trains of {named}.")
-
-
-def _show_notes(path: Path, notes: list[str]) -> None:
-    for text in notes:
-        note(f"{path}: {text}")

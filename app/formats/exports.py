@@ -6,9 +6,11 @@ from typing import Literal
 
 from app.formats.charts.page import chart_page
 from app.formats.gtfs.exporting import PLACEHOLDER_URL, write_gtfs
+from app.formats.matrix.printing import write_matrix
 from app.formats.tables.results import charges_page, months_pages, timetable_page, totals_page
 from app.formats.tables.writing import Page, TableFormat, write_table
-from app.timetabling import InvalidInput, Period, Problem, Result, TrainResult
+from app.timetabling import Fault, InvalidInput, Period, Problem, Result, TrainResult
+from app.timetabling.capacity.dates import on_date
 
 ExportFormat = Literal["csv", "xlsx", "gtfs", "html"]
 Layout = Literal["calls", "matrix"]
@@ -27,11 +29,21 @@ def export_timetable(
     agency_url: str = PLACEHOLDER_URL,
     via: Sequence[str] = (),
 ) -> bytes:
-    """`result` must be valid for `problem`. `day` (else today) and the next two are for GTFS; `via` is for HTML."""
+    """`result` must be valid for `problem`. `via` is for the chart, and the two before it for GTFS.
+
+    `day` picks one date of a period. With no period it is the date of a GTFS feed, which is else today.
+    """
+    if file_format == "html" and layout == "calls":
+        return chart_page(problem, result, via, day)
+    if day and problem.period:
+        view = on_date(problem, result, day, earlier=False)
+        problem, result, with_charges = view.problem, view.result or result, False  # charges are the whole period's
     if file_format == "gtfs":
+        if layout == "matrix":
+            raise InvalidInput(Fault("a matrix comes as csv, xlsx or html", field="format"))
         return write_gtfs(problem, result, day or date.today(), timezone, agency_url)
-    if file_format == "html":
-        return chart_page(problem, result, via)
+    if layout == "matrix" or file_format == "html":
+        return write_matrix(problem, result, file_format, day)
     pages = [timetable_page(problem, result, with_outcomes=with_charges)]
     if file_format == "xlsx" and with_charges:
         pages += _statement_pages(result.trains, result.currency, problem.period)

@@ -120,3 +120,8 @@ def _check_depth(document: Any) -> None:
         level = [child for child in children if type(child) in (dict, list)]
     if level:
         raise InvalidInput(_TOO_DEEP)
+
+
+def is_json(data: bytes) -> bool:
+    start = data[:4_000].decode(marked_encoding(data) or "utf-8", "replace")
+    return bool(re.match(r"[\s\ufeff]*(\{|\[\s*[{\[\]])", start))

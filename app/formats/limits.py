@@ -13,6 +13,7 @@ MAX_TABLE_ROWS = 1_100_000
 MAX_TABLE_COLUMNS = 16_384  # as many as a spreadsheet has
 MAX_HEADINGS = 256  # of a table with a row for each call
 MAX_TABLE_CELLS = 30_000_000
+MAX_MATRIX_CELLS = 2_000_000  # that are filled
 MAX_WORKBOOK_BYTES = 128 * MEGABYTE  # unzipped
 MAX_FILLING_STEPS = 5_000_000  # in finding the ways of trains that list only their stops
 

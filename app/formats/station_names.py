@@ -42,6 +42,9 @@ class StationNames:
     def labels(self) -> list[str]:
         return [*self._names, *filter(None, self._names.values())]
 
+    def is_label(self, text: str) -> bool:
+        return any(folded(text) in index for _, index in self._indexes[:2])
+
     def matches(self, text: str) -> list[str]:
         """The stations that `text` fits best: an id before a name, and a close spelling before a loose one."""
         if text in self._names:

@@ -1,21 +1,16 @@
 """A bid or a network from a file of any kind: JSON, CSV or xlsx, told apart by content."""
 
-import re
 from datetime import date
-from typing import Any
 
-from app.formats.json_documents import read_json
-from app.formats.tables.bids import BidFile, read_bid_table
+from app.formats.fitting import Dates
+from app.formats.json_documents import is_json, read_json
+from app.formats.table_imports import TableReader
+from app.formats.tables.bids import BidFile, bid_of_json
 from app.formats.tables.networks import read_network_table
 from app.formats.tables.records import Dialect
 from app.formats.tables.terms import BidTerms
-from app.formats.text import gunzipped, marked_encoding
-from app.timetabling import Fault, InvalidInput, Network, Period, Problem, parse_network, parse_problem
-
-
-def is_json(data: bytes) -> bool:
-    start = data[:4_000].decode(marked_encoding(data) or "utf-8", "replace")
-    return bool(re.match(r"[\s\ufeff]*(\{|\[\s*[{\[\]])", start))
+from app.formats.text import gunzipped
+from app.timetabling import Network, Period, Problem, parse_network, parse_problem
 
 
 def read_bid(
@@ -29,22 +24,12 @@ def read_bid(
     day: date | None = None,
     terms: BidTerms | None = None,
 ) -> BidFile:
-    """JSON holds `{"trains": [...]}` or just the list. `operator` owns the trains that name none."""
+    """`operator` owns the trains that name none. `terms` fill in for a table; a matrix is cut to `day` or `period`."""
     data = gunzipped(data)
-    if not is_json(data):
-        return read_bid_table(data, network, operator, dialect or Dialect(), currency, period)
-    document: Any = read_json(data)
-    if isinstance(document, dict):
-        if strangers := sorted(document.keys() - Problem.model_fields.keys()):
-            raise InvalidInput(
-                Fault('is not a field of a bid, which is {"trains": [...]}', field=ascii(strangers[0][:60])[1:-1])
-            )
-        document = document.get("trains")
-    if not isinstance(document, list):
-        raise InvalidInput(Fault("must be a list", field="trains"))
-    if operator:
-        document = [{"operator": operator, **train} if isinstance(train, dict) else train for train in document]
-    return BidFile(document)
+    if is_json(data):
+        return bid_of_json(data, operator)
+    dates = Dates(period.start, period.end, period) if period else Dates(day, day) if day else None
+    return TableReader(network, operator, dialect or Dialect(), currency, dates, terms or BidTerms()).bid(data, network)
 
 
 def read_setting(data: bytes, dialect: Dialect | None = None) -> tuple[Problem, list[str]]:

@@ -1,19 +1,18 @@
-"""A bid from a table of either layout, on a given network, and back."""
+"""A bid from JSON or from rows of calls, on a given network, and back."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from app.formats.json_documents import read_json
 from app.formats.station_names import StationNames
-from app.formats.tables.bid_columns import COLUMNS
-from app.formats.tables.calls import calls_page, list_calls
-from app.formats.tables.currencies import currency_faults
+from app.formats.tables.calls import calls_page
 from app.formats.tables.listings import ListedTrain, Listing, locating_faults
 from app.formats.tables.passes import PassFiller
-from app.formats.tables.records import Dialect, read_sheets, read_table
+from app.formats.tables.terms import BidTerms
 from app.formats.tables.writing import TableFormat, write_table
-from app.timetabling import Fault, InvalidInput, Network, Period, limits, parse_problem
+from app.timetabling import Fault, InvalidInput, Network, Period, Problem, limits, parse_problem
 
 
 @dataclass
@@ -28,19 +27,29 @@ class BidFile:
         return locating_faults(self.listed)
 
 
-def read_bid_table(
-    data: bytes, network: Network, operator: str | None, dialect: Dialect, currency: str | None, period: Period | None
-) -> BidFile:
-    """`operator` owns the trains that name none. A sign on an amount must agree with `currency`."""
-    stations = StationNames((station.id, station.name) for station in network.stations)
-    listing = Listing()
-    sheets = read_sheets(data, COLUMNS, dialect, [*stations.labels(), operator or ""], listing.notes)
-    list_calls(read_table(sheets, COLUMNS, dialect, period), listing, operator, ["operator"] * bool(operator))
-    listing.faults += currency_faults(listing.currencies, currency)
-    _find_stations(listing, stations)
-    filler = PassFiller(network, listing.findings)
+def bid_of_json(data: bytes, operator: str | None) -> BidFile:
+    """It holds `{"trains": [...]}` or just the list. `operator` owns the trains that name none."""
+    document: Any = read_json(data)
+    if isinstance(document, dict):
+        if strangers := sorted(document.keys() - Problem.model_fields.keys()):
+            raise InvalidInput(
+                Fault('is not a field of a bid, which is {"trains": [...]}', field=ascii(strangers[0][:60])[1:-1])
+            )
+        document = document.get("trains")
+    if not isinstance(document, list):
+        raise InvalidInput(Fault("must be a list", field="trains"))
+    if operator:
+        document = [{"operator": operator, **train} if isinstance(train, dict) else train for train in document]
+    return BidFile(document)
+
+
+def bid_of_calls(listing: Listing, network: Network, period: Period | None, terms: BidTerms) -> BidFile:
+    filler, flexibility = PassFiller(network, listing.findings), terms.flexibility()
     for train in listing.trains:
         filler.fill(train)
+        train.values = flexibility | train.values
+        if "fee" not in train.values and terms.has_fee:
+            train.values["fee"] = terms.fee_for([call.get("station", "") for call in train.calls], network)
     documents = [train.document() for train in listing.trains]
     bid = BidFile(documents, listing.notes + listing.findings.notes(), listing.trains)
     if listing.faults:
@@ -48,15 +57,19 @@ def read_bid_table(
     return bid
 
 
-def _find_stations(listing: Listing, stations: StationNames) -> None:
+def find_stations(listing: Listing, stations: StationNames) -> None:
+    """Put ids in place of the names. A matrix has each name once, in its list of stations."""
     found: dict[str, str] = {}
+    places = {station.name: station.place for line in reversed(listing.lines) for station in line}
     for train in listing.trains:
         for call, place in zip(train.calls, train.call_places, strict=True):
             if name := call.get("station"):
                 try:
                     call["station"] = found.get(name) or found.setdefault(name, stations.find(name))
                 except ValueError as error:
-                    listing.fault(str(error), place, "station")
+                    listing.fault(str(error), places.get(name, place), "station")
+                    found |= {name: name} if name in places else {}
+    listing.lines = [[stop._replace(name=found.get(stop.name, stop.name)) for stop in line] for line in listing.lines]
 
 
 def _with_faults_of_trains(faults: list[Fault], bid: BidFile, network: Network, period: Period | None) -> list[Fault]:

@@ -21,7 +21,8 @@ def lists_calls(sheets: Iterable[Sheet]) -> bool:
     for row in (row for sheet in sheets for row in sheet.rows[:ROWS_TO_SEARCH]):
         names = [column.name for cell in row.cells[:100] if (column := COLUMNS.find(cell))]
         timed = names.count("arrival") + names.count("departure")
-        if "station" in names and len(set(names)) >= 3 and timed in (1, 2):
+        is_bid = not {"train", "fee", "operator"}.isdisjoint(names) and len(set(names)) >= 3
+        if is_bid and (timed in (1, 2) or {"station", "train"} <= set(names)):
             return True
     return False
 

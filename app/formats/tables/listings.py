@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from app.formats.tables.bid_columns import column_of, train_fields
 from app.timetabling import Fault, InvalidInput, limits
@@ -20,9 +20,16 @@ class ListedTrain:
     value_places: dict[str, str] = field(default_factory=dict)
     calls: list[dict[str, Any]] = field(default_factory=list)  # documents, with the stations as typed
     call_places: list[str] = field(default_factory=list)
+    is_named: bool = True  # by the table
 
     def document(self) -> dict[str, Any]:
         return {"id": self.id, "operator": self.operator, **train_fields(self.values), "calls": self.calls}
+
+
+class ListedStation(NamedTuple):
+    name: str
+    place: str
+    km: float | None
 
 
 @dataclass
@@ -51,18 +58,32 @@ class Findings:
 class Listing:
     trains: list[ListedTrain] = field(default_factory=list)
     is_matrix: bool = False
-    lines: list[list[str]] = field(default_factory=list)  # a matrix's stations, in the order of each block
-    km: dict[str, float] = field(default_factory=dict)
+    is_dated: bool = False  # read for a date or a period, so that running days matter
+    is_strict: bool = False
+    lines: list[list[ListedStation]] = field(default_factory=list)  # a matrix's stations, block by block
     currencies: dict[str, str] = field(default_factory=dict)  # each sign seen on an amount, with its first place
     faults: list[Fault] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     findings: Findings = field(default_factory=Findings)
+    _room_taken: tuple[int, int] = (0, 0)
 
     def add(self, train: ListedTrain) -> ListedTrain:
+        self.make_room(1, 0)
         self.trains.append(train)
-        if len(self.trains) > limits.MAX_TRAINS:
-            raise InvalidInput(f"the table holds more than the limit of {limits.MAX_TRAINS:,} trains")
         return train
+
+    def make_room(self, trains: int, calls: int) -> None:
+        self._room_taken = trains, calls = self._room_taken[0] + trains, self._room_taken[1] + calls
+        if trains > limits.MAX_TRAINS:
+            raise InvalidInput(f"the table holds more than the limit of {limits.MAX_TRAINS:,} trains")
+        if calls > limits.MAX_CALLS:
+            raise InvalidInput(f"the table holds more than the limit of {limits.MAX_CALLS:,} calls")
+
+    def doubt(self, what: str, cause: str, place: str) -> None:
+        """Something that cannot be read is left out, unless the table is to be taken strictly."""
+        self.findings.leave_out(what, place)
+        if self.is_strict:
+            self.fault(cause, place)
 
     def fault(self, message: str, place: str | None, column: str | None = None) -> None:
         self.faults.append(Fault(message, place=place, field=column))

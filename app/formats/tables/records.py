@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import zip_longest
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from app.formats.code_pages import read_text
 from app.formats.limits import MAX_HEADINGS
@@ -22,6 +22,7 @@ from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import quoted
 
+Orientation = Literal["down", "across"]
 ROWS_TO_SEARCH = 200
 _UNIT = re.compile(
     r"[(\[]?(\W{1,3}|km|min(ute)?s?|h+:mm(:ss)?|y+-mm-dd|deg(rees)?|eur|usd|gbp|chf)(/min)?[)\]]?", re.IGNORECASE
@@ -38,6 +39,7 @@ class Dialect:
     decimal: DecimalMark | None = None
     dates: DateOrder | None = None
     sheets: tuple[str, ...] = ()  # only these of a workbook
+    stations: Orientation | None = None  # of a matrix
 
 
 @dataclass(slots=True)
@@ -96,10 +98,10 @@ def read_table(sheets: list[Sheet], columns: Columns, dialect: Dialect, period: 
     if not blocks:
         first = next((sheet.rows[0].cells[0] for sheet in sheets if sheet.rows), None)
         names = ", ".join(list(columns.by_name)[:6])
+        matrix = ", nor a matrix of stations and times" * ("train" in columns.by_name)
+        missing = f"no heading row was found, with columns such as {names}{matrix}"
         raise InvalidInput(
-            "the file is empty"
-            if first is None
-            else f"no heading row was found, with columns such as {names}; the file starts with {quoted(str(first))}"
+            f"{missing}; the file starts with {quoted(str(first))}" if first is not None else "the file is empty"
         )
     if table.faults:
         raise InvalidInput(table.faults)

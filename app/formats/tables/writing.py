@@ -3,9 +3,10 @@
 import csv
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import chain
 from typing import Any, Literal
 
 from app.formats.tables.cells import guarded, guarded_id
@@ -33,10 +34,14 @@ def write_table(pages: Sequence[Page], file_format: TableFormat) -> bytes:
 
 def _csv(pages: Sequence[Page]) -> bytes:
     columns = list(dict.fromkeys(column for page in pages for column in page.columns))
+    rows = ([_text(row.get(column), column) for column in columns] for page in pages for row in page.rows)
+    return csv_of(chain([columns], rows))
+
+
+def csv_of(rows: Iterable[Sequence[str]]) -> bytes:
+    """The cells must be guarded."""
     text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(columns)
-    writer.writerows([_text(row.get(column), column) for column in columns] for page in pages for row in page.rows)
+    csv.writer(text).writerows(rows)
     return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")  # Excel needs the mark
 
 
@@ -50,28 +55,31 @@ def _text(value: Value, column: str) -> str:
     return f"{Decimal(repr(value)) if isinstance(value, float) else Decimal(value):f}"
 
 
+def sheet_cell(sheet: Any, value: Value) -> Any:
+    """What to append to a write-only sheet: the value itself, or a cell where it needs a style."""
+    if isinstance(value, Clock):
+        return str(value)
+    if isinstance(value, str) and "_x" in value:
+        value = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", value)  # or it would be read as an escaped character
+    if not isinstance(value, Decimal) and (
+        not isinstance(value, str) or (guarded(value) == value and value[:1] not in "#0")
+    ):
+        return value
+    from openpyxl.cell import WriteOnlyCell
+
+    cell = WriteOnlyCell(sheet, value)  # type: ignore[arg-type]
+    if isinstance(value, Decimal):
+        cell.number_format = "#,##0.00##"
+    else:
+        cell.data_type, cell.quotePrefix = "s", True  # it stays text when edited, too
+    return cell
+
+
 def _workbook(pages: Sequence[Page]) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
-
-    def cell(sheet: Any, value: Value) -> Any:
-        if isinstance(value, str) and "_x" in value:
-            value = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", value)  # or it would be read as an escaped character
-        if isinstance(value, Decimal):
-            amount = WriteOnlyCell(sheet, value)  # type: ignore[arg-type]
-            amount.number_format = "#,##0.00##"
-            return amount
-        if (
-            not isinstance(value, str)
-            or isinstance(value, Clock)
-            or (guarded(value) == value and value[:1] not in "#0")
-        ):
-            return str(value) if isinstance(value, Clock) else value
-        text = WriteOnlyCell(sheet, value)
-        text.data_type, text.quotePrefix = "s", True  # it stays text when edited, too
-        return text
 
     book = Workbook(write_only=True)
     for page in pages:
@@ -84,7 +92,7 @@ def _workbook(pages: Sequence[Page]) -> bytes:
             sheet.column_dimensions[get_column_letter(number)].width = min(45, max(widest + 2, len(column)) + 2)
         sheet.append(headings)
         for row in page.rows:
-            sheet.append([cell(sheet, row.get(column)) for column in page.columns])
+            sheet.append([sheet_cell(sheet, row.get(column)) for column in page.columns])
     file = io.BytesIO()
     book.save(file)
     return file.getvalue()

@@ -1,0 +1,1 @@
+"""Timetables with stations along one side and trains along the other."""

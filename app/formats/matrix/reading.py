@@ -1,0 +1,179 @@
+"""The trains of a file's sheets, as a listing."""
+
+import re
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from app.formats import limits
+from app.formats.matrix.blocks import Block
+from app.formats.matrix.calendar import Calendar, days_in_note, days_in_title
+from app.formats.matrix.entries import HOUR
+from app.formats.matrix.grid import grid_of
+from app.formats.matrix.journeys import afternoon_shifts, night_shifts
+from app.formats.matrix.lines import Stop
+from app.formats.matrix.orientation import oriented_blocks
+from app.formats.matrix.repeating import written_out
+from app.formats.matrix.trains import BlockReader, PageTrain, Sentence
+from app.formats.station_names import StationNames, plain
+from app.formats.tables.bid_columns import COLUMNS
+from app.formats.tables.calls import operator_spellings
+from app.formats.tables.cells import Cell, Sheet
+from app.formats.tables.columns import Column
+from app.formats.tables.currencies import currency_in_heading
+from app.formats.tables.dates import DateReader
+from app.formats.tables.listings import ListedStation, ListedTrain, Listing
+from app.formats.tables.records import Dialect, value_reader
+from app.formats.tables.running_days import Days
+from app.formats.tables.values import ValueReader
+from app.timetabling import Fault, InvalidInput, Period
+from app.timetabling.model.days import WEEKDAYS
+from app.timetabling.model.fields import DAY, format_clock, quoted
+
+_UNNAMED_SHEET = re.compile(
+    r"(?i)(?:copy of )?(?:sheet|tabelle|feuil|hoja|foglio|blad|arkusz|лист) ?[0-9]+(?: \(\d+\))?"
+)
+
+
+def list_matrix(
+    sheets: list[Sheet],
+    listing: Listing,
+    operator: str,
+    dialect: Dialect,
+    stations: StationNames | None,
+    period: Period | None,
+) -> None:
+    """`operator` owns the trains that name none. The names of `stations` help to tell the layout."""
+    if sum(len(row.cells) - row.cells.count("") for sheet in sheets for row in sheet.rows) > limits.MAX_MATRIX_CELLS:
+        raise InvalidInput(f"the matrix has more than the limit of {limits.MAX_MATRIX_CELLS:,} filled cells")
+    dates = DateReader(dialect.dates, period)
+    found = {sheet: list(_sheet_trains(sheet, listing, dialect, stations, dates)) for sheet in sheets}
+    named = {_calls(train) for sheet in sheets if not _UNNAMED_SHEET.fullmatch(sheet.name) for train, _ in found[sheet]}
+    pages: dict[Hashable, list[PageTrain]] = defaultdict(list)
+    trains: list[PageTrain] = []
+    for sheet, own in found.items():
+        is_draft = _UNNAMED_SHEET.fullmatch(sheet.name) and not dialect.sheets
+        if is_draft and own and 4 * sum(_calls(train) in named for train, _ in own) >= len(own):
+            listing.findings.leave_out("unnamed sheets that repeat trains of named ones, as drafts do", sheet.name)
+            continue
+        if sheet.rows and not own and len(sheets) > 1:
+            listing.findings.leave_out("sheets with no timetable", sheet.name)
+        for stops in {id(stops): stops for _, stops in own}.values():
+            listing.lines.append([ListedStation(stop.name, stop.place, stop.km) for stop in stops])
+        lines = {id(stops): tuple(plain(stop.name) for stop in stops) for stops in {id(s): s for _, s in own}.values()}
+        for train, stops in own:
+            pages[lines[id(stops)], train.journey.upward, repr(train.title_days)].append(train)
+            trains.append(train)
+    for page in pages.values():
+        _shift(page, night_shifts([train.journey.start for train in page]), "after midnight", listing)
+    cells: dict[Column, set[Cell]] = defaultdict(set)
+    for name, (entry, _) in (item for train in trains for item in train.fields.items()):
+        cells[COLUMNS.by_name[name]].add(entry.cell)
+    reader = value_reader(cells, sheets, dialect, period)
+    listed = [_listed(train, reader, listing) for train in trains]
+    spelling = operator_spellings((train.operator for train in listed), operator)
+    listing.trains = [replace(train, operator=spelling.get(train.operator, operator)) for train in listed]
+
+
+def _sheet_trains(
+    sheet: Sheet, listing: Listing, dialect: Dialect, stations: StationNames | None, dates: DateReader
+) -> Iterator[tuple[PageTrain, list[Stop]]]:
+    grid, days = grid_of(sheet, stations), days_in_title(sheet.name)
+    blocks = oriented_blocks(grid, dialect.stations, stations, listing.findings)
+    listing.is_matrix |= bool(blocks)
+    spans = blocks[0].grid.spans() if blocks else {}
+    read: list[tuple[list[PageTrain | Sentence], list[Stop]]] = []
+    pages: dict[Hashable, list[PageTrain]] = defaultdict(list)
+    calendar = Calendar(sheet, dates)
+    for block in blocks:
+        _refuse_rows_of_calls(block)
+        reader = BlockReader(block, spans, listing, calendar)
+        items, days = list(reader.read(days)), reader.title_days
+        read.append((items, reader.stops))
+        line = tuple(stop.name for stop in reader.stops)
+        for train in (item for item in items if isinstance(item, PageTrain)):
+            listing.make_room(1, len(train.journey.calls))
+            pages[line, train.journey.upward, repr(train.title_days)].append(train)
+        for label, place in reader.field_labels():
+            if sign := currency_in_heading(label):
+                listing.currencies.setdefault(sign, place)
+    for page in pages.values() if grid.twelve_hours else ():
+        _shift(page, afternoon_shifts(train.journey for train in page), "after noon", listing)
+        if lost := next((train for train in page if train.journey.start > DAY + 5 * HOUR), None):
+            listing.fault("the page's order does not tell morning from afternoon here; add AM and PM", lost.place)
+    for items, stops in read:
+        yield from ((train, stops) for train in written_out(items, listing, grid.twelve_hours))
+
+
+def _refuse_rows_of_calls(block: Block) -> None:
+    """Trains listed one under another, with headings that were not known, would be read as a single train."""
+    for column, cells in block.side.items():
+        names = [cells[row].text for row in block.timed if row in cells]
+        if (
+            column != block.names
+            and "train" in block.heading_of(column)
+            and 1 < len(set(names)) <= len(block.timed) / 2
+        ):
+            message = "this looks like a row for each call; head its columns train, station, arrival and departure"
+            raise InvalidInput(Fault(message, place=block.grid.place(next(iter(cells)), column)))
+
+
+def _shift(trains: list[PageTrain], shifts: Iterable[int], when: str, listing: Listing) -> None:
+    for train, seconds in zip(trains, shifts, strict=True):
+        if seconds:
+            train.journey = train.journey.later(seconds)
+            listing.findings.guess(f"from their place on the page that trains start {when}", train.place)
+
+
+def _calls(train: PageTrain) -> Hashable:
+    return tuple((call.stop.name, call.departure) for call in train.journey.calls)
+
+
+def _listed(train: PageTrain, reader: ValueReader, listing: Listing) -> ListedTrain:
+    calls = train.journey.calls
+    name = train.name or f"{calls[0].stop.name[:60]} {format_clock(train.journey.start)}"
+    listed = ListedTrain(name, "", train.place, is_named=bool(train.name))
+    if not train.name:
+        listing.findings.guess("names for trains with no number, from their start", train.place)
+    for column, (entry, place) in train.fields.items():
+        if (value := _value(COLUMNS.by_name[column], entry.cell, place, reader, listing)) is not None:
+            listed.values[column], listed.value_places[column] = value, place
+    listed.operator = listed.values.pop("operator", "")
+    if "days" not in listed.values and (days := _within(train.noted_days, train.title_days)):
+        listed.values["days"] = days
+    timed = {call.stop: call for call in calls}
+    ends = sorted((calls[0].stop.index, calls[-1].stop.index))
+    stops = {*timed, *(stop for stop in train.passed if ends[0] < stop.index < ends[1])}
+    for stop in sorted(stops, key=lambda stop: stop.index, reverse=train.journey.upward):
+        call = timed.get(stop)
+        times = {"arrival": call.arrival, "departure": call.departure} if call else {}
+        listed.calls.append({"station": stop.name, **times, "stop": bool(call and not call.passes)})
+        listed.call_places.append((call or stop).place)
+    listed.calls[0]["stop"] = listed.calls[-1]["stop"] = True
+    return listed
+
+
+def _value(column: Column, cell: Cell, place: str, reader: ValueReader, listing: Listing) -> Any:
+    try:
+        value, currency = reader.read(column, cell)
+    except ValueError as error:
+        if column.kind == "days" and (days := days_in_note(str(cell), reader.dates)):
+            listing.findings.leave_out("holidays, whose dates are not known", place)
+            return days
+        if column.kind in ("days", "date", "dates") and not listing.is_dated:
+            listing.findings.leave_out("running days that were not understood", f"{place} {quoted(str(cell), 30)}")
+        else:
+            listing.fault(str(error), place, column.name)
+        return None
+    if currency:
+        listing.currencies.setdefault(currency, place)
+    return value
+
+
+def _within(noted: Days | None, title: Days | None) -> Days | None:
+    """A note narrows the days of its page, unless it names quite other ones."""
+    if not noted or not title:
+        return noted or title
+    both = [day for day in noted.get("weekdays", WEEKDAYS) if day in title.get("weekdays", WEEKDAYS)]
+    return {**noted, "weekdays": both} if both else noted
