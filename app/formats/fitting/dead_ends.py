@@ -1,6 +1,7 @@
 """Stations that a train cannot pass without stopping, since it would have to reverse."""
 
 import math
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from app.formats.fitting.trips import Place, Trip
@@ -9,6 +10,7 @@ from app.formats.geography import Position
 SHORTEST_REVERSAL_SECONDS = 180
 SHARP_DEGREES = 50  # a way that turns more than this at a station needs a train that runs through it
 HAIRPIN_DEGREES = 110  # and past this, one that runs through it between the same two neighbours
+LEAST_ENDS = 12  # trains that start or end at a station with none running through, for a terminus at any angle
 
 
 class DeadEnds:
@@ -23,6 +25,9 @@ class DeadEnds:
             if visit.departure - visit.arrival < SHORTEST_REVERSAL_SECONDS
         }
         self._open = {station for _, station, _ in self._run_through}
+        ends = Counter(visit.place.id for trip in trips for visit in (*trip.visits[:1], *trip.visits[-1:]))
+        others = Counter(visit.place.id for trip in trips for visit in trip.visits[1:-1])
+        self._termini = {station for station, count in ends.items() if count >= max(LEAST_ENDS, others[station] / 2)}
         self._verdicts: dict[tuple[str, str, str], bool] = {}
 
     def avoided(self, way: Sequence[str]) -> list[str]:
@@ -38,7 +43,9 @@ class DeadEnds:
         if stations not in self._verdicts:
             before, here, after = (self._places[station].position for station in stations)
             seen = stations in self._run_through or stations[::-1] in self._run_through
-            most = HAIRPIN_DEGREES if stations[1] in self._open else SHARP_DEGREES
+            most = (
+                HAIRPIN_DEGREES if stations[1] in self._open else -1 if stations[1] in self._termini else SHARP_DEGREES
+            )
             self._verdicts[stations] = bool(
                 before and here and after and not seen and _turn(before, here, after) > most
             )

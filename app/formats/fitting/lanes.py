@@ -1,9 +1,10 @@
 """Which trains are on each section when, and which of them clash."""
 
 from bisect import bisect_left, insort
-from collections.abc import Iterator, Sequence
+from collections import defaultdict, deque
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import count, islice, pairwise
 from math import inf
 
 from app.formats.fitting.trips import Run
@@ -13,6 +14,7 @@ from app.timetabling.model.fields import DAY, to_seconds
 from app.timetabling.model.network import Section
 
 _MOST_NEAR = 400  # trains looked at around one; only a timetable that no railway could run has more
+_MOST_CLASHES = 20_000  # looked at in one lane
 
 # A train is clear of another if it enters and leaves no sooner than the first two times, or no later than the last two.
 Clearance = tuple[float, float, float, float]
@@ -29,6 +31,7 @@ class Leg:
     serial: int
     enters: int
     leaves: int
+    track: int = 0  # among those of its direction
 
 
 class Lane:
@@ -85,20 +88,40 @@ class Lane:
         behind = leg.enters >= enter_from and leg.leaves >= leave_from
         return not behind and not (leg.enters <= enter_by and leg.leaves <= leave_by)
 
-    def clashes(self, headway: int | None = None) -> Iterator[tuple[Leg, Leg, int]]:
-        """Each two legs that clash, once, with the offset of the second."""
-        entries, count = self._entries, len(self._entries)
+    def clashes(self, headway: int | None = None) -> list[tuple[Leg, Leg, int]]:
+        """Each two legs that would clash on one track, once, with the offset of the second."""
+        return list(islice(self._clashes(headway), _MOST_CLASHES))
+
+    def _clashes(self, headway: int | None) -> Iterator[tuple[Leg, Leg, int]]:
+        entries, size = self._entries, len(self._entries)
         for index, (time, _, leg) in enumerate(entries):
             clear = time + leg.leaves - leg.enters + self._margin
             for later in range(index + 1, index + _MOST_NEAR):
-                other_time, _, other = entries[later % count]
-                other_time += later // count * DAY
+                other_time, _, other = entries[later % size]
+                other_time += later // size * DAY
                 if other_time >= clear:
                     break
                 offset = other_time - time + leg.enters - other.enters
                 shares = other.run.trip.days & days_later(leg.run.trip.days, offset // DAY)
                 if shares and other.run is not leg.run and self.clash(leg, other, offset, headway):
                     yield leg, other, offset
+
+
+def deal_tracks(clashes: Iterable[tuple[Leg, Leg]]) -> dict[Leg, int]:
+    """Tracks from 0 up that keep these legs apart. Breadth first finds a way with two whenever there is one."""
+    others: dict[Leg, list[Leg]] = defaultdict(list)
+    for one, other in clashes:
+        others[one].append(other)
+        others[other].append(one)
+    track: dict[Leg, int] = {}
+    for start in others:
+        waiting = deque([start])
+        while waiting:
+            if (leg := waiting.popleft()) not in track:
+                taken = {track.get(other) for other in others[leg]}
+                track[leg] = next(number for number in count() if number not in taken)
+                waiting += others[leg]
+    return track
 
 
 class Traffic:

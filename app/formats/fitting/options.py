@@ -11,6 +11,7 @@ from app.timetabling.model.fields import Document, Flexibility, Headway, Money, 
 BID_FIELDS: tuple[str, ...] = ("fee", "fee_per_km", "max_shift_minutes", "shift_penalty_per_minute")
 BID_FIELDS += ("max_extra_minutes", "extra_penalty_per_minute")
 NETWORK_FIELDS = ("tracks", "headway_minutes")
+SHORTEST_HEADWAY_SECONDS = 60
 _FITTED = "Of each inferred section. If left out, it is loosened where the published times need it."
 
 
@@ -25,6 +26,15 @@ class FitOptions(Document):
     headway_minutes: Headway = Field(2, description=_FITTED)
     match_metres: float = Field(400, ge=0, le=10_000, description="How far a stop may lie from a given station.")
     operator: OptionalName = Field(None, description="Owns all the trains, in place of the agencies.")
+
+    @property
+    def shortest_headway(self) -> int | None:
+        """In seconds, unless the headway was given and so stays."""
+        return None if "headway_minutes" in self.model_fields_set else SHORTEST_HEADWAY_SECONDS
+
+    @property
+    def may_add_tracks(self) -> bool:
+        return "tracks" not in self.model_fields_set
 
     @model_validator(mode="after")
     def _single_or_even(self) -> Self:

@@ -7,19 +7,21 @@ strain already, so that few sections need loosening.
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, chain
 from math import inf
 from operator import itemgetter
 from typing import Any
 
 from app.formats import limits
-from app.formats.fitting.lanes import Lane, Leg, Traffic
+from app.formats.fitting.lanes import Lane, Leg, Traffic, deal_tracks
+from app.formats.fitting.options import FitOptions
 from app.formats.fitting.positions import FASTEST_KM_PER_HOUR
 
 QUICKEST, SLOWEST = 2 / 3, 3  # a section's running time, over that at an even speed
 FURTHEST_SECONDS = 30 * 60  # from the passing time at an even speed
 ROUNDS = 4
 _MOST_SPANS = 12
+_FOR_GOOD = 10  # the cost of a clash that no loosening will cure; one that loosens a further section costs about 1
 _SLACK = 1e-9  # for the rounding of costs
 
 Gap = tuple[float, float, float, float]  # enter from, leave from, enter by, leave by
@@ -31,22 +33,27 @@ _Span = tuple[float, float, float, float, Gap, Any]
 
 
 class PassingTimes:
-    """`short_headway` is one that sections may be given later, so that clashes which it cures are the lesser evil."""
+    """`options` say how sections may be loosened later, and so which clashes are the lesser evil."""
 
-    def __init__(self, traffic: Traffic, short_headway: int | None) -> None:
-        self._traffic, self._short_headway = traffic, short_headway
+    def __init__(self, traffic: Traffic, options: FitOptions | None) -> None:
+        self._traffic = traffic
+        self._short_headway = options.shortest_headway if options else None
+        self._may_add_tracks = options is not None and options.may_add_tracks
         self._clashes: dict[Leg, dict[Leg, bool]] = defaultdict(dict)  # true where no headway cures it
         self._strain: Counter[tuple[int, bool]] = Counter()  # clashes by section, and whether so
         self._even: dict[Leg, list[int]] = {}  # by a stretch's first leg: its times at an even speed
         self._effort = 0
 
     def choose(self) -> None:
-        for lanes in self._traffic.sections:
-            for lane in lanes:
-                for leg, other, offset in lane.clashes():
-                    self._note(leg, other, offset)
-                    if self._effort > limits.MAX_PASSING_STEPS:
-                        return
+        for lane in chain.from_iterable(self._traffic.sections):
+            clashes = lane.clashes()
+            if (tracks := lane.section.tracks_each_way) > 1:
+                for leg, track in deal_tracks(clash[:2] for clash in clashes).items():
+                    leg.track = track % tracks
+            for clash in clashes:
+                self._note(*clash)
+            if self._effort > limits.MAX_PASSING_STEPS:
+                return
         for _ in range(ROUNDS):
             clashing = sorted((leg for leg, others in self._clashes.items() if others), key=lambda leg: leg.serial)
             done: set[Leg] = set()
@@ -54,7 +61,7 @@ class PassingTimes:
             for leg in clashing:
                 if leg not in done and self._clashes[leg] and self._effort <= limits.MAX_PASSING_STEPS:
                     done.update(stretch := self._stretch(leg))
-                    moved |= len(stretch) > 1 and self._lay_again(stretch)
+                    moved |= (len(stretch) > 1 or leg.lane.section.tracks > 2) and self._lay_again(stretch)
             if not moved:
                 break
 
@@ -68,7 +75,7 @@ class PassingTimes:
 
     def _note(self, leg: Leg, other: Leg, offset: int) -> None:
         self._effort += 1
-        if other not in self._clashes[leg]:
+        if other.track == leg.track and other not in self._clashes[leg]:
             hard = self._short_headway is None or leg.lane.clash(leg, other, offset, self._short_headway)
             self._clashes[leg][other] = self._clashes[other][leg] = hard
             self._strain[id(leg.lane.section), hard] += 1
@@ -91,10 +98,18 @@ class PassingTimes:
                 leg.lane.add(leg)
             if leg is not stretch[0]:
                 leg.run.steps[leg.index] = leg.run.steps[leg.index]._replace(arrival=enters, departure=enters)
-            for other, offset in leg.lane.near(leg, enters, leaves):
-                if leg.lane.clash(leg, other, offset):
-                    self._note(leg, other, offset)
+            self._take_a_track(leg)
         return times != old
+
+    def _take_a_track(self, leg: Leg) -> None:
+        """The one with the fewest clashes. Among equals it changes, which lets the others settle anew."""
+        lane, tracks = leg.lane, leg.lane.section.tracks_each_way
+        clashes = [near for near in lane.near(leg, leg.enters, leg.leaves) if lane.clash(leg, *near)]
+        if tracks > 1:
+            used = Counter(other.track for other, _ in clashes)
+            leg.track = min(((leg.track + step) % tracks for step in range(1, tracks + 1)), key=used.__getitem__)
+        for near in clashes:
+            self._note(leg, *near)
 
     def _best_times(self, stretch: list[Leg], even: list[int], most_cost: float) -> list[int] | None:
         """Forward, the spans of time in which each station can be reached; then back, a time in each."""
@@ -120,23 +135,25 @@ class PassingTimes:
     def _gaps(self, leg: Leg, start: float, end: float) -> Iterator[tuple[float, Gap]]:
         """The ways through a section, each with its cost."""
         lane = leg.lane
-        others = lane.near(leg, start, end)
-        self._effort += 10 + len(others)
-        yield from ((0, gap) for gap in _between([lane.clearance(leg, *other) for other in others]))
-        if others:
-            tight, crossing = self._costs(lane)
+        around = lane.near(leg, start, end)
+        self._effort += 10 + len(around)
+        if len({other.track for other, _ in around}) < lane.section.tracks_each_way:
+            yield 0, _ANY_TIME
+            return
+        tight, crossing = self._costs(lane)
+        for track in range(lane.section.tracks_each_way):
+            others = [near for near in around if near[0].track == track]
+            yield from ((0, gap) for gap in _between([lane.clearance(leg, *other) for other in others]))
             if self._short_headway:
                 clearances = [lane.clearance(leg, *other, self._short_headway) for other in others]
                 yield from ((tight, gap) for gap in _between(clearances))
-            yield crossing, _ANY_TIME
+        yield crossing, _ANY_TIME
 
     def _costs(self, lane: Lane) -> tuple[float, float]:
         """Of a clash that a short headway cures, and of any other."""
         soft, hard = self._strain[id(lane.section), False], self._strain[id(lane.section), True]
-        if lane.section.tracks > 2:
-            return 0.01, 0.02
         tight = 1 / (1 + 3 * (soft + hard))
-        return tight, tight + 0.3 / (1 + 3 * hard)
+        return tight, tight + 0.3 / (1 + 3 * hard) if self._may_add_tracks else _FOR_GOOD
 
 
 def _running_range(leg: Leg, even: int) -> tuple[int, int]:

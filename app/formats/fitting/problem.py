@@ -7,7 +7,7 @@ from app.formats.fitting.documents import train_document
 from app.formats.fitting.inference import LineFinder
 from app.formats.fitting.lanes import Traffic
 from app.formats.fitting.links import tie
-from app.formats.fitting.loosening import clashing_trains, loosen, short_headway
+from app.formats.fitting.loosening import clashing_trains, loosen
 from app.formats.fitting.matching import NetworkFitter
 from app.formats.fitting.options import BID_FIELDS, NETWORK_FIELDS, FitOptions
 from app.formats.fitting.passing import PassingTimes
@@ -133,7 +133,7 @@ def _make_room(
 ) -> tuple[Network, list[Loosened]]:
     """Choose the passing times, and then loosen what `options` leave open. A given network has none, and stays."""
     traffic = Traffic(network, runs)
-    PassingTimes(traffic, short_headway(options) if options else None).choose()
+    PassingTimes(traffic, options).choose()
     network, loosened = loosen(network, traffic, options) if options else (network, [])
     if clashing := sorted(clashing_trains(network, traffic)):
         names = ", ".join(clashing[:4]) + ", ..." * (len(clashing) > 4)
