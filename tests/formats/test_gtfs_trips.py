@@ -187,3 +187,32 @@ def test_each_bad_trip_is_reported_and_the_rest_are_kept():
 )
 def test_a_bad_feed_is_refused_with_the_place_and_cause(feed, words):
     assert words in refusal(feed)
+
+
+def test_a_stop_time_given_twice_is_read_once():
+    files = feed_files(LOCAL)
+    rows = files["stop_times.txt"].replace("06:10:00,B", "06:18:00,B").splitlines(keepends=True)
+    problem, _ = imported({**files, "stop_times.txt": "".join([*rows, rows[2]])})
+    assert times(problem.trains[0]) == "06:00 06:10 06:18 06:20"
+
+
+def test_an_open_quotation_mark_swallows_no_trips():
+    trips = {"a": "A 0 B 9", "b": "A 20 B 29", "c": "A 40 B 49"}
+    rows = "route_id,service_id,trip_id,trip_headsign\nR,S,a,{}\nR,S,b,Bray\nR,S,c,{}\n"
+    for last in ("Bray", '"Bray"'):
+        assert "trips.txt, line 2: a quotation mark" in refusal(feed_files(trips, trips=rows.format('"Bray', last)))
+    assert imported(feed_files(trips, trips=rows.format('"Bray\nvia Aston"', "Bray")))[1].trains == 3
+
+
+def test_what_looks_like_a_bus_is_left_out_or_warned_of():
+    files = feed_files(
+        {"train": "A 0 B 9", "typed": "A 20 B 29", "marked": "A 40 B 49", "named": "A 60 B 69"},
+        trips="route_id,service_id,trip_id,trip_route_type,trip_short_name\n"
+        "R,S,train,2,\nR,S,typed,714,\nR,S,marked,,\nR,S,named,,SEV",
+    )
+    heading, *rows = files["stop_times.txt"].splitlines()
+    rows = [f"{heading},track", *(f"{row},{'Bus' if 'marked' in row else 1}" for row in rows)]
+    problem, report = imported({**files, "stop_times.txt": "\n".join(rows)})
+    assert list(routes_of(problem)) == ["train", "named"]
+    assert list(findings(report.left_out).values()) == [["typed"], ["marked"]]
+    assert findings(report.changed) == {"trips kept as trains, though their name suggests a bus": ["named"]}

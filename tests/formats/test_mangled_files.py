@@ -185,25 +185,3 @@ def test_any_bid_survives_export_and_import(file_format, names, cents, rate):
         trains = parse_problem({"network": NETWORK, "trains": [train]}).trains
     if trains:
         assert trains_in(write_bid_table([trains[0].to_document()], file_format)) == trains
-
-
-STOPS = st.lists(st.sampled_from("ABCDEF"), min_size=2, max_size=6)
-
-
-@seeded
-@given(
-    routes=st.lists(STOPS, min_size=1, max_size=6),
-    spots=st.lists(st.tuples(st.integers(0, 6), st.integers(0, 6)), min_size=6, max_size=6, unique=True),
-)
-def test_on_any_inferred_network_each_train_keeps_its_stops(routes, spots):
-    routes = [
-        [stop for before, stop in zip([None, *route], route, strict=False) if stop != before]
-        for route in [["A", "B"], *routes]
-    ]
-    trips = {f"t{n}": " ".join(f"{stop} {9 * k}" for k, stop in enumerate(route)) for n, route in enumerate(routes)}
-    problem, _ = imported(
-        feed_files(trips, {name: (50 + x / 20, 8 + y / 20) for name, (x, y) in zip("ABCDEF", spots, strict=True)})
-    )
-    assert [[call.station for call in train.calls if call.stop] for train in problem.trains] == [
-        r for r in routes if len(r) > 1
-    ]

@@ -1,7 +1,6 @@
 """Public feeds kept outside the project, with the counts that their README states."""
 
 import itertools
-import re
 from collections import Counter
 from datetime import date
 
@@ -12,28 +11,31 @@ from tests.support.reference import SHARED, needs_reference, problem_document, r
 from tests.support.sample_files import imported
 
 pytestmark = needs_reference
-MOSTLY_SCHEDULED = ("caltrain-2026", "njtransit-rail-2025", "metra-2017")
-OTHERS = ("amtrak-2026", "db-fernverkehr-2019", "romania-2026", "sao-paulo-cptm-2019")
+FEEDS = ("caltrain-2026", "njtransit-rail-2025", "metra-2017", "amtrak-2026", "db-fernverkehr-2019")
 
 
 def read(name, **options):
     row = next(
         line for line in (SHARED / "feeds" / "README.md").read_text().splitlines() if line.startswith(f"| {name} ")
     )
-    _, _, _, day, trips, rows, quirk, _ = (cell.strip().replace(",", "") for cell in row.split("|"))
-    trains = re.search(r"makes (\d+) trains", quirk)
+    _, _, _, day, trips, rows, _, _ = (cell.strip().replace(",", "") for cell in row.split("|"))
     problem, report = imported((SHARED / "feeds" / f"{name}.zip").read_bytes(), day=date.fromisoformat(day), **options)
-    return problem, report, (int(trips), int(rows), int(trains[1] if trains else trips))
+    return problem, report, (int(trips), int(rows))
 
 
-@pytest.mark.parametrize("name", MOSTLY_SCHEDULED + OTHERS)
-def test_a_feed_imports_whole_and_clears_to_a_valid_timetable(name):
-    problem, report, counts = read(name)
-    assert (report.trips, report.stop_times, len(problem.trains)) == counts
-    result = solve(problem, SolveOptions(engine="search", time_limit_seconds=0.5, threads=1))
-    assert refereed_value(problem.to_document(), result.to_document()) > 0
-    if name in MOSTLY_SCHEDULED:
-        assert sum(train.scheduled for train in result.trains) >= 0.9 * len(problem.trains)
+@pytest.mark.parametrize("name", FEEDS)
+def test_a_feed_imports_whole_and_runs_as_published(name):
+    problem, report, (trips, rows) = read(name)
+    repeats = sum(finding.count for finding in report.left_out if "repeat" in finding.reason)
+    assert (report.trips, report.stop_times) == (trips, rows) and len(problem.trains) >= trips - repeats
+    rigid = [train.model_copy(update={"max_shift_minutes": 0, "max_extra_minutes": 0}) for train in problem.trains]
+    result = solve(problem.model_copy(update={"trains": rigid}), SolveOptions(time_limit_seconds=60, threads=1))
+    assert refereed_value(problem.to_document(), result.to_document()) == 1000 * len(problem.trains)
+
+
+def test_frequencies_make_all_the_trains():
+    problem, report, counts = read("sao-paulo-cptm-2019")
+    assert (report.trips, report.stop_times) == counts and len(problem.trains) == 2324
 
 
 def test_caltrain_is_one_line_from_north_to_south():

@@ -4,55 +4,68 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
+from typing import NamedTuple
 
 from app.formats.fitting.repeats import Successors
 from app.formats.fitting.report import Log
 from app.formats.fitting.trips import Link, Place, Trip
+from app.timetabling.model.days import days_later
+from app.timetabling.model.fields import DAY
 
 # On a line with four tracks, two trains can keep the same times by chance over one hop, or over a few short ones.
 SURE_HOPS, SURE_SECONDS = 4, 10 * 60
 _MOST_TRIED = 50  # of the trips on one hop at one time
 
-Hop = tuple[Place, int, Place, int]
+Hop = tuple[Place, Place, int, int]  # its ends, the time of day at which it starts, and its seconds
+Holders = dict[Hop, list[tuple[Trip, int]]]  # the trips with a path there, each with the midnights it has passed
+
+
+class _Shared(NamedTuple):
+    """A trip runs as one with `other` from its visit `first` to `last`, on `days`."""
+
+    other: Trip
+    days_ahead: int  # from the trip's service day to the other's
+    days: int
+    first: int
+    last: int
 
 
 def uncouple(trips: Sequence[Trip], successors: Successors, log: Log) -> tuple[list[Trip], list[Link]]:
     """The longer trip keeps the shared stretch, and the other is cut to what is left of it."""
-    holders: dict[Hop, list[Trip]] = defaultdict(list)
+    holders: Holders = defaultdict(list)
     links: list[Link] = []
     parts_of: dict[Trip, list[Trip]] = {}
     for trip in sorted((trip for trip in trips if trip.may_be_another), key=lambda trip: -len(trip.visits)):
         parts_of[trip], waiting = [], [trip]
         while waiting:
             part = waiting.pop()
-            if shared := _longest_shared(part, holders):
-                successors[part] = list(_cut(part, *shared, links, log))
+            if shared := max(_shared(part, holders), key=lambda shared: shared.last - shared.first, default=None):
+                successors[part] = list(_cut(part, shared, links, log))
                 waiting += reversed(successors[part])
             else:
                 parts_of[trip].append(part)
-                for hop in _hops(part):
-                    holders[hop].append(part)
+                for hop, midnights in _hops(part):
+                    holders[hop].append((part, midnights))
     return [part for trip in trips for part in parts_of.get(trip, [trip])], links
 
 
-def _hops(trip: Trip) -> list[Hop]:
-    return [(here.place, here.departure, there.place, there.arrival) for here, there in pairwise(trip.visits)]
+def _hops(trip: Trip) -> Iterator[tuple[Hop, int]]:
+    for here, there in pairwise(trip.visits):
+        yield (here.place, there.place, here.departure % DAY, there.arrival - here.departure), here.departure // DAY
 
 
-def _longest_shared(trip: Trip, holders: dict[Hop, list[Trip]]) -> tuple[Trip, int, int] | None:
-    """Another trip, and the visits of this one between which they run as one."""
-    hops_with: dict[Trip, list[int]] = defaultdict(list)
-    for index, hop in enumerate(_hops(trip)):
-        for other in holders.get(hop, [])[:_MOST_TRIED]:
-            if other.days & trip.days:
-                hops_with[other].append(index)
-    stretches = []
-    for other, indexes in hops_with.items():
-        for _, group in groupby(enumerate(indexes), key=lambda pair: pair[1] - pair[0]):
-            hops = [index for _, index in group]
-            if other.id == trip.id != trip.key or _beyond_chance(trip, hops[0], hops[-1] + 1):
-                stretches.append((other, hops[0], hops[-1] + 1))
-    return max(stretches, key=lambda stretch: stretch[2] - stretch[1], default=None)
+def _shared(trip: Trip, holders: Holders) -> Iterator[_Shared]:
+    hops_with: dict[tuple[Trip, int], list[int]] = defaultdict(list)
+    for index, (hop, midnights) in enumerate(_hops(trip)):
+        for other, others_midnights in holders.get(hop, [])[:_MOST_TRIED]:
+            hops_with[other, midnights - others_midnights].append(index)
+    for (other, ahead), indexes in hops_with.items():
+        if days := trip.days & days_later(other.days, -ahead):
+            for _, group in groupby(enumerate(indexes), key=lambda pair: pair[1] - pair[0]):
+                in_a_row = [index for _, index in group]
+                first, last = in_a_row[0], in_a_row[-1] + 1
+                if (trip.number and trip.number == other.number) or _beyond_chance(trip, first, last):
+                    yield _Shared(other, ahead, days, first, last)
 
 
 def _beyond_chance(trip: Trip, first: int, last: int) -> bool:
@@ -63,14 +76,15 @@ def _beyond_chance(trip: Trip, first: int, last: int) -> bool:
     return hops > 1 and (hops >= SURE_HOPS or seconds >= SURE_SECONDS or hops == len(trip.visits) - 1)
 
 
-def _cut(trip: Trip, other: Trip, first: int, last: int, links: list[Link], log: Log) -> Iterator[Trip]:
-    days = trip.days & other.days
+def _cut(trip: Trip, shared: _Shared, links: list[Link], log: Log) -> Iterator[Trip]:
+    """A link holds within a service day, so a portion of another day's train gets none."""
+    other, ahead, days, first, last = shared
     if first > 0:
         yield (part := replace(trip, visits=trip.visits[: first + 1], days=days))
-        links.append(Link("join", other, part))
+        links += [] if ahead else [Link("join", other, part)]
     if last < len(trip.visits) - 1:
         yield (part := replace(trip, visits=trip.visits[last:], days=days))
-        links.append(Link("divide", other, part))
+        links += [] if ahead else [Link("divide", other, part)]
     if last - first == len(trip.visits) - 1:
         log.leave_out("trips that repeat another train", f"{trip.label} (as {other.label})")
     else:

@@ -15,8 +15,8 @@ def merge_repeats(trips: Sequence[Trip], successors: Successors, log: Log) -> li
     kept: dict[Hashable, Trip] = {}
     unmerged: dict[Hashable, int] = defaultdict(int)
     for trip in trips:
-        calls = tuple((v.place, v.arrival, v.departure, v.stop) for v in trip.visits)
-        name = None if trip.id == trip.key and trip.may_be_another else trip.id
+        calls = tuple((v.place, v.arrival, v.departure, v.stop, v.pick_up, v.set_down) for v in trip.visits)
+        name = trip.number
         identity: Hashable = calls, name, trip.operator, repr(trip.terms), trip.service if name is None else None
         if identity in kept and kept[identity].days & trip.days and not (trip.may_be_another and name):
             unmerged[identity] += 1  # whether these two are one train is for their hops to show

@@ -43,7 +43,7 @@ class ImportReport(BaseModel):
     assumptions: list[str]
     left_out: list[Finding]
     changed: list[Finding]
-    loosened: list[Loosened]
+    loosened: list[Loosened] = []
 
     def lines(self) -> list[str]:
         lines = [

@@ -80,6 +80,11 @@ class Trip:
         return self.key or self.id
 
     @property
+    def number(self) -> str | None:
+        """The name that tells this train from others, unless it has only a key."""
+        return None if self.id == self.key and self.may_be_another else self.id
+
+    @property
     def may_be_another(self) -> bool:
         """A train with a fee or alternatives of its own is a bid, and two bids may ask for one path."""
         return not self.distinct and not self.terms.keys() & {"fee", "one_of", "package", "after", "repeat"}

@@ -1,1 +1,1 @@
-"""GTFS feeds: one date of their rail trips as a problem, and a timetable as a feed."""
+"""GTFS feeds: a date or a period of their rail trips as a problem, and a timetable as a feed."""

@@ -14,6 +14,7 @@ from app.formats.fitting import Dates, dates_asked
 from app.formats.gtfs.calendars import WEEKDAYS
 from app.formats.gtfs.clock_changes import MOVED_COLUMN, ServiceClock
 from app.formats.gtfs.layout import lacks_positions, positions_of
+from app.formats.gtfs.stop_times import STANDS_COLUMN
 from app.timetabling import Fault, InvalidInput, Period, Problem, Result, RunningDays, Train
 from app.timetabling.model.days import days_in
 from app.timetabling.model.faults import suggestion
@@ -30,7 +31,8 @@ _HEADINGS = {
     "stops.txt": "stop_id,stop_name,stop_lat,stop_lon",
     "routes.txt": "route_id,agency_id,route_short_name,route_long_name,route_type",
     "trips.txt": f"route_id,service_id,trip_id,trip_short_name,trip_headsign,{MOVED_COLUMN}",
-    "stop_times.txt": "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type",
+    "stop_times.txt": "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type,"
+    + STANDS_COLUMN,
     "calendar.txt": f"service_id,{','.join(WEEKDAYS)},start_date,end_date",
     "calendar_dates.txt": "service_id,date,exception_type",
 }
@@ -117,8 +119,9 @@ def _stop_times(trip_id: str, train: Train, calls: Sequence[GrantedCall], move: 
     for sequence, (call, request) in enumerate(zip(calls, train.calls, strict=True), start=1):
         arrival = call.departure if sequence == 1 else call.arrival
         departure = arrival if sequence == len(calls) else call.departure
-        barred = (int(not (request.stop and allowed)) for allowed in (request.pick_up, request.set_down))
-        yield trip_id, _time((arrival or 0) + move), _time((departure or 0) + move), call.station, sequence, *barred
+        times = (_time((time or 0) + move) for time in (arrival, departure))
+        barred = [int(not (request.stop and allowed)) for allowed in (request.pick_up, request.set_down)]
+        yield trip_id, *times, call.station, sequence, *barred, 1 if request.stop and all(barred) else ""
 
 
 def _numbered(keys: Iterable[Key]) -> dict[Key, int]:

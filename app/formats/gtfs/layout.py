@@ -7,10 +7,7 @@ from app.formats.charts.lines import choose_lines
 from app.formats.geography import Position, graph_of
 from app.timetabling import Network
 
-OPEN_SEA = (
-    20.0,
-    -45.0,
-)  # plainly no railway, and far from 0° N 0° E and the poles, which validators refuse
+OPEN_SEA = 20.0, -45.0  # plainly no railway, and far from 0° N 0° E and the poles, which validators refuse
 _KM_PER_DEGREE = 111.2
 
 

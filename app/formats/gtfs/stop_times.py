@@ -11,7 +11,16 @@ from app.timetabling import limits
 from app.timetabling.model.fields import after_midnight, quoted
 
 COLUMNS = ("trip_id", "stop_sequence", "stop_id")
-OPTIONAL_COLUMNS = ("arrival_time", "departure_time", "pickup_type", "drop_off_type", "shape_dist_traveled", "track")
+STANDS_COLUMN = "railbid_stands"  # of an export: 1 at a stop where nobody boards or alights, which would else be a pass
+OPTIONAL_COLUMNS = (
+    "arrival_time",
+    "departure_time",
+    "pickup_type",
+    "drop_off_type",
+    "shape_dist_traveled",
+    "track",
+    STANDS_COLUMN,
+)
 LONGEST_STEP_BACK = 5 * 60  # a time this much before the previous one is taken for a slip of rounding
 
 
@@ -42,7 +51,7 @@ def visits_of(rows: list[list[str]], places: Mapping[str, Place]) -> tuple[list[
         changes.add("with a stop time given twice, read once")
     previous = 0
     for key in sorted(distinct, key=lambda key: key[0]):
-        _, _, stop, arrival, departure, pickup, drop_off, travelled, _ = distinct[key]
+        _, _, stop, arrival, departure, pickup, drop_off, travelled, _, stands = distinct[key]
         pick_up, set_down, timed = pickup != "1", drop_off != "1", bool(arrival or departure)
         first = last = NO_TIME
         if timed:
@@ -50,9 +59,8 @@ def visits_of(rows: list[list[str]], places: Mapping[str, Place]) -> tuple[list[
             last = previous = _not_before(first, departure or arrival, changes)
         else:
             changes.add("with blank times, filled in by distance")
-        visits.append(
-            Visit(places[stop], first, last, pick_up or set_down, pick_up, set_down, None, _number(travelled), timed)
-        )
+        stops = pick_up or set_down or stands == "1"
+        visits.append(Visit(places[stop], first, last, stops, pick_up, set_down, None, _number(travelled), timed))
     if not visits[0].timed or not visits[-1].timed:
         raise BadTrip("with no time at their first or last stop")
     return visits, changes

@@ -20,6 +20,7 @@ from app.timetabling.model.fields import DAY, after_midnight, format_clock, quot
 
 DAYS_BEFORE = 4  # read to count the trains that are still running when the dates begin
 MOST_TRIPS = 4 * limits.MAX_TRAINS  # over a period, a feed lists a train once for each of its calendars
+_TRACK = (*COLUMNS, *OPTIONAL_COLUMNS).index("track")
 
 
 @dataclass(eq=False)
@@ -28,6 +29,11 @@ class FeedTrip(Trip):
     block: str = ""
     days_before: int = 0  # a mask of the `DAYS_BEFORE`
     moved: int = 0  # seconds by which an export moved its times
+
+    @property
+    def number(self) -> str | None:
+        """An export's trips keep their names, whatever their ids."""
+        return None if self.id == self.key and not self.complete else self.id
 
 
 def read_trips(feed: Feed, dates: Dates, route_types: frozenset[int], log: Log) -> dict[str, list[FeedTrip]]:
@@ -40,7 +46,7 @@ def read_trips(feed: Feed, dates: Dates, route_types: frozenset[int], log: Log) 
     usable, calls = {}, 0
     for key, trip in trips.items():
         try:
-            if route_types <= RAIL_TYPES and any(row[-1] and sounds_like_a_bus(row[-1]) for row in rows[key]):
+            if route_types <= RAIL_TYPES and any(map(sounds_like_a_bus, {row[_TRACK] for row in rows[key]})):
                 raise BadTrip("whose track is marked as a bus")
             trip.visits, changes = visits_of(rows.pop(key, []), places)
             if starts.get(key) == set():
