@@ -92,7 +92,7 @@ def test_a_sleeper_is_coupled_to_the_next_days_train():
     ids=["block_id", "transfer_type 4"],
 )
 def test_a_train_never_leaves_before_the_one_that_forms_it_arrives(files):
-    feed = feed_files({"in": "A 1 B 10", "out": "B 10 C 20", "rival": "A 0 B 9"}, **files)
+    feed = feed_files({"in": "A 2 B 11", "out": "B 11 C 20", "rival": "A 0 B 9"}, **files)
     problem, _ = imported(feed, tracks=2, headway_minutes=5)
     fixed = problem.trains[2].model_copy(update={"max_shift_minutes": 0, "max_extra_minutes": 0, "fee": Decimal(9000)})
     trains = cleared(problem.model_copy(update={"trains": [*problem.trains[:2], fixed]}))

@@ -216,3 +216,13 @@ def test_what_looks_like_a_bus_is_left_out_or_warned_of():
     assert list(routes_of(problem)) == ["train", "named"]
     assert list(findings(report.left_out).values()) == [["typed"], ["marked"]]
     assert findings(report.changed) == {"trips kept as trains, though their name suggests a bus": ["named"]}
+
+
+def test_whole_numbers_may_end_in_a_point_and_a_zero():
+    rows = STOP_TIMES.replace("\n", ",pickup_type,drop_off_type\n")
+    rows += "t1,6:00:00,6:00:00,A,1.0,,\nt1,6:09:00,6:09:00,B,2.0,1.0,1.0\nt1,6:20:00,6:20:00,C,3.0,,"
+    routes = "route_id,route_short_name,route_type\nR,RE\xa01,2.0"
+    problem, _ = imported(
+        feed_files(LOCAL, stop_times=rows, routes=routes, calendar=None, calendar_dates=DATES + "S,20260304.0,1.0")
+    )
+    assert routes_of(problem) == {"t1": "A b C"} and problem.trains[0].service == "RE"

@@ -65,7 +65,6 @@ def _period(first: int, last: int) -> str:
 def _weekly(feed: Feed, services: Container[str]) -> Iterator[tuple[str, int, int, set[int]]]:
     columns = ("service_id", "start_date", "end_date", *WEEKDAYS)
     for line, (service, first, last, *flags) in feed.rows("calendar.txt", columns, only=services):
-        flags = [flag.removesuffix(".0") for flag in flags]
         if wrong := set(flags) - {"0", "1", ""}:
             raise feed.fault(f"a weekday must be 0 or 1, not {quoted(min(wrong))}", "calendar.txt", line)
         start, end = (_ordinal(feed, "calendar.txt", line, text) for text in (first, last))

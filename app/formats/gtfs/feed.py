@@ -18,6 +18,7 @@ from app.timetabling.errors import Fault, InvalidInput
 REQUIRED_FILES = ("stops.txt", "routes.txt", "trips.txt", "stop_times.txt")
 FILES = (*REQUIRED_FILES, "agency.txt", "calendar.txt", "calendar_dates.txt", "frequencies.txt", "transfers.txt")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
+_WHOLE_NUMBER = re.compile("(type|date|day|secs)$")  # of columns, whose 1 a data frame may have saved as 1.0
 Opener = Callable[[], IO[bytes]]
 
 
@@ -49,6 +50,7 @@ class Feed:
             if missing := [name for name in required if name not in headings and (first or file in REQUIRED_FILES)]:
                 raise self.fault(f"lacks the column {', '.join(missing)}", file, skipped + 1)
             columns = [headings.index(name) if name in headings else None for name in (*required, *optional)]
+            whole = [index for index, name in enumerate((*required, *optional)) if _WHOLE_NUMBER.search(name)]
             kept, key = 0, columns[0] or 0
             for line, row in self._records(lines, separator, len(headings), file, skipped + 1):
                 if only is not None and (len(row) <= key or row[key].strip() not in only):
@@ -57,7 +59,10 @@ class Feed:
                     kept += 1
                     if kept > limits.MAX_FEED_KEPT_ROWS and file != "calendar_dates.txt":
                         raise self.fault(f"passes the limit of {limits.MAX_FEED_KEPT_ROWS:,} rows in use", file)
-                    yield line, ["" if c is None or c >= len(row) else row[c].strip() for c in columns]
+                    values = ["" if c is None or c >= len(row) else row[c].strip() for c in columns]
+                    for index in whole:
+                        values[index] = values[index].removesuffix(".0")
+                    yield line, values
 
     def _records(
         self, lines: Iterator[str], separator: str, width: int, file: str, above: int

@@ -27,4 +27,4 @@ def mode_name(route_type: int | None) -> str:
 def service_name(route_type: int | None, short_name: str, long_name: str) -> str:
     """The kind of train: the route's name without a train number, so that `ICE 1672` is an `ICE`."""
     name = short_name or _RAIL_SERVICES.get(route_type or 0) or long_name
-    return re.sub(r"(?<=\D) [0-9]+$", "", name[:200])
+    return re.sub(r"(?<=\D) [0-9]+$", "", name)

@@ -32,7 +32,7 @@ def read_routes(feed: Feed) -> dict[str, Route]:
             first if len(agencies) == 1 or not agency else (label(agency), first[1])
         )
         route_type = parse_route_type(kind)
-        service = label(service_name(route_type, short_name, long_name)) or None
+        service = service_name(route_type, label(short_name), label(long_name)) or None
         routes.setdefault(
             route, Route(operator or fallback, zone, service, route_type, label(f"{short_name} {long_name}"))
         )
@@ -40,4 +40,4 @@ def read_routes(feed: Feed) -> dict[str, Route]:
 
 
 def parse_route_type(text: str) -> int | None:
-    return int(float(text)) if re.fullmatch(r"[0-9]{1,4}(\.0)?", text) else None
+    return int(text) if re.fullmatch("[0-9]{1,4}", text) else None
