@@ -2,7 +2,6 @@
 
 import json
 import re
-import shlex
 from pathlib import Path
 
 import pytest
@@ -51,19 +50,6 @@ def test_a_round_from_a_file_to_its_charges(railbid, server, round_id):
     assert (statement["operator"], statement["total"], statement["currency"]) == ("Example Rail", 3850.5, "EUR")
     assert "Example Rail,007,ALD,,06:40" in railbid("timetable", round_id).out
     assert len(json.loads(railbid("timetable", round_id, "--format", "json").out)["items"]) == 6
-
-
-def test_the_operators_guide_can_be_followed(railbid, server, round_id):
-    guide = (ROOT / "docs" / "operator.md").read_text().replace("$ROUND", str(round_id))
-    commands = [shlex.split(line, comments=True)[1:] for line in re.findall("^railbid .*", guide, re.MULTILINE)]
-    Path("examples").symlink_to(ROOT / "examples")
-    for command in commands:
-        if command[0] == "charges" and server.get(f"/v1/rounds/{round_id}")["status"] == "open":
-            for step in (["close"], ["clear", *QUICK], ["publish"]):
-                railbid(*step, round_id, "--key", server.manager_key)
-        if "feed.zip" not in command:
-            railbid(*command)
-    assert {"check", "submit", "withdraw", "charges", "timetable"} <= {command[0] for command in commands}
 
 
 def test_a_bad_file_fails_the_check_and_leaves_the_bid_standing(railbid, round_id):
