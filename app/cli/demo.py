@@ -33,6 +33,7 @@ KEY_FILE = Path("railbid-demo.env")
 LATE_BIDDER = "Quarry Freight"  # has yet to bid in the open round
 OPERATORS = ("Estuary Metro", "Northern Express", "Moor Line", "Swift Open Access", LATE_BIDDER)
 REGULATOR = "Rail Regulator"
+SEASON = timedelta(weeks=13, days=-1)  # from a Monday to a Sunday
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,9 @@ def _keys(session: Session, known: list[str]) -> list[tuple[Role, str, str]]:
 
 def _add_past_rounds(session: Session) -> None:
     create_network(session, SYSTEM, parse_network(_example("network.json")))
-    first = _add_round(session, "Spring timetable", OPERATORS, auto_publish=True)
+    season, start = _example("season.json"), utc_now().date() + timedelta(days=28 - utc_now().weekday())
+    terms = {"service_date": None, "period": {"start": start, "end": start + SEASON}, "closures": season["closures"]}
+    first = _add_round(session, "Spring timetable", OPERATORS, season["weekdays"], auto_publish=True, **terms)
     close_round(session, SYSTEM, first)
     request_clearing(session, SYSTEM, first, {}, automatic=True)
     request_clearing(session, SYSTEM, first, {"engine": "qarlp", "time_limit_seconds": 1})
@@ -96,8 +99,11 @@ def _add_open_round(session: Session) -> int:
     return _add_round(session, "Autumn timetable", bidders, closes_at=closes_at)
 
 
-def _add_round(session: Session, name: str, bidders: tuple[str, ...], **terms: Any) -> int:
-    months_ahead = 1 + 3 * session.scalars(select(func.count(Round.id))).one()
+def _add_round(
+    session: Session, name: str, bidders: tuple[str, ...], weekdays: dict[str, list[str]] | None = None, **terms: Any
+) -> int:
+    """`weekdays` gives the trains of a period their days, by id."""
+    months_ahead = 2 + 3 * session.scalars(select(func.count(Round.id))).one()
     network_id = session.scalar(select(func.min(StoredNetwork.id)))
     service_date = utc_now().date() + timedelta(days=30 * months_ahead)
     fields = {**_example("round.json"), "name": name, "network_id": network_id, "service_date": service_date, **terms}
@@ -107,6 +113,9 @@ def _add_round(session: Session, name: str, bidders: tuple[str, ...], **terms: A
         assert account is not None
         caller = Caller(account.id, account.name, Role.OPERATOR, key_id=0)
         trains = _example(f"bids/{bidder.lower().replace(' ', '-')}.json")["trains"]
+        for train in trains:
+            if weekdays and train["id"] in weekdays:
+                train["days"] = {"weekdays": weekdays[train["id"]]}
         submit_bid(session, caller, checked_bid(round_.id, frame_of(session, round_), caller, trains))
     return round_.id
 

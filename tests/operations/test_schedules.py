@@ -4,6 +4,7 @@ from datetime import datetime, timedelta
 import pytest
 
 from app.database import utc_now
+from app.rounds.arrivals import NOTED_WITHIN
 from app.schedules import automation
 from app.schedules.service import make_due_rounds
 from app.schedules.tables import Schedule
@@ -53,7 +54,7 @@ def test_its_round_has_its_terms_and_runs_to_publication(api, monkeypatch):
     assert answer(api.manager.get(f"/v1/schedules/{schedule['id']}")) == schedule | {"last_round_id": round_["id"]}
 
     api.bid(round_["id"], "Valley Rail", [train()])
-    monkeypatch.setattr(automation, "utc_now", lambda: opening + timedelta(hours=1))
+    monkeypatch.setattr(automation, "utc_now", lambda: opening + timedelta(hours=1) + NOTED_WITHIN)
     automation.close_due_rounds(api.context)
     api.run_jobs()
     automation.publish_due_clearings(api.context)
@@ -141,3 +142,30 @@ def test_a_fault_names_its_field_and_changes_nothing(sqlite_api, field, value):
     for refusal in (yearly(sqlite_api, **{field: value}), changed):
         assert [fault["field"] for fault in answer(refusal, 422)["errors"]] == [field]
     assert answer(sqlite_api.manager.get("/v1/schedules"))["items"] == [schedule]
+
+
+@pytest.mark.parametrize(
+    ("fields", "period", "sold"),
+    [
+        ({"service_day_offset": 2, "period_days": 7}, None, (2, 8)),
+        ({}, (5, 369), (5, 369)),
+        ({"service_day_offset": 10}, (5, 369), (10, 369)),
+        ({"service_day_offset": 2, "period_days": 300}, (5, 299), (5, 299)),
+    ],
+)
+def test_its_rounds_can_sell_a_period(sqlite_api, fields, period, sold):
+    now = utc_now()
+
+    def dates(days):
+        return days and {end: str(now.date() + timedelta(day)) for end, day in zip(("start", "end"), days, strict=True)}
+
+    fall_due(sqlite_api, answer(yearly(sqlite_api, period=dates(period), return_refund_share=0.25, **fields)), now)
+    make_due_rounds(sqlite_api.context)
+    (round_,) = rounds(sqlite_api)
+    assert (round_["period"], round_["service_date"], round_["return_refund_share"]) == (dates(sold), None, 0.25)
+
+
+def test_a_period_that_no_round_would_sell_is_refused(sqlite_api):
+    past = {"start": "2020-01-01", "end": "2020-12-31"}
+    assert "is over before" in answer(yearly(sqlite_api, period=past), 422)["detail"]
+    assert "needs a service_day_offset" in answer(yearly(sqlite_api, period_days=7), 422)["detail"]
