@@ -9,6 +9,7 @@ from app.api.fields import Day, Schema
 from app.rounds.schemas import without_nulls
 from app.rounds.tables import Round
 from app.timetabling import limits
+from app.timetabling.model.directions import Reason
 from app.timetabling.model.fields import Amount, Document, Name, from_cents
 from app.track.tables import PathReturn, ReturnKind
 
@@ -21,7 +22,7 @@ class ReturnIn(Document):
     dates: list[Day] | None = Field(
         None, min_length=1, max_length=limits.MAX_LISTED_DATES, description="When left out, all that are still to run."
     )
-    reason: Name
+    reason: Reason
 
     _drop_nulls = model_validator(mode="before")(without_nulls)
 

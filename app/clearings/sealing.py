@@ -1,5 +1,7 @@
 """A published round as each reader may see it. Whatever an operator is shown of it is made from here."""
 
+from typing import Any
+
 from sqlalchemy.orm import Session
 
 from app.callers import Caller
@@ -81,7 +83,8 @@ def _without_rivals(problem: Problem, result: Result, viewer: str) -> tuple[Prob
         if (key := outcome.key) in sold or outcome.operator == viewer
     ]
     # The closures and fixed paths of other days were picked by the latest time in anyone's bid.
-    seen = {"trains": [train for train, _ in pairs], "closures": [], "fixed_paths": []}
+    seen: dict[str, Any] = {"trains": [train for train, _ in pairs], "closures": [], "fixed_paths": []}
+    seen["directions"] = [direction for direction in problem.directions if direction.operator == viewer]
     return problem.model_copy(update=seen), Result(currency=result.currency, trains=[outcome for _, outcome in pairs])
 
 
