@@ -1,8 +1,9 @@
 """Giving back and revoking published paths. Each is a record of its own, beside a result that never changes."""
 
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from datetime import date
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from functools import reduce
 from operator import or_
 
@@ -16,6 +17,7 @@ from app.clearings.return_schemas import ReturnIn, ReturnOut
 from app.clearings.service import published_clearing, result_of
 from app.database import find
 from app.errors import Conflict, Forbidden
+from app.formats.months import Refund, Refunds, refund_cents
 from app.networks.service import lock_track
 from app.notices.service import tell
 from app.notices.tables import NoticeKind
@@ -23,7 +25,8 @@ from app.rounds.service import day_of
 from app.rounds.tables import Round
 from app.timetabling import Fault, InvalidInput, RunningDays, TrainResult
 from app.timetabling.model.days import day_mask
-from app.timetabling.model.fields import from_cents, quoted, to_cents
+from app.timetabling.model.fields import from_cents, quoted
+from app.timetabling.model.trains import TrainKey
 from app.track.sales import days_gone, returned_days
 from app.track.tables import PathReturn, ReturnKind
 
@@ -60,24 +63,24 @@ def draft_return(session: Session, caller: Caller, round_: Round, asked: ReturnI
         train=asked.train,
         variants={variant: f"{days:x}" for variant, days in given.items()},
         reason=asked.reason,
-        refund_cents=sum(refund_cents(round_, train, kind, given.get(train.id, 0)) for train in variants),
+        refund_cents=sum(
+            refund_cents(t, round_.dates, [Refund(given.get(t.id, 0), _share(round_, kind))]) for t in variants
+        ),
     )
 
 
-def refund_cents(round_: Round, train: TrainResult, kind: str, days: int) -> int:
-    """The share is rounded once and spread over the days, so it comes to the same however they are given back."""
-    share = Decimal(repr(round_.return_refund_share)) if kind == ReturnKind.RETURN else 1
-    refundable = int(Decimal(to_cents(train.charge) * share).to_integral_value(ROUND_HALF_UP))
-    return share_of(refundable, day_mask(train.days, round_.dates), days)
+def refunds_of(round_: Round, returns: Sequence[PathReturn]) -> Refunds:
+    given_up: dict[TrainKey, Counter[str]] = defaultdict(Counter)
+    for made in returns:
+        for variant, days in made.days.items():
+            given_up[made.operator, variant][made.kind] |= days
+    return {
+        key: [Refund(days, _share(round_, kind)) for kind, days in kinds.items()] for key, kinds in given_up.items()
+    }
 
 
-def share_of(cents: int, days: int, part: int) -> int:
-    """What falls on `part` of the `days` over which an amount is spread. The earliest days take the odd cents."""
-    each, odd = divmod(cents, days.bit_count())
-    later = days
-    for _ in range(odd):
-        later &= later - 1
-    return each * (days & part).bit_count() + ((days ^ later) & part).bit_count()
+def _share(round_: Round, kind: str) -> Decimal:
+    return Decimal(repr(round_.return_refund_share) if kind == ReturnKind.RETURN else 1)
 
 
 def _variants(session: Session, caller: Caller, round_: Round, asked: ReturnIn) -> list[TrainResult]:

@@ -70,7 +70,10 @@ def _without_returns(problem: Problem, result: Result, returned: dict[TrainKey, 
         for outcome in result.trains
         if left.get(key := outcome.key) != 0
     ]
-    return problem.model_copy(update={"trains": trains}), result.model_copy(update={"trains": outcomes})
+    directions = [direction for direction in problem.directions if left.get(direction.key) != 0]
+    return problem.model_copy(update={"trains": trains, "directions": directions}), result.model_copy(
+        update={"trains": outcomes}
+    )
 
 
 def _without_rivals(problem: Problem, result: Result, viewer: str) -> tuple[Problem, Result]:

@@ -8,18 +8,18 @@ from sqlalchemy.orm import Session
 
 from app.callers import Caller
 from app.clearings.return_schemas import ReturnOut
-from app.clearings.returns import refund_cents, share_of
+from app.clearings.returns import refunds_of
 from app.clearings.service import result_of
 from app.clearings.tables import Clearing
 from app.database import find
+from app.formats.months import by_month, months_of, refund_cents
 from app.rounds.tables import Round
-from app.timetabling import Period, TrainResult
+from app.timetabling import TrainResult
 from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import from_cents, json_number, to_cents
 from app.track.tables import PathReturn
 
 Document = dict[str, Any]
-Months = dict[str, int]  # the days of each, as in "2027-01"
 
 
 def statements_for(
@@ -43,29 +43,25 @@ def statements_for(
 
 
 def _statement(round_: Round, trains: list[TrainResult], returns: list[PathReturn]) -> Document:
-    months, lines = _months_of(round_.dates), []
-    given_up: dict[str, Counter[str]] = defaultdict(Counter)  # each variant's days, by the kind of return
-    for made in returns:
-        for variant, days in made.days.items():
-            given_up[variant][made.kind] |= days
-    train_days, charged, refunded = Counter[str](), Counter[str](), Counter[str]()
+    dates, refunds, lines = round_.dates, refunds_of(round_, returns), []
+    months, train_days, charged, refunded = months_of(dates), Counter[str](), Counter[str](), Counter[str]()
     for train in trains:
-        days, by_kind, by_month = day_mask(train.days, round_.dates), given_up[train.id], {}
-        returned = sum(by_kind.values())
-        for month, part in months.items():
-            if train.scheduled and days & part:
-                charge = share_of(to_cents(train.charge), days, part)
-                refund = sum(refund_cents(round_, train, kind, own & part) for kind, own in by_kind.items())
-                by_month[month] = _amount(charge - refund)
-                train_days[month] += (days & part & ~returned).bit_count()
-                charged[month] += charge
-                refunded[month] += refund
+        own = refunds.get(train.key, ())
+        parts = list(by_month(train, dates, months, own))
+        for part in parts:
+            train_days[part.month] += part.train_days
+            charged[part.month] += part.charged
+            refunded[part.month] += part.refunded
         lines.append(
-            train.model_dump(mode="json", include={"id", "scheduled", "value", "charge", "charge_items"})
-            | {"charge_is_approximate": bool(train.charge_is_approximate)}
-            | {"days": train.days and train.days.to_document(), "day_count": days.bit_count(), "months": by_month}
-            | {"refund": _amount(sum(refund_cents(round_, train, kind, own) for kind, own in by_kind.items()))}
-            | {"returned_day_count": returned.bit_count()}
+            {
+                **train.model_dump(mode="json", include={"id", "scheduled", "value", "charge", "charge_items"}),
+                "charge_is_approximate": bool(train.charge_is_approximate),
+                "days": train.days and train.days.to_document(),
+                "day_count": day_mask(train.days, dates).bit_count(),
+                "refund": _amount(refund_cents(train, dates, own)),
+                "returned_day_count": sum(refund.days.bit_count() for refund in own),
+                "months": {part.month: _amount(part.charged - part.refunded) for part in parts},
+            }
         )
     return {
         **_totals(sum(to_cents(train.charge) for train in trains), sum(made.refund_cents for made in returns)),
@@ -79,13 +75,6 @@ def _statement(round_: Round, trains: list[TrainResult], returns: list[PathRetur
         "trains": lines,
         "returns": [ReturnOut.of(made, round_).model_dump(mode="json") for made in returns],
     }
-
-
-def _months_of(dates: Period | None) -> Months:
-    months: Months = defaultdict(int)
-    for day, date in enumerate(dates.dates_of(dates.every_day) if dates else ()):
-        months[f"{date:%Y-%m}"] |= 1 << day
-    return months
 
 
 def _totals(charged: int, refunded: int) -> Document:

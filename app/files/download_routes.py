@@ -9,13 +9,14 @@ from app.api import AnyRole, Db, Id, Overseer, api_router
 from app.api.fields import Day, Reference
 from app.bids.service import open_bid
 from app.callers import Caller
-from app.clearings.sealing import published_for
+from app.clearings.returns import refunds_of
+from app.clearings.sealing import published_for, viewer_of
 from app.clearings.service import problem_of, published_clearing, result_of
 from app.clearings.tables import Clearing
 from app.database import find
 from app.files.sealing import charges_seen_by, without_money
 from app.files.turns import turn
-from app.formats.exports import ExportFormat, Layout, export_charges, export_timetable
+from app.formats.exports import ChargesBy, ExportFormat, Layout, export_charges, export_timetable
 from app.formats.json_documents import write_json
 from app.formats.tables.bids import write_bid_table
 from app.formats.tables.networks import write_network_table
@@ -26,6 +27,7 @@ from app.rounds.service import day_of, frame_of
 from app.rounds.tables import Round
 from app.timetabling import Problem, Result
 from app.timetabling.model.fields import Document, Name
+from app.track.sales import returns_in
 
 router = api_router("Files")
 
@@ -120,11 +122,17 @@ def download_timetable(
 
 
 @router.get("/rounds/{round_id}/charges/download", **_gives("csv", "xlsx"))
-def download_charges(round_id: Id, caller: AnyRole, database: Db, format: TableFormat = "csv") -> Response:
-    """The published statements, with a row for each train. An operator gets its own."""
+def download_charges(
+    round_id: Id, caller: AnyRole, database: Db, format: TableFormat = "csv", by: ChargesBy = "train"
+) -> Response:
+    """The published statements with their refunds, by train or by train and month. An operator gets its own."""
     with database.read() as session:
-        result = result_of(session, published_clearing(session, round_id))
-    return _charges(caller, result, f"round-{round_id}-charges", format)
+        round_, result = find(session, Round, round_id), result_of(session, published_clearing(session, round_id))
+        returns = [made for made in returns_in(session, round_) if viewer_of(caller) in (None, made.operator)]
+    with turn(caller):
+        trains, refunds = charges_seen_by(caller, result), refunds_of(round_, returns)
+        content = export_charges(trains, result.currency, format, round_.dates, by, refunds)
+    return _file(content, f"round-{round_id}-charges", format)
 
 
 @router.get("/clearings/{clearing_id}/download", **_gives("csv", "xlsx", "gtfs", "html"))
@@ -141,10 +149,15 @@ def download_clearing(
 
 
 @router.get("/clearings/{clearing_id}/charges/download", **_gives("csv", "xlsx"))
-def download_clearing_charges(clearing_id: Id, caller: Overseer, database: Db, format: TableFormat = "csv") -> Response:
+def download_clearing_charges(
+    clearing_id: Id, caller: Overseer, database: Db, format: TableFormat = "csv", by: ChargesBy = "train"
+) -> Response:
     with database.read() as session:
-        result = result_of(session, find(session, Clearing, clearing_id))
-    return _charges(caller, result, f"clearing-{clearing_id}-charges", format)
+        clearing = find(session, Clearing, clearing_id)
+        result, dates = result_of(session, clearing), find(session, Round, clearing.round_id).dates
+    with turn(caller):
+        content = export_charges(result.trains, result.currency, format, dates, by)
+    return _file(content, f"clearing-{clearing_id}-charges", format)
 
 
 def _day(round_: Round, query: TimetableQuery) -> date | None:
@@ -167,8 +180,3 @@ def _timetable(
             timezone=query.timezone,
             via=query.via,
         )
-
-
-def _charges(caller: Caller, result: Result, stem: str, file_format: TableFormat) -> Response:
-    with turn(caller):
-        return _file(export_charges(charges_seen_by(caller, result), result.currency, file_format), stem, file_format)

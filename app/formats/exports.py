@@ -7,6 +7,7 @@ from typing import Literal
 from app.formats.charts.page import chart_page
 from app.formats.gtfs.exporting import PLACEHOLDER_URL, write_gtfs
 from app.formats.matrix.printing import write_matrix
+from app.formats.months import NO_REFUNDS, Refunds
 from app.formats.tables.results import charges_page, months_pages, timetable_page, totals_page
 from app.formats.tables.writing import Page, TableFormat, write_table
 from app.timetabling import Fault, InvalidInput, Period, Problem, Result, TrainResult
@@ -56,16 +57,20 @@ def export_charges(
     file_format: TableFormat,
     dates: Period | None = None,
     by: ChargesBy = "train",
+    refunds: Refunds = NO_REFUNDS,
 ) -> bytes:
     """The statements of the operators of `trains`. A workbook has them both by train and, given `dates`, by month."""
     if by == "month" and dates is None:
         raise InvalidInput("charges by month need a period or a date")
     if file_format == "xlsx":
-        return write_table(_statement_pages(trains, currency, dates), file_format)
-    page = months_pages(trains, currency, dates)[0] if dates and by == "month" else charges_page(trains, currency)
-    return write_table([page], file_format)
+        return write_table(_statement_pages(trains, currency, dates, refunds), file_format)
+    if dates and by == "month":
+        return write_table(months_pages(trains, currency, dates, refunds)[:1], file_format)
+    return write_table([charges_page(trains, currency, dates, refunds)], file_format)
 
 
-def _statement_pages(trains: Sequence[TrainResult], currency: str | None, dates: Period | None) -> list[Page]:
-    months = months_pages(trains, currency, dates) if dates else ()
-    return [charges_page(trains, currency), totals_page(trains, currency), *months]
+def _statement_pages(
+    trains: Sequence[TrainResult], currency: str | None, dates: Period | None, refunds: Refunds = NO_REFUNDS
+) -> list[Page]:
+    months = months_pages(trains, currency, dates, refunds) if dates else ()
+    return [charges_page(trains, currency, dates, refunds), totals_page(trains, currency, dates, refunds), *months]

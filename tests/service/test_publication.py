@@ -2,11 +2,10 @@ from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
 import pytest
-from sqlalchemy import update
 
 from app.callers import SYSTEM
-from app.clearings.service import request_clearing
-from app.clearings.tables import Clearing
+from app.clearings import publication
+from app.clearings.service import request_clearing, result_of
 from app.schedules.automation import publish_due_clearings
 from app.timetabling import parse_problem, parse_result, verify
 from tests.support.api import answer, train
@@ -131,12 +130,29 @@ def test_a_stale_automatic_clearing_is_cleared_again(api):
     assert "Clearing 3 replaces it" in answer(api.manager.get("/v1/clearings/2"))["held_reason"]
 
 
-@pytest.mark.parametrize(("gap", "published"), [(0.01, True), (0.011, False)])
-def test_automatic_publication_needs_a_small_enough_gap(api, gap, published):
-    clear_automatically(api, round_with(api, None, train(), auto_publish=True, max_gap=0.01))
-    summary = answer(api.manager.get("/v1/clearings/1"))["summary"]
-    with api.context.database.write() as session:
-        session.execute(update(Clearing).values(summary={**summary, "gap": gap}))
+@pytest.mark.parametrize(
+    ("doubts", "max_gap", "reason"),
+    [
+        ({}, 0, None),
+        ({"gap": 0.011}, 0.01, "Its proven gap is 1.10%"),
+        ({"pricing_gap": 0.2}, 0.1, "The proven gap of its VCG solves is 20.00%"),
+        ({"pricing_gap": 0.2}, 0.2, None),
+        ({"pricing_gap": 0.2}, None, None),
+        ({"pricing_gap": 1, "skipped_solves": ["Hill Rail"]}, None, "Time ran out before the VCG charge"),
+    ],
+)
+def test_a_result_in_doubt_is_held_for_the_manager(sqlite_api, monkeypatch, doubts, max_gap, reason):
+    api = sqlite_api
+    round_id = api.open_round(mechanism={"pricing": "vcg"}, auto_publish=True, max_gap=max_gap)
+    api.bid(round_id, "Valley Rail", [train(fee=100)])
+    api.bid(round_id, "Hill Rail", [train(fee=70)])
+    clear_automatically(api, round_id)
+    monkeypatch.setattr(publication, "result_of", lambda *which: result_of(*which).model_copy(update=doubts))
     publish_due_clearings(api.context)
     clearing = answer(api.manager.get("/v1/clearings/1"))
-    assert (clearing["published"], "1.10%" in (clearing["held_reason"] or "")) == (published, not published)
+    assert clearing["published"] == (reason is None)
+    if reason:
+        assert clearing["held_reason"].startswith(reason)
+    else:
+        (own,) = answer(api.operator().get(f"/v1/rounds/{round_id}/charges"))["items"]
+        assert (own["total"], own["charge_range"]) == (70, {"low": 70, "high": 70})

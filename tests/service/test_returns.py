@@ -1,5 +1,6 @@
 """Paths that are given back or revoked."""
 
+import csv
 import random
 from collections import Counter
 from datetime import UTC, datetime
@@ -134,3 +135,8 @@ def test_refunds_add_up_to_the_cent_however_the_dates_are_given_back(railway, fe
         assert sum(made["refund"] for made in bill["returns"]) == bill["refunded"]
     shares = [(days * Decimal(fee) * Decimal("0.335")).quantize(Decimal("0.01"), "ROUND_HALF_UP") for days in (42, 7)]
     assert [line["refund"] for line in bill["trains"]] == shares
+    for by in ("train", "month"):
+        text = railway.operator().get(f"/v1/rounds/{round_id}/charges/download?by={by}").content.decode("utf-8-sig")
+        rows = list(csv.DictReader(text.splitlines()))
+        sums = [sum(Decimal(row[column]) for row in rows) for column in ("charge", "refund", "total")]
+        assert sums == [bill["charged"], bill["refunded"], bill["total"]]

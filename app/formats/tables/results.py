@@ -1,14 +1,14 @@
 """A result's timetable and charges as tables."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
-from decimal import Decimal
+from operator import add
 
-from app.formats.months import months_of, share_of
+from app.formats.months import NO_REFUNDS, MonthPart, Refunds, by_month, months_of, refund_cents
 from app.formats.tables.bid_columns import days_values
 from app.formats.tables.writing import Clock, Page, Value
 from app.timetabling import Period, Problem, Result, TrainResult
-from app.timetabling.model.days import RunningDays, day_mask
+from app.timetabling.model.days import RunningDays
 from app.timetabling.model.fields import format_clock, from_cents, json_number, to_cents
 from app.timetabling.model.result import ChargeItems
 
@@ -47,7 +47,9 @@ def timetable_page(problem: Problem, result: Result, *, with_outcomes: bool) -> 
     return Page("Timetable", columns, rows)
 
 
-def charges_page(trains: Sequence[TrainResult], currency: str | None) -> Page:
+def charges_page(
+    trains: Sequence[TrainResult], currency: str | None, dates: Period | None = None, refunds: Refunds = NO_REFUNDS
+) -> Page:
     """A statement: a row for each train, whose items add up to its charge."""
     rows = [
         {
@@ -55,7 +57,7 @@ def charges_page(trains: Sequence[TrainResult], currency: str | None) -> Page:
             "train": train.id,
             **_moves(train),
             **(dict(train.charge_items) if train.charge_items else {}),
-            "charge": train.charge,
+            **_money_of([train], dates, refunds),
             "currency": currency,
             "approximate": bool(train.charge_is_approximate),
             **_days(train.days),
@@ -70,47 +72,46 @@ def charges_page(trains: Sequence[TrainResult], currency: str | None) -> Page:
         "shift_minutes",
         "extra_minutes",
         *_ITEMS,
-        "charge",
+        *_money_columns(refunds),
         "currency",
         "approximate",
     )
     return Page("Charges", columns + DAYS_COLUMNS * any(train.day_count for train in trains), rows)
 
 
-def months_pages(trains: Sequence[TrainResult], currency: str | None, dates: Period) -> tuple[Page, Page]:
+def months_pages(
+    trains: Sequence[TrainResult], currency: str | None, dates: Period, refunds: Refunds = NO_REFUNDS
+) -> tuple[Page, Page]:
     """The charges of each month, by train and by operator. Either adds up to the trains' charges."""
     months = months_of(dates)
     by_train: list[dict[str, Value]] = []
-    train_days, charged = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
+    totals: dict[str, dict[str, MonthPart]] = defaultdict(lambda: {name: MonthPart(name, 0, 0, 0) for name in months})
     for train in sorted(trains, key=lambda train: train.operator.casefold()):
-        days = day_mask(train.days, dates) * train.scheduled
-        for month, part in months.items():
-            count = (days & part).bit_count()
-            cents = count and share_of(to_cents(train.charge), days, part)
-            train_days[train.operator, month] += count
-            charged[train.operator, month] += cents
-            if count:
-                row = _month_row(train.operator, month, count, cents, currency)
-                by_train.append({**row, "train": train.id})
-    by_operator = [_month_row(*key, count, charged[key], currency) for key, count in train_days.items()]
-    columns = ("month", "train_days", "charge", "currency")
+        own = totals[train.operator]
+        for part in by_month(train, dates, months, refunds.get(train.key, ())):
+            own[part.month] = MonthPart(part.month, *map(add, own[part.month][1:], part[1:]))
+            by_train.append({**_month_row(train.operator, part, currency), "train": train.id})
+    by_operator = [_month_row(operator, part, currency) for operator, own in totals.items() for part in own.values()]
+    columns = ("month", "train_days", *_money_columns(refunds), "currency")
     return (
         Page("Trains by month", ("operator", "train", *columns), by_train),
         Page("Months", ("operator", *columns), by_operator),
     )
 
 
-def _month_row(operator: str, month: str, train_days: int, cents: int, currency: str | None) -> dict[str, Value]:
+def _month_row(operator: str, part: MonthPart, currency: str | None) -> dict[str, Value]:
     return {
         "operator": operator,
-        "month": month,
-        "train_days": train_days,
-        "charge": from_cents(cents),
+        "month": part.month,
+        "train_days": part.train_days,
+        **_money(part.charged, part.refunded),
         "currency": currency,
     }
 
 
-def totals_page(trains: Sequence[TrainResult], currency: str | None) -> Page:
+def totals_page(
+    trains: Sequence[TrainResult], currency: str | None, dates: Period | None = None, refunds: Refunds = NO_REFUNDS
+) -> Page:
     by_operator = defaultdict(list)
     for train in trains:
         by_operator[train.operator].append(train)
@@ -119,12 +120,25 @@ def totals_page(trains: Sequence[TrainResult], currency: str | None) -> Page:
             "operator": operator,
             "trains": len(own),
             "scheduled": sum(train.scheduled for train in own),
-            "charge": sum((train.charge for train in own), Decimal("0.00")),
+            **_money_of(own, dates, refunds),
             "currency": currency,
         }
         for operator, own in sorted(by_operator.items(), key=lambda item: item[0].casefold())
     ]
-    return Page("Totals", ("operator", "trains", "scheduled", "charge", "currency"), rows)
+    return Page("Totals", ("operator", "trains", "scheduled", *_money_columns(refunds), "currency"), rows)
+
+
+def _money_columns(refunds: Refunds) -> tuple[str, ...]:
+    return ("charge", "refund", "total") if refunds else ("charge",)
+
+
+def _money_of(trains: Sequence[TrainResult], dates: Period | None, refunds: Refunds) -> dict[str, Value]:
+    refunded = sum(refund_cents(train, dates, refunds.get(train.key, ())) for train in trains)
+    return _money(sum(to_cents(train.charge) for train in trains), refunded)
+
+
+def _money(charged: int, refunded: int) -> dict[str, Value]:
+    return {"charge": from_cents(charged), "refund": from_cents(refunded), "total": from_cents(charged - refunded)}
 
 
 def _days(days: RunningDays | None) -> dict[str, Value]:
