@@ -26,14 +26,14 @@ def explainer_of(session: Session, clearing: Clearing) -> Explainer:
 def explanations_for(
     explainer: Explainer, reader: Caller, operator: str | None, train: str | None, paging: PageRequest
 ) -> Page[Explanation]:
-    """Of the rejected and moved trains, or of the one named. An operator gets its own, with rivals unnamed."""
+    """Of the rejected, moved and directed trains, or the one named. An operator gets its own, with rivals unnamed."""
     viewer = viewer_of(reader)
     indices = [
         index
         for index, asked in enumerate(explainer.problem.trains)
         if viewer in (None, asked.operator)
         and operator in (None, asked.operator)
-        and (explainer.outcome(index) != "granted" if train is None else train in (asked.id, asked.bid_id))
+        and (explainer.needs_explaining(index) if train is None else train in (asked.id, asked.bid_id))
     ]
     start, deadline, items = paging.after or 0, monotonic() + SECONDS_FOR_A_PAGE, []
     for index in indices[start : start + paging.limit]:

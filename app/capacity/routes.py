@@ -1,4 +1,4 @@
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import Query
 
@@ -6,15 +6,15 @@ from app.api import AnyRole, Db, Id, Overseer, Page, api_router
 from app.api.fields import Day
 from app.bids.reading import last_second_of
 from app.capacity.explanations import explainer_of
-from app.capacity.schemas import FreePathSearch
+from app.capacity.schemas import Capacity, FreePathSearch
 from app.capacity.spare import spare_now
-from app.clearings.service import published_clearing
+from app.clearings.service import published_clearing, worth_of
 from app.clearings.tables import Clearing
 from app.database import find
-from app.rounds.service import frame_of, require_status
+from app.rounds.service import day_of, frame_of, require_status
 from app.rounds.tables import BEFORE_CLOSE, Round, RoundStatus
-from app.timetabling.capacity.free_paths import FreePath
-from app.timetabling.capacity.section_use import CapacityReport, capacity_report
+from app.timetabling.capacity.free_paths import FreePath, SpareCapacity
+from app.timetabling.capacity.section_use import capacity_report
 
 router = api_router("Spare capacity")
 
@@ -22,23 +22,31 @@ OnDate = Annotated[Day | None, Query(description="In a period. When left out, ea
 
 
 @router.get("/rounds/{round_id}/capacity")
-def read_capacity(round_id: Id, caller: AnyRole, database: Db, date: OnDate = None) -> CapacityReport:
+def read_capacity(round_id: Id, caller: AnyRole, database: Db, date: OnDate = None) -> Capacity:
     """The use of each section by hour in a published round, other rounds' paths included, and the unmet demand.
 
-    An operator's unmet demand is its own.
+    An operator's unmet demand is its own, and it is not told what capacity is worth: that comes from sealed bids.
     """
     with database.read() as session:
-        published_clearing(session, round_id)
-        spare = spare_now(session, find(session, Round, round_id), caller)
-    return capacity_report(spare, day=date)
+        clearing, round_ = published_clearing(session, round_id), find(session, Round, round_id)
+        spare, worth = spare_now(session, round_, caller), None if caller.is_operator else worth_of(session, clearing)
+    return _capacity(round_, spare, date, worth)
 
 
 @router.get("/clearings/{clearing_id}/capacity")
-def read_clearing_capacity(clearing_id: Id, caller: Overseer, database: Db, date: OnDate = None) -> CapacityReport:
+def read_clearing_capacity(clearing_id: Id, caller: Overseer, database: Db, date: OnDate = None) -> Capacity:
     """The same for any clearing that has succeeded, with the paths that had been sold when it was requested."""
     with database.read() as session:
-        spare = explainer_of(session, find(session, Clearing, clearing_id)).spare
-    return capacity_report(spare, day=date)
+        clearing = find(session, Clearing, clearing_id)
+        round_, spare = find(session, Round, clearing.round_id), explainer_of(session, clearing).spare
+        worth = worth_of(session, clearing)
+    return _capacity(round_, spare, date, worth)
+
+
+def _capacity(round_: Round, spare: SpareCapacity, date: Day | None, worth: list[Any] | None) -> Capacity:
+    if date:
+        day_of(round_, date)  # refuses one that the round does not sell
+    return Capacity(**dict(capacity_report(spare, day=date if round_.period else None)), worth=worth)
 
 
 @router.post("/rounds/{round_id}/free-paths")

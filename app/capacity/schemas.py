@@ -5,8 +5,23 @@ from typing import Annotated, Any
 from pydantic import ConfigDict, Field
 
 from app.timetabling import InvalidInput, Problem, RunningDays, Train, limits, parse_bid
+from app.timetabling.capacity.section_use import CapacityReport
 from app.timetabling.model.fields import NOT_BOOLEAN, Document, Flexibility, Money, OptionalName, Rate
 from app.timetabling.model.trains import Call
+
+
+class Worth(Document):
+    from_: str = Field(alias="from")
+    to: str
+    hour: int
+    amount: float = Field(description="What room for one more path would add to one day's objective.")
+
+
+class Capacity(CapacityReport):
+    worth: list[Worth] | None = Field(
+        description="An estimate, from the prices that prove the clearing's bound. Null for an operator."
+    )
+
 
 _CALLS: Any = [{"station": "A", "departure": "08:00"}, {"station": "B", "arrival": "08:12"}]
 

@@ -107,3 +107,18 @@ def test_a_page_of_explanations_that_runs_out_of_time_leaves_the_rest_for_the_ne
     first = answer(sqlite_api.operator().get(path))
     second = answer(sqlite_api.operator().get(path, params={"after": first["next"]}))
     assert ([one["id"] for one in first["items"] + second["items"]], second["next"]) == (["Lost", "Moved"], None)
+
+
+def test_overseers_alone_see_what_capacity_is_worth(sqlite_api):
+    """Sixty trains want an hour that holds about twenty."""
+    api, round_id = sqlite_api, sqlite_api.open_round(service_date="2031-03-03")
+    flexible = {"max_shift_minutes": 10, "shift_penalty_per_minute": 1}
+    trains = [train(f"T{n}", f"08:{10 + n * 7 % 40}", fee=100 + n, **flexible) for n in range(60)]
+    api.bid(round_id, "Valley Rail", [*trains, train("quiet", "15:00")])
+    clearing_id = api.publish(round_id)
+    url = f"/v1/rounds/{round_id}/capacity"
+    (cell,) = [cell for cell in answer(api.manager.get(url))["worth"] if cell["hour"] in (8, 15)]
+    assert (cell["from"], cell["to"], cell["hour"], 50 < cell["amount"] < 160) == ("A", "B", 8, True)
+    assert cell in answer(api.regulator.get(f"/v1/clearings/{clearing_id}/capacity?date=2031-03-03"))["worth"]
+    assert answer(api.operator().get(url))["worth"] is None
+    assert "not a date of round" in answer(api.manager.get(f"{url}?date=2031-03-04"), 422)["detail"]
