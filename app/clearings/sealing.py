@@ -1,5 +1,6 @@
 """A published round as each reader may see it. Whatever an operator is shown of it is made from here."""
 
+from collections import Counter
 from typing import Any
 
 from sqlalchemy.orm import Session
@@ -10,10 +11,11 @@ from app.clearings.tables import Clearing
 from app.database import find
 from app.documents.cache import WeighedCache
 from app.rounds.tables import Round
-from app.timetabling import FixedPath, Problem, Result, RunningDays, Train, TrainResult
+from app.timetabling import FixedPath, Period, Problem, Result, RunningDays, Train, TrainResult
 from app.timetabling.model.trains import Call, TrainKey
 from app.track.holders import Track
-from app.track.sales import paths_sold_by, public_ids, returned_days
+from app.track.public_ids import public_ids
+from app.track.sales import paths_sold_by, returned_days
 
 CACHED_CALLS = 200_000
 _sealed = WeighedCache(CACHED_CALLS)
@@ -78,20 +80,27 @@ def _without_returns(problem: Problem, result: Result, returned: dict[TrainKey, 
 
 def _without_rivals(problem: Problem, result: Result, viewer: str) -> tuple[Problem, Result]:
     asked = {train.key: train for train in problem.trains}
-    sold = {(path.operator, path.id): path for path in paths_sold_by(problem, result)}
-    ids = public_ids((key, path.calls) for key, path in sold.items())
-    pairs = [
-        (asked[key], outcome) if outcome.operator == viewer else _as_granted(asked[key], sold[key], ids[key], outcome)
-        for outcome in result.trains
-        if (key := outcome.key) in sold or outcome.operator == viewer
-    ]
+    held = [(path, problem.day_mask(path)) for path in paths_sold_by(problem, result) if path.operator != viewer]
+    ids, paths, days = public_ids(held, problem.period), {}, Counter[TrainKey]()
+    for path, own_days in held:
+        paths[key := (path.operator, ids[path.operator, path.id])] = path
+        days[key] |= own_days
+    as_bid: dict[TrainKey, list[tuple[Train, TrainResult]]] = {(t.operator, t.bid_id): [] for t in problem.trains}
+    for outcome in (outcome for outcome in result.trains if outcome.operator == viewer):
+        as_bid[viewer, asked[outcome.key].bid_id].append((asked[outcome.key], outcome))
+    for key, path in sorted(paths.items()):  # not in the order of the split
+        train = asked[path.operator, path.id]
+        as_bid[train.operator, train.bid_id].append(_as_granted(train, path, key[1], days[key], problem.period))
+    pairs = [pair for variants in as_bid.values() for pair in variants]
     # The closures and fixed paths of other days were picked by the latest time in anyone's bid.
     seen: dict[str, Any] = {"trains": [train for train, _ in pairs], "closures": [], "fixed_paths": []}
     seen["directions"] = [direction for direction in problem.directions if direction.operator == viewer]
     return problem.model_copy(update=seen), Result(currency=result.currency, trains=[outcome for _, outcome in pairs])
 
 
-def _as_granted(train: Train, path: FixedPath, public_id: str, outcome: TrainResult) -> tuple[Train, TrainResult]:
+def _as_granted(
+    train: Train, path: FixedPath, public_id: str, days: int, period: Period | None
+) -> tuple[Train, TrainResult]:
     calls = [
         Call.model_construct(
             station=granted.station,
@@ -103,8 +112,10 @@ def _as_granted(train: Train, path: FixedPath, public_id: str, outcome: TrainRes
         )
         for granted, asked in zip(path.calls, train.calls, strict=True)
     ]
-    shared = {"operator": path.operator, "id": public_id, "days": path.days}
+    shared = {"operator": path.operator, "id": public_id, "days": period and RunningDays.of_mask(days, period)}
     return (
         Train.model_validate({**shared, "service": path.service, "fee": 0, "calls": calls}),
-        TrainResult.model_validate({**shared, "scheduled": True, "day_count": outcome.day_count, "calls": path.calls}),
+        TrainResult.model_validate(
+            {**shared, "scheduled": True, "day_count": days.bit_count() if period else None, "calls": path.calls}
+        ),
     )

@@ -76,7 +76,7 @@ def _hits_in(session: Session, round_: Round, closed: Closed, lead: int) -> Iter
 
 def _trains_on(session: Session, round_: Round, closed: Closed) -> Iterator[tuple[Train | FixedPath, int]]:
     if round_.status == RoundStatus.PUBLISHED:
-        yield from ((sold.path, days) for sold, days in held_paths(session, round_))
+        yield from held_paths(session, round_)
     elif round_.status != RoundStatus.CANCELLED:
         dates = round_.dates
         for document in json.loads(standing_trains_json(session, round_.id)):

@@ -21,7 +21,8 @@ from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import GrantedCall
 from app.track.placing import ANY_DAY, placings
-from app.track.sales import held_paths, returns_in, suffixed
+from app.track.public_ids import public_ids, suffixed, times_of
+from app.track.sales import held_paths, returns_in
 
 HEADWAY_REACH = limits.MAX_HEADWAY_MINUTES * 60  # two trains further apart than this cannot hinder each other
 FURTHEST = timedelta(days=limits.MAX_HOURS // 24 + 3)  # the longest train, at its latest, and a headway
@@ -99,15 +100,17 @@ class Track:
             dates = other.dates or ANY_DAY
             if not any(placings(dates, dates.every_day, (0, other.last_sold_second or 0), self._dates, reach)):
                 continue  # without loading its paths
-            relaying = self._relaying(other)
-            for sold, held in held_paths(self._session, other):
-                for days, seconds, date in placings(dates, held, sold.span, self._dates, reach):
-                    path, name = sold.path, sold.id_for(viewer)
+            relaying, held = self._relaying(other), held_paths(self._session, other)
+            names = public_ids(held, dates if other.period else None) if viewer else {}
+            for path, own_days in held:
+                name = path.id if viewer in (None, path.operator) else names[path.operator, path.id]
+                span = path.calls[0].departure or 0, path.calls[-1].arrival or 0
+                for days, seconds, date in placings(dates, own_days, span, self._dates, reach):
                     moved = [_moved(call, seconds) for call in path.calls] if seconds else path.calls
+                    label = suffixed(name, f" ({date or f'round {other.id}'})")
                     for calls in relaying.paths(moved) if relaying else [moved]:
-                        times = tuple((call.station, call.arrival, call.departure, call.track) for call in calls)
-                        changes = {"id": suffixed(name, f" ({date or f'round {other.id}'})"), "calls": calls}
-                        yield (path.operator, name, path.service, times), path.model_copy(update=changes), days
+                        placed = path.model_copy(update={"id": label, "calls": calls})
+                        yield (path.operator, name, path.service, times_of(placed)), placed, days
 
     def _relaying(self, other: Round) -> Relaying | None:
         if self._network is None and other.network_sha256 == self._round.network_sha256:

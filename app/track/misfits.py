@@ -45,9 +45,8 @@ def misfits(session: Session, railway_id: int, network: Network) -> list[Misfit]
 def _faults(session: Session, round_: Round, network: Network) -> Iterator[Fault]:
     frame, routes, journeys, to_run = frame_of(session, round_), RouteChecker(network), [], ~days_gone(round_)
     relaying = Relaying(frame.network, network)
-    for sold, held in held_paths(session, round_):
+    for path, held in held_paths(session, round_):
         if days := held & to_run:
-            path = sold.path
             for reason in islice(chain((text for _, text in routes.route_faults(path.route)), _lost(path, network)), 1):
                 yield Fault(reason.removesuffix("; list the stations between"), None, path.operator, path.id)
             for calls in relaying.paths(path.calls):

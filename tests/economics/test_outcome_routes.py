@@ -37,8 +37,9 @@ def test_section_use_and_unmet_demand(sqlite_api):
     clearing_id = sqlite_api.publish(round_id)
     capacity = answer(sqlite_api.operator().get(f"/v1/rounds/{round_id}/capacity"))
     assert [(hour["hour"], hour["trains"]) for hour in capacity["sections"][0]["hours"]] == [(8, 2), (9, 1), (11, 1)]
-    assert capacity["unmet_demand"] == [{"from": "A", "to": "B", "unmet": 2, "blocked": 2, "hours": [8, 9]}]
-    assert answer(sqlite_api.manager.get(f"/v1/clearings/{clearing_id}/capacity")) == capacity
+    assert capacity["unmet_demand"] == [{"from": "A", "to": "B", "unmet": 1, "blocked": 1, "hours": [8]}]
+    whole = answer(sqlite_api.manager.get(f"/v1/clearings/{clearing_id}/capacity"))
+    assert whole["unmet_demand"] == [{"from": "A", "to": "B", "unmet": 2, "blocked": 2, "hours": [8, 9]}]
 
 
 def test_a_path_found_free_can_be_bought_and_is_then_no_longer_offered(api):

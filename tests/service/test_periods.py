@@ -115,3 +115,21 @@ def test_a_bad_period_is_refused(railway, terms, words):
     reply = railway.manager.post("/v1/rounds", json={"name": "Year", "network_id": 1, **terms})
     assert words in answer(reply, 422)["detail"]
     assert answer(railway.manager.get("/v1/rounds"))["items"] == []
+
+
+def test_rivals_see_no_split_that_changed_no_path(railway):
+    """A closure is within the reach of the train that may move, which would tell that it may."""
+    works = {"from": "A", "to": "B", "start": "08:15", "end": "09:00", "days": {"weekdays": ["sun"]}}
+    rival, seen = railway.operator("Hill Rail"), []
+    for minutes in (0, 10):
+        terms = {"network_id": railway.network(), "closures": [works]}
+        round_id = round_on(railway, WEEK, train(max_shift_minutes=minutes, shift_penalty_per_minute=1), **terms)
+        railway.publish(round_id)
+        assert len(granted(railway, round_id)) == 1 + bool(minutes)
+        later = round_on(railway, WEEK, **terms)
+        pages = [f"/v1/rounds/{round_id}/timetable", f"/dashboard/rounds/{later}/requests"]
+        timetable_page, diagram = (answer(rival.get(page)) for page in pages)
+        seen.append((timetable_page["items"], str(diagram).replace(f"round {round_id}", "")))
+    assert seen[0] == seen[1]
+    assert [(row["id"], row["day_count"]) for row in seen[0][0]] == [("T1", 7)]
+    assert "T1" in seen[0][1]
