@@ -181,3 +181,16 @@ def test_exporting_and_importing_again_changes_no_train(drawn, first, own):
         return {train.key: (train.service, train.calls, problem.day_mask(train)) for train in problem.trains}
 
     assert facts(after) == facts(before)
+
+
+def test_a_daily_train_may_be_formed_by_another_on_each_day():
+    dates = dates_asked(None, date(2026, 3, 1), date(2026, 4, 30))
+    stamps = [f"{dates.first + timedelta(day):%Y%m%d}" for day in range(dates.count)]
+    files = feed_files(
+        {"out": "B 99 C 108", **{stamp: f"A {day} B {day + 9}" for day, stamp in enumerate(stamps)}},
+        calendar=CALENDAR + "S,1,1,1,1,1,1,1,20260301,20260430",
+        calendar_dates="service_id,date,exception_type\n" + "".join(f"{stamp},{stamp},1\n" for stamp in stamps),
+        trips="route_id,service_id,trip_id,block_id\nR,S,out,K\n" + "".join(f"R,{s},{s},K\n" for s in stamps),
+    )
+    problem, report = imported(files, day=dates)
+    assert len(problem.trains[0].calls[0].connections) == 50 and report.left_out[0].count == 11

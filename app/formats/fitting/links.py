@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from app.formats.fitting.repeats import Successors
 from app.formats.fitting.report import Log
 from app.formats.fitting.trips import Link, Run, Trip
+from app.timetabling import limits
 
 _KINDS = {
     "next": "trains that wait for the one that forms them",
@@ -73,8 +74,11 @@ def _tie(link: Link, first: Run, second: Run, ties: Ties, log: Log) -> None:
     in_order = first.steps[0].departure < second.steps[0].departure
     if link.kind == "next" and always and in_order and second not in ties.after and "after" not in own:
         ties.after[second] = first
+    elif len(feeders := ties.connections.setdefault((waiting, call), [])) < limits.MAX_CONNECTIONS_PER_CALL:
+        feeders.append(feeder)
     else:
-        ties.connections.setdefault((waiting, call), []).append(feeder)
+        log.leave_out("links past the most that one call may have", f"{first.name} and {second.name}")
+        return
     if link.kind != "next" and not own & {"package", "one_of"}:
         ties.pack(first, second)
     log.change(_KINDS[link.kind], f"{second.name} ({first.name})")

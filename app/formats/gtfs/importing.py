@@ -36,6 +36,8 @@ def import_gtfs(
         merge_places(trips, log)
     for place in dict.fromkeys(visit.place for trip in trips for visit in trip.visits if not visit.place.position):
         log.change("stops with no usable position, placed by running times", place.id)
+    if setting and setting.period and not dates.period:
+        log.assumptions.append(f"The trains of {dates.first} run on every date of the given problem's period.")
     return fit(trips, options, log, setting=setting, period=dates.period, links=links)
 
 
