@@ -2,6 +2,8 @@
 
 python benchmarks/feeds.py fit FEED.zip:DATE ... [--seconds 10]     a period is FEED.zip:FROM:UNTIL
 python benchmarks/feeds.py size
+
+Each result is verified. The import takes its defaults, and each train counts once, whatever its days.
 """
 
 import argparse
@@ -36,7 +38,18 @@ def row(*cells: object) -> None:
 
 
 def fit(feeds: list[str], seconds: float, folder: Path) -> None:
-    row("Feed", "Trains", "Sections", "Loosened", "Granted", "As published", "Import s", "MB", "Clearing s", "MB")
+    row(
+        "Feed",
+        "Trains",
+        "Sections",
+        "Loosened",
+        "Granted",
+        "As published",
+        "Import CPU s",
+        "MB",
+        "Clearing CPU s",
+        "MB",
+    )
     row("---", *["--:"] * 9)
     problem, report, result = (folder / f"{name}.json" for name in ("problem", "report", "result"))
     shares = []
@@ -44,6 +57,7 @@ def fit(feeds: list[str], seconds: float, folder: Path) -> None:
         when = ("--date", *dates) if len(dates) == 1 else ("--from", dates[0], "--until", dates[1])
         costs = railbid("import", "gtfs", feed, *when, "--output", problem, "--report", report)
         costs += railbid("solve", problem, "--time-limit", seconds, "--output", result)
+        railbid("verify", problem, result)
         found, trains = json.loads(report.read_text()), json.loads(result.read_text())["trains"]
         shares.append(len(found["loosened"]) / found["sections"])
         granted = [train for train in trains if train["scheduled"]]

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from app.formats.fitting import dates_asked
+from app.formats.fitting import FitOptions, Log, Place, Trip, Visit, dates_asked, fit
 from app.timetabling import SolveOptions, solve
 from app.timetabling.model.fields import format_clock
 from tests.support.sample_files import CALENDAR, STRAIGHT, feed_files, findings, imported, routes_of
@@ -171,6 +171,17 @@ def test_only_the_sections_that_need_it_are_loosened_and_the_trains_are_named():
 def test_tracks_and_headways_that_are_given_stay(given, sections, clashing):
     _, report = imported(feed_files(CLOSE), **given)
     assert loosened(report) == sections and (clashing in clash_note(report) if clashing else not clash_note(report))
+
+
+@pytest.mark.parametrize(("operator", "sections"), [("Fir", {}), ("Oak", {"AB": (4, 2)})])
+def test_one_operators_alternatives_need_no_room_from_each_other(operator, sections):
+    start, end = Place("A"), Place("B")
+    trips = [
+        Trip(name, owner, [Visit(start, 0, 0), Visit(end, 600, 600)], terms={"one_of": "coal"})
+        for name, owner in (("1", "Fir"), ("2", operator))
+    ]
+    _, report = fit(trips, FitOptions(), Log())
+    assert report.trains == 2 and loosened(report) == sections and "crow" not in "".join(report.assumptions)
 
 
 def test_a_given_network_stays_as_it_is():

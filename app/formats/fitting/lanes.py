@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, insort
 from collections import defaultdict, deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count, islice, pairwise
 from math import inf
@@ -29,6 +29,7 @@ class Leg:
     lane: "Lane"
     forward: bool
     serial: int
+    choice: Hashable  # the same for legs that never meet: those of one run, and of alternatives
     enters: int
     leaves: int
     track: int = 0  # among those of its direction
@@ -68,7 +69,7 @@ class Lane:
             for _, _, other in entries[max(first, last - _MOST_NEAR) : last]:
                 ahead = day - other.enters // DAY
                 shares = other.run.trip.days & (days_later(days, ahead) if ahead else days)
-                if shares and other.leaves + ahead * DAY > start and other.run is not leg.run:
+                if shares and other.leaves + ahead * DAY > start and other.choice != leg.choice:
                     found.append((other, ahead * DAY))
         return found
 
@@ -103,7 +104,7 @@ class Lane:
                     break
                 offset = other_time - time + leg.enters - other.enters
                 shares = other.run.trip.days & days_later(leg.run.trip.days, offset // DAY)
-                if shares and other.run is not leg.run and self.clash(leg, other, offset, headway):
+                if shares and other.choice != leg.choice and self.clash(leg, other, offset, headway):
                     yield leg, other, offset
 
 
@@ -136,8 +137,9 @@ class Traffic:
         serial = 0
         for run in runs:
             legs = self.legs[run] = []
+            choice = (run.trip.operator, label) if (label := run.trip.terms.get("one_of")) else run
             for index, (here, there) in enumerate(pairwise(run.steps)):
                 lane, serial = lane_of[here.station, there.station], serial + 1
                 forward = here.station == lane.section.from_
-                legs.append(Leg(run, index, lane, forward, serial, here.departure, there.arrival))
+                legs.append(Leg(run, index, lane, forward, serial, choice, here.departure, there.arrival))
                 lane.add(legs[-1])

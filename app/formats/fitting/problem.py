@@ -57,7 +57,8 @@ def fit(
     if setting is None:
         name = name or ", ".join(operator for operator, _ in Counter(t.operator for t in trains).most_common(3))
         network = parse_network(inferred_network(name[:_LONGEST_NAME], runs, finder, options))
-        log.assumptions.append("The network is inferred from where trains call; lengths are as the crow flies.")
+        crow_flies = "; lengths are as the crow flies" * any(place.position for place in finder.places.values())
+        log.assumptions.append(f"The network is inferred from where trains call{crow_flies}.")
     network, loosened = _make_room(setting.network if setting else network, runs, None if setting else options, log)
     ties = tie(runs, [*couplings, *links], successors, log)
     frame = {**dict(setting or {}), "network": network}
