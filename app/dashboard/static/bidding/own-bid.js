@@ -2,6 +2,7 @@
 
 import { get, getAll, remove } from "../api.js";
 import { downloads } from "../pages/downloads.js";
+import { noticesCard } from "../pages/notices.js";
 import { h } from "../ui/dom.js";
 import { instant } from "../ui/format.js";
 import { dialog, field, select } from "../ui/forms.js";
@@ -53,10 +54,11 @@ function carriedOver(trains, source, target) {
 export async function ownBidTab(context) {
   const { round, refresh } = context;
   const path = `/v1/rounds/${round.id}/bids`;
-  const [[bid], revisions, network] = await Promise.all([
+  const [[bid], revisions, network, notices] = await Promise.all([
     getAll(path),
     getAll(`${path}/revisions`),
     get(`/v1/networks/${round.network_id}`),
+    noticesCard(context.me, round),
   ]);
   const draft =
     round.status === "open" &&
@@ -89,6 +91,7 @@ export async function ownBidTab(context) {
   return page(
     null,
     null,
+    notices,
     standing ??
       (draft
         ? notice("", h("strong", "You have no bid in this round."), " Nobody else can read one until bidding closes.")

@@ -24,12 +24,6 @@ export class Days {
     return [...asked, firstRun, 0].find((day) => day >= 0);
   }
 
-  /** The item's day that is nearest to `day`. */
-  nearest(item, day) {
-    const [before, after] = [this.patternOf(item).lastIndexOf("1", day), this.patternOf(item).indexOf("1", day)];
-    return before < 0 || (after >= 0 && after - day <= day - before) ? after : before;
-  }
-
   /** The seconds to add to an item's times for each of its runs that is on `day`, or reaches its hours up to `horizon`. */
   offsetsOf(item, day, { start, end }, horizon) {
     const offsets = this.runs(item, day) ? [0] : [];

@@ -1,7 +1,7 @@
 // The whole diagram: toolbar, chart and side panel, kept in step.
 
 import { colourScale } from "../ui/colours.js";
-import { dayText } from "../ui/days.js";
+import { dayText, nearestDay, patternOf } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { Chart } from "./chart.js";
@@ -17,7 +17,7 @@ import { search, trainList } from "./train-list.js";
 
 /**
  * `data` is a reply of the diagram route. `leading` goes first in the toolbar, `chosen` is a train to start on, and
- * `explain(train, {choose, relate, sketch})` gives further sections for a train's panel. `earlier` is a workbench on
+ * `explain(train, {choose, relate, sketch, showDayOf})` gives further sections for a train's panel. `earlier` is a workbench on
  * the same network, whose line and zoom carry over. `date` is the one to start on in a period, and `keep` hears of
  * the date and the train whenever they change.
  */
@@ -141,7 +141,7 @@ export class Workbench {
 
   /** Chooses a train and brings it into view, on a line and a date of its own if these are not. */
   goTo(train, focus = true) {
-    if (!this.days.runs(train, this.day)) this.datePicker.choose(this.days.nearest(train, this.day));
+    if (!this.days.runs(train, this.day)) this.datePicker.choose(nearestDay(this.days.patternOf(train), this.day));
     const paths = () => this.#pathsOf(train);
     if (!paths().length) {
       const known = this.data.lines.find((route) =>
@@ -171,6 +171,7 @@ export class Workbench {
     const whileChosen = (changes) => chart.emphasis.chosen === train && chart.emphasise(changes);
     const tools = {
       choose: (other) => this.goTo(other),
+      showDayOf: (days) => days && this.datePicker.choose(nearestDay(patternOf(days, this.days.dates), this.day)),
       relate: (related) => whileChosen({ related }),
       sketch: (times) => {
         const path = trace(this.layout.line, train.route, times);

@@ -1,8 +1,8 @@
-// Making a round, and changing its name and times.
+// Making a round, and changing its name, dates and close.
 
 import { patch, post } from "../api.js";
 import { checkbox, dialog, field, fields, input } from "../ui/forms.js";
-import { networkField, termsFields } from "./terms-form.js";
+import { networkField, periodFields, periodOf, termsFields } from "./terms-form.js";
 
 const ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
@@ -14,11 +14,18 @@ function localTime(text) {
 const nameField = (value) => field("Name", input("name", { required: true, maxlength: 200, value }), null, "wide");
 const timeField = (label, name, value, hint) =>
   field(label, input(name, { type: "datetime-local", value: value && localTime(value) }), hint);
+const dateFields = ({ service_date: value, period } = {}) => [
+  field("Service date", input("service_date", { type: "date", value }), "Dated rounds on a network share its track."),
+  periodFields(period, "In place of a service date: up to 400 days."),
+];
 const breakEvenBox = (checked) =>
-  checkbox("Let operators ask for break-even fees, which can reveal a rival's fee", {
-    name: "break_even_for_operators",
-    checked,
-  });
+  checkbox(
+    "Let operators ask for break-even fees, which can reveal a rival's fee. Once a bid is in, this can only be switched off.",
+    {
+      name: "break_even_for_operators",
+      checked,
+    },
+  );
 
 export function newRound(networks) {
   const terms = termsFields();
@@ -27,6 +34,7 @@ export function newRound(networks) {
     const round = await post("/v1/rounds", {
       ...terms.read(values),
       service_date,
+      period: periodOf(values),
       opens_at,
       closes_at,
       break_even_for_operators,
@@ -38,7 +46,7 @@ export function newRound(networks) {
     fields(
       nameField(),
       networkField(networks),
-      field("Service date", input("service_date", { type: "date" }), "Dated rounds on a network share its track."),
+      dateFields(),
       timeField("Opens", "opens_at", null, `In ${ZONE} time. Blank opens it now.`),
       timeField("Closes", "closes_at", null, "It then clears by itself. Blank leaves both to you."),
     ),
@@ -48,19 +56,21 @@ export function newRound(networks) {
 }
 
 export function changeRound(round, refresh) {
-  async function submit({ closes_at = null, ...values }) {
+  const isBeforeClose = !round.closed_at;
+  const closing = timeField("Closes", "closes_at", round.closes_at, `In ${ZONE} time.`);
+  async function submit({ name, break_even_for_operators, service_date = null, closes_at = null, ...values }) {
     // An untouched time keeps its seconds, which the field does not show.
-    const unchanged =
-      !closing || closing.querySelector("input").value === (round.closes_at ? localTime(round.closes_at) : "");
-    await patch(`/v1/rounds/${round.id}`, unchanged ? values : { ...values, closes_at });
+    const movesClose = closing.querySelector("input").value !== (round.closes_at ? localTime(round.closes_at) : "");
+    const dates = isBeforeClose && { service_date, period: periodOf(values), ...(movesClose && { closes_at }) };
+    const changes = Object.entries({ name, break_even_for_operators, ...dates }).filter(
+      ([term, value]) => JSON.stringify(value) !== JSON.stringify(round[term]),
+    );
+    await patch(`/v1/rounds/${round.id}`, Object.fromEntries(changes));
     refresh();
   }
-  const closing =
-    ["scheduled", "open"].includes(round.status) &&
-    timeField("Closes", "closes_at", round.closes_at, `In ${ZONE} time.`);
   dialog(
     { title: "Change the round", label: "Save", submit },
-    fields(nameField(round.name), closing),
+    fields(nameField(round.name), isBeforeClose && [dateFields(round), closing]),
     breakEvenBox(round.break_even_for_operators),
   );
 }

@@ -3,9 +3,10 @@
 import { get, poll, post, withQuery } from "../api.js";
 import { bidsTab } from "../bidding/bids.js";
 import { ownBidTab } from "../bidding/own-bid.js";
+import { roundDates } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { dialog } from "../ui/forms.js";
-import { badge, button, empty, load } from "../ui/parts.js";
+import { badge, button, empty, load, notice } from "../ui/parts.js";
 import { capacityTab } from "./capacity.js";
 import { chargesTab } from "./charges.js";
 import { clearingsTab, startClearing } from "./clearings.js";
@@ -60,7 +61,7 @@ function managerActions({ round, refresh, goTo }) {
       step(
         "close",
         "Close bidding",
-        "No bid or closure can change afterwards, and the bids are unsealed. This cannot be undone.",
+        "No bid can change afterwards, and the bids are unsealed. This cannot be undone.",
         "primary",
         () => goTo("clearings"),
       ),
@@ -101,7 +102,14 @@ export async function roundPage(page) {
   return [
     h(
       "header.round-head",
-      h(".row", h("h1", round.name), state, h(".row.push", me.role === "manager" && managerActions(context))),
+      h(
+        ".row",
+        h("h1", round.name),
+        h("span", roundDates(round)),
+        state,
+        h(".row.push", me.role === "manager" && managerActions(context)),
+      ),
+      round.warnings.map((warning) => notice("warn", warning)),
       h(
         "nav.tabs",
         { "aria-label": "Round" },

@@ -1,12 +1,14 @@
 // The list of rounds.
 
 import { get, getAll, poll } from "../api.js";
+import { roundDates } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { words } from "../ui/format.js";
 import { select } from "../ui/forms.js";
 import { badge, button, empty, page } from "../ui/parts.js";
 import { table } from "../ui/table.js";
 import { countdown } from "./countdown.js";
+import { noticesCard } from "./notices.js";
 import { newRound } from "./round-form.js";
 import { mechanismText } from "./terms-form.js";
 
@@ -15,7 +17,7 @@ const STATES = ["scheduled", "open", "closed", "published", "cancelled"];
 export async function roundsPage({ me, query, signal }) {
   const status = query.get("status") ?? "";
   const read = () => get("/v1/rounds", { status, after: query.get("after") });
-  let [rounds, networks] = await Promise.all([read(), getAll("/v1/networks")]);
+  let [rounds, networks, notices] = await Promise.all([read(), getAll("/v1/networks"), noticesCard(me)]);
   const isManager = me.role === "manager";
 
   function list() {
@@ -40,7 +42,11 @@ export async function roundsPage({ me, query, signal }) {
         },
         { title: "State", value: (round) => round.status, show: (round) => badge(round.status) },
         { title: "When", show: countdown },
-        { title: "Service date", value: (round) => round.service_date ?? "–" },
+        {
+          title: "Sells",
+          value: (round) => round.period?.start ?? round.service_date,
+          show: (round) => roundDates(round) ?? "–",
+        },
         { title: "Network", value: (round) => round.network_name ?? `Network ${round.network_id}` },
         { title: "Mechanism", value: (round) => mechanismText(round.mechanism) },
       ],
@@ -63,6 +69,7 @@ export async function roundsPage({ me, query, signal }) {
   return page(
     "Rounds",
     [filter, isManager && networks.length > 0 && button("New round", () => newRound(networks), "primary")],
+    notices,
     h("section.card", body),
     rounds.next && h(".row", h("a.button", { href: `#/rounds?status=${status}&after=${rounds.next}` }, "Older rounds")),
   );

@@ -1,18 +1,20 @@
 // Schedules, which open rounds by themselves.
 
 import { getAll, patch, post, remove } from "../api.js";
+import { periodText } from "../ui/days.js";
 import { h } from "../ui/dom.js";
-import { instant, number, percent } from "../ui/format.js";
+import { count, instant, number, percent } from "../ui/format.js";
 import { dialog, field, fields, input, numberInput } from "../ui/forms.js";
 import { badge, button, card, empty, page } from "../ui/parts.js";
 import { actionColumn, table } from "../ui/table.js";
-import { mechanismText, networkField, termsFields } from "./terms-form.js";
+import { mechanismText, networkField, periodFields, periodOf, termsFields } from "./terms-form.js";
 
 function newSchedule(networks, refresh) {
   const terms = termsFields();
   async function submit(values) {
-    const { cron, timezone, bidding_minutes, service_day_offset } = values;
-    await post("/v1/schedules", { ...terms.read(values), cron, timezone, bidding_minutes, service_day_offset });
+    const { cron, timezone, bidding_minutes, service_day_offset, period_days } = values;
+    const dates = { service_day_offset, period_days, period: periodOf(values) ?? undefined };
+    await post("/v1/schedules", { ...terms.read(values), cron, timezone, bidding_minutes, ...dates });
     refresh();
   }
   dialog(
@@ -35,6 +37,12 @@ function newSchedule(networks, refresh) {
         numberInput("service_day_offset", { step: 1 }),
         "Blank makes undated rounds.",
       ),
+      field(
+        "Days that each round sells",
+        numberInput("period_days", { min: 1, step: 1 }),
+        "From that date on. Blank sells one.",
+      ),
+      periodFields(null, "In place of those two: each round sells what is left of it."),
     ),
     h(
       "datalist",
@@ -60,6 +68,11 @@ function actions(schedule, refresh) {
       "danger",
     ),
   ];
+}
+
+function datesSold({ period, period_days: length, service_day_offset: offset }) {
+  if (period) return periodText(period);
+  return offset === null ? "No date" : `${count(length ?? 1, "day")}, ${count(offset, "day")} ahead`;
 }
 
 function publication({ auto_publish: automatic, max_gap: gap }) {
@@ -92,6 +105,7 @@ export async function schedulesPage({ me, refresh }) {
                 value: (schedule) => schedule.next_run_at,
                 show: (schedule) => (schedule.enabled ? instant(schedule.next_run_at) : badge("paused")),
               },
+              { title: "Sells", value: datesSold },
               { title: "Network", value: (schedule) => networks.find(({ id }) => id === schedule.network_id)?.name },
               { title: "Mechanism", value: (schedule) => mechanismText(schedule.mechanism) },
               { title: "Publication", value: publication },

@@ -20,6 +20,16 @@ export const networkField = (networks) =>
     ),
   );
 
+export const periodFields = (period, hint) => [
+  field("Period from", input("period_start", { type: "date", value: period?.start }), hint),
+  field("Period until", input("period_end", { type: "date", value: period?.end })),
+];
+
+export function periodOf({ period_start: start, period_end: end }) {
+  if (!start !== !end) throw new Error("A period needs its first and its last date.");
+  return start ? { start, end } : null;
+}
+
 export const solveFields = ({ engine, time_limit_seconds: limit = 10 } = {}) => [
   field("Engine", select({ name: "engine" }, Object.entries(ENGINES), engine)),
   field("Time limit (seconds)", numberInput("time_limit_seconds", { value: limit, min: 0.1, required: true })),

@@ -15,6 +15,9 @@ export const dayText = dateFormat({ weekday: "short", day: "numeric", month: "sh
 export const monthText = dateFormat({ month: "long", year: "numeric" });
 export const periodText = ({ start, end }) => `${dateText(start)} – ${dateText(end)}`;
 
+/** The dates that a round sells. */
+export const roundDates = ({ period, service_date: date }) => (period ? periodText(period) : date && dateText(date));
+
 /** Monday is 0. */
 export const weekdayOf = (date) => (new Date(date).getUTCDay() + 6) % 7;
 export const daysIn = (pattern) => pattern.replaceAll("0", "").length;
@@ -34,6 +37,12 @@ export function patternOf(days, dates) {
     .join("");
 }
 
+/** The pattern's day that is nearest to `day`. */
+export function nearestDay(pattern, day) {
+  const [before, after] = [pattern.lastIndexOf("1", day), pattern.indexOf("1", day)];
+  return before < 0 || (after >= 0 && after - day <= day - before) ? after : before;
+}
+
 /** For each weekday, whether the pattern runs on most of its dates from day `first` to day `last`. */
 export function usualWeek(pattern, dates, first = 0, last = dates.length - 1) {
   const [lead, opening] = [WEEKDAYS.map(() => 0), weekdayOf(dates[0])];
@@ -50,7 +59,7 @@ function weekText(week) {
     .join(", ");
 }
 
-const datesText = (dates) =>
+export const datesText = (dates) =>
   dates.length > MOST_DATES_NAMED ? count(dates.length, "date") : dates.map(dateText).join(" and ");
 
 /** Such as `Mon–Fri, from 4 Jan 2027, except 6 dates`. */
