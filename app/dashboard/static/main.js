@@ -1,9 +1,10 @@
 // Starts the dashboard: sign-in, the top bar, and the page that the address names.
 
 import { session, withQuery } from "./api.js";
+import { networkPage } from "./network/network.js";
+import { networksPage } from "./network/networks.js";
 import { accountsPage } from "./pages/accounts.js";
 import { auditPage } from "./pages/audit.js";
-import { networkPage, networksPage } from "./pages/networks.js";
 import { roundPage } from "./pages/round.js";
 import { roundsPage } from "./pages/rounds.js";
 import { schedulesPage } from "./pages/schedules.js";

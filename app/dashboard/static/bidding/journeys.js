@@ -1,26 +1,15 @@
 // A train's calls: drafted from a few figures, timed anew, and moved.
 
-import { neighboursOf, shortestRoute } from "../diagram/lines.js";
+import { ASSUMED_KM, graphOf, shortestRoute } from "../diagram/lines.js";
 import { DAY, clock, parseClock, sum } from "../ui/format.js";
 import { field, input, numberInput, select } from "../ui/forms.js";
 import { stationOptions } from "../ui/stations.js";
 
-const ASSUMED_KM = 10;
 export const TIME = { pattern: "\\s*\\d{1,3}:[0-5]\\d(:[0-5]\\d)?\\s*", title: "H:MM or H:MM:SS" };
 
 export class Journeys {
-  constructor({ stations, sections }) {
-    this.stations = stations;
-    this.index = new Map(stations.map((station, at) => [station.id, at]));
-    const kmOf = (id) => stations[this.index.get(id)].km;
-    this.neighbours = neighboursOf({
-      stations,
-      sections: sections.map(({ from, to, length_km: km }) => ({
-        from: this.index.get(from),
-        to: this.index.get(to),
-        km: km ?? (Math.abs(kmOf(from) - kmOf(to)) || ASSUMED_KM),
-      })),
-    });
+  constructor(network) {
+    Object.assign(this, graphOf(network), { stations: network.stations });
   }
 
   #kmBetween(here, there) {

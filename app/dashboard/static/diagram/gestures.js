@@ -14,14 +14,46 @@ const KEY_MOVES = {
   0: (view) => view.fit(),
 };
 
-export function listen(element, view, { moved, hovered, clicked }) {
+export function placeOf(event, element) {
+  const box = element.getBoundingClientRect();
+  return { x: event.clientX - box.left, y: event.clientY - box.top };
+}
+
+/** `dragged(from, to, other)` is given the place of a second finger, if there is one. */
+export function followPointers(element, { dragged, hovered, clicked }) {
   const pointers = new Map();
   let dragging = false;
-  const placeOf = (event) => {
-    const box = element.getBoundingClientRect();
-    return { x: event.clientX - box.left, y: event.clientY - box.top };
-  };
+  element.addEventListener("pointerdown", (event) => {
+    if (event.button) return;
+    element.setPointerCapture(event.pointerId);
+    pointers.set(event.pointerId, placeOf(event, element));
+  });
+  element.addEventListener("pointermove", (event) => {
+    const [from, to] = [pointers.get(event.pointerId), placeOf(event, element)];
+    if (!from) return hovered(to);
+    dragging ||= Math.hypot(to.x - from.x, to.y - from.y) > DRAG_THRESHOLD;
+    if (!dragging) return;
+    element.classList.add("dragging");
+    dragged(
+      from,
+      to,
+      [...pointers.values()].find((place) => place !== from),
+    );
+    pointers.set(event.pointerId, to);
+  });
+  for (const type of ["pointerup", "pointercancel"]) {
+    element.addEventListener(type, (event) => {
+      if (!pointers.delete(event.pointerId) || pointers.size) return;
+      if (!dragging && type === "pointerup")
+        clicked(placeOf(event, element), event.pointerType === "touch" ? 16 : 7, event);
+      dragging = false;
+      element.classList.remove("dragging");
+    });
+  }
+  element.addEventListener("pointerleave", () => hovered(null));
+}
 
+export function listen(element, view, { moved, hovered, clicked }) {
   function drag(from, to, other) {
     const share = other ? 0.5 : 1;
     view.time.pan(share * (view.shareAcross(from.x) - view.shareAcross(to.x)));
@@ -33,41 +65,13 @@ export function listen(element, view, { moved, hovered, clicked }) {
     view.time.zoom(stretch("x"), view.shareAcross((to.x + other.x) / 2));
     view.distance.zoom(stretch("y"), view.shareDown((to.y + other.y) / 2));
   }
-
-  element.addEventListener("pointerdown", (event) => {
-    if (event.button) return;
-    element.setPointerCapture(event.pointerId);
-    pointers.set(event.pointerId, placeOf(event));
-  });
-  element.addEventListener("pointermove", (event) => {
-    const [from, to] = [pointers.get(event.pointerId), placeOf(event)];
-    if (!from) return hovered(to);
-    dragging ||= Math.hypot(to.x - from.x, to.y - from.y) > DRAG_THRESHOLD;
-    if (!dragging) return;
-    element.classList.add("dragging");
-    drag(
-      from,
-      to,
-      [...pointers.values()].find((place) => place !== from),
-    );
-    pointers.set(event.pointerId, to);
-    moved();
-  });
-  for (const type of ["pointerup", "pointercancel"]) {
-    element.addEventListener(type, (event) => {
-      if (!pointers.delete(event.pointerId) || pointers.size) return;
-      if (!dragging && type === "pointerup") clicked(placeOf(event), event.pointerType === "touch" ? 16 : 7);
-      dragging = false;
-      element.classList.remove("dragging");
-    });
-  }
-  element.addEventListener("pointerleave", () => hovered(null));
+  followPointers(element, { dragged: (...places) => (drag(...places), moved()), hovered, clicked });
 
   element.addEventListener(
     "wheel",
     (event) => {
       event.preventDefault();
-      const { x, y } = placeOf(event);
+      const { x, y } = placeOf(event, element);
       const unit = event.deltaMode ? 30 : 1;
       const factor = Math.exp(-Math.max(-150, Math.min(150, (event.deltaY || event.deltaX) * unit)) / 400);
       if (event.shiftKey || x < view.left) view.distance.zoom(factor, view.shareDown(y));

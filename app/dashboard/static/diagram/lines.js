@@ -1,5 +1,6 @@
 // A line is the chain of stations drawn down the side. This places one, and lays trains along it.
 
+export const ASSUMED_KM = 10;
 export const sectionKey = (from, to) => `${from}>${to}`;
 
 /** For each station, a map from its neighbours to the section that leads there. */
@@ -10,6 +11,17 @@ export function neighboursOf({ stations, sections }) {
     neighbours[section.to].set(section.from, section);
   }
   return neighbours;
+}
+
+/** A network document with its stations by `index`. Each of the `sections` has the document's own as its `source`. */
+export function graphOf({ stations, sections: sources }) {
+  const index = new Map(stations.map((station, at) => [station.id, at]));
+  const sections = sources.map((source) => {
+    const [from, to] = [index.get(source.from), index.get(source.to)];
+    const km = source.length_km ?? Math.abs(stations[from].km - stations[to].km);
+    return { from, to, source, tracks: source.tracks ?? 2, km: km >= 0 ? km : ASSUMED_KM, isMeasured: km >= 0 };
+  });
+  return { index, sections, neighbours: neighboursOf({ stations, sections }) };
 }
 
 /** The shortest chain of stations between two, or null when there is none. */

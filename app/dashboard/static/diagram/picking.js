@@ -2,7 +2,7 @@
 
 import { boxOf, conflictPoint } from "./marks.js";
 
-function distanceToRun(x, y, x1, y1, x2, y2) {
+export function distanceToRun(x, y, x1, y1, x2, y2) {
   const [across, down] = [x2 - x1, y2 - y1];
   const along = Math.min(1, Math.max(0, ((x - x1) * across + (y - y1) * down) / (across ** 2 + down ** 2 || 1)));
   return Math.hypot(x - x1 - along * across, y - y1 - along * down);

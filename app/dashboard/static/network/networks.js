@@ -1,15 +1,15 @@
-// The networks, and one network's stations and sections.
+// The list of networks, and adding one.
 
-import { get, getAll, post, upload } from "../api.js";
+import { getAll, post, upload } from "../api.js";
 import { h } from "../ui/dom.js";
-import { instant, number } from "../ui/format.js";
+import { instant } from "../ui/format.js";
 import { dialog, field, input, numberInput } from "../ui/forms.js";
 import { button, card, empty, page, toast } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
-import { downloads } from "./downloads.js";
-import { dialectFields, importFeed, noteList } from "./uploads.js";
+import { downloads } from "../pages/downloads.js";
+import { dialectFields, importFeed, noteList } from "../pages/uploads.js";
 
-const nameOf = (network) => network.name ?? `Network ${network.id}`;
+export const networkName = (network) => network.name ?? `Network ${network.id}`;
 
 function stored(notes, refresh) {
   if (notes.length)
@@ -57,8 +57,8 @@ export async function networksPage({ me, refresh }) {
             [
               {
                 title: "Network",
-                value: nameOf,
-                show: (network) => h("a", { href: `#/networks/${network.id}` }, h("strong", nameOf(network))),
+                value: networkName,
+                show: (network) => h("a", { href: `#/networks/${network.id}` }, h("strong", networkName(network))),
               },
               figureColumn("Stations", (network) => network.station_count),
               figureColumn("Sections", (network) => network.section_count),
@@ -71,56 +71,6 @@ export async function networksPage({ me, refresh }) {
             networks,
           )
         : empty("No networks yet", "A network lists the stations, and the sections of line between them."),
-    ),
-  );
-}
-
-export async function networkPage({ id }) {
-  const network = await get(`/v1/networks/${id}`);
-  const names = new Map(network.stations.map((station) => [station.id, station.name ?? station.id]));
-  const places = new Map(network.stations.map((station) => [station.id, station.km ?? NaN]));
-  const lengthOf = ({ from, to, length_km: km }) => km ?? (Math.abs(places.get(from) - places.get(to)) || null);
-  const headways = {
-    title: "Headways (min)",
-    numeric: true,
-    show: ({ departure_headway_minutes: departure, arrival_headway_minutes: arrival }) =>
-      departure || arrival ? `${number(departure)} dep. / ${number(arrival)} arr.` : "–",
-  };
-  return page(
-    nameOf(network),
-    downloads("Download", `/v1/networks/${id}/download`, ["csv", "xlsx", "json"]),
-    h(
-      ".columns",
-      card(
-        "Stations",
-        null,
-        table(
-          [
-            { title: "Id", value: (station) => station.id },
-            { title: "Name", value: (station) => station.name },
-            figureColumn("km", (station) => station.km),
-            figureColumn("Tracks", (station) => station.tracks),
-            { title: "Overtaking", value: (station) => (station.overtaking === false ? "No" : "Yes") },
-            network.stations.some((station) => station.departure_headway_minutes || station.arrival_headway_minutes) &&
-              headways,
-          ],
-          network.stations,
-        ),
-      ),
-      card(
-        "Sections",
-        null,
-        table(
-          [
-            { title: "From", value: (section) => names.get(section.from) },
-            { title: "To", value: (section) => names.get(section.to) },
-            figureColumn("km", lengthOf),
-            figureColumn("Tracks", (section) => section.tracks),
-            headways,
-          ],
-          network.sections,
-        ),
-      ),
     ),
   );
 }

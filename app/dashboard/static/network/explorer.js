@@ -1,0 +1,230 @@
+// The map with its search and side panel: find a station, and choose a section or a stretch.
+
+import { INK } from "../diagram/axes.js";
+import { graphOf, shortestRoute } from "../diagram/lines.js";
+import { stretchText } from "../pages/closures.js";
+import { h, replace } from "../ui/dom.js";
+import { byName, count, number, percent, sum } from "../ui/format.js";
+import { button, facts } from "../ui/parts.js";
+import { stationNames } from "../ui/stations.js";
+import { placeStations } from "./layout.js";
+import { CLOSED, NetworkMap, widthOf } from "./map.js";
+
+const MOST_FOUND = 30;
+const UNUSED = "#b4bdc9";
+const USE_SHADES = ["#74add6", "#2f74b3", "#14508f", "#061c40"];
+const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const link = (text, onclick) => h("button.link", { type: "button", onclick }, text);
+
+function spanText(values, format = number) {
+  const sorted = values.filter((value) => value !== undefined).sort((a, b) => a - b);
+  return sorted[0] === sorted.at(-1) ? format(sorted[0]) : `${format(sorted[0])} to ${format(sorted.at(-1))}`;
+}
+
+/**
+ * `capacity` and `closures` are those of a round, if one is shown. `actions(route, sections)` gives the buttons for a
+ * stretch, from its stations' ids and the network's own sections. `keep` hears of what is chosen.
+ */
+export class Explorer {
+  #route = null;
+  #extending = false;
+
+  constructor(network, { leading, capacity, closures = [], daysText, actions, query, keep }) {
+    const graph = graphOf(network);
+    const names = network.stations.map(({ id, name }) => name ?? id);
+    Object.assign(this, graph, { network, names, daysText, actions, keep, nameOf: stationNames(network) });
+    this.searchable = network.stations.map(({ id }, at) => plain(`${names[at]} ${id}`));
+    this.use = new Map();
+    for (const { from, to, hours } of capacity?.sections ?? []) {
+      const section = this.#between(from, to);
+      this.use.set(section, Math.max(this.use.get(section) ?? 0, ...hours.map(({ use }) => use)));
+    }
+    this.closures = closures.map((closure) => {
+      const ids = [closure.from, ...closure.via, closure.to];
+      return {
+        ...closure,
+        sections: ids
+          .slice(1)
+          .map((id, at) => this.#between(ids[at], id))
+          .filter(Boolean),
+      };
+    });
+    const layout = placeStations(network.stations, graph.neighbours);
+    this.map = new NetworkMap({ ...graph, names, ...layout }, (found, event) => this.#pick(found, event.shiftKey));
+    const shade = (use) => (use ? USE_SHADES[Math.min(3, Math.floor(use * 4))] : UNUSED);
+    this.map.show({
+      colourOf: (section) => (capacity ? shade(this.use.get(section)) : INK),
+      closed: this.closures.flatMap(({ sections }) => sections),
+    });
+    this.key = this.#key(Boolean(capacity));
+    this.side = h("aside.side", { "aria-label": "On the map", "aria-live": "polite" }, this.key);
+    const find = h("input", {
+      type: "search",
+      placeholder: "Find a station",
+      "aria-label": "Find a station",
+      oninput: () => this.#search(find.value),
+      onkeydown: ({ key }) => key === "Enter" && this.side.querySelector(".train-list button")?.click(),
+    });
+    const mover = (symbol, label, onclick) => h("button", { type: "button", "aria-label": label, onclick }, symbol);
+    const note = layout.isSchematic
+      ? "A schematic, since the stations have no positions"
+      : "Straight lines between the stations";
+    this.element = h(
+      ".workbench",
+      h(
+        ".toolbar.row",
+        find,
+        leading,
+        h(
+          ".row.push",
+          mover("−", "Zoom out", () => this.map.zoom(1 / 1.6)),
+          mover("+", "Zoom in", () => this.map.zoom(1.6)),
+          mover("Fit", "Fit everything", () => this.map.frame()),
+        ),
+      ),
+      h(
+        ".stage",
+        this.map.element,
+        h(
+          "footer.row.muted",
+          `${count(names.length, "station")} · ${count(graph.sections.length, "section")} · ${note}`,
+        ),
+      ),
+      this.side,
+    );
+    const [from, to] = ["from", "to"].map((end) => this.index.get(query.get(end)));
+    if (from !== undefined && to !== undefined) this.#chooseRoute(this.#routeBetween(from, to));
+  }
+
+  #between(from, to) {
+    return this.neighbours[this.index.get(from)]?.get(this.index.get(to));
+  }
+
+  #routeBetween(from, to) {
+    return this.neighbours[from].has(to) ? [from, to] : shortestRoute(this.neighbours, from, to);
+  }
+
+  #key(hasUse) {
+    const entry = (text, borderTop) => h("span.named", h("span.stroke", { style: { borderTop } }), text);
+    const line = (text, colour, tracks = 2) => entry(text, `${widthOf(tracks)}px solid ${colour}`);
+    return h(
+      "section",
+      h("p.muted", "Choose a section or a station. With Shift, a second choice makes a stretch."),
+      [line("Single track", INK, 1), line("Two tracks", INK), line("Four tracks", INK, 4)],
+      this.closures.length > 0 && entry("Closed at some time", `8px dotted ${CLOSED}`),
+      hasUse && [
+        h("h3", "Use in its fullest hour"),
+        line("No train", UNUSED),
+        USE_SHADES.map((shade, at) => line(`${25 * at}–${25 * (at + 1)}%`, shade)),
+      ],
+    );
+  }
+
+  #search(text) {
+    const wanted = plain(text.trim());
+    if (!wanted) return replace(this.side, this.key);
+    const rank = (station) => Number(!this.searchable[station].startsWith(wanted));
+    const found = [...this.names.keys()]
+      .filter((station) => this.searchable[station].includes(wanted))
+      .sort((a, b) => rank(a) - rank(b) || byName(this.names[a], this.names[b]));
+    const go = (station) => {
+      const around = [...this.neighbours[station].keys()].flatMap((next) => [...this.neighbours[next].keys()]);
+      this.#pick({ station });
+      this.map.frame(this.#route ?? [station, ...this.neighbours[station].keys(), ...around]);
+    };
+    const row = (station) =>
+      h("button", { type: "button", onclick: () => go(station) }, h("span.clip", this.names[station]));
+    replace(
+      this.side,
+      h("section", h("h3", `Found (${number(found.length)})`), h(".train-list", found.slice(0, MOST_FOUND).map(row))),
+    );
+  }
+
+  #pick({ station, section }, withShift) {
+    const ends = section ? [section.from, section.to] : station === undefined ? [] : [station];
+    const earlier = this.#route
+      ? [this.#route[0], this.#route.at(-1)]
+      : [this.map.look.station].filter((one) => one !== null);
+    if ((withShift || this.#extending) && ends.length && earlier.length) {
+      const routes = earlier.flatMap((from) => ends.map((to) => this.#routeBetween(from, to) ?? []));
+      return this.#chooseRoute(routes.sort((a, b) => b.length - a.length)[0]);
+    }
+    if (station === undefined) return this.#chooseRoute(ends);
+    this.#chooseRoute(null);
+    this.map.show({ station });
+    replace(this.side, this.#stationPanel(station));
+  }
+
+  #chooseRoute(route) {
+    [this.#route, this.#extending] = [route?.length > 1 ? route : null, false];
+    const ids = this.#route?.map((station) => this.network.stations[station].id) ?? [];
+    const chosen = ids.slice(1).map((id, at) => this.#between(ids[at], id));
+    this.keep({ from: ids[0], to: ids.at(-1) });
+    this.map.show({ chosen, station: null });
+    replace(this.side, this.#route ? this.#stretchPanel(ids, chosen) : this.key);
+  }
+
+  #extender() {
+    const start = () => {
+      this.#extending = true;
+      control.replaceWith(h("p.muted", "Now choose or find its other end."));
+    };
+    const control = button("Extend to a stretch", start, "compact");
+    return control;
+  }
+
+  #stationPanel(station) {
+    const { id, km, tracks, overtaking } = this.network.stations[station];
+    const onward = (next) =>
+      h(
+        "li",
+        link(this.names[next], () => this.#chooseRoute([station, next])),
+      );
+    return h(
+      "section",
+      h("h2", this.names[station]),
+      facts(
+        ["Id", id],
+        km !== undefined && ["km", number(km)],
+        ["Tracks", tracks ?? "No limit"],
+        ["Overtaking", overtaking === false ? "No" : "Yes"],
+      ),
+      h("h3", "Sections to"),
+      h("ul", [...this.neighbours[station].keys()].map(onward)),
+      h(".row", this.#extender()),
+    );
+  }
+
+  #stretchPanel(ids, chosen) {
+    const own = chosen.map(({ source }) => source);
+    const headway = (kind) => `${spanText(own.map((section) => section[`${kind}_headway_minutes`]))} min`;
+    const closures = this.closures.filter(({ sections }) => sections.some((section) => chosen.includes(section)));
+    const closureLine = (closure) =>
+      h(
+        "li",
+        [stretchText(closure, this.nameOf), `${closure.start}–${closure.end}`, this.daysText?.(closure.days)]
+          .filter(Boolean)
+          .join(", "),
+      );
+    return h(
+      "section",
+      h("h2", stretchText({ from: ids[0], to: ids.at(-1) }, this.nameOf)),
+      facts(
+        chosen.length > 1 && ["Sections", number(chosen.length)],
+        chosen.every(({ isMeasured }) => isMeasured) && ["Length", `${number(sum(chosen, ({ km }) => km))} km`],
+        ["Tracks", spanText(chosen.map(({ tracks }) => tracks))],
+        ["Departure headway", headway("departure")],
+        ["Arrival headway", headway("arrival")],
+        this.use.size > 0 && [
+          "Use in its fullest hour",
+          spanText(
+            chosen.map((section) => this.use.get(section) ?? 0),
+            percent,
+          ),
+        ],
+      ),
+      closures.length > 0 && [h("h3", "Closures"), h("ul", closures.map(closureLine))],
+      h(".row", this.#extender(), this.actions(ids, own)),
+    );
+  }
+}
