@@ -3,6 +3,7 @@
 import { post, upload } from "../api.js";
 import { Workbench } from "../diagram/workbench.js";
 import { downloads } from "../pages/downloads.js";
+import { freePathSearch } from "../pages/free-paths.js";
 import { dialectFields, importFeed, noteList } from "../pages/uploads.js";
 import { h, replace } from "../ui/dom.js";
 import { count } from "../ui/format.js";
@@ -88,6 +89,12 @@ export class BidDraft {
           ),
         ),
       ),
+      (round.service_date || round.period) &&
+        h(
+          "details",
+          h("summary", "Find a path that is still free"),
+          freePathSearch(round, network, (train) => editTrain(this, train, (edited) => this.#save(edited))),
+        ),
       this.#reading,
       this.#review,
     );

@@ -1,10 +1,11 @@
 // The worst bottlenecks, and how full each section is, hour by hour.
 
 import { get } from "../api.js";
+import { dayText } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { clock, count, percent, sum } from "../ui/format.js";
-import { select } from "../ui/forms.js";
-import { card, empty, page } from "../ui/parts.js";
+import { form, input, select } from "../ui/forms.js";
+import { button, card, empty, page } from "../ui/parts.js";
 import { stationNames } from "../ui/stations.js";
 import { figureColumn, table } from "../ui/table.js";
 import { chosenResult } from "./chosen-clearing.js";
@@ -13,7 +14,8 @@ import { heatMap, ramp } from "./heat-map.js";
 
 const BOTTLENECKS_AT_FIRST = 5;
 const endsOf = ({ from, to }) => JSON.stringify([from, to]);
-const hourText = (hour) => `${clock(hour * 3600)}–${clock((hour + 1) * 3600)}`;
+const hourText = ({ hour, date }) =>
+  `${clock(hour * 3600)}–${clock((hour + 1) * 3600)}${date ? `, ${dayText(date)}` : ""}`;
 
 /** The sections in use, the worst first: by the rejected trains that they obstruct, then by their fullest hour. */
 function bottlenecksOf({ sections, unmet_demand: demand }) {
@@ -36,8 +38,8 @@ function alongTheLine(sections, network) {
   return [...sections.filter(isForward), ...sections.filter((section) => !isForward(section)).reverse()];
 }
 
-function useLook({ hour, use, trains, blocked }) {
-  const title = `${hourText(hour)}: ${percent(use)} used by ${count(trains, "train")}`;
+function useLook({ use, trains, blocked, ...when }) {
+  const title = `${hourText(when)}: ${percent(use)} used by ${count(trains, "train")}`;
   const unmet = blocked ? `; ${count(blocked, "rejected train")} obstructed here` : "";
   return { share: use, text: Math.round(100 * use), title: title + unmet, flagged: blocked };
 }
@@ -74,7 +76,7 @@ function bottleneckCard(bottlenecks, { labelOf, linkTo }) {
         { title: "Section", value: labelOf },
         {
           title: "Worst hour",
-          show: (section) => h("a.clip", { href: linkTo(section, section.worst.hour) }, hourText(section.worst.hour)),
+          show: (section) => h("a.clip", { href: linkTo(section, section.worst) }, hourText(section.worst)),
         },
         figureColumn("Use then", (section) => section.use, percent),
         hasUnmet && figureColumn("Rejected trains obstructed here", (section) => section.blocked),
@@ -86,26 +88,44 @@ function bottleneckCard(bottlenecks, { labelOf, linkTo }) {
   );
 }
 
+function dateChoice({ start, end }, value, choose) {
+  const control = input("date", { type: "date", min: start, max: end, value, "aria-label": "Date" });
+  const element = form({ label: "Show that date", style: "", submit: ({ date }) => choose(date) }, control);
+  element.className = "row";
+  return [
+    element,
+    value ? button("All dates", () => choose(null)) : h("span.muted", "Each hour is shown on its busiest date."),
+  ];
+}
+
 export async function capacityTab(context) {
-  const { round } = context;
+  const { round, query, goTo } = context;
+  const date = round.period && query.get("date");
   const result = await chosenResult(context, "capacity");
   if (!result) return empty("No timetable yet", "The use of each section appears once there is a timetable.");
   const [capacity, network] = await Promise.all([
-    get(result.chosen ? `/v1/clearings/${result.chosen.id}/capacity` : `${result.base}/capacity`),
+    get(result.chosen ? `/v1/clearings/${result.chosen.id}/capacity` : `${result.base}/capacity`, { date }),
     get(`/v1/networks/${round.network_id}`),
   ]);
   const nameOf = stationNames(network);
   const labels = {
     labelOf: ({ from, to, tracks }) => `${nameOf(from)} ${tracks === 1 ? "↔" : "→"} ${nameOf(to)}`,
-    linkTo: ({ from, to }, hour) => result.diagramLink({ from, to, hour }),
+    linkTo: ({ from, to }, { hour, date }) => result.diagramLink({ from, to, hour, date }),
   };
   const bottlenecks = bottlenecksOf(capacity);
   return page(
     null,
     null,
-    h(".row.outcome", result.picker),
+    h(
+      ".row",
+      result.picker,
+      round.period &&
+        dateChoice(round.period, date, (chosen) => goTo("capacity", { ...Object.fromEntries(query), date: chosen })),
+      result.binding &&
+        h("a.button.compact.push", { href: `#/networks/${network.id}?round=${round.id}` }, "On the map"),
+    ),
     bottlenecks.length > 0 && bottleneckCard(bottlenecks, labels),
     useCard(context, { worst: bottlenecks, line: alongTheLine(capacity.sections, network) }, labels),
-    result.binding && freePathSearch(round, network),
+    result.binding && card("Find a free path", null, freePathSearch(round, network)),
   );
 }

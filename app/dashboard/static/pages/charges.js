@@ -4,10 +4,13 @@ import { getAll } from "../api.js";
 import { Days } from "../diagram/days.js";
 import { CHARGE_ITEMS } from "../diagram/details.js";
 import { colourScale, named } from "../ui/colours.js";
+import { monthText } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { money, number, percent, sum } from "../ui/format.js";
 import { badge, bar, button, card, empty, figures, page } from "../ui/parts.js";
 import { figureColumn, keptSearch, table } from "../ui/table.js";
+import { breakEvensCard } from "./break-evens.js";
+import { noticesCard } from "./notices.js";
 import { chosenResult } from "./chosen-clearing.js";
 import { downloads } from "./downloads.js";
 import { journeyColumns, timetableDownloads } from "./timetable.js";
@@ -29,6 +32,7 @@ function statementTable(statement, data, trainLink, search) {
         total: "Total",
       },
       ...journeyColumns(data, new Days(data), ({ train }) => train),
+      data.period && figureColumn("Days run", (line) => (line.scheduled ? line.day_count : 0)),
       {
         title: "Outcome",
         value: ({ train }) => train.status,
@@ -51,6 +55,22 @@ function statementTable(statement, data, trainLink, search) {
     ],
     lines,
     search,
+  );
+}
+
+function monthTable({ months, total }) {
+  return table(
+    [
+      { title: "Month", value: ({ month }) => month, show: ({ month }) => monthText(month), total: "Total" },
+      figureColumn(
+        "Train days",
+        (month) => month.train_days,
+        number,
+        sum(months, (month) => month.train_days),
+      ),
+      figureColumn("Charges", (month) => month.total, money, total),
+    ],
+    months,
   );
 }
 
@@ -95,9 +115,14 @@ export async function chargesTab(context) {
         : "Charges appear once a clearing has succeeded.",
     );
   }
-  const [statements, data] = await Promise.all([getAll(`${result.base}/charges`), result.drawing()]);
+  const [statements, data, questions, notices] = await Promise.all([
+    getAll(`${result.base}/charges`),
+    result.drawing(),
+    result.binding && breakEvensCard(context, result.trainLink),
+    noticesCard(me, round),
+  ]);
   const total = (field) => sum(statements, (statement) => statement[field]);
-  const detail = h("div");
+  const detail = h(".stack");
   const show = (statement) =>
     replace(
       detail,
@@ -106,6 +131,7 @@ export async function chargesTab(context) {
         [statement.approximate && badge("approximate", "warn"), button("Print", () => print(), "compact")],
         statementTable(statement, data, result.trainLink, keptSearch("Search the statement", context)),
       ),
+      round.period && card(`${statement.operator}, month by month`, null, monthTable(statement)),
     );
   const choose = (statement) => (keep({ operator: statement.operator, find: null }), show(statement));
   if (statements.length) show(statements.find(({ operator }) => operator === query.get("operator")) ?? statements[0]);
@@ -142,6 +168,8 @@ export async function chargesTab(context) {
           operatorTable(statements, choose),
         ),
       ),
+    notices && h(".screen-only", notices),
+    questions,
     detail,
   );
 }

@@ -1,10 +1,11 @@
 // Why a train was moved or rejected, and what it could have had instead.
 
-import { get, poll, post } from "../api.js";
-import { h, replace } from "../ui/dom.js";
+import { get } from "../api.js";
+import { daysTexts } from "../ui/days.js";
+import { h } from "../ui/dom.js";
 import { clock, number, parseClock, signed } from "../ui/format.js";
-import { button, load, loading, notice } from "../ui/parts.js";
-import { isUnderWay } from "./chosen-clearing.js";
+import { load } from "../ui/parts.js";
+import { askBreakEven } from "./break-evens.js";
 
 const eventsOf = (calls) =>
   calls
@@ -12,11 +13,12 @@ const eventsOf = (calls) =>
     .flatMap((call, index) => [calls[index].departure, call.arrival])
     .map(parseClock);
 
-function alternative(path, sketch) {
+function alternative(path, sketch, daysText) {
   const times = eventsOf(path.calls);
   const changes = [
     `${signed(path.shift_minutes)} min`,
     path.extra_minutes && `${number(path.extra_minutes)} min longer`,
+    path.days && `free: ${daysText(path.days)}`,
   ].filter(Boolean);
   const label = `${clock(times[0])} → ${clock(times.at(-1))}`;
   return h(
@@ -26,24 +28,10 @@ function alternative(path, sketch) {
   );
 }
 
-function breakEven({ round, train, signal }) {
-  const outcome = h("div");
-  function show(job) {
-    if (isUnderWay(job)) return;
-    replace(outcome, job.result ? notice("", job.result.summary) : notice("bad", job.error ?? "It was cancelled."));
-    return false;
-  }
-  async function ask() {
-    const job = await post(`/v1/rounds/${round.id}/break-evens`, { train: train.id, operator: train.operator });
-    replace(outcome, loading("Solving the round again…"));
-    poll(signal, 1000, async () => outcome.isConnected && show(await get(`/v1/break-evens/${job.id}`)));
-  }
-  return replace(outcome, button("At what fee would it run?", ask, "compact"));
-}
-
 export function explanation(context) {
   const { me, round, clearing, data, train, tools } = context;
   const base = clearing ? `/v1/clearings/${clearing.id}` : `/v1/rounds/${round.id}`;
+  const daysText = round.period && daysTexts(round.period);
   const mayAskFee =
     train.status === "rejected" && (me.role === "operator" ? round.break_even_for_operators : clearing.published);
   return load(h("section"), async () => {
@@ -53,15 +41,19 @@ export function explanation(context) {
     const holderOf = (reason) =>
       data.trains.find((other) => other.id === reason.train && other.operator === reason.operator);
     tools.relate(why.reasons.map(holderOf).filter(Boolean));
+    function show(item) {
+      tools.showDayOf(item.days);
+      if (holderOf(item)) tools.choose(holderOf(item));
+    }
     const reason = (item) =>
       h(
         "li",
         item.message,
         " ",
-        holderOf(item) &&
+        (holderOf(item) || item.days) &&
           h(
             "button.link",
-            { type: "button", "aria-label": `Show ${item.train}`, onclick: () => tools.choose(holderOf(item)) },
+            { type: "button", "aria-label": `Show ${item.train ?? "that date"}`, onclick: () => show(item) },
             "Show",
           ),
       );
@@ -73,11 +65,11 @@ export function explanation(context) {
         h("h3", "Nearest free paths"),
         h(
           "ul",
-          why.alternatives.map((path) => alternative(path, tools.sketch)),
+          why.alternatives.map((path) => alternative(path, tools.sketch, daysText)),
         ),
       ],
       why.conditions.map((condition) => h("p.muted", condition)),
-      mayAskFee && breakEven(context),
+      mayAskFee && askBreakEven(context),
     ];
   });
 }

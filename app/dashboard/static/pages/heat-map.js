@@ -24,7 +24,7 @@ export function heatMap(sections, { labelOf, look, linkTo }) {
     const entry = section.hours.find((other) => other.hour === hour);
     if (!entry) return h("td");
     const { share, text, title, flagged } = look(entry);
-    const link = h("a", { href: linkTo(section, hour), tabindex: -1, title: `${labelOf(section)}, ${title}` }, text);
+    const link = h("a", { href: linkTo(section, entry), tabindex: -1, title: `${labelOf(section)}, ${title}` }, text);
     return h(flagged ? "td.unmet" : "td", { style: shaded(share) }, link);
   }
   const element = h(".stack");
