@@ -6,6 +6,7 @@ import { downloads } from "../pages/downloads.js";
 import { freePathSearch } from "../pages/free-paths.js";
 import { dialectFields, importFeed, noteList } from "../pages/uploads.js";
 import { h, replace } from "../ui/dom.js";
+import { Drafts } from "../ui/drafts.js";
 import { count } from "../ui/format.js";
 import { dialog, field, form, input, numberInput, select, valuesOf } from "../ui/forms.js";
 import { button, card, load, notice, toast } from "../ui/parts.js";
@@ -13,13 +14,8 @@ import { table } from "../ui/table.js";
 import { duplicateTrain, editTrain, shiftTrain } from "./train-form.js";
 import { trainTable } from "./train-table.js";
 
-// Each draft is the list of its states, for Undo; null is no draft. They outlive a visit to another page, but hold
-// sealed fees, so they are kept in memory only.
-const drafts = new Map();
-addEventListener(
-  "beforeunload",
-  (event) => [...drafts.values()].some((states) => states.at(-1)) && event.preventDefault(),
-);
+// Each draft is the list of its states, for Undo; null is no draft. They hold sealed fees, so they stay in memory.
+const drafts = new Drafts((states) => states.at(-1));
 
 /** The standing trains that a draft has lost. A series in the draft stands for all its members. */
 function droppedBy(trains, standing) {

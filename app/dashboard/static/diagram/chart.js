@@ -5,12 +5,14 @@ import { gutterWidth, timeOfDay } from "./axes.js";
 import { listen } from "./gestures.js";
 import { createOverview } from "./overview.js";
 import { paintEmphasis, paintScene, penFor } from "./painting.js";
-import { pick } from "./picking.js";
+import { nearestPath, pick } from "./picking.js";
 import { Viewport } from "./viewport.js";
 
 export class Chart {
   view = new Viewport();
-  emphasis = { chosen: null, hovered: null, related: [], conflicts: [], sketch: null, place: null };
+  emphasis = { chosen: null, hovered: null, related: [], conflicts: [], hits: [], pins: [], sketch: null, place: null };
+  /** If set, the chosen train can be dragged: `onGrab(times)` gives a function that takes the seconds dragged. */
+  onGrab = null;
   #canvases = [h("canvas"), h("canvas")];
   #tooltip = h(".tooltip", { hidden: true });
   #announcer = h("span.unseen", { "aria-live": "polite" });
@@ -24,6 +26,7 @@ export class Chart {
     this.element = h(".chart", properties, this.#canvases, this.#tooltip, this.#announcer);
     this.overview = createOverview(this.view, () => this.redraw());
     listen(this.element, this.view, {
+      grab: (place, reach) => this.#grab(place, reach),
       moved: () => (this.#hover(null), this.redraw()),
       hovered: (place) => this.#hover(place),
       clicked: ({ x, y }, reach) => onPick(pick(this.view, this.scene, x, y, reach)),
@@ -92,8 +95,27 @@ export class Chart {
     paintEmphasis(penFor(this.#canvases[1], width, height), view, scene, { ...this.emphasis, colourOf });
   }
 
+  #pathToDrag({ x, y }, reach) {
+    const { chosen, sketch, pins } = this.emphasis;
+    if (!this.onGrab) return null;
+    const own = [sketch, ...pins, ...this.scene.allPaths].filter((path) => path?.train === chosen && !path.offset);
+    return nearestPath(this.view, own, x, y, reach);
+  }
+
+  #grab(place, reach) {
+    const path = this.#pathToDrag(place, reach);
+    const drag = path && this.onGrab(path.times);
+    return drag && ((to) => (this.#hover(null), drag(this.view.timeAt(to.x) - this.view.timeAt(place.x))));
+  }
+
   #hover(place) {
-    const found = place ? pick(this.view, this.scene, place.x, place.y, 7) : {};
+    const isOnHandle = Boolean(place && this.#pathToDrag(place, 7));
+    this.element.classList.toggle("over-handle", isOnHandle);
+    const found = isOnHandle
+      ? { train: this.emphasis.chosen }
+      : place
+        ? pick(this.view, this.scene, place.x, place.y, 7)
+        : {};
     const lines = this.describe(found);
     const tooltip = this.#tooltip;
     tooltip.hidden = !lines;

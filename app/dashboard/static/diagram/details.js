@@ -66,9 +66,15 @@ export function trainSummary(data, train, colour, close, ownLine) {
   );
 }
 
-/** How far a train may leave from its time, such as `±5` or `−0/+10`; null if not at all. */
-export function windowOf({ max_shift_minutes: shift = 0, max_early_minutes: early, max_late_minutes: late }) {
-  [early, late] = [early ?? shift, late ?? shift];
+/** By how many minutes a train may leave early, and late. */
+export const limitsOfShift = ({ max_shift_minutes: shift = 0, max_early_minutes: early, max_late_minutes: late }) => [
+  early ?? shift,
+  late ?? shift,
+];
+
+/** Such as `±5` or `−0/+10`; null if it may not shift. */
+export function windowOf(bid) {
+  const [early, late] = limitsOfShift(bid);
   return early !== late ? `−${number(early)}/+${number(late)}` : early ? `±${number(early)}` : null;
 }
 

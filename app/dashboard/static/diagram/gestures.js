@@ -14,19 +14,22 @@ const KEY_MOVES = {
   0: (view) => view.fit(),
 };
 
+const reachOf = (event) => (event.pointerType === "touch" ? 16 : 7);
+
 export function placeOf(event, element) {
   const box = element.getBoundingClientRect();
   return { x: event.clientX - box.left, y: event.clientY - box.top };
 }
 
 /** `dragged(from, to, other)` is given the place of a second finger, if there is one. */
-export function followPointers(element, { dragged, hovered, clicked }) {
+export function followPointers(element, { pressed, dragged, hovered, clicked }) {
   const pointers = new Map();
   let dragging = false;
   element.addEventListener("pointerdown", (event) => {
     if (event.button) return;
     element.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, placeOf(event, element));
+    pressed?.(placeOf(event, element), reachOf(event));
   });
   element.addEventListener("pointermove", (event) => {
     const [from, to] = [pointers.get(event.pointerId), placeOf(event, element)];
@@ -44,8 +47,7 @@ export function followPointers(element, { dragged, hovered, clicked }) {
   for (const type of ["pointerup", "pointercancel"]) {
     element.addEventListener(type, (event) => {
       if (!pointers.delete(event.pointerId) || pointers.size) return;
-      if (!dragging && type === "pointerup")
-        clicked(placeOf(event, element), event.pointerType === "touch" ? 16 : 7, event);
+      if (!dragging && type === "pointerup") clicked(placeOf(event, element), reachOf(event), event);
       dragging = false;
       element.classList.remove("dragging");
     });
@@ -53,7 +55,9 @@ export function followPointers(element, { dragged, hovered, clicked }) {
   element.addEventListener("pointerleave", () => hovered(null));
 }
 
-export function listen(element, view, { moved, hovered, clicked }) {
+/** `grab(place, reach)` may give a function, which is then told of the drag in place of the viewport. */
+export function listen(element, view, { grab, moved, hovered, clicked }) {
+  let held = null;
   function drag(from, to, other) {
     const share = other ? 0.5 : 1;
     view.time.pan(share * (view.shareAcross(from.x) - view.shareAcross(to.x)));
@@ -65,7 +69,12 @@ export function listen(element, view, { moved, hovered, clicked }) {
     view.time.zoom(stretch("x"), view.shareAcross((to.x + other.x) / 2));
     view.distance.zoom(stretch("y"), view.shareDown((to.y + other.y) / 2));
   }
-  followPointers(element, { dragged: (...places) => (drag(...places), moved()), hovered, clicked });
+  followPointers(element, {
+    pressed: (place, reach) => (held = grab(place, reach)),
+    dragged: (from, to, other) => (held && !other ? held(to) : (drag(from, to, other), moved())),
+    hovered,
+    clicked,
+  });
 
   element.addEventListener(
     "wheel",

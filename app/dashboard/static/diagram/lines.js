@@ -69,13 +69,19 @@ export function placeLine(route, neighbours) {
   return { route, stops, spans, length: stops.at(-1).km };
 }
 
+/** Where a section, or a station given as both its ends, lies on a line. */
+export function spanOn(line, { from, to }) {
+  const stop = from === to && line.stops.find(({ station }) => station === from);
+  return stop ? [stop.km, stop.km] : line.spans.get(sectionKey(from, to));
+}
+
 /**
  * A train's path on a line: `pieces` of `[time, km, time, km, ...]`, one for each time that it joins the line.
  * `times` are its events: departure, arrival, departure, ..., arrival. Null when it never runs on the line.
  */
 export function trace(line, route, times) {
   if (!times) return null;
-  const path = { pieces: [], down: false, up: false, low: Infinity, high: -Infinity };
+  const path = { times, pieces: [], down: false, up: false, low: Infinity, high: -Infinity };
   let piece = null;
   for (let run = 0; run < route.length - 1; run++) {
     const span = line.spans.get(sectionKey(route[run], route[run + 1]));

@@ -39,6 +39,17 @@ export function drawPath(pen, view, path, colour, width) {
   drawCross(pen, view.x(last.at(-2)), view.y(last.at(-1)), 1 + 1.7 * width);
 }
 
+/** A dot at each end of a path that a direction fixes. */
+export function drawPins(pen, view, { pieces }) {
+  Object.assign(pen, { fillStyle: INK, strokeStyle: "#fff", lineWidth: 1.5 });
+  for (const [time, km] of [pieces[0], pieces.at(-1).slice(-2)]) {
+    pen.beginPath();
+    pen.arc(view.x(time), view.y(km), 5, 0, 2 * Math.PI);
+    pen.fill();
+    pen.stroke();
+  }
+}
+
 function drawCross(pen, x, y, size) {
   pen.beginPath();
   for (const lean of [size, -size]) {

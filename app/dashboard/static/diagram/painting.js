@@ -2,7 +2,7 @@
 
 import { drawStations, drawTimes } from "./axes.js";
 import { drawLabels } from "./labels.js";
-import { boxOf, conflictPoint, drawClosure, drawConflict, drawPath, outline } from "./marks.js";
+import { boxOf, conflictPoint, drawClosure, drawConflict, drawPath, drawPins, outline } from "./marks.js";
 
 /** Clears a canvas and sizes it to the screen's pixels. The pen that it returns draws in CSS pixels. */
 export function penFor(canvas, width, height, scale = devicePixelRatio) {
@@ -54,7 +54,8 @@ function drawConflicts(pen, view, conflicts) {
 }
 
 /** A chosen train veils the rest, but for the `related` ones that stood in its way. */
-export function paintEmphasis(pen, view, scene, { colourOf, chosen, hovered, related, sketch, conflicts, place }) {
+export function paintEmphasis(pen, view, scene, emphasis) {
+  const { colourOf, chosen, hovered, related, sketch, conflicts, hits, pins, place } = emphasis;
   const pathsOf = (trains) => scene.allPaths.filter((path) => trains.includes(path.train));
   const draw = (paths, width) => {
     for (const path of paths) {
@@ -78,14 +79,12 @@ export function paintEmphasis(pen, view, scene, { colourOf, chosen, hovered, rel
       pen.strokeRect(x, y, width, height);
     }
     draw(others, 1.8);
-    draw(sketch ? [sketch] : [], 2.2);
     draw(own, 3);
+    draw(pins, 2.2);
+    for (const path of pins) drawPins(pen, view, path);
+    draw(sketch ? [sketch] : [], 2.6);
     draw(hovered === chosen ? [] : pathsOf([hovered]), 2.6);
     drawLabels(pen, view, [...own, ...others]);
-    drawConflicts(
-      pen,
-      view,
-      scene.conflicts.filter((conflict) => conflicts.includes(conflict.source)),
-    );
+    drawConflicts(pen, view, [...hits, ...scene.conflicts.filter((conflict) => conflicts.includes(conflict.source))]);
   });
 }

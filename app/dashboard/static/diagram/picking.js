@@ -8,7 +8,7 @@ export function distanceToRun(x, y, x1, y1, x2, y2) {
   return Math.hypot(x - x1 - along * across, y - y1 - along * down);
 }
 
-function nearestPath(view, paths, x, y, reach) {
+export function nearestPath(view, paths, x, y, reach) {
   const [earliest, latest] = [view.timeAt(x - reach), view.timeAt(x + reach)];
   let nearest = null;
   for (const path of paths) {

@@ -2,7 +2,7 @@
 
 import { DAY } from "../ui/format.js";
 import { timesOf } from "./details.js";
-import { sectionKey, trace } from "./lines.js";
+import { spanOn, trace } from "./lines.js";
 
 const REQUEST_STYLES = { requested: "requested", moved: "wish", rejected: "rejected" };
 
@@ -29,8 +29,7 @@ export function layOut(data, line, days, day) {
   }
   const onLine = (items) =>
     items.flatMap((item) => {
-      const stop = item.from === item.to && line.stops.find(({ station }) => station === item.from);
-      const span = stop ? [stop.km, stop.km] : line.spans.get(sectionKey(item.from, item.to));
+      const span = spanOn(line, item);
       const moved = (offset) => ({ ...item, start: item.start + offset, end: item.end + offset, span, source: item });
       return span ? days.offsetsOf(item, day, item, horizon).map(moved) : [];
     });

@@ -7,6 +7,8 @@ import { badge } from "../ui/parts.js";
 import { timesOf } from "./details.js";
 
 const ROWS_AT_A_TIME = 60;
+const BADGED = ["directed", "moved", "rejected"];
+const statesOf = (train) => [train.direction && "directed", train.status];
 
 /** An exact train number comes first, then numbers that hold the text, then operators and services that do. */
 export function search(trains, text) {
@@ -16,7 +18,7 @@ export function search(trains, text) {
     ...new Set([
       ...trains.filter((train) => train.id.toLowerCase() === wanted),
       ...trains.filter((train) => holds(train.id)),
-      ...trains.filter((train) => holds(train.operator) || holds(train.service) || train.status === wanted),
+      ...trains.filter((train) => holds(train.operator) || holds(train.service) || statesOf(train).includes(wanted)),
     ]),
   ];
 }
@@ -30,7 +32,12 @@ export function trainList(title, trains, colourOf, choose) {
       swatch(colourOf(train.operator)),
       h("span.clip", train.id),
       h("span.unseen", train.operator),
-      ["moved", "rejected"].includes(train.status) && h("span.push", badge(train.status)),
+      h(
+        "span.named.push",
+        statesOf(train)
+          .filter((state) => BADGED.includes(state))
+          .map((state) => badge(state)),
+      ),
     );
   const list = h(".train-list", trains.slice(0, ROWS_AT_A_TIME).map(row));
   const more = h("button.compact", { type: "button", hidden: trains.length <= ROWS_AT_A_TIME }, "Show more");

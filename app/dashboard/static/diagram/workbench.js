@@ -3,28 +3,30 @@
 import { colourScale } from "../ui/colours.js";
 import { dayText, nearestDay, patternOf } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
-import { count } from "../ui/format.js";
+import { count, parseClock } from "../ui/format.js";
+import { INK } from "./axes.js";
 import { Chart } from "./chart.js";
 import { datePicker } from "./date-picker.js";
 import { Days } from "./days.js";
 import { describe, timesOf, trainConflicts, trainDays, trainMoney, trainSummary, trainTimes } from "./details.js";
 import { legend, operatorsOf } from "./legend.js";
-import { lineAlong, neighboursOf, placeLine, sectionKey, trace } from "./lines.js";
+import { lineAlong, neighboursOf, placeLine, sectionKey, spanOn, trace } from "./lines.js";
 import { savePicture } from "./picture.js";
 import { applyFilters, layOut, matches } from "./scene.js";
 import { createToolbar, showHelp } from "./toolbar.js";
 import { search, trainList } from "./train-list.js";
 
 /**
- * `data` is a reply of the diagram route. `leading` goes first in the toolbar, `chosen` is a train to start on, and
- * `explain(train, {choose, relate, sketch, showDayOf})` gives further sections for a train's panel. `earlier` is a workbench on
- * the same network, whose line and zoom carry over. `date` is the one to start on in a period, and `keep` hears of
+ * `data` is a reply of the diagram route. `leading` goes first in the toolbar, `banner` above the chart, and `chosen`
+ * is a train to start on. `explain(train, tools)` gives further sections for a train's panel. `earlier` is a workbench
+ * on the same network, whose line and zoom carry over. `date` is the one to start on in a period, and `keep` hears of
  * the date and the train whenever they change.
  */
 export class Workbench {
   #search = "";
+  #pinned = [];
 
-  constructor(data, { title, leading, chosen, explain, note, earlier, date, keep }) {
+  constructor(data, { title, leading, banner, chosen, explain, note, earlier, date, keep }) {
     const hasResult = data.trains.some((train) => train.granted && train.status !== "sold");
     // Beside a result, the conflicts that it resolved are there on request.
     const filters = {
@@ -68,7 +70,7 @@ export class Workbench {
       ".workbench",
       { onkeydown: (event) => this.#onKey(event) },
       this.toolbar.element,
-      h(".stage", this.chart.element, this.chart.overview.element, h("footer.row.muted", this.status, help)),
+      h(".stage", banner, this.chart.element, this.chart.overview.element, h("footer.row.muted", this.status, help)),
       this.side,
     );
     this.showLine(earlier?.layout.line.route ?? data.lines[0]);
@@ -79,8 +81,20 @@ export class Workbench {
   showLine(route) {
     this.layout = layOut(this.data, placeLine(route, this.neighbours), this.days, this.day);
     this.toolbar.showLine(route);
-    this.chart.emphasise({ sketch: null, place: null });
+    this.chart.emphasise({ sketch: null, place: null, hits: [] });
     this.refilter();
+  }
+
+  /** Draws these `{train, times}` over all else, on their days. */
+  pin(paths) {
+    this.#pinned = paths;
+    const today = paths.filter(({ train }) => this.days.runs(train, this.day));
+    this.chart.emphasise({ pins: today.map(({ train, times }) => this.#sketchOf(train, times)).filter(Boolean) });
+  }
+
+  #sketchOf(train, times) {
+    const path = trace(this.layout.line, train.route, times);
+    return path && { ...path, train, style: "requested", colour: INK };
   }
 
   #showDay(day) {
@@ -106,6 +120,7 @@ export class Workbench {
   refilter() {
     const scene = applyFilters(this.layout, this.data, this.filters);
     this.chart.show(scene);
+    this.pin(this.#pinned);
     const ofToday = (paths) => new Set(paths.filter((path) => !path.offset).map((path) => path.train));
     const drawn = ofToday(scene.paths);
     this.drawn = this.byDeparture.filter((train) => drawn.has(train));
@@ -164,22 +179,12 @@ export class Workbench {
     const conflicts = data.conflicts.filter((conflict) => conflict.trains.includes(index));
     const rivals = train?.status === "requested" ? conflicts.flatMap((conflict) => conflict.trains) : [];
     const related = rivals.filter((other) => other !== index).map((other) => data.trains[other]);
-    chart.emphasise({ chosen: train, related, conflicts, sketch: null });
+    chart.emphasise({ chosen: train, related, conflicts, sketch: null, hits: [] });
+    chart.onGrab = null;
     [this.index.hidden, this.details.hidden] = [Boolean(train), !train];
     this.keep?.({ operator: train?.operator, train: train?.id });
     if (!train) return;
-    const whileChosen = (changes) => chart.emphasis.chosen === train && chart.emphasise(changes);
-    const tools = {
-      choose: (other) => this.goTo(other),
-      showDayOf: (days) => days && this.datePicker.choose(nearestDay(patternOf(days, this.days.dates), this.day)),
-      relate: (related) => whileChosen({ related }),
-      sketch: (times) => {
-        const path = trace(this.layout.line, train.route, times);
-        if (!path) return;
-        whileChosen({ sketch: { ...path, train, style: "requested", colour: "#1b2533" } });
-        chart.frame([path, ...this.#pathsOf(train)]);
-      },
-    };
+    const tools = this.#toolsFor(train);
     const close = h(
       "button.compact.push",
       { type: "button", "aria-label": "Close", onclick: () => this.#letGo() },
@@ -202,6 +207,34 @@ export class Workbench {
     );
     this.side.scrollTop = 0;
     chart.announce(describe(data, { train }).join(". "));
+  }
+
+  chooseAgain() {
+    this.choose(this.chart.emphasis.chosen);
+  }
+
+  /** What the sections of a train's panel can do to the diagram, for as long as it stays chosen. */
+  #toolsFor(train) {
+    const { chart, data } = this;
+    const whileChosen = (changes) => chart.emphasis.chosen === train && chart.emphasise(changes);
+    const indexOf = (id) => data.stations.findIndex((station) => station.id === id);
+    const draw = (times) => whileChosen({ sketch: this.#sketchOf(train, times) });
+    const markOf = ({ from, to, station, start, end }) => {
+      const span = start && spanOn(this.layout.line, { from: indexOf(station ?? from), to: indexOf(station ?? to) });
+      return span ? { span, start: parseClock(start), end: parseClock(end ?? start) } : [];
+    };
+    return {
+      draw,
+      choose: (other) => this.goTo(other),
+      showDayOf: (days) => days && this.datePicker.choose(nearestDay(patternOf(days, this.days.dates), this.day)),
+      relate: (related) => whileChosen({ related }),
+      mark: (reasons) => whileChosen({ hits: reasons.flatMap(markOf), conflicts: [] }),
+      letDrag: (onGrab) => (chart.onGrab = onGrab),
+      sketch: (times) => {
+        draw(times);
+        if (chart.emphasis.sketch) chart.frame([chart.emphasis.sketch, ...this.#pathsOf(train)]);
+      },
+    };
   }
 
   #letGo() {

@@ -5,7 +5,7 @@ import { h, replace } from "../ui/dom.js";
 import { instant } from "../ui/format.js";
 import { badge, button, card, loading, notice } from "../ui/parts.js";
 import { actionColumn, table } from "../ui/table.js";
-import { isUnderWay } from "./chosen-clearing.js";
+import { isUnderWay } from "../clearing/chosen-clearing.js";
 
 const cancel = (question) => post(`/v1/break-evens/${question.id}/cancel`);
 

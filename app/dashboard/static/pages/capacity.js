@@ -8,7 +8,7 @@ import { form, input, select } from "../ui/forms.js";
 import { button, card, empty, page } from "../ui/parts.js";
 import { stationNames } from "../ui/stations.js";
 import { figureColumn, table } from "../ui/table.js";
-import { chosenResult } from "./chosen-clearing.js";
+import { chosenResult } from "../clearing/chosen-clearing.js";
 import { freePathSearch } from "./free-paths.js";
 import { heatMap, ramp } from "./heat-map.js";
 

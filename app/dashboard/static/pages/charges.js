@@ -11,7 +11,7 @@ import { badge, bar, button, card, empty, figures, page } from "../ui/parts.js";
 import { figureColumn, keptSearch, table } from "../ui/table.js";
 import { breakEvensCard } from "./break-evens.js";
 import { noticesCard } from "./notices.js";
-import { chosenResult } from "./chosen-clearing.js";
+import { chosenResult } from "../clearing/chosen-clearing.js";
 import { downloads } from "./downloads.js";
 import { journeyColumns, timetableDownloads } from "./timetable.js";
 

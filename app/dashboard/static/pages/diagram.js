@@ -2,9 +2,11 @@
 
 import { get } from "../api.js";
 import { Workbench } from "../diagram/workbench.js";
+import { directionNote, isAbout } from "../directing/directions.js";
+import { Steering } from "../directing/steering.js";
 import { select } from "../ui/forms.js";
 import { empty } from "../ui/parts.js";
-import { chosenClearing } from "./chosen-clearing.js";
+import { chosenClearing, directionsOf } from "../clearing/chosen-clearing.js";
 import { explanation } from "./explanation.js";
 
 let switchedFrom = null; // the workbench whose timetable was just swapped for another
@@ -34,6 +36,10 @@ export async function diagramTab(context) {
       round.closed_at ? "Nobody bid in this round." : "Bids are sealed until bidding closes.",
     );
   }
+  const directions = source === "requests" ? [] : await directionsOf(round, chosen);
+  for (const train of data.trains) train.direction = train.bid && directions.find(isAbout(train));
+  const steering =
+    me.role === "manager" && round.status === "closed" && source === chosen?.id && new Steering(context, chosen, data);
   const picker = select({ "aria-label": "Timetable", onchange: swap }, sources, source);
   function swap() {
     switchedFrom = workbench;
@@ -42,6 +48,7 @@ export async function diagramTab(context) {
   if (earlier) requestAnimationFrame(() => picker.focus());
   const workbench = new Workbench(data, {
     earlier,
+    banner: steering?.banner,
     keep,
     date: query.get("date"),
     title: `${round.name}, ${picker.selectedOptions[0].text}`,
@@ -51,10 +58,13 @@ export async function diagramTab(context) {
       : !isOperator && !round.closed_at && "bids are sealed until bidding closes",
     chosen: data.trains.find((train) => train.id === query.get("train") && train.operator === query.get("operator")),
     explain: (train, tools) =>
-      train.bid &&
-      ["moved", "rejected"].includes(train.status) &&
-      explanation({ ...context, clearing: chosen, data, train, tools }),
+      train.bid && [
+        steering ? steering.panel(train, tools) : train.direction && directionNote(train.direction),
+        ["moved", "rejected"].includes(train.status) &&
+          explanation({ ...context, clearing: chosen, data, train, tools }),
+      ],
   });
+  if (steering) steering.attach(workbench);
   if (query.has("hour") && !query.has("train"))
     workbench.showPlace(query.get("from"), query.get("to"), Number(query.get("hour")));
   return workbench.element;

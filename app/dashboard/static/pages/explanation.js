@@ -3,15 +3,9 @@
 import { get } from "../api.js";
 import { daysTexts } from "../ui/days.js";
 import { h } from "../ui/dom.js";
-import { clock, number, parseClock, signed } from "../ui/format.js";
+import { clock, eventsOf, number, signed } from "../ui/format.js";
 import { load } from "../ui/parts.js";
 import { askBreakEven } from "./break-evens.js";
-
-const eventsOf = (calls) =>
-  calls
-    .slice(1)
-    .flatMap((call, index) => [calls[index].departure, call.arrival])
-    .map(parseClock);
 
 function alternative(path, sketch, daysText) {
   const times = eventsOf(path.calls);

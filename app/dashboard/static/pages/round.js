@@ -3,14 +3,15 @@
 import { get, poll, post, withQuery } from "../api.js";
 import { bidsTab } from "../bidding/bids.js";
 import { ownBidTab } from "../bidding/own-bid.js";
+import { clearingsTab } from "../clearing/clearings.js";
+import { compareTab } from "../clearing/compare.js";
+import { startClearing } from "../clearing/start.js";
 import { roundDates } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { dialog } from "../ui/forms.js";
 import { badge, button, empty, load, notice } from "../ui/parts.js";
 import { capacityTab } from "./capacity.js";
 import { chargesTab } from "./charges.js";
-import { clearingsTab, startClearing } from "./clearings.js";
-import { compareTab } from "./compare.js";
 import { countdown } from "./countdown.js";
 import { diagramTab } from "./diagram.js";
 import { termsTab } from "./terms.js";
@@ -32,7 +33,8 @@ function tabsFor({ role }) {
   );
 }
 
-function managerActions({ round, refresh, goTo }) {
+function managerActions(context) {
+  const { round, refresh, goTo } = context;
   const step = (action, title, warning, style, then = refresh) =>
     button(
       title,
@@ -66,7 +68,7 @@ function managerActions({ round, refresh, goTo }) {
         () => goTo("clearings"),
       ),
     ],
-    closed: [cancel, button("Clear", () => startClearing(round, goTo), "primary")],
+    closed: [cancel, button("Clear", () => startClearing(context), "primary")],
   }[round.status];
 }
 

@@ -6,7 +6,7 @@ import { instant, words } from "../ui/format.js";
 import { dialog, field, fields, input, numberInput, select } from "../ui/forms.js";
 import { badge, button, card, empty, page } from "../ui/parts.js";
 import { actionColumn, table } from "../ui/table.js";
-import { isUnderWay } from "./chosen-clearing.js";
+import { isUnderWay } from "../clearing/chosen-clearing.js";
 
 const PARAMETERS = {
   tariff_per_train: "Tariff per train",

@@ -10,7 +10,7 @@ import { DAY, byName, clock } from "../ui/format.js";
 import { select } from "../ui/forms.js";
 import { button, card, empty, page } from "../ui/parts.js";
 import { keptSearch, table } from "../ui/table.js";
-import { chosenResult } from "./chosen-clearing.js";
+import { chosenResult } from "../clearing/chosen-clearing.js";
 import { downloads } from "./downloads.js";
 
 /** Where and when a train of the diagram's data runs, as columns for rows from which `trainOf` gives that train. */

@@ -41,6 +41,13 @@ export function parseClock(text) {
   return (text.startsWith("-") ? -1 : 1) * (hours * 3600 + minutes * 60 + seconds);
 }
 
+/** The times of a path's calls: departure, arrival, departure, ..., arrival. */
+export const eventsOf = (calls) =>
+  calls
+    .slice(1)
+    .flatMap((call, index) => [calls[index].departure, call.arrival])
+    .map(parseClock);
+
 export function duration(seconds) {
   const [days, hours, minutes] = [seconds / DAY, (seconds / 3600) % 24, (seconds / 60) % 60].map(Math.floor);
   if (days) return `${days} d ${hours} h`;

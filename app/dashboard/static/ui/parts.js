@@ -14,6 +14,8 @@ const TONES = {
   succeeded: "good",
   granted: "good",
   active: "good",
+  passed: "good",
+  directed: "info",
   failed: "bad",
   rejected: "bad",
 };

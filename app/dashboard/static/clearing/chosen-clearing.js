@@ -5,7 +5,8 @@ import { select } from "../ui/forms.js";
 import { notice } from "../ui/parts.js";
 
 export const isUnderWay = ({ status }) => status === "queued" || status === "running";
-const clearingName = ({ id, options, published }) => `Clearing ${id} (${published ? "published" : options.engine})`;
+const clearingName = ({ id, options, published, directions }) =>
+  `Clearing ${id} (${published ? "published" : directions.length ? "directed" : options.engine})`;
 
 export async function clearingsOf(round) {
   const clearings = round.closed_at ? await getAll(`/v1/rounds/${round.id}/clearings`) : [];
@@ -23,6 +24,11 @@ export async function chosenClearing({ me, round, query }) {
   return { chosen, clearings, options, underWay: all.some(isUnderWay) };
 }
 
+/** The directions of a clearing. With none, those of the published one that the caller may see. */
+export const directionsOf = async (round, clearing) =>
+  clearing?.directions ??
+  (round.status === "published" ? getAll(`/v1/rounds/${round.id}/directions`, { limit: 1000 }) : []);
+
 /** What a tab needs of the result that it shows, or null while there is none. `base` is its path in the API. */
 export async function chosenResult(context, tab) {
   const { round, query, link, goTo } = context;
@@ -37,6 +43,7 @@ export async function chosenResult(context, tab) {
     binding,
     diagramLink,
     base: `/v1/${own}`,
+    directions: () => directionsOf(round, chosen),
     drawing: () => get(`/dashboard/${own}/timetable`),
     trainLink: ({ operator, id }, date) => diagramLink({ operator, train: id, date }),
     picker: options.length > 1 && select({ "aria-label": "Clearing", onchange: swap }, options, chosen.id),

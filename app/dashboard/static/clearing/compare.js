@@ -1,13 +1,15 @@
 // Two clearings of one round, side by side.
 
 import { get } from "../api.js";
+import { directionTable } from "../directing/directions.js";
 import { colourScale, named } from "../ui/colours.js";
 import { h } from "../ui/dom.js";
 import { byName, count, money, number, percent, signed, sum } from "../ui/format.js";
 import { select } from "../ui/forms.js";
-import { card, empty, page } from "../ui/parts.js";
+import { badge, card, empty, page } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 import { chosenClearing } from "./chosen-clearing.js";
+import { costOf } from "./cost.js";
 
 const keyOf = (train) => JSON.stringify([train.operator, train.id]);
 const minutesMoved = (train) => Math.abs(train.shift_minutes ?? 0) + (train.extra_minutes ?? 0);
@@ -30,11 +32,12 @@ function fate(train) {
 }
 
 export async function compareTab(context) {
-  const { query, link, goTo } = context;
+  const { round, query, link, goTo } = context;
   const { clearings, options } = await chosenClearing(context);
   if (clearings.length < 2) return empty("Nothing to compare yet", "It takes two clearings that have succeeded.");
   const ids = { a: Number(query.get("a") ?? clearings[1].id), b: Number(query.get("b") ?? clearings[0].id) };
   const [a, b] = await Promise.all([ids.a, ids.b].map((id) => get(`/v1/clearings/${id}/result`)));
+  const later = clearings.find(({ id }) => id === ids.b);
   const inA = new Map(a.trains.map((train) => [keyOf(train), train]));
   const different = b.trains
     .map((train) => ({ a: inA.get(keyOf(train)), b: train }))
@@ -73,6 +76,8 @@ export async function compareTab(context) {
   return page(
     "Compare two clearings",
     [chooser("a"), chooser("b")],
+    later.directions.length > 0 &&
+      card("What the directions of B cost", null, await costOf(later, round, ids.a), directionTable(later.directions)),
     h(
       ".columns",
       card(
@@ -108,7 +113,11 @@ export async function compareTab(context) {
       different.length
         ? table(
             [
-              { title: "Train", value: (pair) => pair.b.id },
+              {
+                title: "Train",
+                value: (pair) => pair.b.id,
+                show: ({ a, b }) => h("span.named", b.id, (a.directed || b.directed) && badge("directed")),
+              },
               {
                 title: "Operator",
                 value: (pair) => pair.b.operator,
@@ -119,6 +128,7 @@ export async function compareTab(context) {
               figureColumn("Charge, B − A", (pair) => pair.b.charge - pair.a.charge, signedMoney),
             ],
             different,
+            { search: different.length > 10 && "Search the trains" },
           )
         : empty("The timetables and charges are the same"),
     ),

@@ -1,34 +1,19 @@
 // A round's clearings: start one, watch it, cancel it, and publish one.
 
-import { download, get, poll, post } from "../api.js";
+import { get, poll, post } from "../api.js";
+import { timetableDownloads } from "../pages/timetable.js";
 import { h, replace } from "../ui/dom.js";
 import { instant, money, number, percent, words } from "../ui/format.js";
-import { dialog, field, fields, numberInput } from "../ui/forms.js";
+import { dialog } from "../ui/forms.js";
 import { badge, button, card, empty, facts, figures, notice, page } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
+import { checksCard } from "./checks.js";
 import { clearingsOf, isUnderWay } from "./chosen-clearing.js";
-import { downloads } from "./downloads.js";
+import { directionsCard } from "./cost.js";
 import { progressPlot } from "./progress-plot.js";
-import { solveFields } from "./terms-form.js";
 
 const gapText = ({ optimal, gap }) => (optimal ? "Proven optimal" : percent(gap));
 const granted = (summary) => `${number(summary.trains_scheduled)} of ${number(summary.trains_requested)}`;
-
-export function startClearing(round, goTo) {
-  async function submit({ gap, ...options }) {
-    const clearing = await post(`/v1/rounds/${round.id}/clearings`, { ...options, gap: gap && gap / 100 });
-    goTo("clearings", { clearing: clearing.id });
-  }
-  dialog(
-    { title: "Clear the round", label: "Start clearing", submit },
-    h("p.muted", "A round can be cleared several times. Nothing binds until you publish one result."),
-    fields(
-      solveFields(round.clearing_options ?? undefined),
-      field("Stop at a gap of (%)", numberInput("gap", { max: 100, placeholder: "0" })),
-      field("Seed", numberInput("seed", { step: 1 }), "Blank uses the round's. The regulator sees any other.", "wide"),
-    ),
-  );
-}
 
 function confirmPublication({ round, goTo }, clearing, clearings) {
   const { summary } = clearing;
@@ -44,6 +29,7 @@ function confirmPublication({ round, goTo }, clearing, clearings) {
       ["Trains granted", granted(summary)],
       ["Charges", money(summary.revenue, round.currency)],
       ["Gap", gapText(summary)],
+      clearing.directions.length > 0 && ["Directions", number(clearing.directions.length)],
     ),
     better &&
       notice(
@@ -98,8 +84,6 @@ function clearingCard(context, clearing, clearings) {
       if (!isUnderWay(latest) && !signal.aborted && !document.querySelector("dialog")) refresh();
     });
   }
-  const documentButton = (name) =>
-    button(words(name), () => download(`${path}/${name}`, {}, `clearing-${clearing.id}-${name}.json`), "compact");
   const succeeded = clearing.status === "succeeded";
   return card(
     [`Clearing ${clearing.id} `, state],
@@ -117,12 +101,7 @@ function clearingCard(context, clearing, clearings) {
         button("Publish…", () => confirmPublication(context, clearing, clearings), "primary"),
     ],
     live,
-    succeeded &&
-      h(
-        ".row",
-        downloads("Timetable", `${path}/download`, ["csv", "xlsx", "gtfs", "html"]),
-        h(".row.push", h("span.muted.small", "To verify"), documentButton("problem"), documentButton("result")),
-      ),
+    succeeded && timetableDownloads({ base: path }),
   );
 }
 
@@ -143,6 +122,7 @@ export async function clearingsTab(context) {
     null,
     null,
     clearingCard(context, shown, clearings),
+    await Promise.all([directionsCard(context, shown), shown.summary && checksCard(context, shown)]),
     card(
       "All clearings",
       comparable && h("a.button.compact", { href: link("compare") }, "Compare two"),
@@ -168,6 +148,8 @@ export async function clearingsTab(context) {
             show: (clearing) =>
               clearing.seed_overridden ? badge(`other seed: ${clearing.seed}`, "warn") : "The round's",
           },
+          clearings.some(({ directions }) => directions.length) &&
+            figureColumn("Directions", ({ directions }) => directions.length),
           figureColumn("Trains", ({ summary }) => summary?.trains_scheduled),
           figureColumn("Value", ({ summary }) => summary?.objective),
           figureColumn("Gap", ({ summary }) => summary?.gap, percent),

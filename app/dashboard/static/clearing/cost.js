@@ -1,0 +1,53 @@
+// A clearing's directions, and what they cost against the clearing that it started from.
+
+import { get } from "../api.js";
+import { directionTable } from "../directing/directions.js";
+import { draftDirections } from "../directing/steering.js";
+import { h } from "../ui/dom.js";
+import { money, number, signed } from "../ui/format.js";
+import { button, card, figures } from "../ui/parts.js";
+
+export async function costOf(clearing, { currency }, other = clearing.start_from) {
+  const cost = await get(`/v1/clearings/${clearing.id}/comparison`, { with: other });
+  const inMoney = ({ change }) => signed(change, (amount) => money(amount, currency));
+  const bystanders = cost.trains.filter(({ directed }) => !directed);
+  const total = (change) => number(bystanders.filter((train) => train.change === change).length);
+  return [
+    figures(
+      ["Value of the paths", inMoney(cost.total_value)],
+      ["Charges", inMoney(cost.revenue)],
+      ["Trains granted", signed(cost.trains_scheduled.change)],
+      ["Others moved", total("moved")],
+      ["Others dropped", total("dropped")],
+      ["Others added", total("added")],
+    ),
+    h(
+      "p.muted.small",
+      `Against clearing ${other}. `,
+      cost.exact
+        ? "Both are proven optimal, so this is exact."
+        : "They are not both proven optimal, so part of the difference may come from the search.",
+    ),
+  ];
+}
+
+export async function directionsCard({ me, round, link, goTo }, clearing) {
+  const { id, directions, start_from: origin, status } = clearing;
+  if (!directions.length && !origin) return null;
+  const isCompared = origin && status === "succeeded";
+  const mend = () => (draftDirections.set(origin, directions), goTo("diagram", { clearing: origin }));
+  const mayMend = origin && status === "failed" && me.role === "manager" && round.status === "closed";
+  const trainLink = (train) =>
+    link("diagram", { clearing: status === "succeeded" ? id : origin, operator: train.operator, train: train.id });
+  return card(
+    directions.length
+      ? `Directions${isCompared ? ", and what they cost" : ""}`
+      : `Cleared again from clearing ${origin}`,
+    [
+      isCompared && h("a.button.compact", { href: link("compare", { a: origin, b: id }) }, "Train by train"),
+      mayMend && button("Change the directions", mend, "compact"),
+    ],
+    isCompared && (await costOf(clearing, round)),
+    directions.length > 0 && directionTable(directions, trainLink),
+  );
+}

@@ -1,0 +1,49 @@
+// Starting a clearing: afresh, or from an earlier one and with directions.
+
+import { post } from "../api.js";
+import { directionTable } from "../directing/directions.js";
+import { solveFields } from "../pages/terms-form.js";
+import { h } from "../ui/dom.js";
+import { count } from "../ui/format.js";
+import { dialog, field, fields, numberInput, select } from "../ui/forms.js";
+import { chosenClearing } from "./chosen-clearing.js";
+
+function originField(clearings) {
+  const nameOf = ({ id, directions }) =>
+    `Clearing ${id}${directions.length ? `, with its ${count(directions.length, "direction")}` : ""}`;
+  const options = [["", "Nothing: afresh, with no directions"], ...clearings.map((one) => [one.id, nameOf(one)])];
+  const directed = clearings[0].directions.length > 0 && clearings[0].id;
+  return field("Start from", select({ name: "start_from" }, options, directed), null, "wide");
+}
+
+/** With `origin`, a clearing, `directions` replace its own. `started` hears of success. */
+export async function startClearing(context, origin, directions, started) {
+  const { round, goTo } = context;
+  const { clearings } = origin ? { clearings: [] } : await chosenClearing(context);
+  async function submit({ gap, start_from = origin?.id, ...options }) {
+    const clearing = await post(`/v1/rounds/${round.id}/clearings`, {
+      ...options,
+      directions,
+      gap: gap && gap / 100,
+      start_from: start_from && Number(start_from),
+    });
+    started?.();
+    goTo("clearings", { clearing: clearing.id });
+  }
+  const title = origin ? `Clear again from clearing ${origin.id}` : "Clear the round";
+  dialog(
+    { title, label: "Start clearing", submit, broad: directions?.length > 0 },
+    h(
+      "p.muted",
+      origin ? "Trains that need not move stay where they are." : "A round can be cleared several times.",
+      " Nothing binds until you publish one result.",
+    ),
+    directions?.length > 0 && directionTable(directions),
+    fields(
+      clearings.length > 0 && originField(clearings),
+      solveFields(origin?.options ?? round.clearing_options ?? undefined),
+      field("Stop at a gap of (%)", numberInput("gap", { max: 100, placeholder: "0" })),
+      field("Seed", numberInput("seed", { step: 1 }), "Blank uses the round's. The regulator sees any other.", "wide"),
+    ),
+  );
+}
