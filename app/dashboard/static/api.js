@@ -48,9 +48,11 @@ export async function getAll(path, query) {
   return next === null ? items : items.concat(await getAll(path, { ...query, after: next }));
 }
 
+/** A part that is a list is sent once for each of its items. */
 export function upload(path, parts) {
   const body = new FormData();
-  for (const [name, value] of Object.entries(parts)) body.append(name, value);
+  for (const [name, values] of Object.entries(parts))
+    for (const value of [values ?? []].flat()) body.append(name, value);
   return post(path, body);
 }
 

@@ -1,16 +1,17 @@
 // A bid in the making: from a file or the form, checked and drawn before it is submitted.
 
-import { post, upload } from "../api.js";
+import { post } from "../api.js";
 import { Workbench } from "../diagram/workbench.js";
 import { downloads } from "../pages/downloads.js";
 import { freePathSearch } from "../pages/free-paths.js";
-import { dialectFields, importFeed, noteList } from "../pages/uploads.js";
+import { noteList } from "../pages/uploads.js";
 import { h, replace } from "../ui/dom.js";
 import { Drafts } from "../ui/drafts.js";
 import { count } from "../ui/format.js";
-import { dialog, field, form, input, numberInput, select, valuesOf } from "../ui/forms.js";
+import { dialog, field, form, select } from "../ui/forms.js";
 import { button, card, load, notice, toast } from "../ui/parts.js";
 import { table } from "../ui/table.js";
+import { copyEarlierBid, fileSource, importTrains } from "./sources.js";
 import { duplicateTrain, editTrain, shiftTrain } from "./train-form.js";
 import { trainTable } from "./train-table.js";
 
@@ -50,9 +51,8 @@ function faultReport(faults, source, outcome) {
 export class BidDraft {
   #reading = h(".stack.outcome");
   #review = h(".stack.outcome");
-  #dialect = dialectFields();
 
-  constructor({ me, round, refresh }, network, standing, ...otherSources) {
+  constructor({ me, round, refresh }, network, standing) {
     Object.assign(this, {
       round,
       refresh,
@@ -62,26 +62,21 @@ export class BidDraft {
       key: `${me.id}/${round.id}`,
       path: `/v1/rounds/${round.id}/bids`,
     });
-    const file = input("file", { type: "file", onchange: () => file.files[0] && this.#readFile(file) });
-    const template = downloads("Template", "/v1/templates/bid", ["csv", "xlsx"], { network_id: network.id });
+    const template = downloads("Template", "/v1/templates/bid", ["csv", "xlsx"], { round_id: round.id });
     this.element = card(
       standing ? "Next revision" : "Prepare a bid",
       template,
       h(
         ".columns",
-        h(
-          ".stack",
-          field("Upload a bid", file, "CSV, Excel or JSON. It is checked and drawn before you submit it."),
-          this.#dialect,
-        ),
+        fileSource(this),
         h(
           ".field",
           h("strong.small", "Or"),
           h(
             ".row",
             button("Add a train", () => this.#edit()),
-            button("Import a GTFS feed", () => this.#importFeed()),
-            otherSources,
+            button("Import GTFS or CIF", () => importTrains(this)),
+            button("Copy an earlier bid", () => copyEarlierBid(this)),
           ),
         ),
       ),
@@ -117,7 +112,7 @@ export class BidDraft {
     this.#draw();
   }
 
-  /** `origin` is `{source, notes, cautions, check}`, as far as they are known. */
+  /** `origin` is `{source, notes, check}`, as far as they are known. */
   #draw(origin = {}) {
     const trains = this.#states.at(-1);
     if (!trains)
@@ -135,33 +130,16 @@ export class BidDraft {
     );
   }
 
-  #readFile(control) {
-    const [file] = control.files;
+  /** `read()` gives the check of trains from `source`. They become the draft, or if there are none its faults are shown. */
+  take(source, read) {
     load(this.#reading, async () => {
-      const check = await upload(`${this.path}/upload/check`, { file, ...valuesOf(this.#dialect) }).finally(
-        () => (control.value = ""),
-      );
-      if (check.valid) return this.change(check.trains, { check, source: file.name, notes: check.notes });
+      const check = await read();
+      if (check.trains) return this.change(check.trains, { check, source, notes: check.notes });
       return faultReport(
         check.faults,
-        file.name,
+        source,
         this.#states.at(-1) ? "Your draft is as it was." : "Nothing was stored.",
       );
-    });
-  }
-
-  #importFeed() {
-    importFeed({
-      date: this.round.service_date,
-      networkId: this.network.id,
-      options: [
-        field("Fee for each train", numberInput("fee", { required: true })),
-        field("May shift by (min)", numberInput("max_shift_minutes", { value: 10 })),
-        field("Discount per minute shifted", numberInput("shift_penalty_per_minute", { value: 0 })),
-        field("May take longer by (min)", numberInput("max_extra_minutes", { value: 10 })),
-        field("Discount per extra minute", numberInput("extra_penalty_per_minute", { value: 0 })),
-      ],
-      use: ({ trains }, notes) => this.change(trains, { notes }),
     });
   }
 
@@ -209,7 +187,7 @@ export class BidDraft {
     );
   }
 
-  async #show(check, trains, { source = "the draft", notes, cautions = [] }) {
+  async #show(check, trains, { source = "the draft", notes }) {
     const actions = (train) => [
       button("Edit", () => this.#edit(train)),
       button("Shift", () => shiftTrain(this, train, (moved) => this.#save(moved, train))),
@@ -227,7 +205,7 @@ export class BidDraft {
       button("Discard", () => this.change([])),
     ];
     if (!check.valid) return [faultReport(check.faults, source, "Nothing was stored."), list, h(".row", beside)];
-    const warnings = [...cautions, ...check.warnings];
+    const { warnings } = check;
     const preview = await post(`/dashboard/rounds/${this.round.id}/preview`, { trains });
     return [
       notice(

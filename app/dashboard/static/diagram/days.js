@@ -2,6 +2,10 @@
 
 import { datesOf, patternText, usualWeek, weekdayOf } from "../ui/days.js";
 import { DAY } from "../ui/format.js";
+import { timesOf } from "./details.js";
+
+/** A variant's id is that of the train that was bid, and a date. */
+export const bidIdOf = ({ id }) => id.replace(/~\d{4}-\d\d-\d\d$/, "");
 
 /** With no period there are no `dates`, and everything runs on day 0. */
 export class Days {
@@ -37,17 +41,28 @@ export class Days {
   survey() {
     const totals = this.dates.map(() => ({ trains: 0, unusual: 0, closures: 0 }));
     const opening = weekdayOf(this.dates[0]);
-    const uses = this.data.patterns.map(() => ({ trains: 0, closures: 0 }));
-    for (const kind of ["trains", "closures"]) for (const item of this.data[kind]) uses[item.days][kind]++;
-    this.data.patterns.forEach((pattern, at) => {
-      const [week, { trains, closures }] = [usualWeek(pattern, this.dates), uses[at]];
+    for (const [pattern, trains] of this.#pathsByPattern()) {
+      const week = usualWeek(pattern, this.dates);
       totals.forEach((total, day) => {
         const runs = pattern[day] === "1";
         total.trains += runs * trains;
-        total.closures += runs * closures;
         total.unusual += (runs !== week[(opening + day) % 7]) * trains;
       });
-    });
+    }
+    for (const closure of this.data.closures)
+      totals.forEach((total, day) => (total.closures += this.runs(closure, day)));
     return totals;
+  }
+
+  /** How many paths run on each pattern. Variants of a train that have the same times are one path. */
+  #pathsByPattern() {
+    const running = this.data.trains.filter(({ status }) => status !== "rejected");
+    const paths = Map.groupBy(running, (train) => JSON.stringify([train.operator, bidIdOf(train), timesOf(train)]));
+    const joined = (variants) =>
+      this.dates.map((_, day) => Number(variants.some((one) => this.runs(one, day)))).join("");
+    const patterns = [...paths.values()].map((variants) =>
+      variants.length > 1 ? joined(variants) : this.patternOf(variants[0]),
+    );
+    return [...Map.groupBy(patterns, String)].map(([pattern, alike]) => [pattern, alike.length]);
   }
 }

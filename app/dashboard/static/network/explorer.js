@@ -6,9 +6,8 @@ import { stretchText } from "../pages/closures.js";
 import { h, replace } from "../ui/dom.js";
 import { byName, count, number, percent, sum } from "../ui/format.js";
 import { button, facts } from "../ui/parts.js";
-import { stationNames } from "../ui/stations.js";
 import { placeStations } from "./layout.js";
-import { CLOSED, NetworkMap, widthOf } from "./map.js";
+import { CHANGED, CLOSED, NetworkMap, widthOf } from "./map.js";
 
 const MOST_FOUND = 30;
 const UNUSED = "#b4bdc9";
@@ -22,17 +21,24 @@ function spanText(values, format = number) {
 }
 
 /**
- * `capacity` and `closures` are those of a round, if one is shown. `actions(route, sections)` gives the buttons for a
- * stretch, from its stations' ids and the network's own sections. `keep` hears of what is chosen.
+ * `capacity` and `closures` are those of a round, if one is shown. `actions` gives the buttons for what is chosen: a
+ * `{station}`, or a `{title, route, sections}` with station ids and the network's own sections. `keep` hears of a stretch.
  */
 export class Explorer {
   #route = null;
   #extending = false;
 
-  constructor(network, { leading, capacity, closures = [], daysText, actions, query, keep }) {
+  constructor(network, { leading, banner, capacity, closures = [], daysText, actions, query, keep }) {
     const graph = graphOf(network);
     const names = network.stations.map(({ id, name }) => name ?? id);
-    Object.assign(this, graph, { network, names, daysText, actions, keep, nameOf: stationNames(network) });
+    Object.assign(this, graph, {
+      network,
+      names,
+      daysText,
+      actions,
+      keep,
+      nameOf: (id) => names[graph.index.get(id)] ?? id,
+    });
     this.searchable = network.stations.map(({ id }, at) => plain(`${names[at]} ${id}`));
     this.use = new Map();
     for (const { from, to, hours } of capacity?.sections ?? []) {
@@ -56,7 +62,7 @@ export class Explorer {
       colourOf: (section) => (capacity ? shade(this.use.get(section)) : INK),
       closed: this.closures.flatMap(({ sections }) => sections),
     });
-    this.key = this.#key(Boolean(capacity));
+    this.key = this.#key();
     this.side = h("aside.side", { "aria-label": "On the map", "aria-live": "polite" }, this.key);
     const find = h("input", {
       type: "search",
@@ -84,6 +90,7 @@ export class Explorer {
       ),
       h(
         ".stage",
+        banner,
         this.map.element,
         h(
           "footer.row.muted",
@@ -96,6 +103,17 @@ export class Explorer {
     if (from !== undefined && to !== undefined) this.#chooseRoute(this.#routeBetween(from, to));
   }
 
+  /** `changed` is the set of the network's own sections and stations that have been edited in place. */
+  showChanges(changed) {
+    for (const section of this.sections) section.tracks = section.source.tracks ?? 2;
+    this.network.stations.forEach(({ id, name }, at) => (this.names[at] = name ?? id));
+    this.key = this.#key(changed.size > 0);
+    this.map.show({ changed: this.sections.filter(({ source }) => changed.has(source)) });
+    const { station } = this.map.look;
+    if (station === null) this.#chooseRoute(this.#route);
+    else replace(this.side, this.#stationPanel(station));
+  }
+
   #between(from, to) {
     return this.neighbours[this.index.get(from)]?.get(this.index.get(to));
   }
@@ -104,15 +122,16 @@ export class Explorer {
     return this.neighbours[from].has(to) ? [from, to] : shortestRoute(this.neighbours, from, to);
   }
 
-  #key(hasUse) {
+  #key(hasChanges) {
     const entry = (text, borderTop) => h("span.named", h("span.stroke", { style: { borderTop } }), text);
     const line = (text, colour, tracks = 2) => entry(text, `${widthOf(tracks)}px solid ${colour}`);
     return h(
       "section",
       h("p.muted", "Choose a section or a station. With Shift, a second choice makes a stretch."),
       [line("Single track", INK, 1), line("Two tracks", INK), line("Four tracks", INK, 4)],
-      this.closures.length > 0 && entry("Closed at some time", `8px dotted ${CLOSED}`),
-      hasUse && [
+      this.closures.length > 0 && entry("Closed at some time", `9px double ${CLOSED}`),
+      hasChanges && entry("Changed, not yet saved", `9px solid ${CHANGED}`),
+      this.use.size > 0 && [
         h("h3", "Use in its fullest hour"),
         line("No train", UNUSED),
         USE_SHADES.map((shade, at) => line(`${25 * at}–${25 * (at + 1)}%`, shade)),
@@ -191,12 +210,13 @@ export class Explorer {
       ),
       h("h3", "Sections to"),
       h("ul", [...this.neighbours[station].keys()].map(onward)),
-      h(".row", this.#extender()),
+      h(".row", this.#extender(), this.actions({ station: this.network.stations[station] })),
     );
   }
 
   #stretchPanel(ids, chosen) {
     const own = chosen.map(({ source }) => source);
+    const title = stretchText({ from: ids[0], to: ids.at(-1) }, this.nameOf);
     const headway = (kind) => `${spanText(own.map((section) => section[`${kind}_headway_minutes`]))} min`;
     const closures = this.closures.filter(({ sections }) => sections.some((section) => chosen.includes(section)));
     const closureLine = (closure) =>
@@ -208,7 +228,7 @@ export class Explorer {
       );
     return h(
       "section",
-      h("h2", stretchText({ from: ids[0], to: ids.at(-1) }, this.nameOf)),
+      h("h2", title),
       facts(
         chosen.length > 1 && ["Sections", number(chosen.length)],
         chosen.every(({ isMeasured }) => isMeasured) && ["Length", `${number(sum(chosen, ({ km }) => km))} km`],
@@ -224,7 +244,7 @@ export class Explorer {
         ],
       ),
       closures.length > 0 && [h("h3", "Closures"), h("ul", closures.map(closureLine))],
-      h(".row", this.#extender(), this.actions(ids, own)),
+      h(".row", this.#extender(), this.actions({ title, route: ids, sections: own })),
     );
   }
 }

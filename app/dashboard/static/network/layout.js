@@ -1,6 +1,5 @@
 // Where each station goes on the map: at its position, or on a schematic when too few have one.
 
-const ROW_HEIGHT = 7; // on a schematic, in steps from one station to the next
 const hasPosition = ({ lat, lon }) => Number.isFinite(lat) && Number.isFinite(lon);
 
 /** `{points, isSchematic}`, with an `[x, y]` for each station. */
@@ -69,8 +68,10 @@ function schematic(neighbours) {
     }
     const used = [...new Set(rows.values())];
     const [low, high] = [Math.min(...used), Math.max(...used)];
-    for (const [station, row] of rows) points[station] = [tree.get(station).depth, (top + row - low) * ROW_HEIGHT];
+    for (const [station, row] of rows) points[station] = [tree.get(station).depth, top + row - low];
     top += high - low + 1;
   });
-  return points;
+  const columns = points.reduce((most, [column]) => Math.max(most, column), 0);
+  const rowHeight = Math.min(Math.max(columns / top / 2, 2), 7); // about twice as wide as high, with room for names
+  return points.map(([column, row]) => [column, row * rowHeight]);
 }

@@ -6,7 +6,7 @@ import { penFor } from "../diagram/painting.js";
 import { distanceToRun } from "../diagram/picking.js";
 import { h } from "../ui/dom.js";
 
-export const CLOSED = "#cc3311";
+export const [CLOSED, CHANGED] = ["#cc3311", "#8fdcc2"];
 const [MARGIN, LABEL_CELL, MOST_LABELS, SLANT] = [45, 10, 150, -Math.PI / 4];
 const KEY_STEPS = { ArrowLeft: [80, 0], ArrowRight: [-80, 0], ArrowUp: [0, 80], ArrowDown: [0, -80] };
 const KEY_ZOOMS = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 };
@@ -15,15 +15,15 @@ const KEY_ZOOMS = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 };
 export const widthOf = (tracks) => (tracks === 1 ? 1.2 : Math.min(tracks, 6) + 1.5);
 
 export class NetworkMap {
-  /** `colourOf(section)` colours a section, `closed` and `chosen` are sections, and `station` is the one chosen. */
-  look = { colourOf: () => INK, closed: [], chosen: [], station: null };
+  /** `colourOf(section)` colours a section, `closed`, `changed` and `chosen` are sections, and `station` is the one chosen. */
+  look = { colourOf: () => INK, closed: [], changed: [], chosen: [], station: null };
   #canvas = h("canvas");
   #frame = 0;
   #framed = null; // the stations to keep in view until the user moves the map
 
   /** `onPick({station} | {section} | {}, event)` hears of a click. */
   constructor({ names, sections, neighbours, points, isSchematic }, onPick) {
-    Object.assign(this, { names, sections, points, isSchematic });
+    Object.assign(this, { names, sections, neighbours, points, isSchematic });
     const weight = (station) => (neighbours[station].size === 2 ? 0 : neighbours[station].size);
     this.stations = [...names.keys()].filter((station) => points[station]).sort((a, b) => weight(b) - weight(a));
     this.element = h(".chart", { tabindex: 0, role: "application", "aria-label": "Map of the network" }, this.#canvas);
@@ -83,7 +83,10 @@ export class NetworkMap {
       const values = this.#framed.map((station) => this.points[station][axis]).sort((a, b) => a - b);
       return { middle: (values[0] + values.at(-1)) / 2, size: values.at(-1) - values[0] };
     });
-    const scale = Math.min((width - 3 * MARGIN) / across.size, (height - 3 * MARGIN) / down.size);
+    const scale = Math.min(
+      (width - 3 * MARGIN) / across.size,
+      (height - (this.isSchematic ? 4 : 1.2) * MARGIN) / down.size,
+    );
     this.scale = Number.isFinite(scale) ? scale : (this.scale ?? 1);
     this.origin = [(width - MARGIN) / 2 - across.middle * this.scale, height / 2 - down.middle * this.scale];
   }
@@ -116,8 +119,8 @@ export class NetworkMap {
     const pen = penFor(this.#canvas, width, height);
     const isInside = ([x, y]) => x > 0 && x < width && y > 0 && y < height;
     const inView = this.stations.filter((station) => isInside(this.#at(station)));
-    const thickness = inView.length > 1000 ? 0.6 : 1;
-    const stroke = (sections, styleOf, dash = []) => {
+    const thickness = inView.length > 1000 ? 0.45 : 1;
+    const stroke = (sections, styleOf) => {
       const paths = new Map(); // one stroke for each style is many times quicker than one for each section
       for (const section of sections) {
         const [from, to, style] = [this.#at(section.from), this.#at(section.to), styleOf(section).join(" ")];
@@ -127,25 +130,37 @@ export class NetworkMap {
         paths.get(style).moveTo(...from);
         paths.get(style).lineTo(...to);
       }
-      pen.setLineDash(dash);
       for (const [style, path] of paths) {
         const [strokeStyle, lineWidth] = style.split(" ");
-        Object.assign(pen, { strokeStyle, lineWidth: lineWidth * thickness }).stroke(path);
+        Object.assign(pen, { strokeStyle, lineWidth: lineWidth * thickness, lineCap: "round" }).stroke(path);
       }
     };
-    const { colourOf, closed, chosen, station } = this.look;
-    stroke(chosen, () => ["#f0e442", 18]);
-    stroke(closed, () => [CLOSED, 12], [2, 3]);
+    const { colourOf, closed, changed, chosen, station } = this.look;
+    stroke(chosen, () => ["#f0e442", 24]);
+    stroke(changed, () => [CHANGED, 17]);
+    stroke(closed, () => [CLOSED, 13]);
+    stroke(closed, () => ["#fff", 8]);
     stroke(this.sections, (section) => [colourOf(section), widthOf(section.tracks)]);
     const marked = [station, chosen[0]?.from, chosen.at(-1)?.to].filter((one) => this.points[one]);
     Object.assign(pen, { fillStyle: "#fff", strokeStyle: INK, lineWidth: 1 });
-    for (const one of inView.length > 400 ? marked : inView) {
+    for (const one of [...(inView.length > 400 ? [] : inView.filter((one) => this.#standsClear(one))), ...marked]) {
       pen.beginPath();
       pen.arc(...this.#at(one), one === station ? 6 : 2.5, 0, 2 * Math.PI);
       pen.fill();
       pen.stroke();
     }
     this.#label(pen, [...marked, ...inView.slice(0, inView.length > 400 ? MOST_LABELS : undefined)]);
+  }
+
+  /** The way on the screen to each of a station's neighbours. */
+  #waysFrom(station) {
+    const [x, y] = this.#at(station);
+    return [...this.neighbours[station].keys()].map((next) => [this.#at(next)[0] - x, this.#at(next)[1] - y]);
+  }
+
+  /** Dots that crowd together would hide the line. */
+  #standsClear(station) {
+    return this.#waysFrom(station).every((way) => Math.hypot(...way) > 10);
   }
 
   /** Names go wherever there is room, junctions and ends first. */
@@ -157,7 +172,9 @@ export class NetworkMap {
     pen.rotate(angle);
     for (const station of stations) {
       const [[across, down], name] = [this.#at(station), this.names[station]];
-      const [x, y] = [across * cos + down * sin + 9, down * cos - across * sin];
+      const level = !angle && this.#waysFrom(station).find(([right, lower]) => right > 2 * Math.abs(lower));
+      const offLine = level ? (level[1] > 0 ? -10 : 10) : 0;
+      const [x, y] = [across * cos + down * sin + 9, down * cos - across * sin + offLine];
       const cells = [];
       for (let along = 0, length = pen.measureText(name).width; along < length + LABEL_CELL; along += LABEL_CELL) {
         for (const side of [-5, 5])

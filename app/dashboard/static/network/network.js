@@ -1,17 +1,21 @@
 // One network: its map, with a round's use and closures, and its stations and sections.
 
-import { get, getAll, withQuery } from "../api.js";
+import { get, getAll } from "../api.js";
+import { chosenClearing } from "../clearing/chosen-clearing.js";
 import { editClosure, takesClosures } from "../pages/closures.js";
 import { downloads } from "../pages/downloads.js";
-import { daysTexts } from "../ui/days.js";
+import { daysTexts, roundDates } from "../ui/days.js";
 import { h } from "../ui/dom.js";
 import { number } from "../ui/format.js";
-import { select } from "../ui/forms.js";
-import { button, card, page } from "../ui/parts.js";
+import { dialog, field, select } from "../ui/forms.js";
+import { badge, button, card, load, notice, page } from "../ui/parts.js";
 import { stationNames } from "../ui/stations.js";
 import { figureColumn, table } from "../ui/table.js";
+import { upkeepButtons } from "../ui/upkeep.js";
+import { Editing } from "./editing.js";
 import { Explorer } from "./explorer.js";
-import { networkName } from "./networks.js";
+import { uploadNetwork } from "./networks.js";
+import { laggingRoundsCard, misfitsCard, networkName, versionName } from "./versions.js";
 
 const ROWS_AT_FIRST = 10;
 
@@ -46,35 +50,98 @@ function tables(network) {
   return h(".columns", listed("Stations", stations, network.stations), listed("Sections", sections, network.sections));
 }
 
-export async function networkPage({ me, id, query, keep, refresh }) {
-  const [network, allRounds] = await Promise.all([get(`/v1/networks/${id}`), getAll("/v1/rounds", { limit: 1000 })]);
-  const rounds = allRounds.filter((round) => round.network_id === network.id && round.status !== "cancelled");
-  const round = rounds.find((one) => one.id === Number(query.get("round")));
+/** The use and the closures of a round, as far as the caller may see them. */
+async function overlayOf(context, round) {
+  const { chosen } = await chosenClearing({ ...context, round });
+  const base = round.status === "published" ? `/v1/rounds/${round.id}` : chosen && `/v1/clearings/${chosen.id}`;
   const [closures, capacity] = await Promise.all([
-    round && getAll(`/v1/rounds/${round.id}/closures`, { limit: 1000 }),
-    round?.status === "published" ? get(`/v1/rounds/${round.id}/capacity`) : undefined,
+    getAll(`/v1/rounds/${round.id}/closures`, { limit: 1000 }),
+    base && get(`${base}/capacity`),
   ]);
-  const showRound = ({ target }) =>
-    (location.hash = withQuery(`#/networks/${id}`, { ...Object.fromEntries(query), round: target.value }));
+  return { closures, capacity, daysText: round.period && daysTexts(round.period) };
+}
+
+/** A closure is given to a round: the one on the map, or else one that the manager is asked for. */
+function closeStretch(route, network, shown, rounds, showRound) {
+  const closure = { from: route[0], to: route.at(-1), via: route.slice(1, -1) };
+  const edit = (round) => editClosure(round, network, closure, () => showRound(round.id));
+  if (rounds.includes(shown)) return edit(shown);
+  const options = rounds.map((round) => [round.id, [round.name, roundDates(round)].filter(Boolean).join(", ")]);
+  dialog(
+    {
+      title: "Close it on which dates?",
+      label: "Go on",
+      submit: ({ id }) => edit(rounds.find((round) => round.id === Number(id))),
+    },
+    field("Those of the round", select({ name: "id" }, options), "It binds every round that sells the same hours."),
+  );
+}
+
+function heading({ me, id, refresh }, network, versions) {
+  const label = ({ version, retired_at: isRetired }) => `Version ${version}${isRetired ? " (retired)" : ""}`;
+  const consequence = "No new round can use this version. The rounds that are on it carry on.";
+  return [
+    versions.length > 1 &&
+      select(
+        { "aria-label": "Version", onchange: ({ target }) => (location.hash = `#/networks/${target.value}`) },
+        versions.map((version) => [version.id, label(version)]),
+        network.id,
+      ),
+    me.role === "manager" && [
+      button("Upload a version", () => uploadNetwork(refresh, network), "compact"),
+      upkeepButtons(`/v1/networks/${id}`, { ...network, name: networkName(network) }, consequence, refresh),
+    ],
+    downloads("Download", `/v1/networks/${id}/download`, ["csv", "xlsx", "json"]),
+  ];
+}
+
+export async function networkPage(context) {
+  const { me, id, query, keep, refresh } = context;
+  const [network, allRounds] = await Promise.all([get(`/v1/networks/${id}`), getAll("/v1/rounds", { limit: 1000 })]);
+  const versions = await getAll("/v1/networks", { railway_id: network.railway_id });
+  const rounds = allRounds.filter(
+    (round) => round.status !== "cancelled" && versions.some(({ id }) => id === round.network_id),
+  );
+  const round = rounds.find((one) => one.id === Number(query.get("round")));
+  const showRound = (chosen) => (keep({ round: chosen }), refresh());
   const leading =
     rounds.length > 0 &&
     select(
-      { "aria-label": "Use and closures of a round", onchange: showRound },
+      { "aria-label": "Use and closures of a round", onchange: ({ target }) => showRound(target.value) },
       [["", "Use and closures of a round…"], ...rounds.map((one) => [one.id, one.name])],
       round?.id,
     );
-  function close(route) {
-    if (!round || !takesClosures(round))
-      throw new Error("First choose the round that the closure belongs to, above the map.");
-    editClosure(round, network, { from: route[0], to: route.at(-1), via: route.slice(1, -1) }, refresh);
-  }
-  const actions = (route) =>
-    me.role === "manager" && rounds.length > 0 && button("Close it…", () => close(route), "compact");
-  const daysText = round?.period && daysTexts(round.period);
-  const explorer = new Explorer(network, { leading, capacity, closures, daysText, actions, query, keep });
+  const editing = me.role === "manager" ? new Editing(network, refresh) : null;
+  const closable = rounds.filter(takesClosures);
+  const actions = ({ station, title, route, sections }) =>
+    editing && [
+      button(
+        "Change…",
+        () => (station ? editing.changeStation(station) : editing.changeSections(title, sections)),
+        "compact",
+      ),
+      route &&
+        closable.length > 0 &&
+        button("Close it…", () => closeStretch(route, network, round, closable, showRound), "compact"),
+    ];
+  const overlay = round && (await overlayOf(context, round));
+  const explorer = new Explorer(editing?.network ?? network, {
+    ...overlay,
+    leading,
+    banner: editing?.banner,
+    actions,
+    query,
+    keep,
+  });
+  editing?.attach(explorer);
+  const newest = versions.reduce((a, b) => (b.version > a.version && !b.retired_at ? b : a), network);
   return page(
-    networkName(network),
-    downloads("Download", `/v1/networks/${id}/download`, ["csv", "xlsx", "json"]),
+    [networkName(network), " ", network.retired_at && badge("retired")],
+    heading(context, network, versions),
+    newest !== network &&
+      notice("warn", "There is a newer version: ", h("a", { href: `#/networks/${newest.id}` }, versionName(newest))),
+    editing && laggingRoundsCard(network, rounds, refresh),
+    me.role !== "operator" && versions.length > 1 && load(h(".outcome"), () => misfitsCard(network, rounds)),
     h("section.card", explorer.element),
     tables(network),
   );

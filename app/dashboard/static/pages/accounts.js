@@ -6,7 +6,10 @@ import { instant, words } from "../ui/format.js";
 import { dialog, field, fields, input, select } from "../ui/forms.js";
 import { badge, button, card, empty, notice, page, toast } from "../ui/parts.js";
 import { actionColumn, table } from "../ui/table.js";
+import { upkeepButtons } from "../ui/upkeep.js";
 
+const RETIRING =
+  "Its keys stop working at once, and its bids in open rounds are withdrawn. Its paths and records stay.";
 const ROLES = ["operator", "regulator", "manager"];
 
 /** The page is refreshed only afterwards: rotating the key in use ends this session. */
@@ -76,10 +79,18 @@ export async function accountsPage({ me, refresh }) {
         null,
         table(
           [
-            { title: "Name", value: (account) => account.name },
+            {
+              title: "Name",
+              value: (account) => account.name,
+              show: (account) => h("span.named", account.name, account.retired_at && badge("retired")),
+            },
             role,
             made,
-            isManager && actionColumn((account) => button("Issue a key", () => issue(account))),
+            isManager &&
+              actionColumn((account) => [
+                !account.retired_at && button("Issue a key", () => issue(account)),
+                upkeepButtons(`/v1/${account.role}s/${account.id}`, account, RETIRING, refresh),
+              ]),
           ],
           groups.flat(),
         ),

@@ -1,6 +1,6 @@
 // The worst bottlenecks, and how full each section is, hour by hour.
 
-import { get } from "../api.js";
+import { get, withQuery } from "../api.js";
 import { dayText } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { clock, count, percent, sum } from "../ui/format.js";
@@ -11,6 +11,7 @@ import { figureColumn, table } from "../ui/table.js";
 import { chosenResult } from "../clearing/chosen-clearing.js";
 import { freePathSearch } from "./free-paths.js";
 import { heatMap, ramp } from "./heat-map.js";
+import { worthCard } from "./worth.js";
 
 const BOTTLENECKS_AT_FIRST = 5;
 const endsOf = ({ from, to }) => JSON.stringify([from, to]);
@@ -66,11 +67,11 @@ function useCard({ query, keep }, orders, labels) {
   return card("Use of each section (%)", [key, order], body);
 }
 
-function bottleneckCard(bottlenecks, { labelOf, linkTo }) {
+function bottleneckCard(bottlenecks, { labelOf, linkTo }, mapLink) {
   const hasUnmet = sum(bottlenecks, (section) => section.asked) > 0;
   return card(
     "Worst bottlenecks",
-    null,
+    h("a.button.compact", { href: mapLink }, "On the map"),
     table(
       [
         { title: "Section", value: labelOf },
@@ -104,7 +105,7 @@ export async function capacityTab(context) {
   const result = await chosenResult(context, "capacity");
   if (!result) return empty("No timetable yet", "The use of each section appears once there is a timetable.");
   const [capacity, network] = await Promise.all([
-    get(result.chosen ? `/v1/clearings/${result.chosen.id}/capacity` : `${result.base}/capacity`, { date }),
+    get(`${result.base}/capacity`, { date }),
     get(`/v1/networks/${round.network_id}`),
   ]);
   const nameOf = stationNames(network);
@@ -117,14 +118,18 @@ export async function capacityTab(context) {
     null,
     null,
     h(
-      ".row",
+      ".row.outcome",
       result.picker,
       round.period &&
         dateChoice(round.period, date, (chosen) => goTo("capacity", { ...Object.fromEntries(query), date: chosen })),
-      result.binding &&
-        h("a.button.compact.push", { href: `#/networks/${network.id}?round=${round.id}` }, "On the map"),
     ),
-    bottlenecks.length > 0 && bottleneckCard(bottlenecks, labels),
+    bottlenecks.length > 0 &&
+      bottleneckCard(
+        bottlenecks,
+        labels,
+        withQuery(`#/networks/${network.id}`, { round: round.id, clearing: result.chosen?.id }),
+      ),
+    capacity.worth && worthCard(round, capacity.worth, labels),
     useCard(context, { worst: bottlenecks, line: alongTheLine(capacity.sections, network) }, labels),
     result.binding && card("Find a free path", null, freePathSearch(round, network)),
   );

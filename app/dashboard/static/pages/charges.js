@@ -1,78 +1,18 @@
 // Charges by operator, and each operator's statement. An operator is sent only its own.
 
 import { getAll } from "../api.js";
-import { Days } from "../diagram/days.js";
-import { CHARGE_ITEMS } from "../diagram/details.js";
+import { directionTable } from "../directing/directions.js";
 import { colourScale, named } from "../ui/colours.js";
-import { monthText } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { money, number, percent, sum } from "../ui/format.js";
-import { badge, bar, button, card, empty, figures, page } from "../ui/parts.js";
-import { figureColumn, keptSearch, table } from "../ui/table.js";
+import { bar, card, empty, figures, page } from "../ui/parts.js";
+import { figureColumn, table } from "../ui/table.js";
 import { breakEvensCard } from "./break-evens.js";
 import { noticesCard } from "./notices.js";
 import { chosenResult } from "../clearing/chosen-clearing.js";
 import { downloads } from "./downloads.js";
-import { journeyColumns, timetableDownloads } from "./timetable.js";
-
-/** `data` is the diagram's, which has each train's route and times. */
-function statementTable(statement, data, trainLink, search) {
-  const own = data.trains.filter(({ operator, status }) => operator === statement.operator && status !== "sold");
-  const drawn = new Map(own.map((train) => [train.id, train]));
-  const lines = statement.trains.map((line) => ({ ...line, train: drawn.get(line.id) }));
-  const items = Object.entries(CHARGE_ITEMS).filter(([item]) => lines.some((line) => line.charge_items?.[item]));
-  const why = (train) =>
-    h("a.small.screen-only", { href: trainLink(train), "aria-label": `Why was ${train.id} ${train.status}?` }, "Why?");
-  return table(
-    [
-      {
-        title: "Train",
-        value: ({ id }) => id,
-        show: ({ train }) => h("a", { href: trainLink(train) }, train.id),
-        total: "Total",
-      },
-      ...journeyColumns(data, new Days(data), ({ train }) => train),
-      data.period && figureColumn("Days run", (line) => (line.scheduled ? line.day_count : 0)),
-      {
-        title: "Outcome",
-        value: ({ train }) => train.status,
-        show: ({ train }) => h("span.named", badge(train.status), train.status !== "granted" && why(train)),
-      },
-      ...items.map(([item, title]) =>
-        figureColumn(
-          title,
-          (line) => line.charge_items?.[item],
-          money,
-          sum(lines, (line) => line.charge_items?.[item]),
-        ),
-      ),
-      figureColumn(
-        data.currency ? `Charge (${data.currency})` : "Charge",
-        (line) => line.charge,
-        money,
-        statement.total,
-      ),
-    ],
-    lines,
-    search,
-  );
-}
-
-function monthTable({ months, total }) {
-  return table(
-    [
-      { title: "Month", value: ({ month }) => month, show: ({ month }) => monthText(month), total: "Total" },
-      figureColumn(
-        "Train days",
-        (month) => month.train_days,
-        number,
-        sum(months, (month) => month.train_days),
-      ),
-      figureColumn("Charges", (month) => month.total, money, total),
-    ],
-    months,
-  );
-}
+import { rangeText, statementCards } from "./statement.js";
+import { timetableDownloads } from "./timetable.js";
 
 function operatorTable(statements, show) {
   const colourOf = colourScale(statements.map((statement) => statement.operator));
@@ -97,6 +37,12 @@ function operatorTable(statements, show) {
         title: "Share of charges",
         show: (statement) => bar(statement.total / total("total"), colourOf(statement.operator)),
       },
+      statements.some(({ charge_range: range }) => range) && {
+        title: "Proven range",
+        numeric: true,
+        show: ({ charge_range: range }) => range && rangeText(range),
+      },
+      total("refunded") > 0 && figureColumn("Refunded", (statement) => -statement.refunded, money, -total("refunded")),
       figureColumn("Charges", (statement) => statement.total, money, total("total")),
     ],
     statements,
@@ -115,24 +61,16 @@ export async function chargesTab(context) {
         : "Charges appear once a clearing has succeeded.",
     );
   }
-  const [statements, data, questions, notices] = await Promise.all([
+  const [statements, data, questions, notices, directions] = await Promise.all([
     getAll(`${result.base}/charges`),
     result.drawing(),
     result.binding && breakEvensCard(context, result.trainLink),
     noticesCard(me, round),
+    isOperator ? result.directions() : [],
   ]);
   const total = (field) => sum(statements, (statement) => statement[field]);
   const detail = h(".stack");
-  const show = (statement) =>
-    replace(
-      detail,
-      card(
-        `Statement of ${statement.operator}`,
-        [statement.approximate && badge("approximate", "warn"), button("Print", () => print(), "compact")],
-        statementTable(statement, data, result.trainLink, keptSearch("Search the statement", context)),
-      ),
-      round.period && card(`${statement.operator}, month by month`, null, monthTable(statement)),
-    );
+  const show = (statement) => replace(detail, statementCards(context, statement, data, result));
   const choose = (statement) => (keep({ operator: statement.operator, find: null }), show(statement));
   if (statements.length) show(statements.find(({ operator }) => operator === query.get("operator")) ?? statements[0]);
   return page(
@@ -148,6 +86,7 @@ export async function chargesTab(context) {
       h(
         ".row.push.apart.screen-only",
         downloads("Charges", `${result.base}/charges/download`, ["csv", "xlsx"]),
+        round.period && downloads("By month", `${result.base}/charges/download`, ["csv", "xlsx"], { by: "month" }),
         timetableDownloads(result),
         result.picker,
       ),
@@ -169,6 +108,7 @@ export async function chargesTab(context) {
         ),
       ),
     notices && h(".screen-only", notices),
+    directions.length > 0 && card("Directed by the manager", null, directionTable(directions, result.trainLink)),
     questions,
     detail,
   );

@@ -4,10 +4,12 @@ import { get } from "../api.js";
 import { Workbench } from "../diagram/workbench.js";
 import { directionNote, isAbout } from "../directing/directions.js";
 import { Steering } from "../directing/steering.js";
+import { h } from "../ui/dom.js";
 import { select } from "../ui/forms.js";
 import { empty } from "../ui/parts.js";
 import { chosenClearing, directionsOf } from "../clearing/chosen-clearing.js";
 import { explanation } from "./explanation.js";
+import { returnButton } from "./returns.js";
 
 let switchedFrom = null; // the workbench whose timetable was just swapped for another
 
@@ -22,8 +24,11 @@ export async function diagramTab(context) {
     ["requests", isOperator ? "Your requests" : "Requests"],
   ];
   const source = query.get("clearing") === "requests" ? "requests" : (chosen?.id ?? sources[0][0]);
+  const isStanding = source === "timetable" || (source === chosen?.id && chosen.published);
   const data = await get(
-    source === chosen?.id ? `/dashboard/clearings/${source}/timetable` : `/dashboard/rounds/${round.id}/${source}`,
+    source === "requests"
+      ? `/dashboard/rounds/${round.id}/requests`
+      : `/dashboard/${isStanding ? `rounds/${round.id}` : `clearings/${source}`}/timetable`,
   );
   if (!data.trains.length && !data.closures.length) {
     if (isOperator)
@@ -59,6 +64,7 @@ export async function diagramTab(context) {
     chosen: data.trains.find((train) => train.id === query.get("train") && train.operator === query.get("operator")),
     explain: (train, tools) =>
       train.bid && [
+        isStanding && h("section.outcome", returnButton(context, data, train)),
         steering ? steering.panel(train, tools) : train.direction && directionNote(train.direction),
         ["moved", "rejected"].includes(train.status) &&
           explanation({ ...context, clearing: chosen, data, train, tools }),

@@ -4,14 +4,13 @@ import { button } from "../ui/parts.js";
 
 const FORMATS = { csv: "CSV", xlsx: "Excel", gtfs: "GTFS", html: "HTML chart", json: "JSON" };
 
-/** A label and a button for each format of one download. */
-export function downloads(label, path, formats, query = {}) {
+/** A label and a button for each format of one download. `query` may be a function, which is asked at the click. */
+export function downloads(label, path, formats, query = {}, names = {}) {
+  const save = (format) => download(path, { ...(query.call?.() ?? query), format }, `${label}.${format}`);
   return h(
     ".row",
     { role: "group", "aria-label": label },
     h("span.muted.small", label),
-    formats.map((format) =>
-      button(FORMATS[format], () => download(path, { ...query, format }, `${label}.${format}`), "compact"),
-    ),
+    formats.map((format) => button(names[format] ?? FORMATS[format], () => save(format), "compact")),
   );
 }

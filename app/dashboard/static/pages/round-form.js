@@ -1,8 +1,8 @@
-// Making a round, and changing its name, dates and close.
+// Making a round, and changing its name, dates, close and refund.
 
 import { patch, post } from "../api.js";
 import { checkbox, dialog, field, fields, input } from "../ui/forms.js";
-import { networkField, periodFields, periodOf, termsFields } from "./terms-form.js";
+import { networkField, periodFields, periodOf, refundField, refundShareOf, termsFields } from "./terms-form.js";
 
 const ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
@@ -61,7 +61,12 @@ export function changeRound(round, refresh) {
   async function submit({ name, break_even_for_operators, service_date = null, closes_at = null, ...values }) {
     // An untouched time keeps its seconds, which the field does not show.
     const movesClose = closing.querySelector("input").value !== (round.closes_at ? localTime(round.closes_at) : "");
-    const dates = isBeforeClose && { service_date, period: periodOf(values), ...(movesClose && { closes_at }) };
+    const dates = isBeforeClose && {
+      service_date,
+      period: periodOf(values),
+      return_refund_share: refundShareOf(values),
+      ...(movesClose && { closes_at }),
+    };
     const changes = Object.entries({ name, break_even_for_operators, ...dates }).filter(
       ([term, value]) => JSON.stringify(value) !== JSON.stringify(round[term]),
     );
@@ -70,7 +75,10 @@ export function changeRound(round, refresh) {
   }
   dialog(
     { title: "Change the round", label: "Save", submit },
-    fields(nameField(round.name), isBeforeClose && [dateFields(round), closing]),
+    fields(
+      nameField(round.name),
+      isBeforeClose && [dateFields(round), closing, refundField(round.return_refund_share)],
+    ),
     breakEvenBox(round.break_even_for_operators),
   );
 }

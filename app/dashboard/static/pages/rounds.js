@@ -1,6 +1,7 @@
 // The list of rounds.
 
 import { get, getAll, poll } from "../api.js";
+import { versionName } from "../network/versions.js";
 import { roundDates } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { words } from "../ui/format.js";
@@ -47,7 +48,11 @@ export async function roundsPage({ me, query, signal }) {
           value: (round) => round.period?.start ?? round.service_date,
           show: (round) => roundDates(round) ?? "–",
         },
-        { title: "Network", value: (round) => round.network_name ?? `Network ${round.network_id}` },
+        {
+          title: "Network",
+          value: (round) =>
+            versionName({ id: round.network_id, name: round.network_name, version: round.network_version }),
+        },
         { title: "Mechanism", value: (round) => mechanismText(round.mechanism) },
       ],
       rounds.items,

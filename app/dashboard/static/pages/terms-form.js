@@ -1,5 +1,6 @@
 // The fields that a round and a schedule share: the mechanism, and how it is cleared.
 
+import { versionName } from "../network/versions.js";
 import { h } from "../ui/dom.js";
 import { checkbox, field, fields, input, numberInput, rowEditor, select } from "../ui/forms.js";
 
@@ -16,7 +17,10 @@ export const networkField = (networks) =>
     "Network",
     select(
       { name: "network_id" },
-      networks.map(({ id, name }) => [id, name ?? `Network ${id}`]),
+      networks
+        .filter((network) => !network.retired_at)
+        .sort((a, b) => a.railway_id - b.railway_id || b.version - a.version)
+        .map((network) => [network.id, versionName(network)]),
     ),
   );
 
@@ -29,6 +33,14 @@ export function periodOf({ period_start: start, period_end: end }) {
   if (!start !== !end) throw new Error("A period needs its first and its last date.");
   return start ? { start, end } : null;
 }
+
+export const refundField = (share = 0) =>
+  field(
+    "Refund on a return (%)",
+    numberInput("refund_percent", { max: 100, value: Number((100 * share).toFixed(6)) }),
+    "For a path that is given back.",
+  );
+export const refundShareOf = ({ refund_percent: percent = 0 }) => Number((percent / 100).toFixed(8));
 
 export const solveFields = ({ engine, time_limit_seconds: limit = 10 } = {}) => [
   field("Engine", select({ name: "engine" }, Object.entries(ENGINES), engine)),
@@ -46,6 +58,7 @@ export function termsFields() {
       field("Pricing", select({ name: "pricing" }, Object.entries(PRICINGS))),
       field("Objective", select({ name: "objective" }, Object.entries(OBJECTIVES))),
       field("Currency", input("currency", { pattern: "[A-Za-z]{3}", placeholder: "EUR", title: "Three letters" })),
+      refundField(),
     ),
     h(
       "details",
@@ -102,6 +115,7 @@ export function termsFields() {
         priority: { basis, services: Object.fromEntries(weights) },
       },
       currency: values.currency?.toUpperCase(),
+      return_refund_share: refundShareOf(values),
       step_seconds: Number(values.step_seconds),
       clearing_options: { engine, time_limit_seconds },
       auto_publish: values.auto_publish,

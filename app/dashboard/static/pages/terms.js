@@ -1,6 +1,7 @@
 // A round's terms and closures.
 
-import { get } from "../api.js";
+import { get, getAll } from "../api.js";
+import { canMove, moveRound, versionName } from "../network/versions.js";
 import { roundDates } from "../ui/days.js";
 import { h } from "../ui/dom.js";
 import { instant, money, number, percent } from "../ui/format.js";
@@ -32,6 +33,8 @@ export async function termsTab(context) {
   const { me, round, refresh } = context;
   const network = await get(`/v1/networks/${round.network_id}`);
   const isManager = me.role === "manager";
+  const versions = isManager ? await getAll("/v1/networks", { railway_id: network.railway_id }) : [];
+  const newest = versions.filter((version) => canMove(round, version)).sort((a, b) => b.version - a.version)[0];
   const gap = round.max_gap === null ? "" : `, up to a gap of ${percent(round.max_gap)}`;
   return page(
     null,
@@ -40,12 +43,20 @@ export async function termsTab(context) {
       "Terms",
       isManager && round.status !== "cancelled" && button("Change", () => changeRound(round, refresh), "compact"),
       facts(
-        ["Network", h("a", { href: `#/networks/${network.id}` }, network.name ?? `Network ${network.id}`)],
+        [
+          "Network",
+          h(
+            ".row",
+            h("a", { href: `#/networks/${network.id}` }, versionName(network)),
+            newest && button(`Move to version ${newest.version}…`, () => moveRound(round, newest, refresh), "compact"),
+          ),
+        ],
         [round.period ? "Period" : "Service date", roundDates(round) ?? "None: the round stands alone"],
         ["Opens", instant(round.opened_at ?? round.opens_at)],
         ["Closes", instant(round.closed_at ?? round.closes_at)],
         ...mechanismFacts(round),
         ["Currency", round.currency ?? "–"],
+        ["Refund on a return", percent(round.return_refund_share)],
         ["Time step", `${round.step_seconds} s`],
         ["Publication", round.auto_publish ? `Automatic${gap}` : "By the manager"],
         ["Break-even fees", round.break_even_for_operators ? "Operators may ask" : "Manager and regulator only"],

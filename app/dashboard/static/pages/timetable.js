@@ -15,7 +15,7 @@ import { downloads } from "./downloads.js";
 
 /** Where and when a train of the diagram's data runs, as columns for rows from which `trainOf` gives that train. */
 export function journeyColumns(data, days, trainOf = (train) => train) {
-  const column = (title, text) => ({ title, value: (row) => text(trainOf(row)) });
+  const column = (title, text) => ({ title, value: (row) => trainOf(row) && text(trainOf(row)) });
   return [
     column("From", (train) => data.stations[train.route[0]].name),
     column("Departs", (train) => clock(timesOf(train)[0])),
@@ -112,8 +112,15 @@ export async function timetableTab(context) {
       picker?.element,
       stations,
       h(
-        ".row.push",
+        ".row.push.apart",
         timetableDownloads(result),
+        downloads(
+          "As a matrix",
+          downloadPath(result),
+          ["csv", "xlsx", "html"],
+          () => ({ layout: "matrix", date: days.dates?.[day] }),
+          { html: "To print" },
+        ),
         button("Print", () => print(), "compact"),
       ),
     ),
@@ -121,5 +128,7 @@ export async function timetableTab(context) {
   );
 }
 
-export const timetableDownloads = ({ base, binding }) =>
-  downloads("Timetable", `${base}${binding ? "/timetable" : ""}/download`, ["csv", "xlsx", "gtfs", "html"]);
+const downloadPath = ({ base, binding }) => `${base}${binding ? "/timetable" : ""}/download`;
+
+export const timetableDownloads = (result) =>
+  downloads("Timetable", downloadPath(result), ["csv", "xlsx", "gtfs", "html"]);

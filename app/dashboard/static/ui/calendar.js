@@ -18,7 +18,7 @@ import { checkbox, field, fields, input } from "./forms.js";
 const KEY_STEPS = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7, PageUp: -28, PageDown: 28 };
 
 /**
- * `look(day)` gives `{pressed, marks, note}` for the date at that index, and `pick(day)` hears of a click. The calendar
+ * `look(day)` gives `{pressed, isOut, marks, note}` for the date at that index, and `pick(day)` hears of a click. The calendar
  * is one stop for Tab, at day `start`, and arrows move within it.
  */
 export function calendar(dates, { look, pick, start = 0 }) {
@@ -52,8 +52,13 @@ export function calendar(dates, { look, pick, start = 0 }) {
   }
   function repaint() {
     cells.forEach((cell, day) => {
-      const { pressed, marks = "", note = "" } = look(day);
-      Object.assign(cell, { ariaPressed: String(pressed), className: marks, title: note });
+      const { pressed, isOut, marks = "", note = "" } = look(day);
+      Object.assign(cell, {
+        ariaPressed: String(pressed),
+        ariaDisabled: isOut ? "true" : null,
+        className: marks,
+        title: note,
+      });
     });
   }
   repaint();
@@ -68,6 +73,28 @@ export function runningDays(pattern, dates, pick) {
   const element = h("details", h("summary", summaryOf(pattern, dates)));
   element.addEventListener("toggle", () => element.append(calendar(dates, { look, pick }).element), { once: true });
   return element;
+}
+
+/** A choice among the `offered` dates that are still to come: all at first, then by a range or one by one. */
+export function datesChooser(period, offered, changed) {
+  const [dates, today] = [datesOf(period), new Date().toISOString().slice(0, 10)];
+  const open = new Set(offered.filter((date) => date >= today));
+  let chosen = new Set(open);
+  const choose = (some) => ((chosen = new Set(some)), grid.repaint(), changed());
+  const grid = calendar(dates, {
+    look: (day) => ({ pressed: chosen.has(dates[day]), isOut: !open.has(dates[day]) }),
+    pick: (day) => choose([...open].filter((date) => chosen.has(date) !== (date === dates[day]))),
+  });
+  const inRange = (date) => date >= (from.value || date) && date <= (until.value || date);
+  const [from, until] = [0, 1].map(() =>
+    input(null, { type: "date", oninput: () => choose([...open].filter(inRange)) }),
+  );
+  const preset = (label, some) => h("button", { type: "button", onclick: () => choose(some) }, label);
+  const presets = h(".row.last", preset("All", open), preset("None", []));
+  return {
+    element: [fields(field("First day", from), field("Last day", until), presets), grid.element],
+    read: () => [...chosen],
+  };
 }
 
 /** Weekdays, a first and a last day, and a calendar in which a click adds or drops one date. `read()` gives `days`. */

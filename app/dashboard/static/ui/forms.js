@@ -34,7 +34,7 @@ export function valuesOf(container) {
     if (control.type === "checkbox") values[control.name] = control.checked;
     else if (control.value.trim() === "") continue;
     else if (control.type === "number") values[control.name] = control.valueAsNumber;
-    else if (control.type === "file") values[control.name] = control.files[0];
+    else if (control.type === "file") values[control.name] = control.multiple ? [...control.files] : control.files[0];
     else if (control.type === "datetime-local") values[control.name] = new Date(control.value).toISOString();
     else values[control.name] = control.value.trim();
   }

@@ -18,6 +18,7 @@ const TONES = {
   directed: "info",
   failed: "bad",
   rejected: "bad",
+  revoked: "bad",
 };
 
 export const badge = (status, tone = TONES[status] ?? "") => h(`span.badge.${tone}`, words(status));

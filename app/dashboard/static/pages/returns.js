@@ -1,0 +1,88 @@
+// Giving a published path back, or revoking it, and the record of both.
+
+import { post } from "../api.js";
+import { Days, bidIdOf } from "../diagram/days.js";
+import { datesChooser } from "../ui/calendar.js";
+import { datesText } from "../ui/days.js";
+import { h, replace } from "../ui/dom.js";
+import { instant, money, percent, sum } from "../ui/format.js";
+import { dialog, field, input } from "../ui/forms.js";
+import { badge, button, card, notice, toast } from "../ui/parts.js";
+import { figureColumn, table } from "../ui/table.js";
+
+export const RETURN_STATES = { return: "returned", revocation: "revoked" };
+
+/** The days on which a train of the diagram runs, with those of its variants. */
+function daysHeld(data, train) {
+  const days = new Days(data);
+  const isSame = (other) =>
+    other.bid && other.granted && other.operator === train.operator && bidIdOf(other) === bidIdOf(train);
+  const variants = data.trains.filter(isSame);
+  return days.dates.filter((_, day) => variants.some((variant) => days.runs(variant, day)));
+}
+
+function giveUp({ me, round, refresh }, data, train, label) {
+  const path = `/v1/rounds/${round.id}/returns`;
+  const chooser = round.period && datesChooser(round.period, daysHeld(data, train), quote);
+  const id = round.period ? bidIdOf(train) : train.id;
+  const request = (reason) => ({ operator: train.operator, train: id, dates: chooser?.read(), reason });
+  const refund = h("div", { role: "status" });
+  let quotes = 0;
+  async function quote() {
+    const mine = ++quotes;
+    const answer = await (chooser?.read().length === 0
+      ? notice("warn", "Choose at least one date.")
+      : post(`${path}/check`, request("To see the refund")).then(
+          (found) =>
+            notice(
+              "",
+              "Refund: ",
+              h("strong", money(found.refund, round.currency)),
+              found.dates.length > 0 && `, for ${datesText(found.dates)}`,
+            ),
+          (error) => notice("bad", error.message),
+        ));
+    if (mine === quotes) replace(refund, answer);
+  }
+  async function submit({ reason }) {
+    const { kind, refund: amount } = await post(path, request(reason));
+    toast(`${id} is ${RETURN_STATES[kind]}. The refund is ${money(amount, round.currency)}.`);
+    refresh();
+  }
+  const terms =
+    me.role === "manager"
+      ? `${train.operator} is told, and refunded in full.`
+      : `This round refunds ${percent(round.return_refund_share)} of the charge.`;
+  dialog(
+    { title: `${label} ${id}`, label, submit, broad: Boolean(chooser) },
+    h("p", `${terms} Later rounds can sell the track again. This cannot be undone.`),
+    field("Reason", input("reason", { required: true })),
+    refund,
+    chooser?.element,
+  );
+  quote();
+}
+
+/** For a train of the published diagram, if the caller may give it up. */
+export function returnButton(context, data, train) {
+  const label = { manager: "Revoke", operator: "Give back" }[context.me.role];
+  const isHeld = context.round.status === "published" && train?.bid && train.granted;
+  return label && isHeld && button(`${label}…`, () => giveUp(context, data, train, label), "compact.danger");
+}
+
+export function returnsCard({ returns }) {
+  const columns = [
+    { title: "Train", value: ({ train }) => train, total: "Total" },
+    { title: "Was", value: ({ kind }) => kind, show: ({ kind }) => badge(RETURN_STATES[kind]) },
+    { title: "For", show: ({ dates }) => h("span", { title: dates.join(", ") }, datesText(dates) || "–") },
+    { title: "Reason", value: ({ reason }) => reason },
+    { title: "When", value: ({ at }) => at, show: ({ at }) => instant(at) },
+    figureColumn(
+      "Refund",
+      ({ refund }) => refund,
+      money,
+      sum(returns, ({ refund }) => refund),
+    ),
+  ];
+  return returns.length > 0 && card("Returns and revocations", null, table(columns, returns, { atFirst: 10 }));
+}

@@ -1,0 +1,40 @@
+// What one more path would earn on each section and hour, as the prices of the bound estimate it.
+
+import { h } from "../ui/dom.js";
+import { clock, money, number, sum } from "../ui/format.js";
+import { badge, card } from "../ui/parts.js";
+import { heatMap, ramp } from "./heat-map.js";
+
+const brief = new Intl.NumberFormat(undefined, { notation: "compact", maximumSignificantDigits: 2 });
+
+export function worthCard({ mechanism, currency }, worth, labels) {
+  const title = ["What one more path would earn ", badge("estimate", "warn")];
+  if (!worth.length) {
+    const why = "It comes from the prices that the Auto engine finds where trains compete. This clearing has none.";
+    return card(title, null, h("p.muted", why));
+  }
+  const amountText = (amount) =>
+    mechanism.objective === "revenue" ? money(amount, currency) : `${number(amount)} (${mechanism.objective})`;
+  const key = ({ from, to }) => JSON.stringify([from, to]);
+  const rows = [...Map.groupBy(worth, key).values()]
+    .map((hours) => ({ from: hours[0].from, to: hours[0].to, hours, total: sum(hours, ({ amount }) => amount) }))
+    .sort((a, b) => b.total - a.total);
+  const top = worth.reduce((a, b) => (b.amount > a.amount ? b : a));
+  const during = ({ hour }) => `${clock(hour * 3600)}–${clock((hour + 1) * 3600)}`;
+  const look = (cell) => ({
+    share: cell.amount / top.amount,
+    text: brief.format(cell.amount),
+    title: `${during(cell)}: about ${amountText(cell.amount)}`,
+  });
+  return card(
+    title,
+    h(".row.muted.small", "0", ramp(), brief.format(top.amount)),
+    h(
+      "p",
+      "Room is scarcest on ",
+      h("a", { href: labels.linkTo(top, top) }, `${labels.labelOf(top)}, ${during(top)}`),
+      `, where one more path would add about ${amountText(top.amount)} a day. The figures come from the prices that prove the bound. They are no offer, and do not add up.`,
+    ),
+    heatMap(rows, { ...labels, look }),
+  );
+}
