@@ -2,11 +2,10 @@
 
 from playwright.sync_api import expect
 
-from tests.support.api import NETWORK as UNNAMED
+from tests.dashboard.railway import NETWORK, close_and_clear
 from tests.support.api import train
+from tests.support.cif_files import cif, schedule
 
-NAMES = {"A": "Aston", "B": "Bray", "C": "Colby"}
-NETWORK = {**UNNAMED, "stations": [{**station, "name": NAMES[station["id"]]} for station in UNNAMED["stations"]]}
 HOURLY = {"every_minutes": 60, "until": "19:00"}
 
 
@@ -103,12 +102,44 @@ def test_a_draft_survives_mistakes_and_one_train_does_not_replace_many_unasked(s
     tab.shows("No faults in the copy of A round: 12 trains")
 
 
+def test_a_matrix_is_read_with_fees_from_the_form_and_reported_by_cell(service, open_tab):
+    tab, standing = bidder(service, open_tab)
+    tab.upload("Upload a bid", "matrix.csv", "Train,M1,M2\nAston,8:00,9:00\nBray,8:10,|\nColby,8:25,9:20\n")
+    tab.shows("Nothing was stored")
+    tab.fill(Fee_for_a_train=70)
+    tab.click("Read the file again")
+    expect(tab.page.locator(".notice", has_text="How the file was read")).to_contain_text("C3")
+    tab.click("Submit bid")
+    tab.shows("Fees offered140.00")
+    assert [call.get("stop", True) for call in standing()["M2"]["calls"]] == [True, False, True]
+
+
+def test_a_cif_extract_becomes_a_network_and_a_bid_for_a_period(service, open_tab):
+    extract = cif(schedule("A00001", "ASTON 0800", "DEAN 0820"))
+
+    def import_extract(tab, **values):
+        tab.click("Import GTFS or CIF")
+        tab.page.get_by_label("Files").set_input_files({"name": "x.mca", "mimeType": "text/plain", "buffer": extract})
+        expect(tab.page.get_by_label("Only these operators")).to_be_visible()
+        tab.fill(**values)
+        tab.click("Import")
+        tab.shows("How the file was read")
+
+    import_extract(open_tab().sign_in(service.manager_key).visit("networks"), Name="From CIF", Date="2027-03-01")
+    [network] = [network for network in service.get("/v1/networks")["items"] if network["name"] == "From CIF"]
+    period = {"start": "2027-03-03", "end": "2027-03-20"}
+    round_id = service.post("/v1/rounds", name="CIF round", network_id=network["id"], period=period)["id"]
+    operator = open_tab().sign_in(service.new_operator_key()).visit(f"rounds/{round_id}")
+    import_extract(operator, Fee_for_each_train=10)
+    operator.click("Submit bid")
+    operator.shows("Fees offered50.00")
+
+
 def test_a_regulator_reads_bids_statements_departures_and_bottlenecks(service, open_tab):
     round_id = service.open_round(NETWORK)
     service.bid(round_id, [train("LOW", "06:00", 1)])
     name = service.bid(round_id, [train("R", "06:00", repeat={"every_minutes": 5, "until": "18:00"})])["operator"]
-    service.post(f"/v1/rounds/{round_id}/close")
-    service.wait_for_clearing(service.post(f"/v1/rounds/{round_id}/clearings", time_limit_seconds=5)["id"])
+    close_and_clear(service, round_id)
     tab = open_tab().sign_in(service.post("/v1/regulators", name="Reader")["api_key"]).visit(f"rounds/{round_id}/bids")
     page, rows = tab.page, tab.page.locator("section:has(input[type=search]) tbody tr")
     tab.click(name, "link")

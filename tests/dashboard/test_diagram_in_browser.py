@@ -1,12 +1,11 @@
 """What is really on the canvas: each operator has one train, so its colour's pixels are that train's path."""
 
-import json
 from itertools import pairwise
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import Tab
+from tests.support.browser import Tab, pixels
 
 MARKUP = "<img src=x onerror=alert(1)><b>&amp;"
 HEADWAYS = {"departure_headway_minutes": 3, "arrival_headway_minutes": 3}
@@ -24,22 +23,6 @@ JOURNEYS = {
     "4 Branch": ("X1", "day", "D 20:00, B 20:10"),
     f"5 {MARKUP}": (MARKUP, MARKUP, "A 23:31, B 23:40"),
 }
-PIXELS = """([canvas, colour]) => {
-    const {data, width} = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    const wanted = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
-    const box = canvas.getBoundingClientRect(), found = [];
-    for (let at = 0; at < data.length; at += 4) {
-        if (wanted.every((value, channel) => Math.abs(data[at + channel] - value) < 14)) {
-            found.push([box.left + (at / 4) % width, box.top + Math.floor(at / 4 / width)]);
-        }
-    }
-    return JSON.stringify(found);
-}"""
-
-
-def pixels(tab, colour):
-    canvas = tab.settle().page.locator(".chart canvas").first.element_handle()
-    return sorted(json.loads(tab.page.evaluate(PIXELS, [canvas, colour])))
 
 
 def calls_of(journey):

@@ -167,8 +167,8 @@ def test_a_feed_becomes_a_network_and_a_bid(service, open_tab, tmp_path):
             feed.writestr(f"{name}.txt", text)
 
     def import_feed(tab, **values):
-        tab.click("Import a GTFS feed")
-        tab.page.get_by_label("Feed", exact=True).set_input_files(tmp_path / "feed.zip")
+        tab.click("Import GTFS or CIF")
+        tab.page.get_by_label("Files").set_input_files(tmp_path / "feed.zip")
         tab.fill(Date="2030-03-04", **values)
         tab.click("Import")
         tab.shows("How the file was read")
@@ -211,14 +211,14 @@ def test_the_manager_makes_a_schedule_and_a_closure(service, open_tab):
     round_id = service.open_round(NETWORK)
     manager = open_tab().sign_in(service.manager_key).visit("schedules")
     manager.click("New schedule")
-    manager.fill(Name="Weekly", Time_zone="Europe/Zurich")
+    manager.fill(Name="Weekly", Time_zone="Europe/Zurich", Days_until_the_service_date=14, Days_that_each_round_sells=7)
     manager.page.get_by_text("Tariffs and priorities").click()
     manager.click("Add service")
     manager.fill(Service="freight")
     manager.page.get_by_role("row").get_by_label("Tariff per km").fill("2.5")
     manager.click("Create schedule")
     manager.page.get_by_role("button", name="Pause").click()
-    manager.shows("Paused")
+    manager.shows("Paused7 days, 14 days ahead")
     [schedule] = service.get("/v1/schedules")["items"]
     assert (schedule["enabled"], schedule["timezone"]) == (False, "Europe/Zurich")
     assert schedule["mechanism"]["tariff"]["services"] == {"freight": {"per_train": 0, "per_km": 2.5}}

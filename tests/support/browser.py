@@ -1,5 +1,6 @@
 """Headless Chromium, as found on PATH, for the dashboard's tests and benchmark."""
 
+import json
 import shutil
 from contextlib import contextmanager
 
@@ -87,6 +88,23 @@ class Tab:
         expect(self.page.locator("body")).to_contain_text(text)
 
 
+def pixels(tab, colour):
+    """The places on the page where the chart has this colour, from left to right."""
+    canvas = tab.settle().page.locator(".chart canvas").first.element_handle()
+    return sorted(json.loads(tab.page.evaluate(_PIXELS, [canvas, colour])))
+
+
+_PIXELS = """([canvas, colour]) => {
+    const {data, width} = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const wanted = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+    const box = canvas.getBoundingClientRect(), found = [];
+    for (let at = 0; at < data.length; at += 4) {
+        if (wanted.every((value, channel) => Math.abs(data[at + channel] - value) < 14)) {
+            found.push([box.left + (at / 4) % width, box.top + Math.floor(at / 4 / width)]);
+        }
+    }
+    return JSON.stringify(found);
+}"""
 _VISIT = """(hash) => new Promise((done) => {
     addEventListener("hashchange", done, {once: true});
     if (location.hash === hash) dispatchEvent(new Event("hashchange"));

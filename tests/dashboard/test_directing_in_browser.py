@@ -1,0 +1,130 @@
+"""A planner steers a clearing, and the regulator checks it."""
+
+import json
+
+from playwright.sync_api import expect
+
+from tests.dashboard.railway import NETWORK, bid_as, close_and_clear, find_train
+from tests.support.api import train
+from tests.support.browser import pixels
+
+FLEXIBLE = {"max_shift_minutes": 10, "shift_penalty_per_minute": 10}
+FIRST_COLOUR = "#332288"
+
+
+def direct(tab, action, reason):
+    tab.click(action)
+    tab.fill(Reason=reason)
+    tab.submit("Add direction")
+
+
+def clear_again(tab, outcome):
+    tab.click("Clear again…")
+    tab.submit("Start clearing")
+    expect(tab.page.get_by_role("heading", name="Clearing").get_by_role("status")).to_have_text(outcome)
+
+
+def test_a_planner_drags_fixes_runs_and_rejects_and_each_role_sees_its_part(service, open_tab):
+    round_id = service.open_round(NETWORK, currency="EUR")
+    ash = bid_as(service, round_id, "Ash", [train("DRAGGED", "08:00", 500, **FLEXIBLE)])
+    rivals = [train("YIELDS", "08:06", 400, **FLEXIBLE), train("RICH", "12:00", 300), train("POOR", "12:01", 20)]
+    bid_as(service, round_id, "Birch", [*rivals, train("UNWANTED", "15:00", 50)])
+    first = close_and_clear(service, round_id)
+    manager = open_tab().sign_in(service.manager_key).visit(f"rounds/{round_id}/diagram")
+    page, panel = manager.page, find_train(manager, "DRAGGED")
+
+    path = pixels(manager, FIRST_COLOUR)
+    (x, y), minute = path[len(path) // 2], (path[-1][0] - path[0][0]) / 10
+    verdict = page.get_by_role("status", name="What it would hit")
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x - 15 * minute, y, steps=3)
+    expect(page.get_by_label("Shift (min)")).to_have_value("-10")  # no further than it bid
+    expect(verdict).to_contain_text("This path is free")
+    page.mouse.move(x + 5 * minute, y, steps=3)
+    expect(verdict).to_contain_text("1 train would have to give way")
+    page.mouse.up()
+    expect(verdict).to_contain_text("YIELDS")
+    expect(verdict).to_contain_text("Worth 450.00 EUR")
+    direct(manager, "Fix it here…", "Meets the ferry")
+    for name, action in (("POOR", "Make it run…"), ("RICH", "Make it run…"), ("UNWANTED", "Reject it…")):
+        find_train(manager, name)
+        direct(manager, action, f"Because of {name.lower()}")
+    manager.visit("rounds").visit(f"rounds/{round_id}/diagram").shows("4 directions")  # the draft is kept
+    clear_again(manager, "Failed")
+    expect(page.get_by_role("alert")).to_contain_text("POOR")
+    expect(page.get_by_role("alert")).to_contain_text("RICH")
+
+    manager.click("Change the directions")
+    find_train(manager, "RICH")
+    manager.click("Lift")
+    clear_again(manager, "Succeeded")
+    # 5 minutes of DRAGGED, 2 of YIELDS, POOR for RICH, and UNWANTED
+    manager.shows(f"Value of the paths−{50 + 20 + 280 + 50}.00 EUR")
+    manager.click("Train by train", "link")
+    expect(page.get_by_role("row", name="YIELDS")).to_contain_text("As requestedMoved: shift +2 min")
+    manager.click("Clearings", "link")
+    manager.click("Publish…")
+    manager.submit("Publish")
+    find_train(manager, "directed")
+    expect(panel).to_contain_text("Fixed at +5 min")
+    assert service.get(f"/v1/rounds/{round_id}")["published_clearing_id"] == first + 2
+
+    operator = open_tab().sign_in(ash).visit(f"rounds/{round_id}/charges")
+    expect(operator.page.get_by_role("row", name="Fixed at +5 min").last).to_contain_text("Meets the ferry")
+    assert "Because of" not in operator.page.content()
+
+    regulator = open_tab().sign_in(service.post("/v1/regulators", name="Office")["api_key"])
+    regulator.visit(f"rounds/{round_id}/clearings")
+    for reason in ("Meets the ferry", "Because of poor", "Because of unwanted"):
+        regulator.shows(reason)
+    regulator.click("Run all checks")
+    regulator.shows("Every check passed")
+    regulator.visit(f"rounds/{round_id}/clearings").shows("Bound checked with no solver")
+    proof = regulator.download(regulator.page.get_by_role("button", name="Proof"))
+    assert json.loads(proof) == service.get(f"/v1/clearings/{first + 2}/proof")
+
+
+def test_a_train_is_fixed_with_a_wait_but_not_beyond_its_bid(service, open_tab):
+    round_id = service.open_round(NETWORK)
+    slow = train("SLOW", max_extra_minutes=4)
+    slow["calls"][1]["departure"] = "08:11"
+    slow["calls"].append({"station": "C", "arrival": "08:25"})
+    bid_as(service, round_id, "Cedar", [slow])
+    close_and_clear(service, round_id, engine="search", time_limit_seconds=0.2)
+    manager = open_tab().sign_in(service.manager_key).visit(f"rounds/{round_id}/diagram")
+    panel = find_train(manager, "SLOW")
+    panel.get_by_text("Waits on the way").click()
+    panel.get_by_label("Add a wait").select_option(label="Held at Bray")
+    panel.get_by_label("Held at Bray (min)").fill("5")
+    expect(panel).to_contain_text("It cannot run here")
+    panel.get_by_label("Held at Bray (min)").fill("3")
+    expect(panel).to_contain_text("This path is free")
+    direct(manager, "Fix it here…", "Crew change")
+    clear_again(manager, "Succeeded")
+    manager.click("See diagram", "link")
+    expect(find_train(manager, "SLOW")).to_contain_text("Bray08:1008:14+3")
+
+
+def test_vcg_ranges_the_worth_of_capacity_and_questions_are_shown(service, open_tab):
+    round_id = service.open_round(NETWORK, mechanism={"pricing": "vcg"})
+    winner = bid_as(service, round_id, "Elm", [train("HIGH", fee=900)])
+    bid_as(service, round_id, "Fir", [train("LOW", "08:01", 300)])
+    service.post(f"/v1/clearings/{close_and_clear(service, round_id)}/publish")
+    operator = open_tab().sign_in(winner).visit(f"rounds/{round_id}/charges")
+    operator.shows("This VCG charge is proven exact")
+    operator.visit(f"rounds/{round_id}/capacity")
+    assert "would earn" not in operator.page.content()
+
+    manager = open_tab().sign_in(service.manager_key).visit(f"rounds/{round_id}/charges")
+    expect(manager.page.get_by_role("row", name="Elm")).to_contain_text("300.00300.00")
+    manager.visit(f"rounds/{round_id}/capacity").shows("Room is scarcest on Aston → Bray, 08:00–09:00")
+
+    busy = service.open_round(NETWORK)  # a clearing goes first, so the question waits
+    service.bid(busy, [train(**FLEXIBLE, repeat={"every_minutes": 2, "until": "10:00"})])
+    service.post(f"/v1/rounds/{busy}/close")
+    endless = service.post(f"/v1/rounds/{busy}/clearings", engine="search", time_limit_seconds=3000)["id"]
+    service.post(f"/v1/rounds/{round_id}/break-evens", train="LOW")
+    manager.visit(f"rounds/{round_id}/charges").click_in_row("LOW", "Cancel")
+    expect(manager.page.get_by_role("row", name="LOW")).to_contain_text("Cancelled")
+    service.post(f"/v1/clearings/{endless}/cancel")
