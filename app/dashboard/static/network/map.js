@@ -5,6 +5,7 @@ import { followPointers, placeOf } from "../diagram/gestures.js";
 import { penFor } from "../diagram/painting.js";
 import { distanceToRun } from "../diagram/picking.js";
 import { h } from "../ui/dom.js";
+import { count } from "../ui/format.js";
 
 export const [CLOSED, CHANGED] = ["#cc3311", "#8fdcc2"];
 const [MARGIN, LABEL_CELL, MOST_LABELS, SLANT] = [45, 10, 150, -Math.PI / 4];
@@ -26,7 +27,7 @@ export class NetworkMap {
     Object.assign(this, { names, sections, neighbours, points, isSchematic });
     const weight = (station) => (neighbours[station].size === 2 ? 0 : neighbours[station].size);
     this.stations = [...names.keys()].filter((station) => points[station]).sort((a, b) => weight(b) - weight(a));
-    this.element = h(".chart", { tabindex: 0, role: "application", "aria-label": "Map of the network" }, this.#canvas);
+    this.element = h(".chart", { tabindex: 0, role: "application", "aria-roledescription": "map" }, this.#canvas);
     followPointers(this.element, {
       dragged: (from, to, other) => {
         const apart = (place) => Math.hypot(place.x - other.x, place.y - other.y) || 1;
@@ -119,6 +120,7 @@ export class NetworkMap {
     const pen = penFor(this.#canvas, width, height);
     const isInside = ([x, y]) => x > 0 && x < width && y > 0 && y < height;
     const inView = this.stations.filter((station) => isInside(this.#at(station)));
+    this.element.ariaLabel = `Map with ${count(inView.length, "station")} in view`;
     const thickness = inView.length > 1000 ? 0.45 : 1;
     const stroke = (sections, styleOf) => {
       const paths = new Map(); // one stroke for each style is many times quicker than one for each section
