@@ -2,11 +2,17 @@
 
 import { get } from "../api.js";
 import { h } from "../ui/dom.js";
-import { instant } from "../ui/format.js";
+import { count, instant } from "../ui/format.js";
 import { card } from "../ui/parts.js";
 import { table } from "../ui/table.js";
 
 const NOTICES_AT_FIRST = 3;
+const TRAINS_NAMED = 3;
+
+const trainNames = (trains) =>
+  trains.length > TRAINS_NAMED
+    ? h("details", h("summary.clip", count(trains.length, "train")), trains.join(", "))
+    : trains.join(", ");
 
 /** The newest notices, of one round or of all. Nothing when there are none, or for another role. */
 export async function noticesCard(me, round) {
@@ -15,6 +21,7 @@ export async function noticesCard(me, round) {
     { title: "When", show: ({ at }) => h("span.clip", instant(at)) },
     !round && { title: "Round", show: ({ round_id: id }) => h("a.clip", { href: `#/rounds/${id}` }, `Round ${id}`) },
     { title: "Notice", show: ({ message }) => message },
+    items.some(({ trains }) => trains.length) && { title: "Trains", show: ({ trains }) => trainNames(trains) },
   ];
   return items.length > 0 && card("Notices", null, table(columns, items, { atFirst: NOTICES_AT_FIRST }));
 }
