@@ -144,14 +144,15 @@ export class NetworkMap {
     stroke(closed, () => ["#fff", 8]);
     stroke(this.sections, (section) => [colourOf(section), widthOf(section.tracks)]);
     const marked = [station, chosen[0]?.from, chosen.at(-1)?.to].filter((one) => this.points[one]);
+    const isCrowded = inView.length > 400;
+    const named = this.#label(pen, [...marked, ...inView.slice(0, isCrowded ? MOST_LABELS : undefined)]);
     Object.assign(pen, { fillStyle: "#fff", strokeStyle: INK, lineWidth: 1 });
-    for (const one of [...(inView.length > 400 ? [] : inView.filter((one) => this.#standsClear(one))), ...marked]) {
+    for (const one of [...(isCrowded ? [] : inView.filter((one) => this.#standsClear(one))), ...named, ...marked]) {
       pen.beginPath();
       pen.arc(...this.#at(one), one === station ? 6 : 2.5, 0, 2 * Math.PI);
       pen.fill();
       pen.stroke();
     }
-    this.#label(pen, [...marked, ...inView.slice(0, inView.length > 400 ? MOST_LABELS : undefined)]);
   }
 
   /** The way on the screen to each of a station's neighbours. */
@@ -165,13 +166,14 @@ export class NetworkMap {
     return this.#waysFrom(station).every((way) => Math.hypot(...way) > 10);
   }
 
-  /** Names go wherever there is room, junctions and ends first. */
+  /** Names go wherever there is room, junctions and ends first. Gives the stations that got theirs. */
   #label(pen, stations) {
     const [taken, angle] = [new Set(), this.isSchematic ? SLANT : 0];
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     Object.assign(pen, { font: font(11), textBaseline: "middle", lineJoin: "round", lineWidth: 3 });
     Object.assign(pen, { strokeStyle: "#ffffffdd", fillStyle: INK }).save();
     pen.rotate(angle);
+    const named = [];
     for (const station of stations) {
       const [[across, down], name] = [this.#at(station), this.names[station]];
       const level = !angle && this.#waysFrom(station).find(([right, lower]) => right > 2 * Math.abs(lower));
@@ -186,7 +188,9 @@ export class NetworkMap {
       cells.forEach((cell) => taken.add(cell));
       pen.strokeText(name, x, y);
       pen.fillText(name, x, y);
+      named.push(station);
     }
     pen.restore();
+    return named;
   }
 }

@@ -64,7 +64,7 @@ export async function chargesTab(context) {
   const [statements, data, questions, notices, directions] = await Promise.all([
     getAll(`${result.base}/charges`),
     result.drawing(),
-    result.binding && breakEvensCard(context, result.trainLink),
+    result.binding && (!isOperator || round.break_even_for_operators) && breakEvensCard(context, result.trainLink),
     noticesCard(me, round),
     isOperator ? result.directions() : [],
   ]);

@@ -2,7 +2,7 @@
 
 import { getAll, patch, post, remove } from "../api.js";
 import { daysEditor } from "../ui/calendar.js";
-import { datesText, daysTexts } from "../ui/days.js";
+import { spreadText, daysTexts } from "../ui/days.js";
 import { h } from "../ui/dom.js";
 import { count, number } from "../ui/format.js";
 import { checkbox, dialog, field, fields, input, select } from "../ui/forms.js";
@@ -33,7 +33,7 @@ export function reportHits({ hits, hit_count: total }, done) {
         { title: "As", value: (hit) => `${hit.kind === "path" ? "A path sold" : "A bid"} in round ${hit.round_id}` },
         hits.some((hit) => hit.dates.length) && {
           title: "On",
-          show: (hit) => h("span", { title: hit.dates.join(", ") }, datesText(hit.dates)),
+          show: (hit) => h("span", { title: hit.dates.join(", ") }, spreadText(hit.dates)),
         },
       ],
       hits,

@@ -3,9 +3,9 @@
 import { post } from "../api.js";
 import { Days, bidIdOf } from "../diagram/days.js";
 import { datesChooser } from "../ui/calendar.js";
-import { datesText } from "../ui/days.js";
+import { spreadText } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
-import { instant, money, percent, sum } from "../ui/format.js";
+import { instant, money, number, sum } from "../ui/format.js";
 import { dialog, field, input } from "../ui/forms.js";
 import { badge, button, card, notice, toast } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
@@ -38,7 +38,7 @@ function giveUp({ me, round, refresh }, data, train, label) {
               "",
               "Refund: ",
               h("strong", money(found.refund, round.currency)),
-              found.dates.length > 0 && `, for ${datesText(found.dates)}`,
+              found.dates.length > 0 && `, for ${spreadText(found.dates)}`,
             ),
           (error) => notice("bad", error.message),
         ));
@@ -52,7 +52,7 @@ function giveUp({ me, round, refresh }, data, train, label) {
   const terms =
     me.role === "manager"
       ? `${train.operator} is told, and refunded in full.`
-      : `This round refunds ${percent(round.return_refund_share)} of the charge.`;
+      : `This round refunds ${number(100 * round.return_refund_share)}% of the charge.`;
   dialog(
     { title: `${label} ${id}`, label, submit, broad: Boolean(chooser) },
     h("p", `${terms} Later rounds can sell the track again. This cannot be undone.`),
@@ -74,7 +74,7 @@ export function returnsCard({ returns }) {
   const columns = [
     { title: "Train", value: ({ train }) => train, total: "Total" },
     { title: "Was", value: ({ kind }) => kind, show: ({ kind }) => badge(RETURN_STATES[kind]) },
-    { title: "For", show: ({ dates }) => h("span", { title: dates.join(", ") }, datesText(dates) || "–") },
+    { title: "For", show: ({ dates }) => h("span", { title: dates.join(", ") }, spreadText(dates) || "–") },
     { title: "Reason", value: ({ reason }) => reason },
     { title: "When", value: ({ at }) => at, show: ({ at }) => instant(at) },
     figureColumn(

@@ -56,7 +56,7 @@ export async function termsTab(context) {
         ["Closes", instant(round.closed_at ?? round.closes_at)],
         ...mechanismFacts(round),
         ["Currency", round.currency ?? "–"],
-        ["Refund on a return", percent(round.return_refund_share)],
+        ["Refund on a return", `${number(100 * round.return_refund_share)}% of the charge`],
         ["Time step", `${round.step_seconds} s`],
         ["Publication", round.auto_publish ? `Automatic${gap}` : "By the manager"],
         ["Break-even fees", round.break_even_for_operators ? "Operators may ask" : "Manager and regulator only"],

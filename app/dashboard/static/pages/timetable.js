@@ -21,7 +21,7 @@ export function journeyColumns(data, days, trainOf = (train) => train) {
     column("Departs", (train) => clock(timesOf(train)[0])),
     column("To", (train) => data.stations[train.route.at(-1)].name),
     column("Arrives", (train) => clock(timesOf(train).at(-1))),
-    days.dates && column("Days", (train) => days.textOf(train)),
+    days.dates && { ...column("Days", (train) => days.textOf(train)), prose: true },
   ];
 }
 

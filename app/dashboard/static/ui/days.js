@@ -62,6 +62,10 @@ function weekText(week) {
 export const datesText = (dates) =>
   dates.length > MOST_DATES_NAMED ? count(dates.length, "date") : dates.map(dateText).join(" and ");
 
+/** The same, and between which of them they lie. */
+export const spreadText = (dates) =>
+  datesText(dates) + (dates.length > MOST_DATES_NAMED ? `, ${periodText({ start: dates[0], end: dates.at(-1) })}` : "");
+
 /** Such as `Mon–Fri, from 4 Jan 2027, except 6 dates`. */
 export function patternText(pattern, dates) {
   const running = dates.filter((_, day) => pattern[day] === "1");

@@ -12,14 +12,17 @@ for (const type of ["beforeprint", "afterprint"]) {
 }
 
 /**
- * A column is `{title, value, show, numeric, total}`. `value(row)` makes it sortable and searchable; `show(row)` draws
+ * A column is `{title, value, show, numeric, prose, total}`. `value(row)` makes it sortable and searchable; `show(row)` draws
  * the cell when the value alone will not do. `search` labels a search box, which starts with the text `sought` and
  * tells `onSearch` of each change. `atFirst` is the number of rows before Show more.
  */
 export function table(columns, rows, { search, sought, onSearch, atFirst = ROWS_AT_A_TIME } = {}) {
   columns = columns.filter(Boolean);
-  const style = (column) => (column.numeric ? "number" : "");
-  const cell = (column, row) => h(`td.${style(column)}`, (column.show ?? column.value)(row));
+  const style = (column) => (column.numeric ? "number" : column.prose ? "prose" : "");
+  // On a phone, a table that is mostly words, or very wide, gives each row a few lines.
+  const folds = columns.length > 5 || columns.filter(({ numeric, title }) => !numeric || !title).length > 2;
+  const cell = (column, row) =>
+    h(`td.${style(column)}`, { "data-title": column.title }, (column.show ?? column.value)(row));
   const box = h("input", { type: "search", placeholder: search, "aria-label": search, value: sought });
   const [body, position] = [h("tbody"), h("span", { role: "status" })];
   const more = h("button.compact", { type: "button" }, "Show more");
@@ -75,14 +78,14 @@ export function table(columns, rows, { search, sought, onSearch, atFirst = ROWS_
       "tfoot",
       h(
         "tr",
-        columns.map((column) => h(`td.${style(column)}`, column.total)),
+        columns.map((column) => h(`td.${style(column)}`, { "data-title": column.title }, column.total)),
       ),
     );
   more.addEventListener("click", () => draw((limit += 4 * ROWS_AT_A_TIME)));
   box.addEventListener("input", () => (draw(), onSearch?.(box.value)));
   draw();
   return h(
-    ".table",
+    folds ? ".table.folds" : ".table",
     { onbeforeprint: () => draw(Infinity), onafterprint: () => draw() },
     search && rows.length > 1 && h("header.row", box),
     h(".scroll", h("table", h("thead", h("tr", headings)), body, totals)),
