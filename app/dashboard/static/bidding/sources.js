@@ -39,6 +39,14 @@ export function fileSource(draft) {
         ["month-first", "Month first: 12/31"],
       ]),
     ),
+    field(
+      "A matrix has its stations",
+      select({ name: "stations" }, [
+        ["", "Found by itself"],
+        ["down", "Down the side"],
+        ["across", "Across the top"],
+      ]),
+    ),
     field("Only this sheet", input("sheet", { placeholder: "All sheets" })),
   );
   const settings = h(".stack", terms, dialect, h(".row", again));

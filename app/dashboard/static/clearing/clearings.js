@@ -1,6 +1,7 @@
 // A round's clearings: start one, watch it, cancel it, and publish one.
 
 import { get, poll, post } from "../api.js";
+import { draftDirections } from "../directing/directions.js";
 import { timetableDownloads } from "../pages/timetable.js";
 import { h, replace } from "../ui/dom.js";
 import { instant, money, number, percent, words } from "../ui/format.js";
@@ -36,6 +37,8 @@ function confirmPublication({ round, goTo }, clearing, clearings) {
         "warn",
         `Clearing ${better.id} has a higher value: ${number(better.summary.objective)} against ${number(summary.objective)}.`,
       ),
+    draftDirections.has(clearing.id) &&
+      notice("warn", "The directions that you drafted on it are not in it: clear again first."),
     clearing.seed_overridden && notice("warn", "This clearing did not use the round's own seed."),
   );
 }

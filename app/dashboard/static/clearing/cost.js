@@ -1,13 +1,13 @@
 // A clearing's directions, and what they cost against the clearing that it started from.
 
 import { get } from "../api.js";
-import { directionTable } from "../directing/directions.js";
-import { draftDirections } from "../directing/steering.js";
+import { directionTable, draftDirections } from "../directing/directions.js";
 import { h } from "../ui/dom.js";
 import { money, number, signed } from "../ui/format.js";
 import { button, card, figures } from "../ui/parts.js";
 
-export async function costOf(clearing, { currency }, other = clearing.start_from) {
+/** Against the clearing whose id is `other`. */
+export async function costOf(clearing, { currency }, other) {
   const cost = await get(`/v1/clearings/${clearing.id}/comparison`, { with: other });
   const inMoney = ({ change }) => signed(change, (amount) => money(amount, currency));
   const bystanders = cost.trains.filter(({ directed }) => !directed);
@@ -47,7 +47,7 @@ export async function directionsCard({ me, round, link, goTo }, clearing) {
       isCompared && h("a.button.compact", { href: link("compare", { a: origin, b: id }) }, "Train by train"),
       mayMend && button("Change the directions", mend, "compact"),
     ],
-    isCompared && (await costOf(clearing, round)),
+    isCompared && (await costOf(clearing, round, origin)),
     directions.length > 0 && directionTable(directions, trainLink),
   );
 }

@@ -1,7 +1,7 @@
 // Starting a clearing: afresh, or from an earlier one and with directions.
 
 import { post } from "../api.js";
-import { directionTable } from "../directing/directions.js";
+import { directionTable, draftDirections } from "../directing/directions.js";
 import { solveFields } from "../pages/terms-form.js";
 import { h } from "../ui/dom.js";
 import { count } from "../ui/format.js";
@@ -16,10 +16,12 @@ function originField(clearings) {
   return field("Start from", select({ name: "start_from" }, options, directed), null, "wide");
 }
 
-/** With `origin`, a clearing, `directions` replace its own. `started` hears of success. */
-export async function startClearing(context, origin, directions, started) {
+/** It starts from a clearing on which directions have been drafted, if there is one: `shown` before others. */
+export async function startClearing(context, shown) {
   const { round, goTo } = context;
-  const { clearings } = origin ? { clearings: [] } : await chosenClearing(context);
+  const { clearings } = await chosenClearing(context);
+  const origin = [shown, ...clearings].find((clearing) => draftDirections.has(clearing?.id));
+  const directions = draftDirections.get(origin?.id);
   async function submit({ gap, start_from = origin?.id, ...options }) {
     const clearing = await post(`/v1/rounds/${round.id}/clearings`, {
       ...options,
@@ -27,7 +29,7 @@ export async function startClearing(context, origin, directions, started) {
       gap: gap && gap / 100,
       start_from: start_from && Number(start_from),
     });
-    started?.();
+    draftDirections.delete(origin?.id);
     goTo("clearings", { clearing: clearing.id });
   }
   const title = origin ? `Clear again from clearing ${origin.id}` : "Clear the round";
@@ -40,7 +42,7 @@ export async function startClearing(context, origin, directions, started) {
     ),
     directions?.length > 0 && directionTable(directions),
     fields(
-      clearings.length > 0 && originField(clearings),
+      !origin && clearings.length > 0 && originField(clearings),
       solveFields(origin?.options ?? round.clearing_options ?? undefined),
       field("Stop at a gap of (%)", numberInput("gap", { max: 100, placeholder: "0" })),
       field("Seed", numberInput("seed", { step: 1 }), "Blank uses the round's. The regulator sees any other.", "wide"),

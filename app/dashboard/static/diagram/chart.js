@@ -10,11 +10,22 @@ import { Viewport } from "./viewport.js";
 
 export class Chart {
   view = new Viewport();
-  emphasis = { chosen: null, hovered: null, related: [], conflicts: [], hits: [], pins: [], sketch: null, place: null };
+  emphasis = {
+    chosen: null,
+    hovered: null,
+    related: [],
+    conflicts: [],
+    hits: [],
+    pins: [],
+    sketch: null,
+    place: null,
+    caption: "",
+  };
   /** If set, the chosen train can be dragged: `onGrab(times)` gives a function that takes the seconds dragged. */
   onGrab = null;
   #canvases = [h("canvas"), h("canvas")];
   #tooltip = h(".tooltip", { hidden: true });
+  #caption = h(".tooltip.caption.outcome", { "aria-hidden": "true" });
   #announcer = h("span.unseen", { "aria-live": "polite" });
   #sceneIsStale = true;
   #frame = 0;
@@ -23,7 +34,7 @@ export class Chart {
   constructor({ colourOf, toScale, describe, onPick }) {
     Object.assign(this, { colourOf, toScale, describe });
     const properties = { tabindex: 0, role: "application", "aria-roledescription": "time-space diagram" };
-    this.element = h(".chart", properties, this.#canvases, this.#tooltip, this.#announcer);
+    this.element = h(".chart", properties, this.#canvases, this.#tooltip, this.#caption, this.#announcer);
     this.overview = createOverview(this.view, () => this.redraw());
     listen(this.element, this.view, {
       grab: (place, reach) => this.#grab(place, reach),
@@ -48,7 +59,7 @@ export class Chart {
   }
 
   emphasise(changes) {
-    Object.assign(this.emphasis, changes);
+    this.#caption.textContent = Object.assign(this.emphasis, changes).caption;
     this.#frame ||= requestAnimationFrame(() => this.#draw());
   }
 

@@ -85,6 +85,11 @@ export function paintEmphasis(pen, view, scene, emphasis) {
     draw(sketch ? [sketch] : [], 2.6);
     draw(hovered === chosen ? [] : pathsOf([hovered]), 2.6);
     drawLabels(pen, view, [...own, ...others]);
-    drawConflicts(pen, view, [...hits, ...scene.conflicts.filter((conflict) => conflicts.includes(conflict.source))]);
+    for (const hit of hits) drawConflict(pen, ...conflictPoint(view, hit), 7);
+    drawConflicts(
+      pen,
+      view,
+      scene.conflicts.filter((conflict) => conflicts.includes(conflict.source)),
+    );
   });
 }

@@ -179,7 +179,7 @@ export class Workbench {
     const conflicts = data.conflicts.filter((conflict) => conflict.trains.includes(index));
     const rivals = train?.status === "requested" ? conflicts.flatMap((conflict) => conflict.trains) : [];
     const related = rivals.filter((other) => other !== index).map((other) => data.trains[other]);
-    chart.emphasise({ chosen: train, related, conflicts, sketch: null, hits: [] });
+    chart.emphasise({ chosen: train, related, conflicts, sketch: null, hits: [], caption: "" });
     chart.onGrab = null;
     [this.index.hidden, this.details.hidden] = [Boolean(train), !train];
     this.keep?.({ operator: train?.operator, train: train?.id });
@@ -229,6 +229,7 @@ export class Workbench {
       showDayOf: (days) => days && this.datePicker.choose(nearestDay(patternOf(days, this.days.dates), this.day)),
       relate: (related) => whileChosen({ related }),
       mark: (reasons) => whileChosen({ hits: reasons.flatMap(markOf), conflicts: [] }),
+      caption: (caption) => whileChosen({ caption }),
       letDrag: (onGrab) => (chart.onGrab = onGrab),
       sketch: (times) => {
         draw(times);

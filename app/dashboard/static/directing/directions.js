@@ -1,8 +1,12 @@
 // The manager's directions in words. One is `{operator, train, action, reason}`, and a fix has its path too.
 
 import { h } from "../ui/dom.js";
+import { Drafts } from "../ui/drafts.js";
 import { eventsOf, signed } from "../ui/format.js";
 import { table } from "../ui/table.js";
+
+/** Directions that have not been cleared yet, by the id of the clearing to start from. */
+export const draftDirections = new Drafts();
 
 export const isAbout = (train) => (item) => item.operator === train.operator && item.train === train.id;
 

@@ -4,15 +4,11 @@ import { post } from "../api.js";
 import { startClearing } from "../clearing/start.js";
 import { timesOf } from "../diagram/details.js";
 import { h, replace } from "../ui/dom.js";
-import { Drafts } from "../ui/drafts.js";
 import { count } from "../ui/format.js";
 import { dialog, field, input } from "../ui/forms.js";
 import { button, notice } from "../ui/parts.js";
-import { directionText, fixedTimes, isAbout } from "./directions.js";
+import { directionTable, directionText, draftDirections, fixedTimes, isAbout } from "./directions.js";
 import { Trial } from "./trial.js";
-
-/** By the id of the clearing to start from. */
-export const draftDirections = new Drafts();
 
 export class Steering {
   banner = h(".banner.row", { role: "region", "aria-label": "Directions" });
@@ -45,9 +41,10 @@ export class Steering {
       return { train, times: fixedTimes(direction, train) };
     };
     this.workbench.pin(directions.filter(({ action }) => action === "fix").map(pathOf));
-    const total = h("strong", count(directions.length, "direction"));
-    const again = () =>
-      startClearing(this.context, this.clearing, directions, () => draftDirections.delete(this.clearing.id));
+    const trainLink = ({ operator, id }) =>
+      this.context.link("diagram", { clearing: this.clearing.id, operator, train: id });
+    const list = () => dialog({ title: "Directions", broad: true }, directionTable(directions, trainLink));
+    const total = directions.length ? button(count(directions.length, "direction"), list, "link") : "No directions";
     this.banner.classList.toggle("unsaved", isDraft);
     replace(
       this.banner,
@@ -62,7 +59,7 @@ export class Steering {
         h(
           ".row.push",
           button("Discard", () => this.#change(this.clearing.directions), "compact"),
-          button("Clear again…", again, "compact.primary"),
+          button("Clear again…", () => startClearing(this.context, this.clearing), "compact.primary"),
         ),
     );
   }

@@ -3,7 +3,7 @@
 import { post } from "../api.js";
 import { limitsOfShift } from "../diagram/details.js";
 import { h, replace } from "../ui/dom.js";
-import { clock, count, money, number } from "../ui/format.js";
+import { clock, count, money, number, signed } from "../ui/format.js";
 import { field, numberInput, select } from "../ui/forms.js";
 import { button, notice } from "../ui/parts.js";
 import { isAbout } from "./directions.js";
@@ -129,19 +129,16 @@ export class Trial {
         "ul",
         texts.map((text) => h("li", text)),
       );
-    const firm = hits.filter((hit) => !hit.movable);
-    const refusals = [...faults, ...firm.map((hit) => hit.message)];
+    const refusals = [...faults, ...hits.filter((hit) => !hit.movable).map((hit) => hit.message)];
+    const [tone, verdict, reasons] = refusals.length
+      ? ["bad", "It cannot run here.", refusals]
+      : hits.length
+        ? ["warn", `${count(trains.length, "train")} would have to give way.`, hits.map((hit) => hit.message)]
+        : ["good", "This path is free.", []];
+    this.tools.caption(`${signed(this.#steps[0] / 60)} min: ${verdict}`);
     replace(
       this.#verdict,
-      refusals.length
-        ? notice("bad", h("strong", "It cannot run here."), list(refusals))
-        : hits.length
-          ? notice(
-              "warn",
-              h("strong", `${count(trains.length, "train")} would have to give way.`),
-              list(hits.map((hit) => hit.message)),
-            )
-          : notice("good", h("strong", "This path is free.")),
+      notice(tone, h("strong", verdict), reasons.length > 0 && list(reasons)),
       !faults.length && h("p.muted.small", `Worth ${money(value, this.data.currency)} to its operator.`),
     );
   }
