@@ -60,7 +60,7 @@ def test_a_planner_drags_fixes_runs_and_rejects_and_each_role_sees_its_part(serv
     manager.click("Lift")
     clear_again(manager, "Succeeded")
     # 5 minutes of DRAGGED, 2 of YIELDS, POOR for RICH, and UNWANTED
-    manager.shows(f"Value of the paths−{50 + 20 + 280 + 50}.00 EUR")
+    manager.shows(f"Change in value−{50 + 20 + 280 + 50}.00 EUR")
     manager.click("Train by train", "link")
     expect(page.get_by_role("row", name="YIELDS")).to_contain_text("As requestedMoved: shift +2 min")
     manager.click("Clearings", "link")

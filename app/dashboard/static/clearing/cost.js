@@ -14,9 +14,9 @@ export async function costOf(clearing, { currency }, other) {
   const total = (change) => number(bystanders.filter((train) => train.change === change).length);
   return [
     figures(
-      ["Value of the paths", inMoney(cost.total_value)],
-      ["Charges", inMoney(cost.revenue)],
-      ["Trains granted", signed(cost.trains_scheduled.change)],
+      ["Change in value", inMoney(cost.total_value)],
+      ["Change in charges", inMoney(cost.revenue)],
+      ["Change in trains", signed(cost.trains_scheduled.change)],
       ["Others moved", total("moved")],
       ["Others dropped", total("dropped")],
       ["Others added", total("added")],

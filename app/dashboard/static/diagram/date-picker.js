@@ -6,11 +6,16 @@ import { h } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { dialog } from "../ui/forms.js";
 
-const MANY = 0.1; // of a date's trains
+// By the share of a date's trains that are not as on most such weekdays.
+const SHADES = [
+  { above: 0, mark: "differs", text: "A few" },
+  { above: 0.03, mark: "differs-more", text: "Over 3%" },
+  { above: 0.1, mark: "differs-much", text: "Over 10%" },
+];
 
 function lookOf({ trains, unusual, closures }) {
   const notes = [count(trains, "train"), unusual && `${unusual} not as usual`, closures && count(closures, "closure")];
-  const marks = [unusual && (unusual > MANY * trains ? "differs-much" : "differs"), closures && "marked"];
+  const marks = [SHADES.findLast(({ above }) => unusual > above * trains)?.mark, closures && "marked"];
   return { note: notes.filter(Boolean).join(", "), marks: marks.filter(Boolean).join(" ") };
 }
 
@@ -26,8 +31,8 @@ function chooseDate(days, current, choose) {
     { title: "Choose a date", label: "Back", style: "", broad: true },
     h(
       ".row.apart.muted.small",
-      sample("differs", "Other trains than on most such weekdays"),
-      sample("differs-much", "More than a tenth of them"),
+      "Trains that differ from most such weekdays:",
+      SHADES.map(({ mark, text }) => sample(mark, text)),
       sample("marked", "A closure"),
     ),
     grid.element,

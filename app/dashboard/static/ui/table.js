@@ -20,7 +20,7 @@ export function table(columns, rows, { search, sought, onSearch, atFirst = ROWS_
   columns = columns.filter(Boolean);
   const style = (column) => (column.numeric ? "number" : column.prose ? "prose" : "");
   // On a phone, a table that is mostly words, or very wide, gives each row a few lines.
-  const folds = columns.length > 5 || columns.filter(({ numeric, title }) => !numeric || !title).length > 2;
+  const folds = columns.length > 4 || columns.filter(({ numeric, title }) => !numeric || !title).length > 2;
   const cell = (column, row) =>
     h(`td.${style(column)}`, { "data-title": column.title }, (column.show ?? column.value)(row));
   const box = h("input", { type: "search", placeholder: search, "aria-label": search, value: sought });
