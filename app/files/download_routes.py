@@ -23,7 +23,7 @@ from app.formats.tables.networks import write_network_table
 from app.formats.tables.templates import bid_template, network_template
 from app.formats.tables.writing import TableFormat
 from app.networks.service import network_of
-from app.rounds.service import day_of, frame_of
+from app.rounds.service import day_of
 from app.rounds.tables import Round
 from app.timetabling import Problem, Result
 from app.timetabling.model.fields import Document, Name
@@ -72,10 +72,12 @@ def download_bid_template(
     round_id: Reference | None = None,
 ) -> Response:
     """Two made-up trains with every column, over the stations of `network_id`, or fit to bid in `round_id`."""
+    operator, period = caller.name if caller.is_operator else None, None
     with database.read() as session:
-        frame = frame_of(session, find(session, Round, round_id)) if round_id else None
-        network = network_of(session, network_id) if network_id else frame and frame.network
-    operator, period = caller.name if caller.is_operator else None, frame and frame.period
+        if round_id:
+            round_ = find(session, Round, round_id)
+            network_id, period = round_.network_id, round_.dates if round_.period else None
+        network = network_of(session, network_id) if network_id else None
     return _file(bid_template(format, network, operator, period), "bid-template", format)
 
 

@@ -117,7 +117,7 @@ def succeeded_clearing(server: Server, round_id: int, asked: int | None) -> int:
     if not ready:
         raise ServerError(f"no clearing of round {round_id} has succeeded; run railbid clear {round_id}")
     chosen = asked or (ready[0] if len(ready) == 1 else None)
-    if chosen not in ready:
+    if chosen is None or chosen not in ready:
         raise InvalidInput(f"give --clearing as one that succeeded in round {round_id}: {', '.join(map(str, ready))}")
     return chosen
 
