@@ -4,7 +4,7 @@ from pydantic import Field
 from app.api.fields import Reference
 from app.bids.schemas import Notes
 from app.formats.tables.dates import DateOrder
-from app.formats.tables.records import Dialect
+from app.formats.tables.records import Dialect, Orientation
 from app.formats.tables.spelling import DecimalMark
 from app.formats.tables.terms import BidTerms
 from app.timetabling.model.fields import Document, Name, OptionalName
@@ -19,10 +19,11 @@ class TableUpload(Document):
     decimal: DecimalMark | None = Field(None, description="The decimal mark, where a table leaves it in doubt.")
     dates: DateOrder | None = Field(None, description="What 01/02/2027 means, where a table leaves it in doubt.")
     sheet: list[Name] = Field(default_factory=list, max_length=100, description="Only these sheets of a workbook.")
+    stations: Orientation | None = Field(None, description="How a matrix lists them, where that is in doubt.")
 
     @property
     def dialect(self) -> Dialect:
-        return Dialect(self.encoding, self.decimal, self.dates, tuple(self.sheet))
+        return Dialect(self.encoding, self.decimal, self.dates, tuple(self.sheet), self.stations)
 
 
 class BidUpload(TableUpload, BidTerms):

@@ -6,6 +6,7 @@ import pytest
 from tests.support.api import answer, train
 
 FEE, RIVALS_FEE = 4242, 98765
+BIDS = "/v1/rounds/1/bids"
 
 
 def text_of(reply):
@@ -72,3 +73,30 @@ def test_the_templates_upload_as_they_are(sqlite_api):
     bid = sqlite_api.operator().get(f"/v1/templates/bid?network_id={network_id}").content
     round_id = sqlite_api.open_round(network_id=network_id)
     answer(sqlite_api.operator().post(f"/v1/rounds/{round_id}/bids/upload", files={"file": bid}), 201)
+
+
+def test_a_period_goes_from_its_template_to_its_dates_and_calendars(sqlite_api):
+    api, operator = sqlite_api, sqlite_api.operator()
+    sunday_works = {"from": "A", "to": "B", "start": "08:00", "end": "09:00", "days": {"weekdays": ["sun"]}}
+    api.open_round(period={"start": "2031-03-03", "end": "2031-03-16"}, closures=[sunday_works])
+    template = operator.get("/v1/templates/bid?round_id=1&format=xlsx").content
+    assert any(
+        "days" in each for each in answer(operator.post(f"{BIDS}/upload/check", files={"file": template}))["trains"]
+    )
+    table = (
+        "train,days,fee,station,arrival,departure\nWork,Mon-Fri,9,A,,7:00\n,,,C,7:20\nAll,daily,9,A,,8:10\n,,,B,8:20"
+    )
+    receipt = answer(operator.post(f"{BIDS}/upload", files={"file": table}), 201)
+    for file_format in ("csv", "xlsx"):
+        file = operator.get(f"{BIDS}/download?format={file_format}").content
+        assert answer(operator.post(f"{BIDS}/upload", files={"file": file}), 201)["sha256"] == receipt["sha256"]
+    api.publish(1, engine="search", time_limit_seconds=0.1)
+
+    path = "/v1/rounds/1/timetable/download"
+    for query in ("format=csv", "format=xlsx", "format=gtfs", "format=html", "format=csv&layout=matrix"):
+        monday, saturday = (text_of(operator.get(f"{path}?{query}&date=2031-03-{day}")) for day in ("03", "08"))
+        assert ("Work" in monday, "Work" in saturday, "All" in saturday) == (True, False, True), query
+    assert "2031-03-03 to 2031-03-16" in answer(operator.get(f"{path}?date=2031-03-17"), 422)["detail"]
+    with zipfile.ZipFile(io.BytesIO(operator.get(f"{path}?format=gtfs").content)) as feed:
+        calendars = {line.partition(",")[2] for line in feed.read("calendar.txt").decode().splitlines()[1:]}
+    assert {calendar[:13] for calendar in calendars} == {"1,1,1,1,1,0,0", "1,1,1,1,1,1,0"}

@@ -82,6 +82,23 @@ def test_a_network_is_uploaded_and_downloaded_unchanged(sqlite_api, file_format)
     assert parse_network(stored) == parse_network({**NETWORK, "name": "Renamed"})
 
 
+def test_an_uploaded_network_warns_of_its_twin_unless_it_is_its_next_version(sqlite_api):
+    first, table = sqlite_api.network(), write_network_table(parse_network(NETWORK), "csv")
+    version = answer(upload(sqlite_api.manager, "/networks/upload", table, version_of=first), 201)
+    assert (version["railway_id"], version["version"], version["warnings"]) == (first, 2, [])
+    twin = answer(upload(sqlite_api.manager, "/networks/upload", table), 201)
+    assert (twin["version"], len(twin["warnings"])) == (1, 1)
+
+
+def test_a_matrix_is_a_bid_once_it_has_a_fee(sqlite_api):
+    path, operator = f"/rounds/{sqlite_api.open_round()}/bids/upload", sqlite_api.operator()
+    matrix = "Train,101,103\nA,08:00,09:00\nB,08:10,|\nC,08:25,09:20\n"
+    assert answer(upload(operator, path, matrix), 422)["errors"][0]["field"] == "fee"
+    trains = answer(upload(operator, f"{path}/check", matrix, fee=40, fee_per_km=2, max_shift_minutes=5))["trains"]
+    assert [(each["id"], each["fee"], each["max_shift_minutes"]) for each in trains] == [("101", 90, 5), ("103", 90, 5)]
+    assert answer(upload(operator, path, matrix, fee=40), 201)["train_count"] == 2
+
+
 def test_an_operator_bids_with_a_converted_feed(sqlite_api):
     network_id = sqlite_api.network()
     converted = answer(

@@ -7,6 +7,7 @@ from pathlib import Path
 from app.context import Context
 from app.main import create_app
 from app.settings import Settings
+from tests.service.every_route import example_of
 from tests.support.api import answer
 
 COMMITTED = Path(__file__).parents[2] / "docs" / "openapi.json"
@@ -33,18 +34,9 @@ def test_the_page_loads_nothing_from_elsewhere(sqlite_api):
 def test_the_examples_run_a_round(sqlite_api):
     api, document = sqlite_api, sqlite_api.app.openapi()
 
-    def example(schema):
-        if "examples" in schema:
-            return schema["examples"][0]
-        if "$ref" in schema:
-            return example(document["components"]["schemas"][schema["$ref"].rpartition("/")[2]])
-        if "anyOf" in schema:
-            return example(schema["anyOf"][0])
-        return {name: example(schema["properties"][name]) for name in schema["required"]}
-
     def send(path, client=api.manager):
         body = document["paths"][path]["post"].get("requestBody")
-        sample = body and example(body["content"]["application/json"]["schema"])
+        sample = body and example_of(body["content"]["application/json"]["schema"], document)
         return answer(client.post(re.sub(r"\{\w+\}", "1", path), json=sample))
 
     send("/v1/networks")

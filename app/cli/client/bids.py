@@ -13,6 +13,7 @@ from app.cli.remote import Server, faults_in
 from app.cli.solving import fail_unless_valid
 from app.cli.terminal import say
 from app.formats.tables.dates import DateOrder
+from app.formats.tables.records import Orientation
 from app.formats.tables.terms import BidTerms
 from app.timetabling import InvalidInput, RunningDays
 
@@ -31,6 +32,7 @@ def _uploading(route: str, say_reply: Callable[[dict[str, Any]], None], help_tex
         decimal: Decimals = None,
         dates: Annotated[DateOrder | None, typer.Option(help="What 01/02/2027 means, if in doubt.")] = None,
         sheet: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this one. Repeatable.")] = None,
+        stations: Annotated[Orientation | None, typer.Option(help="How a matrix lists them, if in doubt.")] = None,
         fee: Annotated[str | None, typer.Option(metavar="AMOUNT", help="Where the table has none, as below.")] = None,
         fee_per_km: Amount = None,
         max_shift: Minutes = None,
@@ -47,8 +49,8 @@ def _uploading(route: str, say_reply: Callable[[dict[str, Any]], None], help_tex
             max_extra_minutes=max_extra,
             extra_penalty_per_minute=extra_penalty,
         )
-        form = {"encoding": encoding, "decimal": decimal, "dates": dates, "sheet": sheet, **terms.to_document()}
-        say_reply(server.upload(f"/rounds/{round_id}/bids/{route}", read_file(file), **form))
+        form = {"encoding": encoding, "decimal": decimal, "dates": dates, "sheet": sheet, "stations": stations}
+        say_reply(server.upload(f"/rounds/{round_id}/bids/{route}", read_file(file), **form, **terms.to_document()))
 
     command.__doc__ = help_text
     return command
