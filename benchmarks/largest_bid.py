@@ -42,17 +42,15 @@ def main() -> None:
             round_id, started = api.open_round(NETWORK), time.process_time()
             receipt = api.bid(round_id, "Greedy", largest_bid())
             seconds, peak = time.process_time() - started, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10
-            print(
-                f"Storing {receipt['train_count']:,} trains: {seconds:.1f} s of processor time, {peak} MB at the peak"
-            )
             clearing_id = api.request_clearing(round_id, time_limit_seconds=10, threads=2)
             run_queued_jobs(context)
             clearing = answer(api.manager.get(f"/v1/clearings/{clearing_id}"))
     solver = resource.getrusage(resource.RUSAGE_CHILDREN)
-    print(f"Clearing them {clearing['status']}: {clearing['error'] or clearing['summary']}")
-    print(
-        f"Solver: {solver.ru_utime + solver.ru_stime:.1f} s of processor time, {solver.ru_maxrss >> 10} MB at the peak"
-    )
+    if clearing["status"] != "succeeded":
+        raise SystemExit(f"The clearing {clearing['status']}: {clearing['error']}")
+    print(f"| The largest bid, {receipt['train_count']:,} trains | CPU seconds | Peak MB |\n|---|--:|--:|")
+    print(f"| Storing it | {seconds:.1f} | {peak:,} |")
+    print(f"| Clearing it, with a 10 s limit | {solver.ru_utime + solver.ru_stime:.1f} | {solver.ru_maxrss >> 10:,} |")
 
 
 if __name__ == "__main__":

@@ -79,6 +79,7 @@ def test_a_sold_path_is_closed_over_returned_and_free_again(api, railbid):
     assert "Refund: 100.00" in railbid("return", 1, "T1", "--reason", "Works", "--date", "2031-03-04").out
     assert [row[3] for row in rows(railbid("returns", 1))] == ["return", "revocation"]
     assert rows(railbid(*search))[0][:2] == ["08:00", "08:10"]
+    assert "2031-03" in railbid("charges", 1, "--by", "month").out
     assert "T1" not in railbid("timetable", 1, "--date", "2031-03-04").out
 
 
@@ -117,7 +118,7 @@ def test_a_planner_directs_and_a_regulator_checks(api, railbid):
     assert "-50.00" in directed.out and "2 of 2 trains" in directed.out
     assert "Local" in railbid("direct", 2, "fix", "Express", "--shift", 1, "--reason", "Works", expect=1).err
     assert "1 of 2 trains" in railbid("direct", 2, "lift", "Local").out
-    assert [row[1] for row in rows(railbid("clearings", 1))] == ["succeeded", "failed", "succeeded", "succeeded"]
+    assert [row[1] for row in rows(railbid("clearings", 1))] == ["succeeded", "succeeded", "failed", "succeeded"]
     railbid("publish", 1, "--clearing", 2)
     assert "The school train" in railbid("directions", 1, *key_of(api.operator())).out
 

@@ -26,11 +26,13 @@ RIVALS_BIDS = (
         train("R1", "10:00", 5000),
         train("R2", "11:00", 5000),
         train("R3", "08:03", 400, repeat=ONCE),
+        train("R4", "18:45", 50),
     ],
     [
         train("R1", "10:00", 7000, passengers=300),
         train("R2", "11:00", 6000, max_extra_minutes=4, extra_penalty_per_minute=50),
         train("R3", "08:01", 300, max_shift_minutes=2, shift_penalty_per_minute=3, repeat=ONCE),
+        train("R4", "18:45", 60, **MOVABLE),  # in a period, its reach splits it into variants at Sunday's closure
         train("Loser", "08:00", 7),
         train("Closed out", "20:00", 80),
         train("Late", "36:00", 60),

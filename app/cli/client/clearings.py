@@ -49,7 +49,7 @@ def run_clearing(server: Server, round_id: int, **request: Any) -> int:
         clearing = server.post(f"/clearings/{clearing['id']}/cancel")
         raise ServerError(f"clearing {clearing['id']} was cancelled") from None
     if clearing["status"] != "succeeded":
-        raise ServerError(f"clearing {clearing['id']} {clearing['status']}: {_outcome(clearing)}")
+        raise ServerError(f"clearing {clearing['id']} {clearing['status']}: {clearing['error'] or 'it has no result'}")
     say(f"Clearing {clearing['id']}: {_outcome(clearing)}")
     note(f"To make it binding: railbid publish {round_id} --clearing {clearing['id']}")
     return clearing["id"]
@@ -67,7 +67,7 @@ def _followed(server: Server, clearing: dict[str, Any]) -> dict[str, Any]:
 
 def _outcome(clearing: dict[str, Any]) -> str:
     if not (summary := clearing["summary"]):
-        return clearing["error"] or "it has no result"
+        return clearing["error"] or ""
     proof = "proven optimal" if summary["optimal"] else f"proven gap {summary['gap']:.2%}"
     return (
         f"{summary['trains_scheduled']:,} of {summary['trains_requested']:,} trains scheduled. "
@@ -79,7 +79,11 @@ def clearings(server: Server, round_id: RoundId, as_json: AsJson = False) -> Non
     """List a round's clearings."""
     show_list(
         server.items(f"/rounds/{round_id}/clearings"),
-        {"Clearing": "id", "Status": lambda one: "published" if one["published"] else one["status"], "": _outcome},
+        {
+            "Clearing": "id",
+            "Status": lambda clearing: "published" if clearing["published"] else clearing["status"],
+            "Outcome": lambda clearing: " ".join(_outcome(clearing).split()),
+        },
         f"Round {round_id} has not been cleared.",
         as_json=as_json,
     )

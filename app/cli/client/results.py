@@ -12,7 +12,7 @@ from app.cli.files import OutputFile, check_writable, save_json, write_file
 from app.cli.flags import chosen_format, parse_date
 from app.cli.remote import Server
 from app.cli.terminal import money, show_table
-from app.formats.exports import ExportFormat, Layout
+from app.formats.exports import ChargesBy, ExportFormat, Layout
 
 DocumentFormat = Literal["csv", "xlsx", "json"]
 ClearingPart = Literal["problem", "result", "proof"]
@@ -23,13 +23,14 @@ def charges(
     server: Server,
     round_id: RoundId,
     file_format: Annotated[DocumentFormat | None, _FORMAT] = None,
+    by: Annotated[ChargesBy | None, typer.Option(help="csv: a row for each train, or for each month.")] = None,
     output: OutputFile = None,
 ) -> None:
     """Fetch a published round's charges. A terminal gets each operator's total, and a pipe gets the JSON."""
-    chosen = chosen_format(file_format, output, get_args(DocumentFormat), default="json")
+    chosen = chosen_format(file_format, output, get_args(DocumentFormat), default="csv" if by else "json")
     check_writable(output)
     if chosen != "json":
-        return write_file(output, server.download(f"/rounds/{round_id}/charges/download", format=chosen))
+        return write_file(output, server.download(f"/rounds/{round_id}/charges/download", format=chosen, by=by))
     statements = list(server.items(f"/rounds/{round_id}/charges"))
     if file_format or output or not sys.stdout.isatty():
         return save_json(output, {"round_id": round_id, "items": statements})
