@@ -18,6 +18,7 @@ from app.rounds.tables import Round, RoundStatus
 from app.timetabling import Direction, parse_problem
 from app.timetabling.directing.own_limits import check_directions
 from app.timetabling.directing.trial import DrawingBoard
+from app.timetabling.results import timetable_of
 
 _DECIDED = {"run": "directed that {} run", "reject": "directed that {} be rejected", "fix": "fixed the path of {}"}
 _boards = WeighedCache(CACHED_CALLS)
@@ -49,7 +50,7 @@ def of_round(session: Session, clearing_id: int, round_id: int) -> Clearing:
 def drawing_board(session: Session, clearing: Clearing) -> DrawingBoard:
     def make() -> tuple[DrawingBoard, int]:
         problem = problem_of(session, clearing)
-        return DrawingBoard(problem, result_of(session, clearing)), weight_of(problem)
+        return DrawingBoard(problem, timetable_of(problem, result_of(session, clearing))), weight_of(problem)
 
     board: DrawingBoard = _boards.get((clearing.problem_sha256, result_hash(clearing)), make)
     return board

@@ -25,8 +25,10 @@ def check_directions(problem: Problem) -> None:
         raise InvalidInput(faults)
 
 
-def directed_path(train: Train, direction: Direction) -> Path:
+def directed_path(train: Train, direction: Direction | None) -> Path:
     """The fixed path, or else the requested one. Where the track is free, it takes the first."""
+    if direction is None:
+        return Path((0,) * (2 * len(train.calls) - 2), (1,) * (len(train.calls) - 1))
     return Path(direction.deviations(train), tuple(track or 1 for track in direction.tracks(train)))
 
 

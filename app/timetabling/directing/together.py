@@ -5,7 +5,9 @@ from dataclasses import replace
 from time import monotonic
 from typing import NamedTuple
 
+from app.timetabling.directing.own_limits import directed_path
 from app.timetabling.directing.staying import Staying
+from app.timetabling.directing.trial import DrawingBoard
 from app.timetabling.engines.allocation import allocate
 from app.timetabling.engines.contract import Goal, Path, Tier, Timetable
 from app.timetabling.engines.directed import Directed
@@ -45,8 +47,7 @@ class Together:
         return [attempt.paths.get(index) for index in range(len(self._problem.trains))]
 
     def _attempt(self, directed: list[int], seconds: float, previous: Mapping[int, Path | None]) -> _Attempt:
-        """With only the directions of these trains."""
-        problem = self._problem.model_copy(update={"directions": [self._directed[index] for index in directed]})
+        problem = self._with_only(directed)
         kept = sorted(problem.must_run)
         problem = problem.model_copy(update={"trains": [problem.trains[index] for index in kept]})
         values = Tier([to_cents(train.fee) for train in problem.trains], penalised=True)
@@ -91,14 +92,24 @@ class Together:
         return self._named(suspects, each_is_needed)
 
     def _named(self, suspects: list[int], each_is_needed: bool) -> list[Fault]:
-        if len(suspects) == 1:
-            linked = len(self._problem.with_needed(suspects)) > 1
-            who = "it and the trains that it cannot run without have" if linked else "it has"
-            message = f"cannot hold: {who} no allowed path, even with every other train rejected"
-            return [self._directed[suspects[0]].fault(message)]
-        advice = "without any one of them, the rest can" if each_is_needed else "fewer of them may be the cause"
-        headline = Fault(f"these {len(suspects):,} cannot all hold; {advice}", field="directions")
-        return [headline, *(self._directed[index].fault("conflicts with the rest") for index in suspects)]
+        """Each with the first thing that it meets, when all are on their fixed or requested paths."""
+        problem, paths = self._with_only(suspects), list[Path | None]([None] * len(self._problem.trains))
+        directed = problem.directed
+        for index in problem.must_run:
+            if index not in directed or directed[index].action != "reject":
+                paths[index] = directed_path(problem.trains[index], directed.get(index))
+        board, faults = DrawingBoard(problem, paths), []
+        for direction in directed.values():
+            hits = board.trial(direction).hits
+            faults.append(direction.fault(hits[0].message if hits else "It, or a train tied to it, is in the way."))
+        headline = "this one cannot hold, even with all other trains rejected"
+        if len(suspects) > 1:
+            advice = "without any one of them, the rest can" if each_is_needed else "fewer of them may be the cause"
+            headline = f"these {len(suspects):,} cannot all hold; {advice}"
+        return [Fault(headline, field="directions"), *faults]
+
+    def _with_only(self, directed: list[int]) -> Problem:
+        return self._problem.model_copy(update={"directions": [self._directed[index] for index in directed]})
 
     def _not_found(self, left_out: set[int]) -> list[Fault]:
         message = "no timetable that keeps them all was found in the time, but none is ruled out; allow more time"

@@ -9,16 +9,15 @@ from app.timetabling.capacity.occupancy import Occupancy
 from app.timetabling.capacity.reasons import Reason, reason_for
 from app.timetabling.directing.own_limits import path_faults
 from app.timetabling.directing.partners import Partners
-from app.timetabling.engines.contract import Path
+from app.timetabling.engines.contract import Path, Timetable
 from app.timetabling.engines.directed import retimed
 from app.timetabling.mechanisms.values import path_penalty, tariffs_cents
 from app.timetabling.model.directions import Direction
 from app.timetabling.model.fields import Amount, Document, from_cents, to_cents
 from app.timetabling.model.parsing import with_directions
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.result import Result
 from app.timetabling.model.trains import GrantedCall, Train
-from app.timetabling.results import granted_calls, timetable_of
+from app.timetabling.results import granted_calls
 
 _LINKS = {
     "package": (10, "It is in a package with {}, which must do the same."),
@@ -33,7 +32,7 @@ class Hit(Reason):
 
 
 class Trial(Document):
-    """To `run` is tried on the train's present path, or else on its requested one."""
+    """A direction to run is tried on the train's requested path."""
 
     allowed: bool = Field(description="Whether it is within the train's bid and covers its tariff.")
     faults: list[str]
@@ -43,10 +42,10 @@ class Trial(Document):
 
 
 class DrawingBoard:
-    """One valid result, on which directions are tried. Trials change nothing, and may come from several threads."""
+    """One timetable, on which directions are tried. Trials change nothing, and may come from several threads."""
 
-    def __init__(self, problem: Problem, result: Result) -> None:
-        self.problem, self._paths = problem, timetable_of(problem, result)
+    def __init__(self, problem: Problem, timetable: Timetable) -> None:
+        self.problem, self._paths = problem, timetable
         self._occupancy, self._partners = Occupancy(problem, self._paths), Partners(problem)
         self._tariffs = tariffs_cents(problem, problem.trains)
         self._fixed = {direction.key for direction in problem.directions if direction.action == "fix"}
@@ -57,7 +56,7 @@ class DrawingBoard:
         if direction.action == "reject":
             return Trial(allowed=True, faults=[], value=None, calls=None, hits=list(self._link_hits(index, None)))
         train = problem.trains[index]
-        path = (direction.action == "run" and self._paths[index]) or self._on_free_tracks(train, direction)
+        path = self._on_free_tracks(train, direction)
         faults = [fault.message for fault in path_faults(problem, train, path, self._tariffs[index])]
         return Trial(
             allowed=not faults,
