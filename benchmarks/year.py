@@ -44,6 +44,9 @@ def run(site: Deployment, problem: dict[str, Any], seconds: float) -> None:
         for operator, trains in bids.items():
             keys[operator] = site.client(site.post("/v1/operators", name=operator)["api_key"])
             succeeded(keys[operator].post(f"{url}/bids", json={"trains": trains}))
+    with step(server, "Move the round to a new version"):
+        newer = site.post("/v1/networks/1/versions", **problem["network"])["id"]
+        succeeded(site.manager.patch(url, json={"network_id": newer}))
 
     def has_ended(clearing: dict[str, Any]) -> bool:
         nonlocal solver_peak

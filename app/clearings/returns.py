@@ -25,6 +25,7 @@ from app.rounds.service import day_of
 from app.rounds.tables import Round
 from app.timetabling import Fault, InvalidInput, RunningDays, TrainResult
 from app.timetabling.model.days import day_mask
+from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import from_cents, quoted
 from app.timetabling.model.trains import TrainKey
 from app.track.sales import days_gone, returned_days
@@ -86,10 +87,11 @@ def _share(round_: Round, kind: str) -> Decimal:
 def _variants(session: Session, caller: Caller, round_: Round, asked: ReturnIn) -> list[TrainResult]:
     trains, operator = result_of(session, published_clearing(session, round_.id)).trains, _owner(session, caller, asked)
     name = operator and as_known_in_round(session, operator, round_.id).name
-    found = [t for t in trains if t.scheduled and name in (None, t.operator) and asked.train in (t.id, t.bid_id)]
+    granted = [train for train in trains if train.scheduled and name in (None, train.operator)]
+    found = [train for train in granted if asked.train in (train.id, train.bid_id)]
     if not found:
-        whose = f" of {name}" if name else ""
-        raise InvalidInput(Fault(f"round {round_.id} granted no train {quoted(asked.train)}{whose}", field="train"))
+        message = f"round {round_.id} granted no train {quoted(asked.train)}" + (f" of {name}" if name else "")
+        raise InvalidInput(Fault(message + suggestion(asked.train, (train.id for train in granted)), field="train"))
     if len(owners := sorted({train.operator for train in found})) > 1:
         message = f"is missing, and {' and '.join(owners[:5])} each have a train {quoted(asked.train)}"
         raise InvalidInput(Fault(message, field="operator"))

@@ -1,7 +1,7 @@
 """The sold paths that do not fit a version of their railway."""
 
 from collections.abc import Iterator
-from itertools import chain, islice, pairwise
+from itertools import islice, pairwise
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -12,7 +12,7 @@ from app.networks.tables import StoredNetwork
 from app.rounds.service import frame_of
 from app.rounds.tables import Round, RoundStatus
 from app.timetabling import Fault, FixedPath, Network
-from app.timetabling.model.train_checks import RouteChecker
+from app.timetabling.capacity.reasons import place_name
 from app.timetabling.verifier.journeys import fixed_journey
 from app.timetabling.verifier.traffic import traffic_faults
 from app.track.holders import Track
@@ -31,24 +31,25 @@ class Misfit(Schema):
 def misfits(session: Session, railway_id: int, network: Network) -> list[Misfit]:
     """Those still to run, each with its first reason. Of two that now clash, one is listed and names the other."""
     sold = select(Round).join(Round.network).where(StoredNetwork.railway_id == railway_id).order_by(Round.id)
-    found = []
+    places = {f"station {station}": place_name(network, station) for station in network.station_by_id}
+    places |= {f"section {here}-{there}": place_name(network, here, there) for here, there in network.section_between}
+    found: dict[tuple[object, ...], Misfit] = {}
     for round_ in session.scalars(sold.where(Round.status == RoundStatus.PUBLISHED)).all():
-        if round_.dates and not days_gone(round_) >> round_.dates.length - 1:
-            reasons: dict[tuple[str, str], str] = {}
-            for fault in _faults(session, round_, network):
-                reason = str(Fault(fault.message, fault.place))
-                reasons.setdefault((fault.operator or "", fault.train or ""), reason)
-            found += [Misfit(round_id=round_.id, operator=op, train=id_, reason=r) for (op, id_), r in reasons.items()]
-    return found
+        if round_.dates is None or days_gone(round_) & round_.dates.mask_of([round_.dates.end]):
+            continue
+        for fault in _faults(session, round_, network):
+            if (key := (round_.id, fault.operator, fault.train)) not in found:
+                reason = f"{places.get(fault.place or '', fault.place)}: {fault.message}"
+                found[key] = Misfit.model_validate({**vars(fault), "round_id": round_.id, "reason": reason})
+    return list(found.values())
 
 
 def _faults(session: Session, round_: Round, network: Network) -> Iterator[Fault]:
-    frame, routes, journeys, to_run = frame_of(session, round_), RouteChecker(network), [], ~days_gone(round_)
+    frame, journeys, to_run = frame_of(session, round_), [], ~days_gone(round_)
     relaying = Relaying(frame.network, network)
     for path, held in held_paths(session, round_):
         if days := held & to_run:
-            for reason in islice(chain((text for _, text in routes.route_faults(path.route)), _lost(path, network)), 1):
-                yield Fault(reason.removesuffix("; list the stations between"), None, path.operator, path.id)
+            yield from _lost_track(path, frame.network, network)
             for calls in relaying.paths(path.calls):
                 journeys.append(fixed_journey(path.model_copy(update={"calls": calls}), days))
                 journeys[-1].fixed = False  # clashes between fixed paths are nobody's fault
@@ -57,7 +58,9 @@ def _faults(session: Session, round_: Round, network: Network) -> Iterator[Fault
     yield from islice(traffic_faults(frame.model_copy(update={"network": network}), journeys), MOST_CLASHES)
 
 
-def _lost(path: FixedPath, network: Network) -> Iterator[str]:
+def _lost_track(path: FixedPath, old: Network, new: Network) -> Iterator[Fault]:
     for here, there in pairwise(path.calls):
-        if (here.track or 1) > network.section_between[here.station, there.station].tracks_each_way:
-            yield f"there is no track {here.track} from {here.station} to {there.station}"
+        section = new.section_between.get((here.station, there.station))
+        if section is None or (here.track or 1) > section.tracks_each_way:
+            message = "the version has no " + (f"track {here.track}" if section else "such section")
+            yield Fault(message, place_name(old, here.station, there.station), path.operator, path.id)

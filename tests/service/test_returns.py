@@ -3,6 +3,7 @@
 import csv
 import random
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 from decimal import Decimal
 
@@ -79,6 +80,15 @@ def test_a_revocation_is_refunded_in_full_and_its_holder_told(railway, dates):
         for path in ("/v1/rounds/{}/capacity", "/v1/rounds/{}/timetable/download", "/dashboard/rounds/{}/timetable"):
             assert client.get(path.format(round_id)).status_code == 200
     assert give_back(railway.operator(), round_id, status=409)["code"] == "already_returned"
+
+
+def test_returns_that_race_are_refunded_once(api):
+    api.network()
+    round_id, _ = sold(api, WEEK)
+    url, body = f"/v1/rounds/{round_id}/returns", {"train": "T1", "reason": "Works"}
+    with ThreadPoolExecutor(4) as pool:
+        assert sorted(pool.map(lambda _: api.manager.post(url, json=body).status_code, range(4))) == [201, *[409] * 3]
+    assert statement(api, round_id)["total"] == 0
 
 
 def test_a_return_that_cannot_be_is_refused_with_its_cause(railway):

@@ -95,7 +95,10 @@ def test_a_new_version_lists_the_sold_paths_that_no_longer_fit(railway):
         (week, "beyond"),
         (week, "close behind"),
     ]
-    assert "T1" in version["misfits"][1]["reason"]
+    assert version["misfits"][0]["reason"] == "B–C: the version has no such section"
+    assert version["misfits"][1]["reason"].startswith(
+        "A–B: rule 5: breaks the departure headway of 5 min with train T1"
+    )
     assert version["warnings"] == [f"Round {waiting} stays on an older version until it is moved."]
     answer(railway.manager.post(f"/v1/rounds/{week}/returns", json={"train": "T1", "reason": "Too close"}))
     assert answer(railway.regulator.get(f"/v1/networks/{version['id']}/misfits"))["items"] == version["misfits"][:1]
