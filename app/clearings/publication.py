@@ -85,9 +85,8 @@ def _doubt(result: Result, max_gap: float | None) -> str | None:
         return f"Time ran out before the VCG charge of {count:,} of its operators was worked out. Allow more time."
     for gap, name in ((result.gap, "Its proven gap"), (result.pricing_gap or 0, "The proven gap of its VCG solves")):
         if max_gap is not None and (gap is None or gap > max_gap):
-            return (
-                f"{name} is {'unknown' if gap is None else f'{gap:.2%}'}, and the round allows at most {max_gap:.2%}."
-            )
+            proven = "unknown" if gap is None else f"{gap:.2%}"
+            return f"{name} is {proven}, and the round allows at most {max_gap:.2%}."
     return None
 
 

@@ -8,7 +8,7 @@ from app.clearings import publication
 from app.clearings.service import request_clearing, result_of
 from app.schedules.automation import publish_due_clearings
 from app.timetabling import parse_problem, parse_result, verify
-from tests.support.api import answer, train
+from tests.support.api import NETWORK, answer, train
 
 MONDAY, TUESDAY = "2031-03-03", "2031-03-04"
 
@@ -115,7 +115,11 @@ def test_a_stale_result_is_refused_but_one_that_still_fits_is_not(api):
 
 def test_of_rounds_published_at_once_only_one_gets_the_track(api):
     asked = [(MONDAY, "24:30"), (TUESDAY, "00:30")] * 2
-    clearings = [api.clear(round_with(api, day, train("T1", departure))) for day, departure in asked]
+    rounds = [round_with(api, day, train("T1", departure)) for day, departure in asked]
+    for round_id in rounds[2:]:
+        version = answer(api.manager.post("/v1/networks/1/versions", json=NETWORK))
+        answer(api.manager.patch(f"/v1/rounds/{round_id}", json={"network_id": version["id"]}))
+    clearings = [api.clear(round_id) for round_id in rounds]
     assert publish_at_once(api, clearings) == [200, 409, 409, 409]
 
 
