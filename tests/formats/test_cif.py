@@ -152,6 +152,28 @@ def test_joins_divides_and_next_workings():
     }
 
 
+def test_paths_to_several_yards_are_alternatives_and_need_no_more_track():
+    def freight(uid, *points, days="1111100"):
+        return schedule(uid, *points, status="FB4", traits="QY", days=days)
+
+    shared = "ASTON 0800", "BRAYJN 0805", "CROSS 0810"
+    records = [
+        freight("H00001", *shared, "DEAN 0820"),
+        freight("H00002", *shared, "ELM 0825", days="0000111"),
+        freight("H00003", *shared, "FORD 0825", days="0000001"),
+        freight("H00004", *LATER),
+    ]
+    problem, report = imported(cif(*records), until=SUNDAY)
+    assert {train.id: (train.one_of, weekdays(problem)[train.id]) for train in problem.trains} == {
+        "H00001": ("H00001", [1, 2, 3, 4, 5]),
+        "H00002/2027-03-05": ("H00001", [5]),
+        "H00002": ("H00002", [6, 7]),
+        "H00003": ("H00002", [7]),
+        "H00004": (None, [1, 2, 3, 4, 5]),
+    }
+    assert report.loosened == []
+
+
 @pytest.mark.parametrize(
     ("options", "kept"),
     [

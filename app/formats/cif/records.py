@@ -82,7 +82,12 @@ def is_bus_or_ship(schedule: str) -> bool:
 
 
 def runs_as_required(schedule: str) -> bool:
-    return "Q" in schedule[60:66] or "Y" in schedule[60:66]
+    return "Q" in schedule[60:66] or may_have_alternatives(schedule)
+
+
+def may_have_alternatives(schedule: str) -> bool:
+    """It runs to terminals or yards as required."""
+    return "Y" in schedule[60:66]
 
 
 def has_holiday_rule(schedule: str) -> bool:

@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import timedelta
 
+from app.formats.cif.alternatives import alternatives
 from app.formats.cif.extract import Entry, Extract
 from app.formats.cif.records import (
     PASSENGER_SERVICES,
     TIMING_RECORDS,
     TimingPoint,
     has_holiday_rule,
+    may_have_alternatives,
     operator_of,
     runs_as_required,
     service_of,
@@ -31,21 +33,32 @@ def read_trips(extract: Extract, dates: Dates, log: Log) -> dict[str, list[Trip]
         raise InvalidInput(f"more than the limit of {limits.MAX_TRAINS:,} trains run {dates}; {Extract.ASK_FOR_LESS}")
     reader = _ScheduleReader(extract, log)
     trips: dict[str, list[Trip]] = defaultdict(list)
-    calls = 0
+    calls, with_alternatives = 0, []
     for entry, days in schedules:
         trip = reader.trip(entry, days)
         if same := next((other for other in trips[entry.uid] if _same_train(other, trip)), None):
             same.days |= days
             continue
         trips[entry.uid].append(trip)
+        with_alternatives += [trip] * may_have_alternatives(entry.record)
         if (calls := calls + len(trip.visits)) > limits.MAX_CALLS:
             raise InvalidInput(f"the trains pass the limit of {limits.MAX_CALLS:,} calls; {Extract.ASK_FOR_LESS}")
+    pairs = list(alternatives(with_alternatives))
+    for trip, _ in pairs:
+        trips[trip.id] += [trip] * (trip not in trips[trip.id])
     for versions in trips.values():
-        versions.sort(key=lambda trip: (-trip.days.bit_count(), first_day(trip.days)))
-        for trip in versions[1:]:
-            trip.id += f"/{dates.first + timedelta(first_day(trip.days))}"
-            log.change("trains with other times on some dates, made a train of their own there", trip.id)
+        _name_apart(versions, dates, log)
+    for trip, other in pairs:
+        trip.terms = other.terms = {"one_of": other.id}
+        log.change("paths that share their times, made alternatives", f"{trip.id} (to {other.id})")
     return trips
+
+
+def _name_apart(versions: list[Trip], dates: Dates, log: Log) -> None:
+    versions.sort(key=lambda trip: (-trip.days.bit_count(), first_day(trip.days)))
+    for trip in versions[1:]:
+        trip.id += f"/{dates.first + timedelta(first_day(trip.days))}"
+        log.change("trains that differ on some dates, made a train of their own there", trip.id)
 
 
 def _running(extract: Extract, dates: Dates, log: Log) -> Iterator[tuple[Entry, int]]:
