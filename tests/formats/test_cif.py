@@ -162,6 +162,7 @@ def test_paths_to_several_yards_are_alternatives_and_need_no_more_track():
         freight("H00002", *shared, "ELM 0825", days="0000111"),
         freight("H00003", *shared, "FORD 0825", days="0000001"),
         freight("H00004", *LATER),
+        freight("H00005", "GLEN 2300", *shared, days="0100000"),
     ]
     problem, report = imported(cif(*records), until=SUNDAY)
     assert {train.id: (train.one_of, weekdays(problem)[train.id]) for train in problem.trains} == {
@@ -169,6 +170,7 @@ def test_paths_to_several_yards_are_alternatives_and_need_no_more_track():
         "H00002/2027-03-05": ("H00001", [5]),
         "H00002": ("H00002", [6, 7]),
         "H00003": ("H00002", [7]),
+        "H00005": ("H00001", [2]),
         "H00004": (None, [1, 2, 3, 4, 5]),
     }
     assert report.loosened == []
