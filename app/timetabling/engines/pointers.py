@@ -86,15 +86,3 @@ def lean(typing_context: Any, group: Any) -> Any:
         return context.make_tuple(builder, signature.return_type, fields)
 
     return numba.types.BaseTuple.from_types(kinds, group.instance_class)(group), generate
-
-
-@intrinsic
-def move_items(typing_context: Any, items: Any, target: Any, source: Any, count: Any) -> Any:
-    """`items[target:target + count] = items[source:source + count]` as one memmove."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        to, origin = (_address(builder, arguments[0], index) for index in arguments[1:3])
-        cgutils.raw_memmove(builder, to, origin, arguments[3], context.get_abi_sizeof(to.type.pointee))
-        return context.get_dummy_value()
-
-    return numba.void(items, numba.int64, numba.int64, numba.int64), generate

@@ -154,13 +154,13 @@ class Conflicts:
             yield from self._with_closures(index, [leg for leg in users if self.legs[leg].train not in self._fixed])
 
     def _with_closures(self, index: int, users: list[int]) -> Iterator[Conflict]:
-        board, first = self._layout.occupation, self.lane(index).start
-        for start, end, *_, calendar in board.entries[first : first + board.sizes[index]].tolist():
+        closures, calendars = self._layout.occupation.closures, self._layout.occupation.calendars
+        for start, end, calendar in closures[closures["lane"] == index][["enter", "leave", "calendar"]].tolist():
             for user in users:
                 leg = self.legs[user]
                 before, after = (CLOCK, 2 * user + 1, -start - leg.midnight), (2 * user, CLOCK, end + leg.midnight)
                 options = [self.option(before), self.option(after)]
-                if [] not in options and (board.calendars[calendar] & board.calendars[leg.calendar]).any():
+                if [] not in options and (calendars[calendar] & calendars[leg.calendar]).any():
                     yield Conflict("closure", (2 * user, CLOCK), options)
 
     def _at_junctions(self) -> Iterator[Conflict]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from app.timetabling import limits
 from app.timetabling.engines.contract import Goal, Path, Timetable
+from app.timetabling.engines.layout.entries import lay_entries
 from app.timetabling.engines.layout.flexibility import set_flexibility
 from app.timetabling.engines.layout.kernels import tables
 from app.timetabling.engines.layout.kernels.best_path import find_least_penalties
@@ -71,8 +72,19 @@ class Layout:
         self._set_demands(goal)
         self._set_prizes(goal)
         lanes, gaps, calendars = self.tracks.lanes, self.tracks.gaps, self.occupation.calendars
+        self._entries, claims = lay_entries(trains, legs, lanes, self.occupation.closures)
         self.instance = Instance(
-            trains, legs, lanes, gaps, ties, requests, calendars.ravel(), calendars.shape[1], step, 1 / step
+            trains,
+            legs,
+            lanes,
+            claims,
+            gaps,
+            ties,
+            requests,
+            calendars.ravel(),
+            calendars.shape[1],
+            step,
+            round(2**31 / step),
         )
         self.empty = Plan(trains["fixed"].copy(), np.zeros(len(self.legs), tables.RUN))
         fixed_tracks = [(call.track or 1) - 1 for path in fixed for call in path.calls[:-1]]
@@ -127,8 +139,7 @@ class Layout:
     def new_board(self, plan: Plan) -> Board:
         most_legs = (self.trains["end_leg"] - self.trains["first_leg"]).max(initial=1)
         board = Board(
-            entries=self.occupation.entries.copy(),
-            sizes=self.occupation.sizes.copy(),
+            entries=self._entries.copy(),
             runs=np.zeros(len(self.legs), tables.RUN),
             standings=np.zeros(len(self.trains), tables.STANDING),
             labels=np.zeros(tables.MOST_LABELS, tables.LABEL),

@@ -1,4 +1,4 @@
-"""When, and on which dates, each leg and closure may hold its lanes; and from that, the room that the lanes need."""
+"""When, and on which dates, each leg and closure may hold its lanes."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -22,29 +22,35 @@ class Uses(NamedTuple):
     length: Array  # as requested
 
 
-def uses_of(legs: Array, step: int) -> Uses:
-    def times(event: str, *deviations: str) -> list[Array]:
-        return [legs[event], *(legs[event] + legs[deviation] * step for deviation in deviations)]
-
-    leaves, comes = times("departure", "lowest", "highest"), times("arrival", "lowest_arrival", "highest_arrival")
+def events_held(legs: Array) -> Iterator[tuple[str, Array, Array, Array]]:
+    """For each field that names a lane: the legs that use one, and the first and last event of their doing so."""
     goes_on = np.diff(legs["train"], append=NONE) == 0
-    goes = [np.where(goes_on, np.roll(onward, -1), here) for onward, here in zip(leaves, comes, strict=True)]
-    spans = {
-        "lane": (leaves, comes),
-        "departures": (leaves, leaves),
-        "arrivals": (comes, comes),
-        "origin": (leaves, leaves),
-        "destination": (comes, goes),
-        "way": ([np.roll(time, 1) for time in comes], leaves),
-    }
+    spans = {"lane": (0, 1), "departures": (0, 0), "arrivals": (1, 1), "origin": (0, 0), "way": (-1, 0)}
+    for field in (*spans, "destination"):
+        leg = np.flatnonzero(legs[field] != NONE)
+        first, last = spans.get(field) or (1, 1 + goes_on[leg])
+        yield field, leg, 2 * leg + first, 2 * leg + last
 
-    def pieces() -> Iterator[tuple[Array, ...]]:
-        for field, ((begins, start, _), (ends, _, end)) in spans.items():
-            leg = np.flatnonzero(legs[field] != NONE)
-            midnight = legs["midnight"][leg]
-            yield leg, legs[field][leg], start[leg] - midnight, end[leg] - midnight, ends[leg] - begins[leg]
 
-    return Uses(*(np.concatenate(column) for column in zip(*pieces(), strict=True)))
+def by_event(legs: Array, departure: str, arrival: str) -> Array:
+    return np.column_stack((legs[departure], legs[arrival])).ravel()
+
+
+def uses_of(legs: Array, step: int) -> Uses:
+    time = by_event(legs, "departure", "arrival")
+    start = time + by_event(legs, "lowest", "lowest_arrival") * step
+    end = time + by_event(legs, "highest", "highest_arrival") * step
+    pieces = (
+        (
+            leg,
+            legs[field][leg],
+            start[first] - (midnight := legs["midnight"][leg]),
+            end[last] - midnight,
+            time[last] - time[first],
+        )
+        for field, leg, first, last in events_held(legs)
+    )
+    return Uses(*(np.concatenate(column) for column in zip(*pieces, strict=True)))
 
 
 def copied(uses: Uses, legs: Array) -> tuple[Uses, Array]:
@@ -62,7 +68,7 @@ def _extreme(extreme: np.ufunc, initial: int, size: int, places: Array, values: 
 
 
 class Occupation:
-    """Completes the lanes and the legs. `entries` and `sizes` are those of a board with only the closures on it."""
+    """Completes the lanes and the legs. `closures` has an entry for each copy of each, on its first lane."""
 
     def __init__(
         self, tracks: TrackLayout, trains: Array, legs: Array, day_masks: Sequence[int], step: int, periodic: bool
@@ -86,7 +92,8 @@ class Occupation:
         closures = np.zeros(len(copy), ENTRY)
         lane, start, end, row = (np.repeat(column, counts) for column in (*closed, rows[len(legs) :]))
         closures["enter"], closures["leave"], closures["calendar"] = start + copy * DAY, end + copy * DAY, row - copy
-        closures["train"], closures["kind"] = NONE, CLOSURE
+        closures["lane"], closures["train"], closures["kind"] = lane, NONE, CLOSURE
+        self.closures = closures[np.lexsort((closures["leave"], closures["enter"], lane))]
         repeated = self._on_two_days(uses, trains) if periodic else np.zeros(len(uses.leg), bool)
         trains["revisits"][legs["train"][uses.leg[repeated]]] = True
         every, calendars = copied(uses, legs)
@@ -97,7 +104,6 @@ class Occupation:
             np.concatenate((trains["most_extra"][legs["train"][every.leg]] * step, np.zeros(len(lane), np.int64))),
             np.concatenate((uses.lane[repeated], self._disordered(every, trains, lane, closures))),
         )
-        self._enter(lane, closures)
 
     def _fold(self, uses: Uses, closed_lanes: Array, starts: Array, ends: Array) -> tuple[Array, Array]:
         """Give each leg the copies that some leg on its lanes may meet. Returns the closures' first and last."""
@@ -139,12 +145,3 @@ class Occupation:
         slack = np.where(unordered, longest - _extreme(np.minimum, FAR, count, held, lengths), 0)
         lanes["mixed"], lanes["slack"] = mixed[self._first_lanes], slack[self._first_lanes]
         lanes["plain"] = ~unordered[self._first_lanes] & (lanes["gaps"] == NONE)
-        room = np.bincount(held, minlength=count)[self._first_lanes] + 1  # so that no place is of two lanes
-        lanes["start"] = np.cumsum(room) - room
-        self.entries, self.sizes = np.zeros(room.sum(), ENTRY), np.zeros(count, np.int64)
-
-    def _enter(self, closed_lanes: Array, closures: Array) -> None:
-        order = np.lexsort((closures["leave"], closures["enter"], closed_lanes))
-        self.sizes[:] = np.bincount(closed_lanes, minlength=len(self.sizes))[self._first_lanes]
-        starts, firsts = self._lanes["start"], np.searchsorted(closed_lanes[order], self._first_lanes)
-        self.entries[ranges(starts, starts + self.sizes)] = closures[order][ranges(firsts, firsts + self.sizes)]

@@ -124,7 +124,7 @@ class TrackLayout:
             if station.tracks is not None:
                 starting = out[starts_train[out]]
                 if station.tracks < len(starting) + len(into) or self._problem.period:  # a stay may last for days
-                    lane = self._add_lanes(2, capacity=station.tracks)
+                    lane = self._add_lanes(1, capacity=station.tracks)
                     legs["origin"][starting], legs["destination"][into] = lane, lane
             if not station.overtaking:
                 through = out[~starts_train[out]]

@@ -23,11 +23,16 @@ TUNING = Tuning(
     pin_share=0.7,
     chain_share=0.9,
     most_forced=6,
+    redraws=0,
+    repeats=4,
+    wait_share=0.0,
 )
-# Temperatures, as shares of the median prize for a day.
+# Temperatures, as shares of what a typical move loses on a day.
 # Which trains run is settled above COOL, and their minutes below it.
 HOTTEST, COOL, COLDEST = 1.2, 0.05, 0.003
 HOT_SHARE = 0.75  # of the levels
+MENDING_HEAT = 0.04  # a timetable that is only to be mended in places is not melted
+TRIAL_MOVES, MOST_TRIAL_EFFORT, BOILING = 300, 1_000_000, 1e100
 SLICE_EFFORT = 100_000  # a few milliseconds
 
 
@@ -38,17 +43,39 @@ class _Annealer:
         self._layout, self._board, self._journal = layout, layout.new_board(layout.empty), layout.new_journal()
         self._board.counters["random"] = random
 
+    def _chain(self, start: Plan, zone: Array, trials: int) -> Chain:
+        board, count = self._board, len(self._layout.trains)
+        load(self._layout.instance, board, *start)
+        board.standings["movable"], self._journal.notes["changed"] = zone, False
+        board.counters["effort"] = board.counters["moves"] = 0
+        self.best = start.copy()
+        pool, score, stacks = (
+            np.zeros(count + 1, POOLED),
+            board.counters["score"].copy(),
+            (stack(count) for _ in range(3)),
+        )
+        return Chain(np.flatnonzero(zone), pool, *stacks, *self.best, score, np.zeros(trials))
+
+    def trial_losses(self, start: Plan, zone: Array) -> Array:
+        """What some moves would lose on a day, of those that lose anything."""
+        chain, counters = self._chain(start, zone, TRIAL_MOVES), self._board.counters[0]
+        while counters["moves"] < TRIAL_MOVES and counters["effort"] < MOST_TRIAL_EFFORT:
+            anneal(
+                self._layout.instance,
+                self._board,
+                self._journal,
+                chain,
+                TUNING._replace(repeats=1),
+                BOILING,
+                counters["effort"] + 1,
+            )
+        return chain.losses[chain.losses > 0]
+
     def run(
         self, ledger: Ledger, start: Plan, zone: Array, temperature: float, until: float, effort: int | None
     ) -> int:
         """Anneal a zone until an instant, or for a recorded effort. Returns the effort."""
-        layout, board, count = self._layout, self._board, len(self._layout.trains)
-        load(layout.instance, board, *start)
-        board.standings["movable"], board.counters["effort"], self._journal.notes["changed"] = zone, 0, False
-        self.best = start.copy()
-        pool, score = np.zeros(count + 1, POOLED), board.counters["score"].copy()
-        chain = Chain(np.flatnonzero(zone), pool, stack(count), stack(count), *self.best, score)
-        done = 0
+        layout, board, chain, done = self._layout, self._board, self._chain(start, zone, 0), 0
         while done < effort if effort is not None else time.monotonic() < until and not ledger.stopped.is_set():
             done = done + SLICE_EFFORT // 4 if effort is None else min(effort, done + SLICE_EFFORT)
             anneal(layout.instance, board, self._journal, chain, TUNING, temperature, done)
@@ -56,26 +83,29 @@ class _Annealer:
         return done
 
 
-def _temperatures(layout: Layout, wanted: Array, levels: int, heat: float) -> Array:
+def _temperatures(layout: Layout, wanted: Array, losses: Array, step: SearchStep) -> Array:
     """Where the first tier does not depend on the path, the cold levels go through the scale of the second."""
 
-    def scale(prizes: Array) -> float:
-        positive = (prizes / layout.trains["days"][wanted])[prizes > 0]
-        return float(np.median(positive)) if len(positive) else 1.0
+    def scale(prizes: Array, losses: Array) -> float:
+        """What a typical move loses, or if that is several trains, what one is worth."""
+        positive = (prizes[wanted].astype(float) / layout.trains["days"][wanted])[prizes[wanted] > 0]
+        return min((float(np.median(amounts)) for amounts in (positive, losses) if len(amounts)), default=1.0)
 
-    first, hot_levels = scale(layout.own_prizes[wanted]), int(HOT_SHARE * levels)
-    hot = first * np.geomspace(max(heat * HOTTEST, COOL), COOL, hot_levels, endpoint=False)
+    ties = losses < layout.first_weight / layout.trains["days"].max()  # too small to be of the first tier
+    first, hot_levels = scale(layout.own_prizes, losses[~ties]), int(HOT_SHARE * step.levels)
+    hot = first * np.geomspace(max(step.heat * HOTTEST, COOL), COOL, hot_levels, endpoint=False)
     if layout.penalised == 0:
-        return np.concatenate((hot, first * np.geomspace(COOL, COLDEST, levels - hot_levels)))
-    second = scale(layout.prizes[1][wanted].astype(float))
-    return np.concatenate((hot, second * np.geomspace(HOTTEST / 2, COLDEST, levels - hot_levels)))
+        return np.concatenate((hot, first * np.geomspace(COOL, COLDEST, step.levels - hot_levels)))
+    second = scale(layout.prizes[1], losses[ties])
+    return np.concatenate((hot, second * np.geomspace(step.heat * HOTTEST / 2, COLDEST, step.levels - hot_levels)))
 
 
-def search(ledger: Ledger, until: float, heat: float = 1.0) -> None:
+def search(ledger: Ledger, until: float) -> None:
     """Anneal the open parts from the best timetable, cooling so as to end at `until`."""
     level_seconds = 0.01 + len(ledger.layout.legs) * 1e-6  # well above the cost of changing level
     levels = int(np.clip((until - time.monotonic()) / level_seconds, 4, MOST_LEVELS))
     settled = np.flatnonzero(~ledger.open_parts & (ledger.parts.sizes > 1)).tolist()
+    heat = 1.0 if ledger.layout.in_focus[: ledger.layout.count].all() else MENDING_HEAT
     _anneal(ledger, SearchStep(heat=heat, levels=levels, threads=ledger.threads, settled=settled), until, None)
 
 
@@ -98,7 +128,8 @@ def _anneal(ledger: Ledger, step: SearchStep, until: float, recorded: list[list[
     name, current = len(ledger.steps), ledger.best
     annealers = [_Annealer(layout, lottery(layout.seed, name, thread)) for thread in range(step.threads)]
     ledger.steps.append(step)
-    for level, temperature in enumerate(_temperatures(layout, wanted, step.levels, step.heat)):
+    losses = annealers[0].trial_losses(current, wanted)
+    for level, temperature in enumerate(_temperatures(layout, wanted, losses, step)):
         now = time.monotonic()
         if (ledger.finished or now >= until) if recorded is None else level == len(recorded):
             break

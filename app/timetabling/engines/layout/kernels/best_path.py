@@ -20,7 +20,7 @@ from app.timetabling.engines.jit import entry, inline, kernel
 from app.timetabling.engines.layout.kernels.lanes import (
     below,
     deviation,
-    first_from,
+    last_on_track,
     meet,
     path_penalty,
     steps_down,
@@ -31,6 +31,7 @@ from app.timetabling.engines.layout.kernels.tables import FAR, NONE, Array, Boar
 from app.timetabling.engines.layout.kernels.windows import ahead_of_all, behind, behind_all, event_window, way_window
 from app.timetabling.engines.pointers import lean
 
+Box = tuple[int, int, int, int]  # the least and greatest deviation of a departure, and of the arrival
 TIE_BREAK = 1e-6  # of a fine unit, for each step moved: free flexibility is not used for nothing
 
 
@@ -49,17 +50,36 @@ def _sooner(labels: Array, one: int, other: int) -> bool:
 
 @inline
 def _pop(board: Board) -> int:
-    heap, counters = board.heap, board.counters[0]
-    counters.waiting -= 1
-    first, last, at = heap[0], heap[counters.waiting], 0
+    """The cheapest label waiting, or NONE. Most often that is the newest, which waits outside the heap."""
+    heap, labels, counters = board.heap, board.labels, board.counters[0]
+    last, counters.newest = counters.newest, NONE
+    if counters.waiting == 0 or (last != NONE and _sooner(labels, last, heap[0])):
+        return last
+    if last == NONE:
+        counters.waiting -= 1
+        last = heap[counters.waiting]
+    first, at = heap[0], 0
     while 2 * at + 1 < counters.waiting:
         child = 2 * at + 1
-        child += child + 1 < counters.waiting and _sooner(board.labels, heap[child + 1], heap[child])
-        if not _sooner(board.labels, heap[child], last):
+        child += child + 1 < counters.waiting and _sooner(labels, heap[child + 1], heap[child])
+        if not _sooner(labels, heap[child], last):
             break
         heap[at], at = heap[child], child
     heap[at] = last
     return first
+
+
+@inline
+def _push(board: Board, index: int) -> None:
+    heap, labels, counters = board.heap, board.labels, board.counters[0]
+    if counters.newest == NONE or _sooner(labels, index, counters.newest):
+        index, counters.newest = counters.newest, index
+    if index != NONE:
+        at = counters.waiting
+        counters.waiting += 1
+        while at > 0 and _sooner(labels, index, heap[(at - 1) >> 1]):
+            heap[at], at = heap[(at - 1) >> 1], (at - 1) >> 1
+        heap[at] = index
 
 
 @inline
@@ -93,21 +113,17 @@ def _offer(board: Board, train: Record, limit: int) -> None:
     label.key = penalty + TIE_BREAK * (abs(shift) + extra)
     board.newest_label[label.leg - train.first_leg] = index
     counters.labels += 1
-    at = counters.waiting
-    counters.waiting += 1
-    while at > 0 and _sooner(labels, index, board.heap[(at - 1) >> 1]):
-        board.heap[at], at = board.heap[(at - 1) >> 1], (at - 1) >> 1
-    board.heap[at] = index
+    _push(board, index)
 
 
 @inline
-def _draft(instance: Instance, board: Board, parent: int, track: int, box: tuple[int, int, int, int]) -> Record:
+def _draft(instance: Instance, board: Board, parent: int, place: tuple[int, int], box: Box) -> Record:
     before, label = board.labels[parent], board.labels[board.counters[0].labels]
     leg = instance.legs[before.leg + 1]
     low, high, low_arrival, high_arrival = box
     high_arrival = min(high_arrival, high + leg.slower)
     label.low, label.high, label.low_arrival, label.high_arrival = low, high, low_arrival, high_arrival
-    label.leg, label.parent, label.track, label.order = before.leg + 1, parent, track, NONE
+    label.leg, label.parent, label.order, (label.track, label.ahead) = before.leg + 1, parent, NONE, place
     label.reached, label.most_shift = low_arrival, min(before.most_shift, high, high_arrival)
     label.least_shift = max(before.least_shift, low - leg.held, low_arrival - leg.held - leg.slower)
     label.leave_by = FAR if leg.hold == FAR else high_arrival + leg.hold
@@ -116,9 +132,9 @@ def _draft(instance: Instance, board: Board, parent: int, track: int, box: tuple
 
 @kernel
 def _offer_with_stations(
-    instance: Instance, board: Board, parent: int, place: tuple[int, int], box: tuple[int, int, int, int], limit: int
+    instance: Instance, board: Board, parent: int, place: tuple[int, int], box: Box, limit: int
 ) -> None:
-    """Offer each piece into which junctions and station tracks cut a box. `place` is its track and its entry."""
+    """Offer each piece into which junctions and station tracks cut a box. `place` is its track and the entry ahead."""
     index = board.labels[parent].leg + 1
     leg = instance.legs[index]
     train = instance.trains[leg.train]
@@ -137,12 +153,12 @@ def _offer_with_stations(
             )
             if low_arrival > arrive_by:
                 break
-            label = _draft(instance, board, parent, place[0], (low, high, low_arrival, high_arrival))
+            label = _draft(instance, board, parent, place, (low, high, low_arrival, high_arrival))
             if goes_on and free_until != FAR:
                 full = steps_down(free_until + leg.midnight - onward.departure, instance.per_step)
                 label.leave_by = min(label.leave_by, full)
             if goes_on and onward.way != NONE:
-                label.order = place[1]
+                label.order = label.ahead
             if label.leave_by >= low_arrival:
                 _offer(board, train, limit)
             low_arrival = high_arrival + 1
@@ -172,21 +188,20 @@ def _extend(instance: Instance, board: Board, train: Record, parent: int, limit:
             continue
         if leg.way != NONE:
             came = instance.legs[before.leg].arrival + before.reached * step - leg.midnight
-            way = leg.way + before.track * leg.tracks + track
-            after, until = way_window(instance, board, way, np.int64(leg.calendar), came)
+            after, until = way_window(instance, board, leg.way_entry + before.track * leg.tracks + track, came)
             first = max(first, steps_up(after - departure, per_step))
             last = min(last, steps_down(until - departure, per_step))
-        lane, size = instance.lanes[leg.lane + track], board.sizes[leg.lane + track]
-        at, end = first_from(entries, lane.start, size, departure + first * step), lane.start + size
+        if first > last:
+            continue
+        lane = instance.lanes[leg.lane]
+        at = last_on_track(entries, leg.lane_entry + track, before.ahead, departure + first * step)
         enter_from, leave_from = behind_all(instance, board, lane, leg, at, departure + first * step)
-        last_entry = departure + last * step
+        at, last_entry = entries[at].after, departure + last * step
         while enter_from <= last_entry:
             board.counters[0].effort += 1
-            while at < end and not meet(instance, lane, entries[at].calendar, leg.calendar):
-                if entries[at].enter > last_entry:
-                    break
-                at += 1
-            enter_by, leave_by = ahead_of_all(instance, board, lane, leg, (at, end), arrival + last_arrival * step)
+            while not meet(instance, lane, entries[at].calendar, leg.calendar) and entries[at].enter <= last_entry:
+                at = entries[at].after
+            enter_by, leave_by = ahead_of_all(instance, board, lane, leg, at, arrival + last_arrival * step)
             low, high = (
                 steps_up(enter_from - departure, per_step),
                 min(last, steps_down(enter_by - departure, per_step)),
@@ -195,18 +210,18 @@ def _extend(instance: Instance, board: Board, train: Record, parent: int, limit:
                 low_arrival = max(low, first_arrival, steps_up(leave_from - arrival, per_step))
                 high_arrival = steps_down(leave_by - arrival, per_step)
                 if low_arrival <= min(high_arrival, high + leg.slower):
-                    box = (low, min(high, high_arrival), low_arrival, high_arrival)
+                    place, box = (track, entries[at].before), (low, min(high, high_arrival), low_arrival, high_arrival)
                     if leg.station_rules or not may_wait_after:
-                        _offer_with_stations(instance, board, parent, (track, at), box, limit)
+                        _offer_with_stations(instance, board, parent, place, box, limit)
                     else:
-                        _draft(instance, board, parent, track, box)
+                        _draft(instance, board, parent, place, box)
                         _offer(board, train, limit)
                         if box[1] >= before.most_shift and leg.hold == FAR:
                             break  # a later box only delays it
-            if at == end or entries[at].enter > last_entry:
+            if entries[at].enter > last_entry:
                 break
             enter_from, leave_from = behind(instance, lane, leg, entries[at], (enter_from, leave_from))
-            at += 1
+            at = entries[at].after
 
 
 @inline
@@ -230,6 +245,7 @@ def _trace(instance: Instance, board: Board, train: Record, index: int) -> None:
         else:
             moved = max(shift, label.low, moved - leg.slower)
         run.departure, run.track, index = moved, label.track, label.parent
+        board.entries[leg.lane_entry + label.track].before = label.ahead
 
 
 @inline
@@ -256,7 +272,7 @@ def find_path(instance: Instance, board: Board, number: int, shifts: tuple[int, 
     if train.shift_rate > 0 and limit < train.cap:
         affordable = limit // train.shift_rate
         earliest, latest = max(earliest, -affordable), min(latest, affordable)
-    counters.labels, counters.waiting, counters.overflowed = 1, 0, False
+    counters.labels, counters.waiting, counters.newest, counters.overflowed = 1, 0, NONE, False
     counters.effort += 2
     if limit < 0 or earliest > latest:
         return False
@@ -266,13 +282,13 @@ def find_path(instance: Instance, board: Board, number: int, shifts: tuple[int, 
         board.newest_label[leg] = NONE
     root = board.labels[0]
     root.leg, root.reached, root.leave_by = train.first_leg - 1, earliest, latest
-    root.least_shift, root.most_shift = 0, latest
+    root.least_shift, root.most_shift, root.ahead = 0, latest, instance.legs[train.first_leg].lane_entry - 1
     index = np.int64(0)
     while board.labels[index].leg + 1 < train.end_leg:
         _extend(instance, board, train, index, limit)
-        if counters.waiting == 0:
-            return False
         index = _pop(board)
+        if index == NONE:
+            return False
     _trace(instance, board, train, index)
     return True
 

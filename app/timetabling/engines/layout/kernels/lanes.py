@@ -1,14 +1,12 @@
 """Put trains on the board and take them off."""
 
-import math
 from typing import Any
 
 import numpy as np
 
 from app.timetabling.engines.jit import entry, inline, kernel
 from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance, Record
-from app.timetabling.engines.pointers import lean, move_items
-from app.timetabling.model.fields import DAY
+from app.timetabling.engines.pointers import lean
 
 
 @inline
@@ -27,24 +25,32 @@ def below(counters: Array, count: int) -> int:
 
 
 @inline
-def steps_down(seconds: int, per_step: float) -> int:
-    """floor(seconds / step), without a division."""
-    return math.floor((seconds + 0.5) * per_step)
+def steps_down(seconds: int, per_step: int) -> int:
+    """floor(seconds / step) without a division. It is exact up to a year of seconds."""
+    return (2 * seconds + 1) * per_step >> 32
 
 
 @inline
-def steps_up(seconds: int, per_step: float) -> int:
-    return math.ceil((seconds - 0.5) * per_step)
+def steps_up(seconds: int, per_step: int) -> int:
+    return -steps_down(-seconds, per_step)
 
 
 @inline
-def first_from(entries: Array, start: int, size: int, time: int) -> int:
-    """The place of a lane's first entry at or after `time`."""
-    while size > 1:
-        half = size >> 1
-        start += half * (entries[start + half - 1].enter < time)
-        size -= half
-    return start + (size == 1 and entries[start].enter < time)
+def last_before(entries: Array, near: int, time: int) -> int:
+    """The last entry that enters before `time`, on the lane of the entry `near`. The nearer that is, the quicker."""
+    while entries[near].after == NONE:
+        near = entries[near].before
+    while entries[near].enter >= time:
+        near = entries[near].before
+    while entries[entries[near].after].enter < time:
+        near = entries[near].after
+    return near
+
+
+@inline
+def last_on_track(entries: Array, own: int, followed: int, time: int) -> int:
+    """The same for a train's `own` entry. The train that it `followed` on its last leg is likely to be there again."""
+    return last_before(entries, followed + 1 if entries[followed + 1].lane == entries[own].lane else own, time)
 
 
 @inline
@@ -75,63 +81,44 @@ def deviation(runs: Array, event: int) -> int:
 
 
 @inline
-def _edit(lanes: Array, board: Board, lane: int, leg: Record, times: tuple[int, int], add: bool) -> None:
-    """Add or remove each copy of a leg. `times` are on its train's clock."""
-    entries, copy = board.entries, np.int64(leg.first_copy)
-    while copy <= leg.last_copy:
-        enter, leave = times[0] - leg.midnight + copy * DAY, times[1] - leg.midnight + copy * DAY
-        end = lanes[lane].start + board.sizes[lane]
-        at = first_from(entries, lanes[lane].start, board.sizes[lane], enter)
-        if add:
-            while at < end and entries[at].enter == enter and entries[at].leave <= leave:
-                at += 1
-            move_items(entries, at + 1, at, end - at)
-            held = entries[at]
-            held.enter, held.leave, held.train = enter, leave, leg.train
-            held.kind, held.calendar = leg.kind, leg.calendar - copy
-            board.sizes[lane] += 1
-        else:
-            while entries[at].train != leg.train:
-                at += 1
-            move_items(entries, at, at + 1, end - at - 1)
-            board.sizes[lane] -= 1
-        copy += 1
+def _count_stay(entries: Array, end: int, change: int) -> None:
+    at = end - 1
+    while at != end:
+        entries[at].present += change
+        at = entries[at].after
 
 
 @kernel
-def _edit_stations(instance: Instance, board: Board, index: int, add: bool) -> None:
-    legs, runs, step = instance.legs, board.runs, instance.step
-    leg, run = legs[index], runs[index]
-    enter, leave = leg.departure + run.departure * step, leg.arrival + run.arrival * step
-    came, way, goes = enter, np.int64(NONE), leave
-    if leg.way != NONE:
-        came = legs[index - 1].arrival + runs[index - 1].arrival * step
-        way = leg.way + runs[index - 1].track * leg.tracks + run.track
-    if index + 1 < instance.trains[leg.train].end_leg:
-        goes = legs[index + 1].departure + runs[index + 1].departure * step
-    for lane, start, end in (
-        (leg.departures + 0, enter, enter),
-        (leg.arrivals + 0, leave, leave),
-        (leg.origin + 0, enter, enter),
-        (leg.origin + (leg.origin != NONE), enter, enter),
-        (leg.destination + 0, leave, goes),
-        (leg.destination + (leg.destination != NONE), goes, goes),
-        (way, came, enter),
-    ):
-        if lane != NONE:
-            _edit(instance.lanes, board, lane, leg, (start, end), add)
-
-
-@kernel
-def _edit_train(instance: Instance, board: Board, number: int, add: bool) -> None:
-    train = instance.trains[number]
-    for index in range(train.first_leg, train.end_leg):
-        leg, run = instance.legs[index], board.runs[index]
-        times = leg.departure + run.departure * instance.step, leg.arrival + run.arrival * instance.step
-        _edit(instance.lanes, board, leg.lane + run.track, leg, times, add)
-        if leg.station_rules:
-            _edit_stations(instance, board, np.int64(index), add)
+def _link(instance: Instance, board: Board, train: Record) -> None:
+    entries, runs = board.entries, board.runs
+    for index in range(train.first_entry, train.end_entry):
+        claim, own = instance.claims[index], entries[index]
+        if claim.first_track != NONE and (
+            claim.first_track != runs[claim.first >> 1].track or claim.last_track != runs[claim.last >> 1].track
+        ):
+            continue
+        own.enter = enter = claim.enter + deviation(runs, claim.first) * instance.step
+        own.leave = leave = claim.leave + deviation(runs, claim.last) * instance.step
+        before = last_before(entries, own.before, enter)
+        after = entries[before].after
+        while entries[after].enter == enter and entries[after].leave <= leave:
+            before, after = after, entries[after].after
+        own.before, own.after, own.present = before, after, entries[before].present
+        entries[before].after = entries[after].before = index
+        if leave < enter:
+            _count_stay(entries, index, 1)
     board.counters[0].effort += train.end_leg - train.first_leg
+
+
+@kernel
+def _unlink(board: Board, train: Record) -> None:
+    entries = board.entries
+    for index in range(train.end_entry - 1, train.first_entry - 1, -1):
+        own = entries[index]
+        if own.after != NONE:
+            if own.leave < own.enter:
+                _count_stay(entries, index, -1)
+            entries[own.before].after, entries[own.after].before, own.after = own.after, own.before, NONE
 
 
 @inline
@@ -148,7 +135,7 @@ def place(instance: Instance, board: Board, number: int) -> None:
     train, standing = instance.trains[number], board.standings[number]
     standing.placed, standing.score = True, train.prize - train.per_cent * path_penalty(train, board.runs)
     board.counters[0].score += standing.score
-    _edit_train(instance, board, np.int64(number), standing.placed)
+    _link(instance, board, train)
 
 
 @inline
@@ -156,7 +143,7 @@ def lift(instance: Instance, board: Board, number: int) -> None:
     standing = board.standings[number]
     board.counters[0].score -= standing.score
     standing.placed, standing.score = False, 0.0
-    _edit_train(instance, board, np.int64(number), standing.placed)
+    _unlink(board, instance.trains[number])
 
 
 @inline

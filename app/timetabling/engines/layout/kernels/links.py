@@ -6,7 +6,7 @@ import numpy as np
 
 from app.timetabling.engines.jit import inline, kernel
 from app.timetabling.engines.layout.kernels.best_path import find_path
-from app.timetabling.engines.layout.kernels.lanes import copy_runs, first_from, lift, place, same_runs
+from app.timetabling.engines.layout.kernels.lanes import copy_runs, last_before, lift, place, same_runs
 from app.timetabling.engines.layout.kernels.tables import FAR, NONE, Array, Board, Instance, record
 from app.timetabling.engines.layout.kernels.windows import crowded, way_window
 
@@ -102,25 +102,19 @@ def gather_bundle(instance: Instance, board: Board, journal: Journal, number: in
 @kernel
 def _obstructs_itself(instance: Instance, board: Board, number: int) -> bool:
     """Whether a placed train takes a station's last track twice, or overtakes its own run of another day."""
-    legs, runs, step = instance.legs, board.runs, instance.step
+    entries = board.entries
     for index in range(instance.trains[number].first_leg, instance.trains[number].end_leg):
-        leg, calendar = legs[index], np.int64(legs[index].calendar)
-        leaves = leg.departure + runs[index].departure * step - leg.midnight
-        arrives = goes = leg.arrival + runs[index].arrival * step - leg.midnight
-        if index + 1 < instance.trains[number].end_leg:
-            goes = legs[index + 1].departure + runs[index + 1].departure * step - leg.midnight
-        for station, start, end in ((leg.origin + 0, leaves, leaves), (leg.destination + 0, arrives, goes)):
-            if station != NONE:
-                lane = instance.lanes[station]
-                at = first_from(board.entries, lane.start, board.sizes[station], start)
-                while at < lane.start + board.sizes[station] and board.entries[at].enter <= end:
-                    if crowded(instance, board, station, calendar, board.entries[at].enter + 0, lane.capacity + 1):
-                        return True
-                    at += 1
+        leg = instance.legs[index]
+        for stay in (leg.origin_entry, leg.destination_entry):
+            at = stay
+            while stay != NONE and at != stay + 1:
+                time = entries[at].enter
+                if crowded(instance, board, stay, last_before(entries, at, time + 1), time, 1):
+                    return True
+                at = entries[at].after
         if leg.way != NONE:
-            way = leg.way + runs[index - 1].track * leg.tracks + runs[index].track
-            came = legs[index - 1].arrival + runs[index - 1].arrival * step - leg.midnight
-            if way_window(instance, board, way, calendar, came + 1)[1] < leaves:
+            way = leg.way_entry + board.runs[index - 1].track * leg.tracks + board.runs[index].track
+            if way_window(instance, board, way, entries[way].enter + 1)[1] < entries[way].leave:
                 return True
     return False
 

@@ -1,8 +1,9 @@
 """The arrays that kernels work on.
 
 Times are seconds and deviations are steps. A *leg* is a train's run over one section. A *lane* is a list, in order of
-time, of what holds one resource: a track, a junction's arrivals or departures, the ends of the stays in a station, or
-one way through a station without overtaking.
+time, of what holds one resource: a track, a junction's arrivals or departures, a station's tracks, or one way through a
+station without overtaking. Whatever a train may hold has an *entry* of its own, which is linked into its lane while it
+does. Each lane begins and ends with an entry that is beyond all others.
 
 Over a period, all dates share one lane. A leg enters it at its time of day, with a *calendar* of the dates on which it
 is there, and two entries bind each other only if their calendars meet. Near midnight it enters again on the other
@@ -39,6 +40,8 @@ TRAIN = record(
     rivals_from="i4",  # the first train of the operators after its own in the lottery
     first_leg="i4",
     end_leg="i4",
+    first_entry="i4",
+    end_entry="i4",
     earliest_shift="i4",
     latest_shift="i4",
     most_extra="i4",
@@ -67,23 +70,28 @@ LEG = record(
     held="i4",  # and from the start to its departure. FAR for no limit
     midnight="i4",  # a time on its train's clock, less this, is the time on its lanes
     calendar="i4",  # that of copy c is the row c before this one
-    first_copy="i2",  # copy c lies c days later on the lanes
-    last_copy="i2",
     lane="i4",  # the first of its parallel tracks
+    lane_entry="i4",  # its own entry there
     tracks="i4",
     only_track="i4",  # the one that it must take, from 0, or NONE
     kind="i4",  # its service and direction, as the lane's table of gaps counts them
+    station_rules="?",
+    request="i4",  # its place in `Instance.requests`
     departures="i4",  # the lanes of station rules, or NONE
     arrivals="i4",
-    origin="i4",  # on a first leg only; a station has two lanes, for the starts and the ends of stays
+    origin="i4",  # on a first leg only
     destination="i4",
     way="i4",  # the first of the ways from the leg before to this one
-    request="i4",  # its place in `Instance.requests`
-    station_rules="?",
+    departures_entry="i4",  # and its own entries in them
+    arrivals_entry="i4",
+    origin_entry="i4",
+    destination_entry="i4",
+    way_entry="i4",
+    first_copy="i2",  # copy c lies c days later on the lanes
+    last_copy="i2",
 )
 
 LANE = record(
-    start="i4",  # in `Board.entries`
     departure_headway="i4",  # the least, where there is a table of gaps
     arrival_headway="i4",
     gaps="i4",  # the start of its table of kinds x kinds in `Instance.gaps`, or NONE
@@ -102,7 +110,23 @@ LIMIT = record(low="i4", high="i4")
 
 # The least seconds from the leader's entry to the follower's, exit to exit, and exit to entry; -FAR for no rule.
 GAP = record(enter="i4", leave="i4", clear="i4")
-ENTRY = record(enter="i4", leave="i4", train="i4", kind="i4", calendar="i4")
+
+# A stay in a station has two entries. The second enters one second after the train has left.
+ENTRY = record(
+    enter="i4",
+    leave="i4",
+    before="i4",  # off its lane, an entry that was before it: that is where a search for its place starts
+    after="i4",  # NONE off its lane
+    lane="i4",
+    train="i4",
+    kind="i4",
+    calendar="i4",
+    present="i4",  # the stays in a station from here to the next entry
+)
+
+# What an entry holds: from its train's event `first` to `last`, requested at `enter` and `leave` on the lane's clock,
+# if the legs of those events take these tracks (NONE for any).
+CLAIM = record(enter="i4", leave="i4", first="i4", last="i4", first_track="i1", last_track="i1")
 RUN = record(departure="i4", arrival="i4", track="i4")  # deviations, and a track from 0
 STANDING = record(score="f8", placed="?", movable="?")
 
@@ -117,7 +141,8 @@ LABEL = record(
     least_shift="i4",
     most_shift="i4",
     leave_by="i4",  # the latest next departure, for want of station tracks or of leave to hold it
-    order="i4",  # its place among the others, where the next station allows no overtaking
+    ahead="i4",  # the entry that it follows on its track
+    order="i4",  # the same, where the next station allows no overtaking
     track="i4",
     low="i4",
     high="i4",
@@ -125,7 +150,9 @@ LABEL = record(
     high_arrival="i4",
 )
 
-COUNTERS = record(random="u8", effort="i8", score="f8", labels="i8", waiting="i8", overflowed="?")
+COUNTERS = record(
+    random="u8", effort="i8", score="f8", labels="i8", waiting="i8", newest="i8", moves="i8", seed="i8", overflowed="?"
+)
 
 
 class Instance(NamedTuple):
@@ -134,20 +161,20 @@ class Instance(NamedTuple):
     trains: Array
     legs: Array
     lanes: Array
+    claims: Array  # by the entry of a train; those come first
     gaps: Array
     ties: Array  # by train
     requests: Array  # the legs by first lane and requested departure
     calendars: Array  # rows of `words` numbers, with a bit for each kind of date
     words: int
     step: int
-    per_step: float  # 1 / step
+    per_step: int  # 2**31 / step
 
 
 class Board(NamedTuple):
     """One thread's timetable, and room to find paths in it."""
 
     entries: Array
-    sizes: Array  # of the lanes
     runs: Array  # by leg
     standings: Array  # by train
     labels: Array

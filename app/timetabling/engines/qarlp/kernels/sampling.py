@@ -82,7 +82,7 @@ def _block(instance: Instance, board: Board, sampler: Sampler, number: int, stag
             ahead = min(enter - entering - departure, min(leave - leaving, enter - clear) - arrival)
             entering, leaving, clear = gap_between(instance, lane, leg.kind, other.kind)
             behind = max(max(enter + entering, leave + clear) - departure, leave + leaving - arrival)
-            per_bit = instance.per_step if outlook.stride == 1 else instance.per_step / outlook.stride
+            per_bit = instance.per_step if outlook.stride == 1 else instance.per_step // outlook.stride
             low, high = max(0, MIDDLE + steps_down(ahead, per_bit) + 1), min(63, MIDDLE + steps_up(behind, per_bit))
             if low < high:
                 bits = ((np.uint64(1) << np.uint64(high)) - (np.uint64(1) << np.uint64(low))) & outlook.free

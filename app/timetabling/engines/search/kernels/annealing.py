@@ -6,7 +6,15 @@ from typing import NamedTuple
 import numpy as np
 
 from app.timetabling.engines.jit import entry, inline, kernel
-from app.timetabling.engines.layout.kernels.lanes import below, copy_runs, first_from, gap_between, meet, uniform
+from app.timetabling.engines.layout.kernels.lanes import (
+    below,
+    copy_runs,
+    gap_between,
+    last_before,
+    last_on_track,
+    meet,
+    uniform,
+)
 from app.timetabling.engines.layout.kernels.links import (
     Journal,
     admit,
@@ -44,6 +52,9 @@ class Tuning(NamedTuple):
     pin_share: float  # of the forced trains, those held to the shift that was drawn
     chain_share: float  # of the displaced trains that find no path, those that are forced in their turn
     most_forced: int
+    redraws: int  # of a seed that has all it asked for
+    repeats: int  # moves in a row from one seed, whose surroundings the processor then has at hand
+    wait_share: float  # of the neighbours, those that are looked for where the train waits
 
 
 class Chain(NamedTuple):
@@ -52,10 +63,12 @@ class Chain(NamedTuple):
     seeds: Array  # the trains at which moves start
     pool: Array  # the trains waiting to be placed; the first record's `train` is their number
     blockers: Array  # a stack
+    chosen: Array  # the blockers of the least obstructed shift so far
     changed: Array  # a stack of the trains that differ from the best timetable
     best_scheduled: Array
     best_runs: Array
     best_score: Array  # one number
+    losses: Array  # if there is room, each move is undone and what it lost on a day is kept here
 
 
 @inline
@@ -99,22 +112,21 @@ def _note_station_blockers(
     """Note who is too close at a junction, and the last to come where a station is full."""
     leg, entries, lost = instance.legs[index], board.entries, 0.0
     for junction, station, time in (
-        (leg.departures, leg.origin + 0, leg.departure + moved - leg.midnight),
-        (leg.arrivals, leg.destination + 0, leg.arrival + moved - leg.midnight),
+        (leg.departures_entry, leg.origin_entry, leg.departure + moved - leg.midnight),
+        (leg.arrivals_entry, leg.destination_entry, leg.arrival + moved - leg.midnight),
     ):
         if junction != NONE:
-            lane = instance.lanes[junction]
-            at = first_from(entries, lane.start, board.sizes[junction], time - lane.departure_headway + 1)
-            while at < lane.start + board.sizes[junction] and entries[at].enter < time + lane.departure_headway:
+            lane = instance.lanes[entries[junction].lane]
+            at = last_before(entries, junction, time + lane.departure_headway)
+            while entries[at].enter > time - lane.departure_headway:
                 if meet(instance, lane, entries[at].calendar, leg.calendar):
                     lost += _note_blocker(board, journal, chain, entries[at].train)
-                at += 1
+                at = entries[at].before
         if station != NONE:
-            lane = instance.lanes[station]
-            if crowded(instance, board, station, leg.calendar + 0, time, lane.capacity + 0):
-                at = first_from(entries, lane.start, board.sizes[station], time + 1) - 1
+            lane, at = instance.lanes[entries[station].lane], last_before(entries, station, time + 1)
+            if crowded(instance, board, station, at, time, 0):
                 while entries[at].leave < time or not meet(instance, lane, entries[at].calendar, leg.calendar):
-                    at -= 1
+                    at = entries[at].before
                 lost += _note_blocker(board, journal, chain, entries[at].train)
     return lost
 
@@ -127,35 +139,47 @@ def _may_follow(instance: Instance, lane: Record, ahead: tuple[int, int, int], b
 
 
 @kernel
-def _find_blockers(instance: Instance, board: Board, journal: Journal, chain: Chain, number: int, shift: int) -> float:
-    """Fill `chain.blockers` with the trains in the way of a plain shift, and return their score."""
+def _find_blockers(
+    instance: Instance, board: Board, journal: Journal, chain: Chain, number: int, shift: int, most: float
+) -> float:
+    """Fill `chain.blockers` with the trains in the way of a plain shift, and return their score. Stop above `most`."""
     train, entries, moved = instance.trains[number], board.entries, shift * instance.step
-    chain.blockers[0], lost, turn = 0, 0.0, uniform(board.counters)
+    chain.blockers[0], lost, turn, followed = (
+        0,
+        0.0,
+        uniform(board.counters),
+        instance.legs[train.first_leg].lane_entry - 1,
+    )
     for index in range(train.first_leg, train.end_leg):
         leg = instance.legs[index]
-        track = leg.lane + int(turn * leg.tracks)
-        lane, size = instance.lanes[track], board.sizes[track]
-        run = leg.departure + moved - leg.midnight, leg.arrival + moved - leg.midnight, leg.kind
-        middle = first_from(entries, lane.start, size, run[0])
-        for at in range(middle - 1, lane.start - 1, -1):
-            other = entries[at]
+        lane, run = (
+            instance.lanes[leg.lane],
+            (leg.departure + moved - leg.midnight, leg.arrival + moved - leg.midnight, leg.kind),
+        )
+        followed = last_on_track(entries, leg.lane_entry + int(turn * leg.tracks), followed, run[0])
+        other = entries[followed]
+        while True:
             if not _may_follow(instance, lane, (other.enter, other.leave, other.kind), run):
                 if meet(instance, lane, other.calendar, leg.calendar):
                     lost += _note_blocker(board, journal, chain, other.train)
             elif not lane.mixed or other.leave + lane.reach <= run[0]:
                 break
-        for at in range(middle, lane.start + size):
-            other = entries[at]
+            other = entries[other.before]
+        other = entries[entries[followed].after]
+        while True:
             if not _may_follow(instance, lane, run, (other.enter, other.leave, other.kind)):
                 if meet(instance, lane, other.calendar, leg.calendar):
                     lost += _note_blocker(board, journal, chain, other.train)
             elif not lane.mixed or other.enter - lane.reach >= run[1]:
                 break
+            other = entries[other.after]
         if leg.station_rules:
             lost += _note_station_blockers(instance, board, journal, chain, np.int64(index), moved)
+        board.counters[0].effort += 1
+        if lost > most:
+            break
     for at in range(1, chain.blockers[0] + 1):
         journal.notes[chain.blockers[at]].bundled = False
-    board.counters[0].effort += train.end_leg - train.first_leg
     return lost
 
 
@@ -172,19 +196,19 @@ def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tun
         member = journal.bundle[at]
         train = instance.trains[member]
         _displace(instance, board, journal, chain, placed_alternative(instance, board, member), tuning.order_noise)
-        least, draws = math.inf, 1 + below(board.counters, tuning.shift_draws)
-        for _ in range(draws):
+        least, blockers = math.inf, chain.blockers
+        for _ in range(1 + below(board.counters, tuning.shift_draws)):
             side = train.latest_shift if uniform(board.counters) < 0.5 else train.earliest_shift
             shift = int((side + np.sign(side)) * uniform(board.counters) * math.sqrt(uniform(board.counters)))
-            cost = 0.0
-            if draws > 1:
-                cost = _find_blockers(instance, board, journal, chain, member, shift)
-                cost += train.per_cent * train.shift_rate * abs(shift) / FINE_PER_CENT
-            if cost <= least:
-                least, pinned = cost, shift
-        _find_blockers(instance, board, journal, chain, member, pinned)
-        for blocker in range(1, chain.blockers[0] + 1):
-            _displace(instance, board, journal, chain, chain.blockers[blocker], tuning.order_noise)
+            cost = train.per_cent * train.shift_rate * abs(shift) / FINE_PER_CENT
+            if cost < least and (shift != pinned or least == math.inf):
+                cost += _find_blockers(instance, board, journal, chain, member, shift, least - cost)
+                if cost <= least:
+                    least, pinned = cost, shift
+                    for blocker in range(blockers[0] + 1):
+                        chain.chosen[blocker] = blockers[blocker]
+        for blocker in range(1, chain.chosen[0] + 1):
+            _displace(instance, board, journal, chain, chain.chosen[blocker], tuning.order_noise)
     shifts = (pinned, pinned) if uniform(board.counters) < tuning.pin_share else (-FAR, FAR)
     return admit(instance, board, journal, number, shifts, instance.trains[number].cap)
 
@@ -200,13 +224,14 @@ def _clear_around(
     for _ in range(1 + below(counters, tuning.most_neighbours)):
         if uniform(counters) < 0.5:
             index = train.first_leg + below(counters, train.end_leg - train.first_leg)
+        waits = uniform(counters) < tuning.wait_share
+        while waits and index > train.first_leg and board.runs[index].arrival == board.runs[index - 1].arrival:
+            index -= 1
         leg = instance.legs[index]
-        track = leg.lane + below(counters, leg.tracks)
-        start, size = instance.lanes[track].start, board.sizes[track]
-        enters = leg.departure + board.runs[index].departure * instance.step
-        at = first_from(board.entries, start, size, enters) - below(counters, 2)
-        if start <= at < start + size:
-            _displace(instance, board, journal, chain, np.int64(board.entries[at].train), tuning.order_noise)
+        enters = leg.departure + board.runs[index].departure * instance.step - leg.midnight
+        at = last_before(board.entries, leg.lane_entry + below(counters, leg.tracks), enters)
+        near = board.entries[at if waits or uniform(counters) < 0.5 else board.entries[at].after]
+        _displace(instance, board, journal, chain, np.int64(near.train), tuning.order_noise)
 
 
 @kernel
@@ -235,11 +260,11 @@ def _invite_rejected(instance: Instance, board: Board, journal: Journal, chain: 
 
 
 @kernel
-def _move(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, temperature: float) -> bool:
-    """Change the timetable. False as soon as it must lose more than a draw at this temperature, for one day, allows."""
-    counters, pool = board.counters, chain.pool
-    seed, forced = chain.seeds[below(counters, len(chain.seeds))], 0
-    floor = counters[0].score + temperature * instance.trains[seed].days * math.log(1 - uniform(counters))
+def _move(
+    instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, seed: int, floor: float
+) -> bool:
+    """Change the timetable. False as soon as its score must end below `floor`."""
+    counters, pool, forced = board.counters, chain.pool, 0
     if board.standings[seed].placed and uniform(counters) >= tuning.force_share:
         _clear_around(instance, board, journal, chain, tuning, seed)
     else:
@@ -276,6 +301,14 @@ def _move(instance: Instance, board: Board, journal: Journal, chain: Chain, tuni
 
 
 @inline
+def _draw_seed(instance: Instance, board: Board, chain: Chain, tuning: Tuning) -> None:
+    for _ in range(1 + tuning.redraws):
+        seed = board.counters[0].seed = chain.seeds[below(board.counters, len(chain.seeds))]
+        if board.standings[seed].score < instance.trains[seed].ideal:
+            break
+
+
+@inline
 def _keep(instance: Instance, board: Board, journal: Journal, chain: Chain) -> None:
     for at in range(1, journal.touched[0] + 1):
         number = journal.touched[at]
@@ -308,8 +341,17 @@ def _anneal(
     counters, pool = board.counters, chain.pool
     while counters[0].effort < effort:
         counters[0].effort += 10
-        before = counters[0].score
-        if _move(instance, board, journal, chain, tuning, temperature):
+        if counters[0].moves % tuning.repeats == 0:
+            _draw_seed(instance, board, chain, tuning)
+        seed, before = counters[0].seed, counters[0].score
+        days = instance.trains[seed].days
+        passed = _move(
+            instance, board, journal, chain, tuning, seed, before + temperature * days * math.log(1 - uniform(counters))
+        )
+        if counters[0].moves < len(chain.losses):
+            chain.losses[counters[0].moves], passed = passed * (before - counters[0].score) / days, False
+        counters[0].moves += 1
+        if passed:
             _keep(instance, board, journal, chain)
         else:
             undo(instance, board, journal)

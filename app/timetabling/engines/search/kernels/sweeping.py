@@ -3,7 +3,7 @@
 import numpy as np
 
 from app.timetabling.engines.jit import entry, inline, kernel
-from app.timetabling.engines.layout.kernels.lanes import first_from, meet
+from app.timetabling.engines.layout.kernels.lanes import last_before, meet
 from app.timetabling.engines.layout.kernels.links import (
     Journal,
     admit,
@@ -50,15 +50,14 @@ def _find_equals(instance: Instance, board: Board, journal: Journal, number: int
         start, end = leg.departure + leg.lowest * step, leg.arrival + leg.highest_arrival * step
         if index + 1 < train.end_leg:
             end = instance.legs[index + 1].departure + instance.legs[index + 1].highest * step
-        stations = leg.departures, leg.arrivals, leg.origin, leg.destination
+        stations = leg.departures_entry, leg.arrivals_entry, leg.origin_entry, leg.destination_entry
         for which in range(len(stations) + leg.tracks):
-            held = stations[which] if which < len(stations) else leg.lane + which - len(stations)
-            if held == NONE:
+            own = stations[which] if which < len(stations) else leg.lane_entry + which - len(stations)
+            if own == NONE:
                 continue
-            lane = instance.lanes[held]
-            at = first_from(entries, lane.start, board.sizes[held], end - leg.midnight + lane.reach + 1)
-            while at > lane.start and entries[at - 1].leave + lane.slack + lane.reach >= start - leg.midnight:
-                at -= 1
+            lane = instance.lanes[entries[own].lane]
+            at = last_before(entries, own, end - leg.midnight + lane.reach + 1)
+            while entries[at].leave + lane.slack + lane.reach >= start - leg.midnight:
                 rival = entries[at].train
                 if (
                     rival >= train.rivals_from
@@ -69,6 +68,7 @@ def _find_equals(instance: Instance, board: Board, journal: Journal, number: int
                 ):
                     journal.notes[rival].bundled = True
                     push(rivals, rival)
+                at = entries[at].before
     for at in range(1, rivals[0] + 1):
         journal.notes[rivals[at]].bundled = False
 
