@@ -1,4 +1,4 @@
-"""Every engine and bound, on random networks with every rule, against a listing of all timetables."""
+"""Every engine, on random networks with every rule, against a listing of all timetables."""
 
 import os
 from functools import cache
@@ -10,17 +10,21 @@ from app.timetabling import SolveOptions, parse_problem, solve
 from app.timetabling.engines.exact.formulation import Formulation
 from app.timetabling.results import timetable_of
 from benchmarks.generator import peak
-from tests.support.engine_parts import greedy_step, ledger_of, searched, with_fixed_paths, worked
+from tests.support.engine_parts import greedy_step, ledger_of, searched, worked
 from tests.support.exhaustive import best_value_in_cents
 from tests.support.random_problems import random_problem
 
-SEEDS = range(int(os.environ.get("RAILBID_TEST_PROBLEMS", "150")))
+SEEDS = range(int(os.environ.get("RAILBID_TEST_PROBLEMS", "180")))
+KINDS = [{}, {"holds": True}, {"period": True}, {"fixed": 2}, {"large": True}]
+KINDS += [{"holds": True, "period": True, "fixed": 1, "large": large} for large in (False, True)]
 
 
 @cache
 def case(seed):
-    problem = with_fixed_paths(seed) if seed % 4 == 3 else parse_problem(random_problem(seed, 4 + seed % 2))
-    return problem, best_value_in_cents(problem)
+    for trains in range(4 + seed % 2, 0, -1):
+        problem = parse_problem(random_problem(seed, trains, **KINDS[seed % len(KINDS)]))
+        if len(problem.trains) <= 5:  # closures split trains, and more cannot be listed
+            return problem, best_value_in_cents(problem)
 
 
 @pytest.mark.parametrize(("engine", "solver"), [("auto", "cpsat"), ("milp", "cpsat"), ("milp", "scip")])
@@ -41,25 +45,27 @@ def test_search_nearly_always_finds_the_optimum():
 def test_qarlp_is_valid_and_near_the_optimum(form):
     reached = [worked(case(s)[0], {"do": "qarlp", "form": form, "samples": 80}).total_value * 100 for s in SEEDS]
     assert all(value <= case(seed)[1] for seed, value in zip(SEEDS, reached, strict=True))
-    assert sum(reached) >= 0.97 * sum(case(seed)[1] for seed in SEEDS)
+    assert np.mean([float(value + 1) / (case(seed)[1] + 1) for seed, value in zip(SEEDS, reached, strict=True)]) >= 0.97
 
 
 def test_the_kernel_finds_the_best_path_past_fixed_trains():
     moved = 0
     for seed in SEEDS:
-        crowded = with_fixed_paths(seed, 2, flexibility=4)
-        for train in crowded.trains:
+        document = random_problem(seed, 2, flexibility=4, holds=seed % 2, period=seed % 3 == 0, fixed=3)
+        for train in document["trains"]:
+            train.update(after=None, calls=[{**call, "connections": None} for call in train["calls"]])
+        for train in (crowded := parse_problem(document)).trains:
             alone = crowded.model_copy(update={"trains": [train]})
             value = worked(alone, greedy_step(alone)).total_value
             assert value * 100 == best_value_in_cents(alone), seed
-            moved += 0 < value < train.fee
+            moved += 0 < value < train.fee * crowded.day_count(train)
     assert moved > len(SEEDS) / 10
 
 
 @pytest.mark.parametrize("threads", [1, 3])
 def test_search_stays_valid_on_larger_networks(threads):
     for seed in range(25):
-        problem = parse_problem(random_problem(seed, 120, flexibility=6))
+        problem = parse_problem(random_problem(seed, 120, flexibility=6, **KINDS[seed % len(KINDS)]))
         assert searched(problem, 200_000, threads).total_value >= worked(problem, greedy_step(problem)).total_value
 
 

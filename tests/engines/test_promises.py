@@ -3,6 +3,7 @@
 import json
 import random
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -11,8 +12,9 @@ from app.timetabling import InvalidInput, SolveOptions, parse_problem, parse_res
 from app.timetabling.engines.exact.milp import solve_exactly
 from app.timetabling.engines.qarlp.learning import Qarlp
 from app.timetabling.engines.work import Work
+from app.timetabling.results import timetable_of
 from benchmarks.generator import corridor, day, network, peak
-from tests.support.engine_parts import greedy_step, ledger_of, search_step, searched, worked
+from tests.support.engine_parts import faults_of, greedy_step, ledger_of, search_step, searched, worked
 from tests.support.random_problems import random_problem
 
 ENGINES = ["auto", "milp", "qarlp", "search"]
@@ -54,15 +56,17 @@ def test_the_order_of_the_bids_does_not_matter(step):
 
 
 @pytest.mark.parametrize("engine", ENGINES)
-def test_each_twin_wins_about_half_the_time(engine):
+@pytest.mark.parametrize(("copies", "label"), [(1, None), (20, None), (20, "any of these")])
+def test_each_twin_wins_about_half_the_time_however_often_it_is_listed(engine, copies, label):
     document = peak(1)
     twin = {**document["trains"][0], "max_shift_minutes": 0, "max_extra_minutes": 0}
-    problem = parse_problem({**document, "trains": [{**twin, "operator": name} for name in ("Aardvark", "Zebra")]})
+    stuffed = [{**twin, "operator": "Aardvark", "id": f"copy {number}", "one_of": label} for number in range(copies)]
+    problem = parse_problem({**document, "trains": [*stuffed, {**twin, "operator": "Zebra"}]})
     options = {"engine": engine, "time_limit_seconds": 0.01, "threads": 1, "qarlp_iterations": 1}
-    results = [solve(problem, SolveOptions(seed=seed, **options)) for seed in range(100)]
+    results = [solve(problem, SolveOptions(seed=seed, **options)) for seed in range(60)]
     wins = Counter(train.operator for result in results for train in result.trains if train.scheduled)
-    assert wins.total() == 100
-    assert 30 <= wins["Aardvark"] <= 70
+    assert wins.total() == 60
+    assert 18 <= wins["Aardvark"] <= 42
 
 
 @pytest.mark.parametrize("engine", ENGINES)
@@ -141,18 +145,17 @@ def test_a_train_leaves_early_so_that_its_return_can_run():
     assert searched(parse_problem({**document, "trains": [out, back]})).total_value == 275
 
 
-@pytest.mark.parametrize("engine", ["auto", "milp", "search"])
-def test_free_flexibility_is_not_used_for_nothing(engine):
-    document = corridor(90)
+@pytest.mark.parametrize("engine", ENGINES)
+def test_no_train_is_moved_for_nothing(engine):
+    document = corridor(60)
     free = {"shift_penalty_per_minute": 0, "extra_penalty_per_minute": 0}
-    trains = [{**train, **free} for train in document["trains"]]
-    problem = parse_problem({**document, "trains": trains})
-    result = solve(problem, SolveOptions(engine=engine, time_limit_seconds=0.5))
-    assert "tidy" in [step["do"] for step in result.work["allocation"]["steps"]]
-    shaken = [greedy_step(problem), search_step(300_000)]
-    untidy, tidied = worked(problem, *shaken), worked(problem, *shaken, {"do": "tidy", "trains": 90})
-    assert tidied.total_value == untidy.total_value
-    assert sum(bool(train.shift_minutes) for train in tidied.trains) < sum(bool(t.shift_minutes) for t in untidy.trains)
+    problem = parse_problem({**document, "trains": [{**train, **free} for train in document["trains"]]})
+    paths = timetable_of(problem, solve(problem, SolveOptions(engine=engine, time_limit_seconds=0.5)))
+    moved = [index for index, path in enumerate(paths) if path and any(path.deviations)]
+    assert moved
+    for index in moved:
+        as_asked = replace(paths[index], deviations=(0,) * len(paths[index].deviations))
+        assert faults_of(problem, [*paths[:index], as_asked, *paths[index + 1 :]]) != []
 
 
 def test_a_problem_reads_back_as_itself():

@@ -1,10 +1,13 @@
 """Problems with known answers, judged by a referee that is no part of the project."""
 
+import json
+from decimal import Decimal
+
 import pytest
 
 from app.timetabling import InvalidInput, SolveOptions, parse_problem, solve
 from tests.support.engine_parts import searched, worked
-from tests.support.reference import cases, needs_reference, problem_document, refereed_value
+from tests.support.reference import SHARED, cases, needs_reference, problem_document, refereed_value
 
 PATIENT = 300  # these solves end when they are proven
 
@@ -14,10 +17,17 @@ def value(document, result):
     return float(result.total_value)
 
 
-@pytest.mark.parametrize("case", cases("rule-cases"))
-def test_rule_cases(case):
-    document, best = case["problem"], case["total_value"]
-    problem = parse_problem(document)
+@pytest.mark.parametrize(
+    "case", [case for kind in ("rule", "hold", "period", "edge") for case in cases(f"{kind}-cases")]
+)
+def test_small_cases(case):
+    document = case["problem"]
+    if "error_names" in case:
+        with pytest.raises(InvalidInput) as refusal:
+            parse_problem(document)
+        assert [name for name in case["error_names"] if name not in str(refusal.value)] == []
+        return
+    problem, best = parse_problem(document), case["total_value"]
     for engine in ("auto", "milp"):
         result = solve(problem, SolveOptions(engine=engine, time_limit_seconds=PATIENT))
         assert (value(document, result), result.optimal) == (best, True)
@@ -25,15 +35,12 @@ def test_rule_cases(case):
     assert value(document, worked(problem, {"do": "qarlp", "form": "tuned", "samples": 640})) >= 0.9 * best
 
 
-@pytest.mark.parametrize("case", cases("edge-cases"))
-def test_edge_cases(case):
-    if "total_value" in case:
-        result = solve(parse_problem(case["problem"]), SolveOptions(time_limit_seconds=PATIENT))
-        assert value(case["problem"], result) == case["total_value"]
-    else:
-        with pytest.raises(InvalidInput) as refusal:
-            parse_problem(case["problem"])
-        assert [name for name in case["error_names"] if name not in str(refusal.value)] == []
+@needs_reference
+@pytest.mark.parametrize(("engine", "solver"), [("milp", "scip"), ("auto", "scip"), ("milp", "cpsat")])
+def test_large_fees_are_proven_to_the_cent(engine, solver):
+    problem = parse_problem(json.loads((SHARED / "faults" / "large-fees.json").read_text()))
+    result = solve(problem, SolveOptions(engine=engine, milp_solver=solver, time_limit_seconds=PATIENT))
+    assert result.total_value == result.bound == Decimal("142645857.15")
 
 
 @needs_reference
@@ -46,7 +53,9 @@ def test_milp_proves_the_corridors(name, best, solver):
 
 
 @needs_reference
-@pytest.mark.parametrize(("name", "least"), [("nec-weekday", 1_100_000), ("network-400", 515_000)])
+@pytest.mark.parametrize(
+    ("name", "least"), [("nec-weekday", 1_100_000), ("network-400", 560_000), ("peak-week", 660_000)]
+)
 def test_a_short_search_of_a_large_problem(name, least):
     document = problem_document(name)
     assert value(document, searched(parse_problem(document), 2_000_000, threads=2)) >= least
