@@ -24,7 +24,8 @@ def case(seed):
     for trains in range(4 + seed % 2, 0, -1):
         problem = parse_problem(random_problem(seed, trains, **KINDS[seed % len(KINDS)]))
         if len(problem.trains) <= 5:  # closures split trains, and more cannot be listed
-            return problem, best_value_in_cents(problem)
+            break
+    return problem, best_value_in_cents(problem)
 
 
 @pytest.mark.parametrize(("engine", "solver"), [("auto", "cpsat"), ("milp", "cpsat"), ("milp", "scip")])
