@@ -125,12 +125,12 @@ class _Clearing:
     def _start(self, start_from: Result | None) -> Start:
         from app.timetabling.directing.together import Together  # loads the engines
 
-        problem, objective, begun = self._problem, self._objective, monotonic()
+        problem, objective = self._problem, self._objective
         previous, redirected = read_previous(problem, objective, start_from)
         directed = Together(problem, objective.goal, self._options, self._should_stop).timetable(previous)
+        begun = monotonic()
         start = Start(problem, objective, directed, previous, redirected)
-        if previous:
-            self._deadline -= SETTLING_SHARE * (monotonic() - begun)
+        self._deadline -= SETTLING_SHARE * (monotonic() - begun)
         return start
 
     def _price(self, findings: Findings) -> None:

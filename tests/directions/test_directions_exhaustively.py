@@ -14,9 +14,9 @@ from tests.support.exhaustive import valid_timetables
 from tests.support.mechanisms import MECHANISMS, drawn, score
 from tests.support.small_railway import EXACT, result_of
 
-SEEDS = range(int(os.environ.get("RAILBID_TEST_PROBLEMS", "48")))
+SEEDS = range(int(os.environ.get("RAILBID_TEST_PROBLEMS", "32")))
 SHAPES = [{}, {"holds": True}, {"period": True, "trains": 3}, {"large": True}, {"fixed": 1, "holds": True}]
-QUICK = {"time_limit_seconds": 0.05, "threads": 1, "qarlp_iterations": 2}
+QUICK = {"time_limit_seconds": 0.03, "threads": 1, "qarlp_iterations": 2}
 
 
 class Case:

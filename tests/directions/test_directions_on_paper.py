@@ -5,7 +5,11 @@ import json
 import pytest
 
 from app.timetabling import InvalidInput, check_result, limits, parse_problem, parse_result, replay, solve, verify
+from app.timetabling.directing.focus import near
+from app.timetabling.directing.staying import Staying
+from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.record import Work, written
+from app.timetabling.results import timetable_of
 from tests.support.small_railway import (
     EXACT,
     WEEK,
@@ -137,6 +141,26 @@ def test_only_the_train_in_the_way_moves(engine):
     result = solve(directed, options, start_from=before)
     assert shifts(result) | {"B": "moved"} == {"A": 4, "B": "moved", "C": 9, "D": -8} and result.objective == 400
     assert check_result(directed, result).passed
+
+
+def test_the_search_keeps_to_the_trains_that_a_change_could_meet():
+    trains = [
+        train("changed", "23:55", one_of="x", max_late_minutes=10),
+        train("after midnight", "00:12", package="p"),
+        train("its mate", "15:00", package="p"),
+        train("its alternative", "12:00", one_of="x"),
+        train("later", "00:16"),
+    ]
+    assert near(problem(*trains, period=WEEK), [0]) == {0, 1, 2, 3}
+    assert near(problem(*trains), [0]) == {0, 3}
+
+
+def test_a_full_station_sends_back_the_trains_that_fill_it():
+    trains = [train(name, route=route, **flexible(5, rate=0)) for name, route in (("T", "AB"), ("U", "CB"))]
+    crowded = problem(*trains, station={"tracks": 1})
+    before, swapped = (timetable_of(crowded, granting(crowded, T=one, U=-one)) for one in (3, -3))
+    assert Staying(crowded, dict(enumerate(before))).without_loss(swapped, objective_of(crowded).goal) == before
+    assert Staying(crowded, {0: before[0]}).restored(swapped) == swapped
 
 
 def test_a_start_that_no_longer_fits_is_used_as_far_as_it_does():

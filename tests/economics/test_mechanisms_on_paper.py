@@ -93,3 +93,11 @@ def test_priorities_become_the_smallest_whole_numbers_whatever_noise_the_lengths
     mechanism = {"objective": "priority", "priority": {"basis": "train_km", "services": {"local": 1.5}}}
     objective = objective_of(problem(*CONTEST, mechanism=mechanism, section={"length_km": 0.1 + 0.2}))
     assert (objective.goal.tiers[0].prizes, objective.unit) == ([4, 3, 3], Decimal("0.15"))
+
+
+def test_tariffs_count_to_the_cent_over_the_longest_period_and_beside_one_that_nobody_can_pay():
+    trains = [train(f"T{n}", f"{n // 6}:{n % 6}0", 10**9) for n in range(123)] + [train("X", "22:00", service="dear")]
+    tariff = {"per_train": 999_999_999.99, "services": {"dear": {"per_km": 10**9}}}
+    longest = {"start": "2027-01-01", "end": "2028-02-04"}
+    result = solve(problem(*trains, period=longest, mechanism={"pricing": "tariff", "tariff": tariff}), EXACT)
+    assert (result.objective, result.revenue, result.optimal) == (49_199_999_999_508, 49_199_999_999_508, True)

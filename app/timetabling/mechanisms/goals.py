@@ -5,9 +5,10 @@ from decimal import Decimal
 from math import gcd
 from operator import mul
 
+from app.timetabling import limits
 from app.timetabling.engines.contract import Goal, Tier, Timetable
 from app.timetabling.mechanisms.values import path_penalty, route_lengths, tariffs_cents
-from app.timetabling.model.fields import from_cents, to_cents
+from app.timetabling.model.fields import to_cents
 from app.timetabling.model.problem import Problem
 
 CENT = Decimal("0.01")
@@ -43,7 +44,10 @@ def objective_of(problem: Problem) -> Objective:
     elif mechanism.objective == "revenue" and mechanism.pricing == "pay_as_bid":
         tiers, unit = (values,), CENT
     else:
-        prizes, unit = _whole_numbers(_merits(problem, tariffs), list(map(problem.day_count, problem.trains)))
+        if mechanism.objective == "revenue":  # a tariff above every fee bars its train, whatever its size
+            prizes, unit = _reduced([min(tariff, 100 * limits.MAX_MONEY) for tariff in tariffs], CENT)
+        else:
+            prizes, unit = _whole_numbers(_merits(problem), list(map(problem.day_count, problem.trains)))
         tiers = (Tier(prizes, penalised=False), values) if unit else (values,)
     return Objective(Goal(tiers, surpluses), unit, tariffs)
 
@@ -57,11 +61,9 @@ def tier_score(problem: Problem, tier: Tier, timetable: Timetable) -> int:
     )
 
 
-def _merits(problem: Problem, tariffs: list[int]) -> list[Decimal]:
-    """What each train adds to an objective that does not depend on its path."""
+def _merits(problem: Problem) -> list[Decimal]:
+    """What each train adds to an objective that is not money."""
     mechanism, trains = problem.mechanism, problem.trains
-    if mechanism.objective == "revenue":
-        return [from_cents(tariff) for tariff in tariffs]
     if mechanism.objective == "trains":
         return [Decimal(1)] * len(trains)
     merits = [mechanism.priority.services.get(train.service or "", Decimal(1)) for train in trains]
@@ -73,11 +75,12 @@ def _merits(problem: Problem, tariffs: list[int]) -> list[Decimal]:
 
 
 def _whole_numbers(merits: list[Decimal], days: list[int]) -> tuple[list[int], Decimal]:
-    """The smallest integers in the same proportions, and their unit: 0 if all are 0.
-
-    Digits past the fifteenth of the total over all days are rounded off; they are noise from binary fractions.
-    """
+    """Digits past the fifteenth of the total over all days are rounded off; they are noise from binary fractions."""
     places = PRIZE_DIGITS - 1 - sum(map(mul, merits, days), Decimal(0)).adjusted()
-    scaled = [round(merit.scaleb(places)) for merit in merits]
-    divisor = gcd(*scaled)
-    return [amount // (divisor or 1) for amount in scaled], Decimal(divisor).scaleb(-places)
+    return _reduced([round(merit.scaleb(places)) for merit in merits], Decimal(1).scaleb(-places))
+
+
+def _reduced(amounts: list[int], unit: Decimal) -> tuple[list[int], Decimal]:
+    """The smallest integers in the same proportions, and their unit: 0 if all are 0."""
+    divisor = gcd(*amounts)
+    return [amount // (divisor or 1) for amount in amounts], divisor * unit
