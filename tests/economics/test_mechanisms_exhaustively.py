@@ -9,7 +9,7 @@ import pytest
 from app.timetabling import SolveOptions, parse_problem, replay, solve
 from app.timetabling.results import timetable_of
 from tests.support.exhaustive import valid_timetables
-from tests.support.mechanisms import MECHANISMS, drawn, score, tariff_of, value_of
+from tests.support.mechanisms import MECHANISMS, drawn, score, solve_until, tariff_of, value_of
 from tests.support.small_railway import EXACT
 
 
@@ -26,12 +26,6 @@ def best_score(problem):
 def with_best_score(name, seed):
     problem = parse_problem(drawn(10 * list(MECHANISMS).index(name) + seed, MECHANISMS[name]))
     return problem, best_score(problem)
-
-
-def solve_until(problem, options, objective):
-    """A heuristic cannot tell that it has arrived, so it is stopped when it does."""
-    seen = [-1]
-    return solve(problem, options, lambda step: seen.append(step.objective or 0), lambda: max(seen) > objective - 1e-6)
 
 
 @pytest.mark.parametrize("engine", ["auto", "milp", "search", "qarlp"])

@@ -4,6 +4,7 @@ import random
 from fractions import Fraction
 from math import floor
 
+from app.timetabling import solve
 from tests.support.random_problems import random_problem
 
 TARIFF = {"per_train": 7, "per_km": 0.333, "services": {"freight": {"per_train": 30}}}
@@ -62,3 +63,11 @@ def score(problem, timetable):
         return None
     rows = [(problem.day_count(train), merit(problem, train, value), value) for train, value in run]
     return sum(days * own for days, own, _ in rows), sum(days * value for days, _, value in rows)
+
+
+def solve_until(problem, options, objective, **more):
+    """A heuristic cannot tell that it has arrived, so it is stopped when it does."""
+    seen = [-1]
+    return solve(
+        problem, options, lambda step: seen.append(step.objective or 0), lambda: max(seen) > objective - 1e-6, **more
+    )
