@@ -62,6 +62,7 @@ class Book:
             price=price,
             average=price,
             spread=FIRST_SPREAD,
+            gain=1,
             heat=np.minimum.reduceat(market.heat[owner], starts) / np.maximum.reduceat(np.abs(factor), starts),
         ).compress(kept)
         self.terms = _joined(self.terms, records(tables.TERM, variable=variable, factor=factor))

@@ -123,7 +123,7 @@ def _reprice(shared: Shared, rows: Array, terms: Array, pace: Pace) -> None:
     share, cost = shared.share, shared.cost
     drift_memory, spread_memory = np.float32(pace.drift_memory), np.float32(pace.spread_memory)
     step, least, averaging = np.float32(pace.step), np.float32(pace.least_spread**2), np.float32(pace.averaging)
-    reset = np.float32(pace.reset)
+    reset, growth, relative, keen = np.float32(pace.reset), np.float32(pace.growth), np.float32(pace.relative), np.float32(pace.keen)
     for number in range(len(rows)):
         row = rows[number]
         excess = np.float32(-1e-9) - row.limit  # never quite 0, since the tiniest floats are slow
@@ -131,7 +131,9 @@ def _reprice(shared: Shared, rows: Array, terms: Array, pace: Pace) -> None:
             excess += terms[at(index)].factor * share[terms[at(index)].variable]
         row.drift = excess + drift_memory * (row.drift - excess)
         row.spread = excess * excess + spread_memory * (row.spread - excess * excess)
-        change = max(step * row.heat * row.drift / np.sqrt(row.spread + least), -row.price)
+        steady = excess * row.drift > keen and row.price > 0
+        row.gain = min(row.gain * growth, np.float32(1000)) if steady else np.float32(0.2) + np.float32(0.8) * row.gain
+        change = max(step * (row.heat * row.gain + relative * row.price) * row.drift / np.sqrt(row.spread + least), -row.price)
         row.price += change
         row.drift = row.drift if row.price > 0 else row.drift * reset
         row.average += averaging * (row.price - row.average) + np.float32(1e-20)

@@ -20,7 +20,7 @@ SEPARATION = record(earlier="i4", later="i4", apart="i4")
 USE = record(opens="i4", start="i4", closes="i4", end="i4", earliest="i4", latest="i4", own="?")
 PLACE = record(first_use="i8", end_use="i8", room="i8", first="i8", last="i8")  # `first` and `last` are instants
 TERM = record(variable="u4", factor="f4")
-ROW = record(start="u4", end="u4", limit="f4", price="f4", average="f4", drift="f4", spread="f4", heat="f4")
+ROW = record(start="u4", end="u4", limit="f4", price="f4", average="f4", drift="f4", spread="f4", heat="f4", gain="f4")
 
 FADE_STEPS, FADE_END = 64, 24
 FADE = np.append(np.exp(-np.arange(FADE_STEPS * FADE_END) / FADE_STEPS), 0)  # exp(-x), by table
@@ -48,6 +48,9 @@ class Pace(NamedTuple):
     least_spread: float
     averaging: float
     reset: float
+    growth: float
+    relative: float
+    keen: float
 
 
 class Scratch(NamedTuple):
