@@ -29,6 +29,7 @@ COLUMNS = {
     "meetings": ("train", "leg", "other", "other_leg", "days"),
     "orders": ("meeting", "ahead", "end", "seconds", "price"),
     "queues": ("meeting", "passed", "date", "price"),
+    "stays": ("meeting", "passed", "phase", "spans", "price"),
     "capacity": ("place", "station", "toward", "date", "time", "price"),
     "links": ("train", "event", "other", "other_event", "seconds", "price"),
     "closures": ("train", "leg", "closure", "days", "price"),

@@ -90,9 +90,7 @@ class Meetings:
     def queues(self, keys: Array) -> Rows:
         """A train waits for the one that passes it in a meeting, and for all others that pass it there on a date."""
         variables, requests, (lead, passed, date) = self._variables, self._variables.requests, keys.T
-        self._require_known("queues", lead, passed)
-        passing = self.follows[lead] & ~self.opposing[lead] & (self.trains[1, lead] < requests.count)
-        require(passing, "queues", "no request can pass another just before this meeting")
+        self._require_passing("queues", lead, passed)
         queue, passer = date != ALONE, self.trains[1 - passed, lead]
         runs = requests.runs_on(passer, date + self.days[passed, lead])
         require(runs | ~queue, "queues", "the passing train does not run on this date")
@@ -110,6 +108,40 @@ class Meetings:
             (every, variables.passed(lead, passed), np.where(queue, first, alone)),
             (row[counts], variables.passed(meeting, side)[counts], each[row[counts]]),
         )
+
+    def passing(self, meeting: Array, passed: Array) -> tuple[Array, Array, Array, Array]:
+        """(e, f, a, b): f is at least a cells further than the passed train's arrival e, and b short of its departure."""
+        stands, comes, behind = self.separation(meeting - 1, passed, np.ones_like(passed))
+        *_, before = self.separation(meeting, 1 - passed, np.zeros_like(passed))
+        return stands, comes, self._variables.cells_in(behind), self._variables.cells_in(before)
+
+    def stays(self, keys: Array) -> Rows:
+        """A train that is passed stands in the station when the other comes.
+
+        The other's cells are cut into spans, the first of which starts `phase` cells below its lowest. For each span
+        there is a cell that the passed train must wait through. So a passing needs one span in which both happen, and
+        each bit of `spans` chooses which of the two to count: 1 for the coming, 0 for the waiting.
+        """
+        variables, (meeting, passed, phase, spans) = self._variables, keys.T
+        self._require_passing("stays", meeting, passed)
+        stands, comes, behind, before = self.passing(meeting, passed)
+        width, lowest = behind + before, variables.low[comes] - phase
+        require((phase >= 0) & (phase < width), "stays", "its phase is not within a span")
+        row, span = limited_spread("stays", np.zeros_like(phase), (variables.high[comes] - lowest) // width + 1)
+        start, coming = lowest[row] + span * width[row], (spans[row] >> np.minimum(span, 63) & 1).astype(bool)
+        through, cell = start + before[row], variables.at_least
+        return rows_of(
+            np.zeros(len(keys)),
+            (np.arange(len(keys)), variables.passed(meeting, passed), 1),
+            (row, np.where(coming, cell(comes[row], start), cell(stands[row] + 1, through)), -1),
+            (row, np.where(coming, cell(comes[row], start + width[row]), cell(stands[row], through)), 1),
+        )
+
+    def _require_passing(self, table: str, meeting: Array, passed: Array) -> None:
+        self._require_known(table, meeting, passed)
+        of_requests = self.trains[1, meeting] < self._variables.requests.count
+        passing = self.follows[meeting] & ~self.opposing[meeting] & of_requests
+        require(passing, table, "no request can pass another just before this meeting")
 
     def _require_known(self, table: str, meeting: Array, choice: Array) -> None:
         require((meeting >= 0) & (meeting < len(self)), table, "names a meeting that is not listed")

@@ -35,6 +35,7 @@ class Relaxation:
         makers: dict[str, Callable[[Array], Rows]] = {
             "orders": meetings.orders,
             "queues": meetings.queues,
+            "stays": meetings.stays,
             "capacity": self.capacity.rows,
             "links": self.links.rows,
             "closures": self.links.closures,

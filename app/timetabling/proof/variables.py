@@ -35,22 +35,23 @@ class Variables:
         self.first_meeting = self.first_wait + len(widths)
         self._fixed = requests.train_of_event >= requests.count
         self._barred = np.append(~requests.runnable, False)[np.minimum(requests.train_of_event, requests.count)]
-        self.runs = self._cell(requests.first_event, self.low[requests.first_event])
+        self.runs = self.at_least(requests.first_event, self.low[requests.first_event])
         trains = requests.train_of_event.astype(np.int32)
         self.train = np.concatenate((np.zeros(2, np.int32), np.repeat(trains, widths), trains))
         self.rigid = requests.hold == 0
 
-    def _cell(self, event: Array, k: Array) -> Array:
+    def at_least(self, event: Array, k: Array) -> Array:
+        """The cell (event, k), for any k."""
         cell = np.where(self._fixed[event], ALWAYS, self.cell[event] + np.maximum(k, self.low[event]))
         return np.where((k > self.high[event]) | self._barred[event], NEVER, cell)
 
     def surely_late(self, event: Array, seconds: Array) -> Array:
         """A cell that is 1 only if the train runs and the event deviates by at least so much."""
-        return self._cell(event, np.where(self._fixed[event], seconds, divide_up(seconds, self.grid)))
+        return self.at_least(event, np.where(self._fixed[event], seconds, divide_up(seconds, self.grid)))
 
     def maybe_late(self, event: Array, seconds: Array) -> Array:
         """A cell that is 1 whenever it does. On the finest grid the two are the same."""
-        return self._cell(event, np.where(self._fixed[event], seconds, self.cells_in(seconds)))
+        return self.at_least(event, np.where(self._fixed[event], seconds, self.cells_in(seconds)))
 
     def cells_in(self, seconds: Array) -> Array:
         """A deviation that passes another by at least so much is at least this many cells further."""

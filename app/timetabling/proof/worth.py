@@ -53,7 +53,7 @@ def _order_rents(relaxation: Relaxation, tables: dict[str, Array]) -> Array:
     """Each stretch's toll, shared among its sections as the prices of its orders are."""
     requests, variables = relaxation.requests, relaxation.variables
     meetings, cost = Meetings(variables, tables["meetings"]), np.zeros(4 * len(tables["meetings"]))
-    for name in ("orders", "queues"):
+    for name in ("orders", "queues", "stays"):
         rows = relaxation.rows(name, tables[name][:, :-1], meetings)
         own = rows.variable >= variables.first_meeting
         paid = rows.factor * tables[name][rows.row, -1].astype(float)

@@ -8,7 +8,7 @@ from app.timetabling.engines.bounds.market import Market
 from app.timetabling.proof.document import COLUMNS, PRICED, Array, Proof, train_columns
 from app.timetabling.proof.naming import UNKNOWN, renumbered
 
-OF_MEETINGS = ("orders", "queues")  # the tables whose first column is a meeting
+OF_MEETINGS = ("orders", "queues", "stays")  # the tables whose first column is a meeting
 
 
 class PriceList(NamedTuple):
@@ -50,6 +50,6 @@ def carried_over(market: Market, proof: Proof) -> dict[str, Array]:
         if name in OF_MEETINGS:
             table[:, 0] = meeting[table[:, 0]]
         tables[name] = table[(table[:, [0] if name in OF_MEETINGS else train_columns(name)] != UNKNOWN).all(axis=1)]
-    queues = tables["queues"]
-    tables["queues"] = queues[market.meetings.follows[queues[:, 0]]]
+    for name in OF_MEETINGS[1:]:  # a stretch may start later here
+        tables[name] = tables[name][market.meetings.follows[tables[name][:, 0]]]
     return tables

@@ -5,7 +5,7 @@ import numpy as np
 from app.timetabling.engines.bounds.book import Book
 from app.timetabling.engines.bounds.candidates import standing_rows
 from app.timetabling.engines.bounds.kernels import tables
-from app.timetabling.engines.bounds.kernels.breaches import broken_links, broken_orders, crowded_places
+from app.timetabling.engines.bounds.kernels.breaches import broken_links, broken_orders, broken_stays, crowded_places
 from app.timetabling.engines.bounds.kernels.passes import charge, make_passes
 from app.timetabling.engines.bounds.listing import OF_MEETINGS
 from app.timetabling.engines.bounds.market import Market, records
@@ -16,6 +16,7 @@ from app.timetabling.proof.meetings import ALONE
 PASSES_A_ROUND = 20
 FORGOTTEN = 1e-5  # of its stake: a row whose mean price falls below this is dropped
 TOLERANCE = 0.02  # a row that is broken by less is not added
+STAY_TOLERANCE = 0.02
 CONTEST = 0.05
 MOST_FOUND = 100_000
 DATES_A_ROUND = 3
@@ -50,10 +51,13 @@ class Zone:
         self._links = market.in_cells(links.earlier[mine], links.later[mine], links.apart[mine])
         mine = own[meetings.trains[meetings.passings[1], meetings.passings[0]]]
         self._passings = meetings.passings[0][mine], meetings.passings[1][mine]
+        stands, comes, behind, before = meetings.passing(*self._passings)
+        passed, width = variables.passed(*self._passings), behind + before
+        self._stays = records(tables.PASSING, passed=passed, stands=stands, comes=comes, before=before, width=width)
         self._uses = market.uses.copy()
         self._uses["own"] = own[requests.train_of_event[market.uses["opens"]]]
         self._place_numbers = np.flatnonzero(np.add.reduceat(self._uses["own"], market.places["first_use"]))
-        self._found = np.empty((MOST_FOUND, 2), np.int64)
+        self._found = np.empty((MOST_FOUND, 3), np.int64)
 
     def open(self, inherited: dict[str, Array], worth: float, portion: slice) -> None:
         """Take its own of the rows of an earlier proof, and a `portion` of those on capacity, which are nobody's."""
@@ -84,7 +88,7 @@ class Zone:
         """Drop the rows that have lost their price, and add those that the shares break."""
         market, book = self._market, self.book
         count = broken_orders(market.shared, self._stretches, TOLERANCE, CONTEST, self._found)
-        case, k = self._found[:count].T
+        case, k = self._found[:count, :2].T
         orders = np.column_stack((case >> 2, case >> 1 & 1, case & 1, k * market.relaxation.variables.grid))
         table = book.keys[:, 0]
         idle = (
@@ -94,6 +98,7 @@ class Zone:
         idle[table == ORDERS] |= ~self._stretches["priced"][stretch]
         book.drop(idle)
         book.add("orders", orders[(orders[:, 2] == 0) | ~market.meetings.opposing[orders[:, 0]]])
+        book.add("stays", self._broken_stays())
         book.add("links", self._broken_links())
         for _ in range(min(DATES_A_ROUND, len(market.dates))):
             date, self._rounds = int(market.dates[self._rounds % len(market.dates)]), self._rounds + 1
@@ -109,9 +114,13 @@ class Zone:
         count = broken_links(
             market.shared, self._links, np.where(links.implied[numbers], runs, 1) - other_runs, TOLERANCE, self._found
         )
-        link, k = self._found[:count].T
+        link, k = self._found[:count, :2].T
         (train, other), (event, other_event) = trains[:, link], events[:, link] - requests.first_event[trains[:, link]]
         return np.column_stack((train, event, other, other_event, k * variables.grid))
+
+    def _broken_stays(self) -> Array:
+        found = self._found[: broken_stays(self._market.shared, self._stays, STAY_TOLERANCE, self._found)]
+        return np.column_stack((*(column[found[:, 0]] for column in self._passings), found[:, 1:]))
 
     def _broken_queues(self, date: int) -> Array:
         market, meetings, (meeting, passed) = self._market, self._market.meetings, self._passings
@@ -147,6 +156,6 @@ class Zone:
             np.zeros(span, bool),
             self._found,
         )
-        place, instant = self._found[:count].T
+        place, instant = self._found[:count, :2].T
         named = capacity.named(market.place_numbers[self._place_numbers[place]])
         return np.column_stack((named, np.full(count, date), instant * market.tick))

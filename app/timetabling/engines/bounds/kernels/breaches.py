@@ -9,6 +9,9 @@ from app.timetabling.engines.bounds.kernels.tables import Shared
 from app.timetabling.engines.jit import entry, inline, kernel
 from app.timetabling.engines.layout.kernels.tables import Array, Record
 
+MOST_SPANS = 2**30  # as a bit
+NEAR = 1e-3
+
 
 @inline
 def _late(share: Array, event: Record, k: int) -> float:
@@ -85,6 +88,31 @@ def broken_links(shared: Shared, links: Array, room: Array, tolerance: float, fo
         if worst - room[link] > tolerance and count < len(found):
             found[count, 0], found[count, 1] = link, k
             count += 1
+    return count
+
+
+@entry
+def broken_stays(shared: Shared, passings: Array, tolerance: float, found: Array) -> int:
+    """(passing, phase, spans) for the worst row of each. It counts the coming or the waiting, whichever is rarer."""
+    share, events, count = shared.share, shared.events, 0
+    for number in range(len(passings)):
+        passing = passings[number]
+        stands, leaves, comes = events[passing.stands], events[passing.stands + 1], events[passing.comes]
+        least, broken = share[passing.passed] - tolerance, 0
+        for phase in range(passing.width if least > 0 and count < len(found) else 0):
+            room, spans, start, bit = 0.0, 0, np.int64(comes.low - phase), 1
+            while start <= comes.high and room < least:
+                coming = _late(share, comes, start) - _late(share, comes, start + passing.width)
+                waiting = _late(share, leaves, start + passing.before) - _late(share, stands, start + passing.before)
+                if coming < waiting + NEAR and bit < MOST_SPANS:
+                    room, spans = room + coming, spans | bit
+                else:
+                    room += waiting
+                start, bit = start + passing.width, min(2 * bit, MOST_SPANS)
+            if room < least:
+                least, broken = room, 1
+                found[count, 0], found[count, 1], found[count, 2] = number, phase, spans
+        count += broken
     return count
 
 

@@ -17,6 +17,7 @@ EVENT = record(cell="i4", low="i4", high="i4", top="i4", rigid="?")
 STRETCH = record(toll="f4", heat="f4", start="i4", end="i4", runs="u4", other_runs="u4", priced="?")
 # Event `later` is at least `apart` cells further than event `earlier`.
 SEPARATION = record(earlier="i4", later="i4", apart="i4")
+PASSING = record(passed="i4", stands="i4", comes="i4", before="i4", width="i4")  # as in `Meetings.stays`
 USE = record(opens="i4", start="i4", closes="i4", end="i4", earliest="i4", latest="i4", own="?")
 PLACE = record(first_use="i8", end_use="i8", room="i8", first="i8", last="i8")  # `first` and `last` are instants
 TERM = record(variable="u4", factor="f4")
