@@ -9,12 +9,13 @@ from functools import cache
 import numpy as np
 
 from app.timetabling import InvalidInput, parse_problem
-from app.timetabling.engines.bounds.bounding import requests_for, stakes_in
 from app.timetabling.engines.bounds.candidates import LEFT_OUT
+from app.timetabling.engines.bounds.pace import stakes_in
 from app.timetabling.engines.bounds.pricing import Pricing
 from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.proof.check import checked_bound
 from app.timetabling.proof.document import COLUMNS, MAX_KEY, MAX_PRICE, NO_PRICES, PRICED, parse_proof
+from app.timetabling.proof.requests import Requests
 from tests.support.exhaustive import best_scores
 from tests.support.random_problems import random_problem
 
@@ -37,11 +38,11 @@ def case(seed):
     document = random_problem(seed, trains, fixed=chance.choice([0, 0, 2]), **features)
     problem = parse_problem({**document, "mechanism": chance.choice(MECHANISMS)})
     goal = objective_of(problem).goal
-    best, requests = best_scores(problem, goal)[0], requests_for(problem, goal)
+    best, requests = best_scores(problem, goal)[0], Requests(problem, goal)
     if not requests.runnable.any():
         return problem, best, NO_PRICES, 0
     part = np.where(requests.runnable, 0, LEFT_OUT)
-    pricing = Pricing(requests, part, stakes_in(requests, part, np.array([best])), chance.choice([1, 1, 1, 2, 3]), 1)
+    pricing = Pricing(requests, part, stakes_in(requests, part, requests.alone // 2), chance.choice([1, 1, 1, 2, 3]), 1)
     *_, bounds = pricing.improve(math.inf, 240)
     return problem, best, pricing.proof(), bounds.sum()
 
@@ -58,8 +59,8 @@ def test_every_kind_of_row_gets_a_price_and_most_of_the_gap_is_closed():
         kinds |= proof.tables.keys()
         if (asked := checked_bound(problem, NO_PRICES)) > best and proof.grid_steps == 1:
             closed.append((asked - claimed) / (asked - best))
-    assert kinds >= set(PRICED) - {"queues"}  # those need a longer line
-    assert np.median(closed) > 0.4
+    assert kinds >= set(PRICED) - {"queues", "stays"}  # those need a longer line
+    assert np.median(closed) > 0.9
 
 
 def damaged(document, chance):

@@ -6,13 +6,12 @@ from app.timetabling.model.problem import Problem
 from app.timetabling.proof.document import Proof
 from app.timetabling.proof.naming import tables_for
 from app.timetabling.proof.relaxation import Relaxation
-from app.timetabling.proof.requests import Requests, Stakes
+from app.timetabling.proof.requests import Requests
 
 
 def requests_of(problem: Problem) -> Requests:
     directed = Directed(problem, objective_of(problem).goal)
-    problem, goal = directed.problem, directed.goal
-    return Requests(problem, Stakes(goal.tiers[0].prizes, goal.tiers[0].penalised, goal.penalty_caps))
+    return Requests(directed.problem, directed.goal)
 
 
 def checked_bound(problem: Problem, proof: Proof) -> int:

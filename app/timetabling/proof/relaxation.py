@@ -81,14 +81,15 @@ class Relaxation:
         np.add.at(cost, *variables.penalties(scale))
 
         worth, priced = requests.alone * scale, np.flatnonzero(touched & requests.runnable)
-        worth[priced] = np.maximum(
-            requests.prizes[priced] * scale - self._cheapest_paths(priced, cost).astype(object), 0
-        )
+        gains = requests.prizes[priced] * scale - self._cheapest_paths(priced, cost).astype(object)
+        worth[priced] = np.where(requests.required[priced], gains, np.maximum(gains, 0))
         group = components(requests.count, *np.concatenate(joined, axis=1))
-        totals = np.zeros((2, requests.count), object)
+        totals = np.zeros((3, requests.count), object)
         np.add.at(totals[0], group, worth + income.astype(object))
         np.add.at(totals[1], group, requests.alone)
-        return np.minimum(totals[0] // scale, totals[1])
+        np.gcd.at(totals[2], group, requests.grains())
+        grain = np.maximum(totals[2], 1)
+        return np.minimum(totals[0] // scale // grain * grain, totals[1])
 
     def _cheapest_paths(self, trains: Array, cost: Array) -> Array:
         """least(event, k) = the cost of its cells up to k and of its wait + the least(event before, j) with j <= k.

@@ -5,10 +5,10 @@ event `2 * leg` is a leg's departure and `2 * leg + 1` its arrival. Times and de
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
+from app.timetabling.engines.contract import Goal
 from app.timetabling.model.fields import DAY, to_seconds
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import FixedPath, Train, event_times
@@ -21,17 +21,10 @@ FINE_PER_CENT = 6000  # a rate has four decimals and applies by the second, so a
 RATE_UNITS = 10_000
 
 
-class Stakes(NamedTuple):
-    """What is maximised, by train and for one day: a prize, less the penalty in cents if `penalised`."""
-
-    prizes: Sequence[int]
-    penalised: bool
-    penalty_caps: Sequence[int]  # a negative one bars the train
-
-
 class Requests:
-    def __init__(self, problem: Problem, stakes: Stakes) -> None:
-        self.problem, self.penalised, self.step = problem, stakes.penalised, problem.step_seconds
+    def __init__(self, problem: Problem, goal: Goal) -> None:
+        """Only the goal's first tier counts."""
+        self.problem, self.penalised, self.step = problem, goal.tiers[0].penalised, problem.step_seconds
         everyone: list[Train | FixedPath] = [*problem.trains, *problem.fixed_paths]
         self.count = len(problem.trains)
         self.leg_count = whole([len(train.calls) - 1 for train in everyone])
@@ -44,9 +37,10 @@ class Requests:
         self.tick = int(np.gcd.reduce(self.time, initial=self.step))
         self.sections = Sections(problem, everyone, self.train_of_leg, self.tick)
         self._read_days([problem.day_mask(train) for train in everyone])
-        self._read_limits(stakes.penalty_caps)
-        self.runnable = np.array([cap >= 0 for cap in stakes.penalty_caps], bool)
-        self.prizes = np.array(list(stakes.prizes), object) * self.day_count[: self.count].astype(object)
+        self._read_limits(goal.penalty_caps)
+        self.runnable = np.array([cap >= 0 for cap in goal.penalty_caps], bool)
+        self.required = np.isin(np.arange(self.count), list(goal.required))
+        self.prizes = np.array(list(goal.tiers[0].prizes), object) * self.day_count[: self.count].astype(object)
         self.alone = np.where(self.runnable, np.maximum(self.prizes, 0), 0)  # the most that each can add
 
     def _read_days(self, masks: list[int]) -> None:
@@ -87,6 +81,12 @@ class Requests:
         self.low *= step
         self.high *= step
         self.shift_rate, self.extra_rate, self.most_extra = whole(rows).reshape(-1, 3).T  # rates are fine units a step
+
+    def grains(self) -> Array:
+        """By train, an amount of which all that it can add to the objective is a multiple."""
+        rates = np.gcd(self.shift_rate, self.extra_rate) * self.penalised
+        cents = np.where(rates % FINE_PER_CENT, 1, rates // FINE_PER_CENT).astype(object)
+        return np.gcd(self.prizes, cents * self.day_count[: self.count].astype(object))
 
     def leg(self, table: str, train: Array, leg: Array) -> Array:
         """The numbers of legs that a table counts within their trains."""

@@ -6,22 +6,20 @@ from functools import cached_property
 import numpy as np
 
 from app.timetabling.engines.bounds.candidates import LEFT_OUT
+from app.timetabling.engines.bounds.pace import stakes_in
 from app.timetabling.engines.bounds.pricing import Pricing
 from app.timetabling.engines.contract import Goal
+from app.timetabling.engines.layout.arrays import Layout
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.model.problem import Problem
 from app.timetabling.proof.document import NO_PRICES, Array, Proof
-from app.timetabling.proof.requests import Requests, Stakes
+from app.timetabling.proof.requests import Requests
 from app.timetabling.proof.variables import cell_count
 
 GRIDS = (1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60, 120, 180, 300, 600, 1200, 3600)  # seconds
 MOST_CELLS = 8_000_000
 CELLS_A_THREAD_SECOND = 30_000  # a grid finer than a minute is kept to this many
 SECONDS_A_LEG = 40e-6  # to set up and make a few rounds; with less time there is no use in starting
-
-
-def requests_for(problem: Problem, goal: Goal) -> Requests:
-    return Requests(problem, Stakes(goal.tiers[0].prizes, goal.tiers[0].penalised, goal.penalty_caps))
 
 
 def grid_for(requests: Requests, cells: float) -> int | None:
@@ -32,12 +30,8 @@ def grid_for(requests: Requests, cells: float) -> int | None:
     return None
 
 
-def stakes_in(requests: Requests, part: Array, scores: Array) -> Array:
-    """What a part's timetable falls short of all that is asked, shared among its trains by their days."""
-    days, priced = requests.day_count[: requests.count], part >= 0
-    lost = np.bincount(part[priced], requests.alone[priced].astype(float), len(scores)) - scores.astype(float)
-    by_day = lost / np.maximum(np.bincount(part[priced], days[priced], len(scores)), 1)
-    return np.where(priced, by_day[np.maximum(part, 0)] * days, 0)
+def in_problem_order(layout: Layout, by_train: Array) -> Array:
+    return by_train[np.argsort(layout.order)]
 
 
 class Bounding:
@@ -51,14 +45,11 @@ class Bounding:
 
     @cached_property
     def _requests(self) -> Requests:
-        return requests_for(self._problem, self._goal)
+        return Requests(self._problem, self._goal)
 
     @cached_property
     def _part(self) -> Array:
-        """By train, in the problem's order."""
-        layout, part = self._ledger.layout, np.zeros(self._ledger.layout.count, np.int64)
-        part[layout.order] = self._ledger.parts.of_train[: layout.count]
-        return part
+        return in_problem_order(self._ledger.layout, self._ledger.parts.of_train)
 
     def _unproven(self) -> Array:
         """By part, whether lower prices could show more."""
@@ -78,9 +69,8 @@ class Bounding:
         grid_steps = grid_for(requests, CELLS_A_THREAD_SECOND * ledger.threads * seconds)
         if grid_steps is None:
             return None
-        return Pricing(
-            requests, part, stakes_in(requests, part, ledger.scores), grid_steps, ledger.threads, self._start
-        )
+        stakes = stakes_in(requests, part, in_problem_order(ledger.layout, ledger.layout.tier_scores(ledger.best)))
+        return Pricing(requests, part, stakes, grid_steps, ledger.threads, self._start)
 
     def tighten(self, until: float, most_passes: float = np.inf) -> None:
         ledger, seconds = self._ledger, until - time.monotonic()

@@ -5,12 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.timetabling.engines.bounds.bounding import grid_for, requests_for, stakes_in
+from app.timetabling.engines.bounds.bounding import grid_for
 from app.timetabling.engines.bounds.candidates import LEFT_OUT
+from app.timetabling.engines.bounds.pace import stakes_in
 from app.timetabling.engines.bounds.pricing import Pricing
 from app.timetabling.engines.contract import Goal
 from app.timetabling.model.problem import Problem
 from app.timetabling.proof.document import Array
+from app.timetabling.proof.requests import Requests
 
 MOST_CELLS = 1_000_000  # on a grid finer than a minute
 
@@ -30,13 +32,13 @@ class DeviationPrices(NamedTuple):
     paid: Array
 
 
-def deviation_prices(problem: Problem, goal: Goal, score: int, passes: int) -> DeviationPrices | None:
-    """`score` is that of some fair timetable, and sets the scale. No clock or thread has a say in the outcome."""
-    requests = requests_for(problem, goal)
+def deviation_prices(problem: Problem, goal: Goal, scored: Array, passes: int) -> DeviationPrices | None:
+    """`scored` is by train, in some fair timetable, and sets the scale. No clock or thread has a say."""
+    requests = Requests(problem, goal)
     part, grid_steps = np.where(requests.runnable, 0, LEFT_OUT), grid_for(requests, MOST_CELLS)
-    if grid_steps is None or score >= requests.alone.sum():
+    if grid_steps is None or scored.sum() >= requests.alone.sum():
         return None
-    pricing = Pricing(requests, part, stakes_in(requests, part, np.array([score])), grid_steps, threads=1)
+    pricing = Pricing(requests, part, stakes_in(requests, part, scored), grid_steps, threads=1)
     for _ in pricing.improve(math.inf, passes):
         pass
     market, variables = pricing.market, pricing.market.relaxation.variables

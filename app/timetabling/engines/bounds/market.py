@@ -30,7 +30,7 @@ class Market:
         self.meeting_table = possible_meetings(relaxation, part)
         self.meetings = meetings = Meetings(variables, self.meeting_table)
         self.owner = relaxation.owners(meetings)
-        self.prizes = requests.prizes.astype(float) * scale
+        self.prizes = np.where(requests.required, np.inf, requests.prizes.astype(float) * scale)
         self._penalties = variables.penalties(scale)
         self.shared = tables.Shared(
             share=np.zeros(len(self.owner), np.float32),

@@ -68,7 +68,7 @@ class Pricing:
         def run(zone: Zone, last_round: int) -> None:
             nonlocal rounds, done
             while done < 1 and rounds < last_round:
-                zone.make_round(pace_at(done, self._warm))
+                zone.make_round(pace_at(done, rounds * PASSES_A_ROUND / zones / max(done, 1e-9), self._warm))
                 rounds, spent = rounds + 1, time.monotonic() - begun
                 closing = spent * zones / rounds * (1 + ROUNDS_TO_BOUND * zones)
                 done = max(

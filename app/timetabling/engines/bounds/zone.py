@@ -15,9 +15,8 @@ from app.timetabling.proof.meetings import ALONE
 
 PASSES_A_ROUND = 20
 FORGOTTEN = 1e-5  # of its stake: a row whose mean price falls below this is dropped
-TOLERANCE = 0.02  # a row that is broken by less is not added
-STAY_TOLERANCE = 0.02
-CONTEST = 0.05
+TOLERANCE = 0.008  # a row that is broken by less is not added
+CONTEST = 0.03  # a stretch is priced once both orders misfit by this much
 MOST_FOUND = 100_000
 DATES_A_ROUND = 3
 ORDERS, QUEUES, LAST_SOUGHT = (PRICED.index(name) for name in ("orders", "queues", "links"))
@@ -119,7 +118,7 @@ class Zone:
         return np.column_stack((train, event, other, other_event, k * variables.grid))
 
     def _broken_stays(self) -> Array:
-        found = self._found[: broken_stays(self._market.shared, self._stays, STAY_TOLERANCE, self._found)]
+        found = self._found[: broken_stays(self._market.shared, self._stays, TOLERANCE, self._found)]
         return np.column_stack((*(column[found[:, 0]] for column in self._passings), found[:, 1:]))
 
     def _broken_queues(self, date: int) -> Array:

@@ -15,7 +15,15 @@ from app.timetabling.engines.layout.kernels.tables import Array, Record
 IMPOSSIBLE = -1e30
 MOST_WAYS = 1e30
 RARE, MARGIN = 1e-3, 2  # between full passes, a train keeps within so many cells of those it takes more often than this
+PAIR_HEAT = 0.3
 at = np.uint64  # an index with no sign needs no test for being negative
+
+single = np.float32
+TINY = single(1e-9)  # keeps fading means off the tiniest floats, which are slow
+AVERAGE_WEIGHT, SPREAD_WEIGHT, LEAST_SPREAD = single(0.05), single(0.005), single(1e-4)
+STEADY, GROWTH, MOST_GAIN, SETTLING = single(0.03), single(1.015), single(1000), single(0.2)
+PRICE_WEIGHT = single(7)
+RELUCTANCE = single(1.05)  # a row with no price remembers its slack for longer, so chance does not give it one
 
 
 @inline
@@ -87,7 +95,7 @@ def _choose_path(shared: Shared, scratch: Scratch, train: Record, pace: Pace, fu
 def _choose_orders(shared: Shared, scratch: Scratch, stretch: Record, pace: Pace) -> None:
     """The same along a stretch, with two states: which train is ahead. Both trains pay its least cost as a toll."""
     share, cost, fade, taken = shared.share, shared.cost, shared.fade, scratch.taken
-    cold, start = 1 / (pace.pair_temperature * stretch.heat), np.int64(stretch.start)
+    cold, start = 1 / (PAIR_HEAT * pace.temperature * stretch.heat), np.int64(stretch.start)
     first = shared.first_meeting + 4 * start
     one, other, one_ways, other_ways = -cost[first] * cold, -cost[first + 1] * cold, 1.0, 1.0
     for place in range(1, stretch.end - start):
@@ -119,24 +127,25 @@ def set_toll(shared: Shared, stretch: Record, toll: float) -> None:
 
 @kernel
 def _reprice(shared: Shared, rows: Array, terms: Array, pace: Pace) -> None:
-    """An Adam step: a price moves by its row's mean excess, over the root of the excess's mean square."""
-    share, cost = shared.share, shared.cost
-    drift_memory, spread_memory = np.float32(pace.drift_memory), np.float32(pace.spread_memory)
-    step, least, averaging = np.float32(pace.step), np.float32(pace.least_spread**2), np.float32(pace.averaging)
-    reset, growth, relative, keen = np.float32(pace.reset), np.float32(pace.growth), np.float32(pace.relative), np.float32(pace.keen)
+    """An Adam step: a price moves by its row's mean excess, over the root of the excess's mean square.
+
+    So that a price with far to go gets there, its step grows with the price, and for as long as it keeps one way.
+    """
+    share, cost, step, memory = shared.share, shared.cost, single(pace.step), single(pace.drift_memory)
     for number in range(len(rows)):
         row = rows[number]
-        excess = np.float32(-1e-9) - row.limit  # never quite 0, since the tiniest floats are slow
+        excess = -TINY - row.limit
         for index in range(row.start, row.end):
             excess += terms[at(index)].factor * share[terms[at(index)].variable]
-        row.drift = excess + drift_memory * (row.drift - excess)
-        row.spread = excess * excess + spread_memory * (row.spread - excess * excess)
-        steady = excess * row.drift > keen and row.price > 0
-        row.gain = min(row.gain * growth, np.float32(1000)) if steady else np.float32(0.2) + np.float32(0.8) * row.gain
-        change = max(step * (row.heat * row.gain + relative * row.price) * row.drift / np.sqrt(row.spread + least), -row.price)
+        row.drift += (single(1) - memory) * (excess - row.drift)
+        row.spread += SPREAD_WEIGHT * (excess * excess - row.spread)
+        steady = excess * row.drift > STEADY and row.price > 0
+        row.gain = min(row.gain * GROWTH, MOST_GAIN) if steady else row.gain + SETTLING * (single(1) - row.gain)
+        length = step * (row.heat * row.gain + PRICE_WEIGHT * row.price)
+        change = max(length * row.drift / np.sqrt(row.spread + LEAST_SPREAD), -row.price)
         row.price += change
-        row.drift = row.drift if row.price > 0 else row.drift * reset
-        row.average += averaging * (row.price - row.average) + np.float32(1e-20)
+        row.drift = row.drift if row.price > 0 else row.drift * RELUCTANCE
+        row.average += AVERAGE_WEIGHT * (row.price - row.average) + TINY
         if change != 0:
             for index in range(row.start, row.end):
                 cost[terms[at(index)].variable] += terms[at(index)].factor * change

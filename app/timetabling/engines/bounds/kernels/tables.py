@@ -21,6 +21,7 @@ PASSING = record(passed="i4", stands="i4", comes="i4", before="i4", width="i4") 
 USE = record(opens="i4", start="i4", closes="i4", end="i4", earliest="i4", latest="i4", own="?")
 PLACE = record(first_use="i8", end_use="i8", room="i8", first="i8", last="i8")  # `first` and `last` are instants
 TERM = record(variable="u4", factor="f4")
+# Each of `average`, `drift` and `spread` is a fading mean: of the price, of the excess and of its square.
 ROW = record(start="u4", end="u4", limit="f4", price="f4", average="f4", drift="f4", spread="f4", heat="f4", gain="f4")
 
 FADE_STEPS, FADE_END = 64, 24
@@ -42,16 +43,8 @@ class Shared(NamedTuple):
 
 class Pace(NamedTuple):
     temperature: float
-    pair_temperature: float
     step: float
     drift_memory: float
-    spread_memory: float
-    least_spread: float
-    averaging: float
-    reset: float
-    growth: float
-    relative: float
-    keen: float
 
 
 class Scratch(NamedTuple):
