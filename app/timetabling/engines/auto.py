@@ -84,5 +84,4 @@ def auto(ledger: Ledger, bounding: Bounding) -> None:
         seconds *= PASS_GROWTH
     if not ledger.finished:
         _one_pass(ledger, bounding, ledger.deadline)
-    if not bounding.has_prices:  # a solver closed every part, and a proof may still be wanted
-        bounding.tighten(ledger.deadline, TRIAL_PASSES)
+    bounding.tighten(ledger.deadline, TRIAL_PASSES)  # if a solver closed every part, a proof may still be wanted

@@ -110,7 +110,7 @@ class Meetings:
         )
 
     def passing(self, meeting: Array, passed: Array) -> tuple[Array, Array, Array, Array]:
-        """(e, f, a, b): f is at least a cells further than the passed train's arrival e, and b short of its departure."""
+        """(e, f, a, b): the other's arrival f is at least a cells past this one's e, and b short of its departure."""
         stands, comes, behind = self.separation(meeting - 1, passed, np.ones_like(passed))
         *_, before = self.separation(meeting, 1 - passed, np.zeros_like(passed))
         return stands, comes, self._variables.cells_in(behind), self._variables.cells_in(before)

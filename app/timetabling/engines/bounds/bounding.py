@@ -19,7 +19,8 @@ from app.timetabling.proof.variables import cell_count
 GRIDS = (1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60, 120, 180, 300, 600, 1200, 3600)  # seconds
 MOST_CELLS = 8_000_000
 CELLS_A_THREAD_SECOND = 30_000  # a grid finer than a minute is kept to this many
-SECONDS_A_LEG = 40e-6  # to set up and make a few rounds; with less time there is no use in starting
+# To set up, and to make the fewest passes that are of use. With less time there is no point in starting.
+SECONDS_A_LEG, THREAD_SECONDS_A_LEG = 30e-6, 100e-6
 
 
 def grid_for(requests: Requests, cells: float) -> int | None:
@@ -74,9 +75,10 @@ class Bounding:
 
     def tighten(self, until: float, most_passes: float = np.inf) -> None:
         ledger, seconds = self._ledger, until - time.monotonic()
-        if not ledger.remaining or seconds < SECONDS_A_LEG * len(ledger.layout.legs) or not self._unproven().any():
+        needed = (SECONDS_A_LEG + THREAD_SECONDS_A_LEG / ledger.threads) * len(ledger.layout.legs)
+        if not ledger.remaining or seconds < needed or not self._unproven().any():
             return
-        self._pricing = pricing = self._pricing or self._open(min(seconds, ledger.remaining))
+        self._pricing = pricing = self._pricing or self._open(seconds)
         if pricing is None:
             return
         for bounds in pricing.improve(until, most_passes, ledger.in_parallel, ledger.stopped):
@@ -85,10 +87,6 @@ class Bounding:
             ledger.report()
             if not self._unproven()[pricing.priced].any():
                 return
-
-    @property
-    def has_prices(self) -> bool:
-        return self._pricing is not None
 
     def proof(self) -> Proof:
         return self._pricing.proof() if self._pricing else NO_PRICES

@@ -25,7 +25,7 @@ def records(kind: np.dtype, **columns: Array) -> Array:
 class Market:
     def __init__(self, relaxation: Relaxation, part: Array, heat: Array, scale: int) -> None:
         """`part` and `heat` are by train, fixed paths included. Amounts are in the unit of the proof's prices."""
-        self.relaxation, self.part, self.heat, self.scale = relaxation, part, heat, scale
+        self.relaxation, self.part, self.heat = relaxation, part, heat
         requests, variables = relaxation.requests, relaxation.variables
         self.meeting_table = possible_meetings(relaxation, part)
         self.meetings = meetings = Meetings(variables, self.meeting_table)

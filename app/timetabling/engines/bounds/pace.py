@@ -8,11 +8,12 @@ from app.timetabling.proof.requests import Requests
 
 PRIZE_WEIGHT = 0.7
 # At the start and the end of a usual run. A longer one ends colder, and a shorter one starts with longer steps.
-USUAL_PASSES, FEWEST_PASSES = 1000, 100
+USUAL_PASSES, FEWEST_PASSES = 1000, 60
 HOTTEST, COLDEST = 0.033, 0.001
 LONGEST_STEP, SHORTEST_STEP = 0.0055, 0.00013
 NEWEST_WEIGHT = 0.08  # of one pass, in a row's drift
 WARM_START = 0.3
+FEWEST_ROUNDS, SHORTEST_ROUND, LONGEST_ROUND = 12, 5, 25  # rows are renewed after each round of passes
 
 
 def stakes_in(requests: Requests, part: Array, scored: Array) -> Array:
@@ -38,3 +39,8 @@ def pace_at(done: float, passes: float, warm: bool) -> Pace:
         step=(LONGEST_STEP * max(haste, 1)) ** (1 - done) * (SHORTEST_STEP * haste) ** done,
         drift_memory=1 - NEWEST_WEIGHT * max(haste, 1),
     )
+
+
+def round_length(passes: float) -> int:
+    """The first round has no rows to price, and only finds some."""
+    return int(np.clip(passes / FEWEST_ROUNDS, SHORTEST_ROUND, LONGEST_ROUND)) if passes else 1

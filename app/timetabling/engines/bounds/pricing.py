@@ -11,8 +11,8 @@ import numpy as np
 from app.timetabling.engines.bounds.candidates import FIXED
 from app.timetabling.engines.bounds.listing import as_tables, carried_over, joined
 from app.timetabling.engines.bounds.market import Market
-from app.timetabling.engines.bounds.pace import pace_at
-from app.timetabling.engines.bounds.zone import PASSES_A_ROUND, Zone
+from app.timetabling.engines.bounds.pace import pace_at, round_length
+from app.timetabling.engines.bounds.zone import Zone
 from app.timetabling.errors import InvalidInput
 from app.timetabling.proof.document import NO_PRICES, Array, Proof
 from app.timetabling.proof.relaxation import Relaxation
@@ -22,8 +22,8 @@ InParallel = Callable[[Iterable[Callable[[], None]]], object]
 
 MOST_TERMS = 6_000_000
 PRICE_UNITS, MOST_SCALE = 2**22, 2**20  # the greatest stake is about so many units of price
-FIRST_ROUNDS, ROUNDS_BETWEEN_BOUNDS = 4, 40
-ROUNDS_TO_BOUND = 2  # working out a bound takes about as long as this, for each thread
+FIRST_PAUSE, MOST_BETWEEN_PAUSES = 150, 1000  # passes; at a pause the bound is worked out
+PASSES_TO_BOUND = 15  # that takes about as long as so many passes on one thread
 
 
 def in_turn(jobs: Iterable[Callable[[], None]]) -> None:
@@ -40,7 +40,7 @@ class Pricing:
         """`part` and `stakes` are by request. A train's stake is about what it may lose to others, in points."""
         self._scale, self._grid_steps = int(np.clip(PRICE_UNITS // max(stakes.max(), 1), 1, MOST_SCALE)), grid_steps
         fixed = len(requests.leg_count) - requests.count
-        self.market = market = Market(
+        self._market = market = Market(
             Relaxation(requests, grid_steps),
             np.append(part, np.full(fixed, FIXED)),
             np.append(np.maximum(stakes * self._scale, 1), np.full(fixed, np.inf)),
@@ -63,25 +63,24 @@ class Pricing:
         stopped: threading.Event | None = None,
     ) -> Iterator[Array]:
         """Cool so as to end at an instant or after so many passes. Now and then it yields the bounds, by part."""
-        begun, zones, rounds, done = time.monotonic(), len(self._zones), 0, 0.0
+        begun, zones, passes, done = time.monotonic(), len(self._zones), 0.0, 0.0
 
-        def run(zone: Zone, last_round: int) -> None:
-            nonlocal rounds, done
-            while done < 1 and rounds < last_round:
-                zone.make_round(pace_at(done, rounds * PASSES_A_ROUND / zones / max(done, 1e-9), self._warm))
-                rounds, spent = rounds + 1, time.monotonic() - begun
-                closing = spent * zones / rounds * (1 + ROUNDS_TO_BOUND * zones)
-                done = max(
-                    done, rounds * PASSES_A_ROUND / zones / most_passes, spent / max(until - begun - closing, 1e-9)
-                )
+        def run(zone: Zone, pause_at: float) -> None:
+            nonlocal passes, done
+            while done < 1 and passes < pause_at:
+                expected = passes / max(done, 1e-9)
+                zone.make_round(pace_at(done, expected, self._warm), length := round_length(expected))
+                passes, spent = passes + length / zones, time.monotonic() - begun
+                closing = (length + PASSES_TO_BOUND * zones) * spent / (passes + PASSES_TO_BOUND)
+                done = max(done, passes / most_passes, spent / max(until - begun - closing, 1e-9))
                 done = 1 if stopped and stopped.is_set() else done
 
         while done < 1:
-            self.market.clear_costs()
+            self._market.clear_costs()
             for zone in self._zones:
                 zone.charge_anew()
-            last_round = rounds + min(rounds + zones * FIRST_ROUNDS, zones * ROUNDS_BETWEEN_BOUNDS)
-            in_parallel([partial(run, zone, last_round) for zone in self._zones])
+            pause_at = passes + min(passes + FIRST_PAUSE, MOST_BETWEEN_PAUSES)
+            in_parallel([partial(run, zone, pause_at) for zone in self._zones])
             with suppress(InvalidInput):  # prices too large to check prove nothing
                 self._keep_if_better()
             yield self.bounds
@@ -89,14 +88,14 @@ class Pricing:
 
     def _keep_if_better(self) -> None:
         rows = joined([zone.book.price_list() for zone in self._zones])
-        bounds = _by_part(self._part, self.market.relaxation.bounds(as_tables(self.market, rows), self._scale))
+        bounds = _by_part(self._part, self._market.relaxation.bounds(as_tables(self._market, rows), self._scale))
         better = bounds < self.bounds
         self._best = joined([self._best.only(~better[self._best.parts]), rows.only(better[rows.parts])])
         self.bounds = np.where(better, bounds, self.bounds)
 
     def proof(self) -> Proof:
-        trains = tuple(train.key for train in self.market.relaxation.requests.problem.trains)
-        tables = {name: table for name, table in as_tables(self.market, self._best).items() if len(table)}
+        trains = tuple(train.key for train in self._market.relaxation.requests.problem.trains)
+        tables = {name: table for name, table in as_tables(self._market, self._best).items() if len(table)}
         return Proof(trains, self._scale, self._grid_steps, tables) if tables else NO_PRICES
 
 

@@ -13,7 +13,6 @@ from app.timetabling.proof.arrays import firsts
 from app.timetabling.proof.document import PRICED, Array
 from app.timetabling.proof.meetings import ALONE
 
-PASSES_A_ROUND = 20
 FORGOTTEN = 1e-5  # of its stake: a row whose mean price falls below this is dropped
 TOLERANCE = 0.008  # a row that is broken by less is not added
 CONTEST = 0.03  # a stretch is priced once both orders misfit by this much
@@ -73,9 +72,9 @@ class Zone:
         for name, keys in standing_rows(market.relaxation, self.own).items():
             self.book.add(name, keys)
 
-    def make_round(self, pace: tables.Pace) -> None:
+    def make_round(self, pace: tables.Pace, passes: int) -> None:
         shared, book = self._market.shared, self.book
-        make_passes(shared, self._scratch, self._trains, self._stretches, book.rows, book.terms, pace, PASSES_A_ROUND)
+        make_passes(shared, self._scratch, self._trains, self._stretches, book.rows, book.terms, pace, passes)
         self._renew_rows()
 
     def charge_anew(self) -> None:
