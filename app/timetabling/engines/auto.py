@@ -15,7 +15,7 @@ from app.timetabling.engines.search.cooling import search
 
 FIRST_SEARCH_SHARE, FIRST_SEARCH_SECONDS_A_TRAIN = 0.05, 0.001
 SEARCH_SECONDS_A_TRAIN = 0.03  # with this much time in all, the search takes half of it; with less, more
-LEAST_SEARCH_SHARE, MOST_SEARCH_SHARE = 0.35, 0.9
+LEAST_SEARCH_SHARE, MOST_SEARCH_SHARE = 0.35, 0.8
 WIDE_GAP = 0.04  # as the gap falls below this, a tighter bound is worth less and less time
 # The pairs that a solver gets through in one second. It needs more than twice as long for twice as many.
 EXACT_PAIRS, PAIRS_GROWTH = 400, 0.75
