@@ -1,88 +1,128 @@
-"""Time and peak memory of reading files, each in a fresh `railbid` process.
+"""CPU time and peak memory of importing made-up tables, each in a fresh `railbid` process.
 
-    python benchmarks/formats.py [FEED.zip:YYYY-MM-DD ...]
+    python benchmarks/formats.py
 
-Besides the feeds given, it reads a made-up national feed, the same trains as tables, and files past the limits.
+Each kind is measured at a usual size and at ten times that. Files past the limits come last.
 """
 
+import csv
 import gzip
-import io
 import os
 import random
 import subprocess
 import sys
 import tempfile
-import time
 import zipfile
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from xml.sax.saxutils import escape
 
-LINES, STATIONS_ON_A_LINE, TRAINS_ON_A_LINE, OTHER_TRIPS = 200, 30, 100, 100_000
+STATIONS_ON_A_LINE, TRAINS_ON_A_LINE, TRAINS_IN_A_BLOCK = 30, 100, 20
+Row = Sequence[object]
 
 
 def measure(name: str, *arguments: object) -> None:
-    start = time.perf_counter()
     command = [sys.executable, "-m", "app.cli", *map(str, arguments)]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as process:
         said = process.stderr.read() if process.stderr else ""
         usage = os.wait4(process.pid, 0)[2]
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    seconds, cpu = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
-    outcome = said.partition("\n")[0].rpartition(": ")[2][:90]
-    print(f"| {name} | {seconds:.1f} | {cpu:.1f} | {megabytes:,.0f} | {outcome} |", flush=True)
+    outcome = said.partition("\n")[0].rpartition(": ")[2].partition(", on ")[0][:90]
+    print(f"| {name} | {usage.ru_utime + usage.ru_stime:.1f} | {megabytes:,.0f} | {outcome} |", flush=True)
 
 
-def write_national_feed(path: Path) -> None:
-    """Lines that branch from each other, with stopping trains and expresses, among five times as many bus trips."""
+def station(line: int, number: int) -> str:
+    return f"Town {line}-{number}"
+
+
+def clock(minutes: int) -> str:
+    return f"{minutes // 60}:{minutes % 60:02d}"
+
+
+def network_rows(lines: int) -> Iterator[Row]:
+    yield "from", "to", "length_km", "departure_headway_minutes", "arrival_headway_minutes"
+    for line in range(lines):
+        yield from ((station(line, n), station(line, n + 1), 5, 2, 2) for n in range(STATIONS_ON_A_LINE - 1))
+
+
+def call_rows(lines: int) -> Iterator[Row]:
+    """Two trains in three stop at 20 stations. The others run past 26, and stop at every fifth."""
     draw = random.Random(0)
-    positions, lines = [(50.0, 10.0)], []
-    for _ in range(LINES):
-        line, north, east = [draw.randrange(len(positions))], draw.uniform(-0.04, 0.04), draw.choice((-0.05, 0.05))
-        for _ in range(STATIONS_ON_A_LINE - 1):
-            lat, lon = positions[line[-1]]
-            line.append(len(positions))
-            positions.append((lat + north + draw.uniform(-0.01, 0.01), lon + east))
-        lines.append(line)
-    trips = ["route_id,service_id,trip_id"]
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as feed:
-        with io.TextIOWrapper(feed.open("stop_times.txt", "w"), newline="") as stop_times:
-            stop_times.write("trip_id,arrival_time,departure_time,stop_id,stop_sequence\n")
-            for trip in range(LINES * TRAINS_ON_A_LINE + OTHER_TRIPS):
-                trips.append(f"{'rail' if trip < LINES * TRAINS_ON_A_LINE else 'bus'},daily,{trip}")
-                minute = draw.randrange(300, 1300)
-                for number, stop in enumerate(lines[trip % LINES][:: draw.choice((1, -1, 1, -1, 5, -5))][:20]):
-                    clock = f"{(minute + 5 * number) // 60}:{(minute + 5 * number) % 60:02d}:00"
-                    stop_times.write(f"{trip},{clock},{clock},{stop},{number}\n")
-        stops = (f"{stop},Station {stop},{lat:.5f},{lon:.5f}" for stop, (lat, lon) in enumerate(positions))
-        feed.writestr("stops.txt", "\n".join(["stop_id,stop_name,stop_lat,stop_lon", *stops]))
-        feed.writestr("trips.txt", "\n".join(trips))
-        feed.writestr("routes.txt", "route_id,route_type\nrail,2\nbus,3")
-        feed.writestr("calendar_dates.txt", "service_id,date,exception_type\ndaily,20260304,1")
+    yield "operator", "train", "station", "arrival", "departure", "stop", "fee", "max_shift_minutes"
+    for train in range(lines * TRAINS_ON_A_LINE):
+        start, (count, every) = draw.randrange(300, 1300), draw.choice(((20, 1), (20, 1), (26, 5)))
+        for index, number in enumerate(range(count)[:: draw.choice((1, -1))]):
+            time, own = clock(start + 5 * index), ("", "") if index else (draw.randrange(500, 1500), 10)
+            times = time if index else "", time if index < count - 1 else ""
+            yield "Rail", train, station(train % lines, number), *times, "false" if index % every else "", *own
+
+
+def matrix_rows(lines: int) -> Iterator[Row]:
+    """Blocks under each other. Every third train stops at every fifth station."""
+    for line in range(lines):
+        for first in range(0, TRAINS_ON_A_LINE, TRAINS_IN_A_BLOCK):
+            trains = range(first, first + TRAINS_IN_A_BLOCK)
+            yield "Train", *(line * TRAINS_ON_A_LINE + train for train in trains)
+            for n in range(STATIONS_ON_A_LINE):
+                yield station(line, n), *("|" if t % 3 == 0 and n % 5 else clock(300 + 10 * t + 3 * n) for t in trains)
+
+
+def write_csv(path: Path, rows: Iterable[Row]) -> None:
+    with path.open("w", newline="") as file:
+        csv.writer(file).writerows(rows)
+
+
+def write_workbook(path: Path, rows: Iterable[Row]) -> None:
+    """The bare parts, with shared strings as a spreadsheet saves them. openpyxl would take minutes."""
+    strings: dict[str, int] = {}
+
+    def cell(at: str, value: object) -> str:
+        if not isinstance(value, str):
+            return f'<c r="{at}"><v>{value}</v></c>'
+        return value and f'<c r="{at}" t="s"><v>{strings.setdefault(value, len(strings))}</v></c>'
+
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        with archive.open("xl/worksheets/sheet1.xml", "w") as sheet:
+            sheet.write(b"<worksheet><sheetData>")
+            for number, row in enumerate(rows, start=1):
+                cells = "".join(cell(f"{chr(65 + column)}{number}", value) for column, value in enumerate(row))
+                sheet.write(f'<row r="{number}">{cells}</row>'.encode())
+            sheet.write(b"</sheetData></worksheet>")
+        archive.writestr(
+            "xl/sharedStrings.xml", f"<sst>{''.join(f'<si><t>{escape(s)}</t></si>' for s in strings)}</sst>"
+        )
+        archive.writestr("xl/workbook.xml", '<workbook><sheets><sheet name="Trains" id="1"/></sheets></workbook>')
+        links = '<Relationship Id="1" Type="/worksheet" Target="worksheets/sheet1.xml"/>'
+        links += '<Relationship Id="2" Type="/sharedStrings" Target="sharedStrings.xml"/>'
+        archive.writestr("xl/_rels/workbook.xml.rels", f"<Relationships>{links}</Relationships>")
 
 
 def write_oversized_zip(path: Path) -> None:
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive, archive.open("stop_times.txt", "w") as member:
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive, archive.open("xl/workbook.xml", "w") as member:
         for _ in range(300):
             member.write(b"0" * 2**20)
 
 
 def main() -> None:
-    print("| File | Seconds | CPU seconds | Peak MB | Outcome |\n|---|--:|--:|--:|---|")
+    print("| File | CPU seconds | Peak MB | Outcome |\n|---|--:|--:|---|")
     measure("nothing (start-up)", "--version")
-    for argument in sys.argv[1:]:
-        feed, _, day = argument.rpartition(":")
-        measure(Path(feed).name, "import", "gtfs", feed, "--date", day)
     with tempfile.TemporaryDirectory() as name:
-        feed_file, problem, network, bid = (Path(name, f) for f in ("feed.zip", "p.json", "network.csv", "bid.csv"))
-        write_national_feed(feed_file)
-        measure("made-up national feed", "import", "gtfs", feed_file, "--date", "2026-03-04", "--output", problem)
-        for part, path in (("network", network), ("bid", bid)):
-            subprocess.run([sys.executable, "-m", "app.cli", "export", problem, "--part", part, "-o", path], check=True)
-        measure("its trains as CSV", "import", "table", bid, "--network", network)
-        bid.write_bytes(gzip.compress(b" " * 2**20) * 10_000)
-        measure("10 GB, gzipped", "import", "table", bid, "--network", network)
-        write_oversized_zip(feed_file)
-        measure("300 MB of zeros, zipped", "import", "gtfs", feed_file, "--date", "2026-03-04")
-        measure("the same as a workbook", "import", "table", feed_file, "--network", network)
+        network, table = Path(name, "network.csv"), Path(name, "table")
+        for lines in (20, 200):
+            write_csv(network, network_rows(lines))
+            for kind, write in (("CSV", write_csv), ("xlsx", write_workbook)):
+                write(table, call_rows(lines))
+                measure(f"rows of calls, {kind}", "import", "table", table, "--network", network)
+        for lines in (6, 60):
+            for kind, write in (("CSV", write_csv), ("xlsx", write_workbook)):
+                write(table, matrix_rows(lines))
+                measure(f"matrix with no network, {kind}", "import", "table", table)
+        write_csv(table, ([station(0, row), *["6:00"] * 3_000] for row in range(1_000)))
+        measure("matrix of 3 million times", "import", "table", table)
+        table.write_bytes(gzip.compress(b" " * 2**20) * 10_000)
+        measure("10 GB, gzipped", "import", "table", table)
+        write_oversized_zip(table)
+        measure("workbook of 300 MB, zipped", "import", "table", table)
 
 
 if __name__ == "__main__":

@@ -170,6 +170,41 @@ SHEETS = {
         Brook,0.256944444,0.673611111
         Brook,0.258333333,0.675
         Colby,0.263888889,0.680555556""",
+    "digits with seconds": """
+        Train,101,103
+        Ashby,60400,160400
+        Brook,61000,161000
+        Brook,61200,161200
+        Colby,62000,162000""",
+    "0:00 for no call": """
+        ,101,103
+        Acre,0:00:00,0:00:00
+        Abbey,0:00:00,0:00:00
+        Ashby,6:04:00,16:04:00
+        Brook (A),6:10:00,16:10:00
+        Brook (D),6:12:00,16:12:00
+        Colby,6:20:00,16:20:00
+        Dean,0:00:00,0:00:00""",
+    "a working timetable with four rows to a station": """
+        TID,,101,103
+        From,,Ashby,Ashby
+        Ashby,arr,..,..
+        ,plt,1,2
+        ,dep,0604,1604
+        ,pass,..,..
+        Brook,arr,0610,1610
+        ,plt,3,3
+        ,dep,0612,1612
+        ,pass,..,..
+        Colby,arr,0620,1620
+        ,plt,1,1""",
+    "zones, and a title that says how often": """
+        Trains run every hour
+        Zone,Northbound,101,103
+        1,Ashby,6:04 AM,4:04 PM
+        1,Arrive at Brook,6:10 AM,4:10 PM
+        1,Depart from Brook,6:12 AM,4:12 PM
+        2,Colby,6:20 AM,4:20 PM""",
     "times with a date": """
         Train,101,103
         Ashby,2027-03-01 06:04:00,2027-03-01 16:04:00
@@ -357,6 +392,28 @@ def test_a_mistyped_time_is_left_out_and_its_cell_named(typo):
     problem, report = imported(",1,3\n" + "\n".join(f"{name},{time},13:{n}0" for n, (name, time) in enumerate(rows)))
     assert paths(problem)["1"] == "Ashby 06:00, Brook 06:10, (Colby), Dean 06:30, Eyre 06:40"
     assert [finding.names for finding in report.left_out] == [["cell B4"]]
+
+
+def test_times_in_the_wrong_half_of_the_day_are_moved_and_their_cells_named():
+    problem, report = imported("""
+        ,1,3,5
+        Ashby,11:50,24:50,23:50
+        Brook,11:55,24:55,12:00
+        Colby,24:05,13:05,12:05
+        Dean,24:10,13:10,12:10""")
+    assert [path.split()[-1] for path in paths(problem).values()] == ["12:10", "13:10", "24:10"]
+    assert report.changed[0].names[:4] == ["cell B4", "cell B5", "cell C2", "cell C3"]
+
+
+def test_a_way_back_in_the_same_column_is_another_train_if_the_times_say_so():
+    text = "Ashby,6:00,7:00\nBrook,6:10,7:10\nColby,6:20,7:20\nColby,{0}:25,7:25\nBrook,{0}:35,7:35\nAshby,{0}:45,7:45"
+    assert len(imported(text.format(6))[0].trains) == 2
+    assert len(imported(text.format(5))[0].trains) == 4
+
+
+def test_a_stray_time_is_reported():
+    _, report = imported(",1,3\nAshby,6:00,7:00\nColby,6:20,7:20\nTrain,5,7\nDean,8:00,")
+    assert [finding.names for finding in report.left_out] == [["cell B5"]]
 
 
 def test_a_train_runs_on_over_sheets_and_one_listed_twice_is_read_once():

@@ -125,9 +125,9 @@ def test_rows_of_calls_need_no_network_and_may_list_only_stops():
 
 
 def test_a_matrix_past_a_limit_is_refused(monkeypatch):
-    endless = "\n".join(f"S{n}x," + f"6:{n:02d},,5:{n:02d}," * 40 for n in range(20)).replace(",,", ",every 1 min,", 40)
-    with pytest.raises(InvalidInput, match="more than the limit of"):
-        imported(endless, stations="down")
+    monkeypatch.setattr("app.timetabling.limits.MAX_TRAINS", 100)
+    with pytest.raises(InvalidInput, match="more than the limit of 100 trains"):
+        imported(",1,,3\nAshby,6:00,then every 1 min,9:00\nColby,6:20,,9:20")
     monkeypatch.setattr(limits, "MAX_MATRIX_CELLS", 5)
     with pytest.raises(InvalidInput, match="limit of 5 filled cells"):
         imported(",1,3\nAshby,6:00,7:00\nColby,6:20,7:20")

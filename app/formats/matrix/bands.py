@@ -93,9 +93,9 @@ def _starts_again(
 ) -> bool:
     if len(seen) > 1 and coming[:2] == list(islice(seen, 2)) and coming[0] != next(reversed(seen)):
         return True
-    if row == previous + 1:
-        return False
-    if sum(name in seen for name in coming) > 1:
+    times = ((last[column], entry) for column, entry in grid.rows[row].items() if entry.times and column in last)
+    turns = [grid.step(before, entry) * step < 0 for (before, step), entry in times]
+    if sum(name in seen for name in coming) > 1 and (row > previous + 1 or 4 * sum(turns) > len(turns)):
         return True
     for cells in (grid.rows[number] for number in gap):
         heading = heading_in(cells) or next((entry.role for entry in islice(cells.values(), 3) if entry.role), None)
@@ -104,12 +104,7 @@ def _starts_again(
             heading in (None, "km", "miles") and 2 * len(numbers) > len(last) and max(map(len, numbers)) > 2
         ):
             return True
-    steps = [
-        (grid.step(last[column][0], entry), last[column][1])
-        for column, entry in grid.rows[row].items()
-        if entry.times and column in last
-    ]
-    return len(steps) > 1 and 2 * sum(step * before < 0 for step, before in steps) > len(steps)
+    return row > previous + 1 and len(turns) > 1 and 2 * sum(turns) > len(turns)
 
 
 def _has_digit(text: str) -> bool:

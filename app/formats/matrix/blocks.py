@@ -120,7 +120,7 @@ def _without_misfits(grid: Grid, rows: list[int], columns: dict[int, Cells]) -> 
         for cells in (cells for cells in columns.values() if edge in cells and cells[edge].times):
             ends = islice((cells[row] for row in order(cells) if row in inside and cells[row].times), 4)
             first, *others = [grid.step(*pair) for pair in pairwise(ends)] or [0]
-            if second := next(filter(None, others), 0):
+            if 0 < abs(second := next(filter(None, others), 0)) < 6 * HOUR:
                 far = grid.style != "clock" and abs(first) > max(2 * HOUR, 10 * abs(second))
                 misfits.append(first * second < 0 or far)
         if len(misfits) > 1 and sum(misfits) > _MOST * len(misfits):

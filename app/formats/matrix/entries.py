@@ -26,6 +26,7 @@ _TIME = re.compile(
 _DATE_FIRST = re.compile(
     r"^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4}|[0-9] days?,?)[ T](?=[0-9]{1,2}:)"
 )
+_WITH_SECONDS = re.compile("^([0-2]?[0-9][0-5][0-9])([0-5][0-9])$")
 _WHOLE_HOUR = re.compile(r"(?i)^([0-9]{1,2})(?= ?[ap]\.?m\.?$)")
 _MINUTES_ONLY = re.compile(r"(?i:xx|hh|\*\*|--|\.\.)?[:.]?([0-5][0-9])")
 _RAISED = str.maketrans(dict.fromkeys("⁰¹²³⁴⁵⁶⁷⁸⁹①②③④⑤⑥⑦⑧⑨", "*") | {"½": "\0"})
@@ -107,6 +108,7 @@ def _plain(cell: Cell) -> str:
     text = f"{cell:.2f}" if isinstance(cell, float) and cell == round(cell, 2) else str(cell)[:_LONGEST]
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text.translate(_RAISED)).replace("\0", "½")
+    text = _WITH_SECONDS.sub(r"\1.\2", text)
     return _WHOLE_HOUR.sub(r"\1:00", _DATE_FIRST.sub("", text))
 
 

@@ -14,6 +14,7 @@ from app.formats.tables.cells import Cell
 
 _HALF = re.compile(r"(?i)([ap])\.? ?m\.?")
 _OF_STATIONS = ("km", "miles", "beside", "remark")  # above a filled column, these head it rather than their row
+_OF_A_PAGE = ("operator", "service", "days", "first_day", "last_day")
 _NUMBER = re.compile(r"\w*[0-9]{3}\w*")
 
 
@@ -65,6 +66,11 @@ class Headings:
         named += [row for row in self.rows if row.kind == "train"]
         best = max(named, key=self._merit_as_names, default=None)
         self.names = best if best and self._merit_as_names(best)[0] else None
+        for heading in self.above:  # a line of the title, such as "Operator, Valley Rail"
+            if heading.field in _OF_A_PAGE and self.names and heading.row < self.names.row and len(timed) > 2:
+                heading.cells = (
+                    dict.fromkeys(timed, heading.cells[timed[0]]) if [*heading.cells] == timed[:1] else heading.cells
+                )
 
     def entry(self, heading: HeadingRow | None, columns: list[int]) -> tuple[Entry, int] | None:
         found = (heading.cells[column] for column in columns if column in heading.cells) if heading else ()
@@ -126,7 +132,7 @@ def _train_name(entry: Entry, has_role: bool) -> str:
     """Of a heading in several lines, the number."""
     if len(lines := lines_of(entry.cell)) > 1 and not has_role:
         return str(max(_NUMBER.findall(entry.text), key=len, default=lines[0]))
-    return entry.name if has_role else entry.text
+    return entry.name if has_role else re.sub(r"^([0-9]+)\.0$", r"\1", entry.text)
 
 
 def _holds_roles(heading: HeadingRow, columns: int) -> bool:

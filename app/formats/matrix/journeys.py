@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import compress, pairwise
 from statistics import median_low
 from typing import NamedTuple
 
@@ -84,22 +84,43 @@ def downward_lead(sightings: Sequence[Sighting]) -> int:
     return sum((step > 0) - (step < 0) for step in steps if abs(step) < _TELLING_STEP)
 
 
-def journey_of(sightings: Sequence[Sighting], upward: bool) -> tuple[Journey, list[Sighting]]:
-    """With those that had to be left out for the others to follow each other."""
+def journey_of(sightings: Sequence[Sighting], upward: bool) -> tuple[Journey, list[Sighting], list[Sighting]]:
+    """With those that had to be left out for the others to follow each other, and those moved by twelve hours."""
     ordered = [_in_order(sighting) for sighting in (reversed(sightings) if upward else sightings)]
     usual = median_low(abs(here.readings[-1].until(there.readings[0])) for here, there in pairwise(ordered))
-    longest = 6 * HOUR if usual <= 20 * 60 and len(ordered) > 3 else 18 * HOUR
-    kept = ordered
-    if any(_run(*pair, longest) is None for pair in pairwise(ordered)):
-        kept = _longest_chain(ordered, longest)
-    calls, time = [], kept[0].readings[0].seconds
-    for stop, readings, passes, place in kept:
+    longest = 6 * HOUR if usual <= 20 * 60 and len(ordered) > 3 else None
+    if _follow(ordered, longest):
+        return _anchored(_journey(ordered, upward), ordered), [], []
+    halved = [each._replace(readings=[Reading(one.seconds % NOON, NOON) for one in each.readings]) for each in ordered]
+    if _follow(halved, min(2 * HOUR, max(HOUR // 2, 5 * usual))):
+        journey, moved = _in_likelier_half(_journey(halved, upward), ordered)
+        return journey, [], moved
+    kept = _longest_chain(ordered, longest)
+    stayed = {sighting.stop for sighting in kept}
+    return _anchored(_journey(kept, upward), kept), [each for each in ordered if each.stop not in stayed], []
+
+
+def _follow(sightings: list[Sighting], longest: int | None) -> bool:
+    return all(_run(*pair, longest) is not None for pair in pairwise(sightings))
+
+
+def _journey(sightings: list[Sighting], upward: bool) -> Journey:
+    calls, time = [], sightings[0].readings[0].seconds
+    for stop, readings, passes, place in sightings:
         arrival = readings[0].after(time)
         time = readings[-1].after(arrival)
         calls.append(Call(stop, arrival, time, passes, place))
-    journey = _anchored(Journey(calls, upward, kept[0].readings[0].cycle), kept)
-    stayed = {sighting.stop for sighting in kept}
-    return journey, [sighting for sighting in ordered if sighting.stop not in stayed]
+    return Journey(calls, upward, sightings[0].readings[0].cycle)
+
+
+def _in_likelier_half(journey: Journey, written: list[Sighting]) -> tuple[Journey, list[Sighting]]:
+    """For times that mix up the halves of the day. Those in the hour after noon or midnight are trusted least."""
+    times = [sighting.readings[0].seconds for sighting in written]
+    off = [bool((time - call.arrival) % DAY) for time, call in zip(times, journey.calls, strict=True)]
+    weights = [1 if time % NOON < HOUR else 100 for time in times]
+    is_later = 2 * sum(compress(weights, off)) > sum(weights)
+    moved = [sighting for sighting, is_off in zip(written, off, strict=True) if is_off != is_later]
+    return replace(journey.later(NOON * is_later), cycle=DAY), moved
 
 
 def _in_order(sighting: Sighting) -> Sighting:
@@ -107,16 +128,17 @@ def _in_order(sighting: Sighting) -> Sighting:
     return sighting._replace(readings=[last, first]) if first.until(last) < 0 else sighting
 
 
-def _run(here: Sighting, there: Sighting, longest: int) -> int | None:
+def _run(here: Sighting, there: Sighting, longest: int | None) -> int | None:
+    """The seconds between them, unless they are too many to believe."""
     leaves, arrives = here.readings[-1], there.readings[0]
-    if arrives.seconds >= max(leaves.seconds, DAY):
+    if arrives.seconds >= max(leaves.seconds, DAY) and not longest:
         return arrives.seconds - leaves.seconds
     cycle = min(leaves.cycle, arrives.cycle)
     seconds = (arrives.seconds - leaves.seconds) % cycle
-    return seconds if seconds <= min(longest, cycle * 3 // 4) else None
+    return seconds if seconds <= min(longest or DAY, cycle * 3 // 4) else None
 
 
-def _longest_chain(sightings: list[Sighting], longest: int) -> list[Sighting]:
+def _longest_chain(sightings: list[Sighting], longest: int | None) -> list[Sighting]:
     """Of equally long ones, that with the most even steps."""
     best: list[tuple[int, int, int]] = []  # ending at each: the count, less the squares of its steps, the one before
     for index, there in enumerate(sightings):

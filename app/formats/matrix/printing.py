@@ -15,7 +15,7 @@ from app.timetabling.model.fields import json_number
 
 _KEY = "Times in brackets are passes."
 _TRAINS_ON_A_SHEET = 2_000
-_LETTERS_ACROSS_A_PAGE = 190
+_LETTERS_ACROSS_A_PAGE = 185
 
 
 def write_matrix(
@@ -138,6 +138,8 @@ def _lay_out(sheet: Any, table: Matrix, side: int, top: int, caption: str) -> No
     widths = [min(40, names), *[6] * table.has_km, 4, *(_width(train) * 0.8 + 1.5 for train in table.trains)]
     for column, width in enumerate(widths):
         sheet.column_dimensions[column_letters(column)].width = width
+    sheet.sheet_format.defaultRowHeight = 12
+    sheet.oddFooter.left.size = sheet.oddFooter.right.size = 8
     sheet.freeze_panes = f"{column_letters(side)}{top + 1}"
     sheet.print_title_cols, sheet.print_title_rows = f"A:{column_letters(side - 1)}", f"1:{top}"
     sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", 9  # A4

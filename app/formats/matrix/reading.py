@@ -10,7 +10,7 @@ from app.formats import limits
 from app.formats.matrix.blocks import Block
 from app.formats.matrix.calendar import Calendar, days_in_note, days_in_title
 from app.formats.matrix.entries import HOUR
-from app.formats.matrix.grid import grid_of
+from app.formats.matrix.grid import Grid, grid_of
 from app.formats.matrix.journeys import afternoon_shifts, night_shifts
 from app.formats.matrix.lines import Stop
 from app.formats.matrix.orientation import oriented_blocks
@@ -81,6 +81,7 @@ def _sheet_trains(
 ) -> Iterator[tuple[PageTrain, list[Stop]]]:
     grid, days = grid_of(sheet, stations), days_in_title(sheet.name)
     blocks = oriented_blocks(grid, dialect.stations, stations, listing.findings)
+    _report_strays(blocks[0].grid if blocks else grid, blocks, listing)
     listing.is_matrix |= bool(blocks)
     spans = blocks[0].grid.spans() if blocks else {}
     read: list[tuple[list[PageTrain | Sentence], list[Stop]]] = []
@@ -104,6 +105,17 @@ def _sheet_trains(
             listing.fault("the page's order does not tell morning from afternoon here; add AM and PM", lost.place)
     for items, stops in read:
         yield from ((train, stops) for train in written_out(items, listing, grid.twelve_hours))
+
+
+def _report_strays(grid: Grid, blocks: list[Block], listing: Listing) -> None:
+    taken: dict[int, set[int]] = defaultdict(set)
+    for column, cells in (item for block in blocks for item in (block.side | block.columns).items()):
+        taken[column].update(cells)
+    for row, cells in grid.rows.items() if blocks else ():
+        for column in (column for column, entry in cells.items() if entry.times and row not in taken[column]):
+            listing.doubt(
+                "times outside any timetable", "this time has no station or no train", grid.place(row, column)
+            )
 
 
 def _refuse_rows_of_calls(block: Block) -> None:

@@ -168,7 +168,7 @@ class BlockReader:
                 "trains with times at fewer than two stations", f"{place} {quoted(name)}" if name else place
             )
             return None
-        journey, misfits = journey_of(sightings, upward)
+        journey, misfits, moved = journey_of(sightings, upward)
         if 3 * len(misfits) > len(sightings) or len(journey.calls) < 2:
             self._listing.doubt(
                 "trains whose times run neither down nor up", "this train's times run neither down nor up", place
@@ -176,6 +176,10 @@ class BlockReader:
             return None
         for misfit in misfits:
             self._listing.doubt("times out of order", "this time is out of order with the train's others", misfit.place)
+        for sighting in moved:
+            self._findings.guess("that times are written twelve hours out", sighting.place)
+            if self._listing.is_strict:
+                self._listing.fault("this time seems to be twelve hours out", sighting.place)
         if half := headings.half(columns):
             journey = in_half(journey, half)
         train = PageTrain(journey, place, name, title_days=self.title_days)

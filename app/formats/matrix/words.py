@@ -44,7 +44,7 @@ _HEADINGS = _keyed(
     "ligne linea tipo categoria lijn treinsoort linia rodzaj 種別 列車種別 车种 車種",
     operator="operator toc company railway agency evu betreiber exploitant operador przewoźnik dopravce vervoerder",
     days="day days days_run runs_on days_of_running days_of_service normal_days_of_operation days_operated calendar "
-    "calendar_service service_days service_id verkehrstage verkehrt tage jours jours_de_circulation circulation "
+    "calendar_service service_days verkehrstage verkehrt tage jours jours_de_circulation circulation "
     "giorni periodicità días dagen rijdagen dni kursuje 運転日 行駛日",
     fee="fee fees bid price offer entgelt gebot preis prix",
     beside="platform platforms plat plt pf track gleis voie quai binario vía andén spoor peron tor 番線 発着番線 zone "
@@ -53,7 +53,8 @@ _HEADINGS = _keyed(
     "mgn allowance",
     remark="note notes remark remarks comment comments footnote footnotes hinweis hinweise bemerkung bemerkungen uwagi "
     "備考 from to origin destination headsign via von nach ziel provenance 始発 終着 行先 forms next next_working "
-    "formed_by continues_to connection connections anschluss facilities catering stock cars direction richtung date",
+    "formed_by continues_to connection connections anschluss facilities catering stock cars direction richtung date "
+    "service_id",
 )
 _TITLE = re.compile(r"(?:valid|effective|updated|printed|exported|generated|created|gultig|direction|richtung)\b")
 _DIRECTION = re.compile(
@@ -66,7 +67,7 @@ _ROLE_BEFORE = re.compile(r"([^\W\d_]{2,})[.:]?[\s_]+(?:at |from |in )?(\S.*)")
 _CAPITAL_ROLES = re.compile("a[r]r?|arriv.*|dp|dep|dept|depart.*|lv|leaves?|an|ank|ankunft|ab|abf|abfahrt")
 
 PASS_SIGN = re.compile(r"[|¦│┃ǀ↓↑⇓⇑▼▲→レﾚ✓Il!]|(?i:pass\w{0,3}\.?|non-?stop|thru|durch)|通過")
-NO_CALL_SIGN = re.compile(r"[\W_]{1,12}|(?i:n/?a|#n/a|null|none|nan|do\.|ditto|xx[:.]xx)")
+NO_CALL_SIGN = re.compile(r"[\W_]{1,40}|(?i:n/?a|#n/a|null|none|nan|do\.|ditto|xx[:.]xx|unnamed: [0-9]+)")
 
 
 def role_of(text: str) -> Role | None:

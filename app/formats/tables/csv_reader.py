@@ -16,7 +16,7 @@ _TIME = re.compile(r"""[ "(]*[0-9]{1,2}[:.,h ]?[0-5][0-9](?::[0-9]{2})?[^0-9]{0,
 
 
 def read_csv(text: str, known_headings: Callable[[Sequence[Cell]], int]) -> Sheet:
-    """The separator is the one under which some early row shows the most known headings, else the most times."""
+    """The separator is the one under which the early rows show the most known headings and times."""
     text = text.rstrip("\x1a\x00")
     if "\x00" in text:
         line = text.count("\n", 0, text.index("\x00")) + 1
@@ -27,10 +27,10 @@ def read_csv(text: str, known_headings: Callable[[Sequence[Cell]], int]) -> Shee
         raise InvalidInput(f"a line is longer than the limit of {limits.MAX_LINE_LENGTH:,} characters")
     start = [line[:5_000] for line in islice(filter(str.strip, _lines(text[: limits.MEGABYTE])), _LINES_TO_SEARCH)]
 
-    def evidence(separator: str) -> tuple[int, int]:
+    def evidence(separator: str) -> int:
         rows = [line.split(separator) for line in start]
         headings = max(map(known_headings, rows), default=0)
-        return headings * (headings > 1), sum(bool(_TIME.fullmatch(cell)) for row in rows for cell in row)
+        return 3 * headings * (headings > 1) + sum(bool(_TIME.fullmatch(cell)) for row in rows for cell in row)
 
     sheet = Sheet(separator=max(SEPARATORS, key=evidence))
     if text.count(sheet.separator) > limits.MAX_TABLE_CELLS:

@@ -37,10 +37,12 @@ class TripMaker:
         for line in listing.lines:
             self.lines.append([self._place(station.name) for station in line])
             _put_on_scale(line, self.lines[-1])
-        kinds_of_day = set()
+        kinds_of_day, has_fees = set(), any("fee" in train.values for train in listing.trains)
         for train in listing.trains:
             terms = train_fields(train.values)
             kinds_of_day.add(repr(days := terms.pop("days", None)))
+            if has_fees and "fee" not in terms:
+                listing.findings.guess("that trains with no fee have the one for all", train.place)
             mask, visits = self._mask(days, train, listing), _once_at_each(self._visits(train, listing))
             if not mask:
                 listing.findings.leave_out(f"trains that do not run {self._dates}", train.place)
