@@ -27,6 +27,7 @@ from app.formats.table_imports import TableReader, import_tables
 from app.formats.tables.dates import DateOrder
 from app.formats.tables.records import Dialect, Orientation
 from app.formats.tables.terms import BidTerms
+from app.timetabling.collector import collector_paused
 
 app = typer.Typer(help="Make a problem from GTFS feeds, CIF schedules or tables.", no_args_is_help=True)
 
@@ -67,6 +68,7 @@ def gtfs(
 
 @app.command()
 @with_fit_flags
+@collector_paused()
 def table(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="CSV or xlsx, or bids in JSON.")],
     flags: dict[str, Any],

@@ -18,6 +18,7 @@ from app.formats.tables.terms import FLEXIBILITY, BidTerms
 from app.formats.tables.trips import TripMaker
 from app.formats.text import gunzipped
 from app.timetabling import Fault, InvalidInput, Network, Period, Problem, Train, parse_problem
+from app.timetabling.collector import collector_paused
 
 UNNAMED_OPERATOR = "Operator"
 
@@ -54,6 +55,7 @@ class TableReader:
             find_stations(listing, stations)
         return listing
 
+    @collector_paused()
     def bid(self, data: bytes, network: Network) -> BidFile:
         """A bid binds, so nothing in it is made up, and a time that is in doubt is refused rather than left out."""
         listing = self.listing(data, strict=True)

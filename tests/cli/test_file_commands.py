@@ -79,3 +79,14 @@ def test_a_bad_import_exits_2_and_writes_nothing(railbid, arguments, words):
     Path("bad.csv").write_text((TABLES / "bid.csv").read_text().replace("Saltings", "Saltngs", 1))
     assert words in railbid(*arguments, "--output", "problem.json", expect=2).err
     assert not Path("problem.json").exists()
+
+
+def test_a_matrix_is_imported_solved_printed_and_read_again(railbid):
+    Path("sheet.csv").write_text("Train,1,3\nDays,Mon-Fri,Sat\nAshby,6.00,7.00\nBrook,6.10,x\nColby,6.20,7.15")
+    week = ("--from", "2027-03-01", "--until", "2027-03-07", "--fee", 50)
+    said = railbid("import", "table", "sheet.csv", *week, "--report", "report.json", "--output", "problem.json").err
+    assert "2 trains" in said and document("report.json")["left_out"][0]["names"] == ["cell C4 'x'"]
+    railbid("solve", "problem.json", *QUICK, "--output", "result.json")
+    railbid("export", "problem.json", "result.json", "--layout", "matrix", "--output", "matrix.xlsx")
+    railbid("import", "table", "matrix.xlsx", *week, "--output", "again.json")
+    assert document("again.json") == document("problem.json")

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import Literal, NamedTuple
 
@@ -37,7 +37,7 @@ class Time(NamedTuple):
     half: str = ""  # "am" or "pm"; a lone "a" or "p" may be a mark
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Entry:
     cell: Cell
     text: str
@@ -48,10 +48,10 @@ class Entry:
     heading: str | None = None
     role: Role | None = None
     name: str = ""  # as a station's label, without its role
+    is_words: bool = field(init=False)
 
-    @property
-    def is_words(self) -> bool:
-        return any(map(str.isalpha, self.name))
+    def __post_init__(self) -> None:
+        self.is_words = any(map(str.isalpha, self.name))
 
 
 def style_of(cells: Counter[Cell]) -> Style:

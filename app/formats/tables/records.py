@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import zip_longest
+from itertools import chain, zip_longest
+from operator import getitem
 from typing import Any, Literal, NamedTuple
 
 from app.formats.code_pages import read_text
@@ -68,6 +69,30 @@ class _Block(NamedTuple):
     rows: list[Row]
 
 
+class _Readings(dict[Cell, tuple[str, Any] | None]):
+    """The column's name and value for each of its cells, or None for no value. Each is worked out once."""
+
+    def __init__(self, column: Column | None, reader: ValueReader) -> None:
+        super().__init__({"": None})
+        self._column, self._reader = column, reader
+
+    def __missing__(self, cell: Cell) -> None:
+        if self._column:
+            raise KeyError(cell)
+
+    def at(self, cell: Cell, place: str, table: Table) -> tuple[str, Any] | None:
+        if cell in self or self._column is None:
+            return self[cell]
+        try:
+            value, currency = self._reader.read(self._column, cell)
+        except ValueError as error:
+            table.fault(str(error), place, self._column.name)
+            return self._column.name, None
+        if currency:
+            table.currencies.setdefault(currency, place)
+        return self.setdefault(cell, None if value is None else (self._column.name, value))
+
+
 def read_sheets(data: bytes, columns: Columns, dialect: Dialect, names: Iterable[str], notes: list[str]) -> list[Sheet]:
     """`data` is CSV or xlsx. The `names` that it should hold settle its code page."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -111,9 +136,9 @@ def read_table(sheets: list[Sheet], columns: Columns, dialect: Dialect, period: 
             if column:
                 cells[column].update(down)
     reader = value_reader({column: seen - {""} for column, seen in cells.items()}, sheets, dialect, period)
-    known: dict[Column | None, dict[Cell, Any]] = defaultdict(dict)
+    readings = {column: _Readings(column, reader) for column in (None, *cells)}
     for block in blocks:
-        table.records += _records(block, reader, [known[column] for column in block.layout], table)
+        table.records += _records(block, [readings.get(column, readings[None]) for column in block.layout], table)
     return table
 
 
@@ -126,8 +151,12 @@ def _blocks(sheet: Sheet, columns: Columns, table: Table) -> Iterator[_Block]:
     heading, units = sheet.rows[first], None
     rows: list[Row] = []
     banners = {merge.top for merge in sheet.merges if merge.right - merge.left > 1}
+    texts = (cell for cell in set(chain.from_iterable(row.cells for row in sheet.rows)) if isinstance(cell, str))
+    telling = {text for text in texts if text[:1] in ("#", "-", "=", "_", "`") or columns.find(text)}
     for row in sheet.rows[first + 1 :]:
-        if _is_heading(row, columns):
+        if rows and telling.isdisjoint(row.cells) and row.number not in banners:
+            rows.append(row)
+        elif _is_heading(row, columns):
             while rows and _is_remark(rows[-1]):
                 rows.pop()
             yield _block(sheet, heading, units, rows, columns, table)
@@ -209,28 +238,16 @@ def _block(sheet: Sheet, heading: Row, units: Row | None, rows: list[Row], colum
     return _Block(sheet, layout, rows)
 
 
-def _records(block: _Block, reader: ValueReader, known: list[dict[Cell, Any]], table: Table) -> Iterator[Record]:
-    """`known` has, for each column, the values of the cells that were read before."""
+def _records(block: _Block, readings: list[_Readings], table: Table) -> Iterator[Record]:
     for number, cells in block.rows:
         place = block.sheet.place(number)
-        values: dict[str, Any] = {}
         if len(cells) > len(block.layout):
             message = f"{quoted(str(cells[-1]))} has no heading; put a value that holds the separator in double quotes"
             table.fault(message, place, f"column {len(cells)}")
-        for column, read_before, cell in zip(block.layout, known, cells, strict=False):
-            if cell == "" or column is None:
-                continue
-            if (value := read_before.get(cell)) is None:
-                try:
-                    value, currency = reader.read(column, cell)
-                except ValueError as error:
-                    table.fault(str(error), place, column.name)
-                    values[column.name] = None
-                    continue
-                if currency:
-                    table.currencies.setdefault(currency, place)
-                if value is None:
-                    continue
-                read_before[cell] = value
-            values[column.name] = value
+        try:
+            values = dict(filter(None, map(getitem, readings, cells)))
+        except KeyError:  # a cell that is new or has a fault
+            values = dict(
+                filter(None, (one.at(cell, place, table) for one, cell in zip(readings, cells, strict=False)))
+            )
         yield Record(place, values)
