@@ -205,6 +205,12 @@ SHEETS = {
         1,Arrive at Brook,6:10 AM,4:10 PM
         1,Depart from Brook,6:12 AM,4:12 PM
         2,Colby,6:20 AM,4:20 PM""",
+    "capitals for arrival and departure": """
+        ,101,103
+        Ashby,6:04,16:04
+        Brook A,6:10,16:10
+        Brook D,6:12,16:12
+        Colby,6:20,16:20""",
     "times with a date": """
         Train,101,103
         Ashby,2027-03-01 06:04:00,2027-03-01 16:04:00
@@ -371,6 +377,8 @@ def test_trains_that_repeat_are_written_out(columns, starts, turn):
         (",Arrow,Comet\nAshby,6:00,6:20\nColby,6:20,6:40", "could run down the side or across the top"),
         ("Zug,Bahnhof,Ankunft\n1,Ashby,6:00\n1,Colby,6:20\n2,Colby,7:00\n2,Ashby,7:20", "a row for each call"),
         (",1,3\nAshby,6:00,\nColby,,7:00", "fewer than two stations: 2 (cell B1 '1'; cell C1 '3')"),
+        ("Train,Time,Station\n1,6:00,Ashby\n1,6:10,Brook", "row 1, Time: is not a known column"),
+        ("Origin,Dep,Destination,Arr\nAshby,6:00,Colby,6:30\nColby,7:00,Dean,7:30", "cell A1: this is a list"),
         ("name,age\nAnn,31", "nor a matrix of stations and times"),
     ],
 )
@@ -409,6 +417,21 @@ def test_a_way_back_in_the_same_column_is_another_train_if_the_times_say_so():
     text = "Ashby,6:00,7:00\nBrook,6:10,7:10\nColby,6:20,7:20\nColby,{0}:25,7:25\nBrook,{0}:35,7:35\nAshby,{0}:45,7:45"
     assert len(imported(text.format(6))[0].trains) == 2
     assert len(imported(text.format(5))[0].trains) == 4
+
+
+def test_a_pass_sign_says_the_way_where_no_other_train_shows_it():
+    problem, _ = imported(",1,3\nAshby,6:00,7:00\nBrook,6:10,|\nColby,,7:20")
+    assert paths(problem)["3"] == "Ashby 07:00, (Brook), Colby 07:20"
+
+
+def test_a_station_may_be_named_like_a_heading():
+    problem, _ = imported("Zug,18515,18517\nLuzern,5 05,5 35\nZug,5 30,6 00\nBaar,5 36,6 06")
+    assert paths(problem)["18515"] == "Luzern 05:05, Zug 05:30, Baar 05:36"
+
+
+def test_with_numbers_on_both_sides_the_closer_times_are_a_trains():
+    problem, report = imported("trip_id,1001,1002,1003\nt1,6:00,6:05,6:12\nt2,6:30,6:35,6:42")
+    assert list(paths(problem)) == ["t1", "t2"] and "stations run across" in report.changed[0].reason
 
 
 def test_a_stray_time_is_reported():

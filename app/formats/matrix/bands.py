@@ -70,13 +70,13 @@ def _timed_rows(grid: Grid) -> Iterator[int]:
             kinds = {entry.heading for entry in labels[:2] if entry.name}
             echoed = any(below.get(column) is entry for column, entry in times.items())  # trains named by their time
             is_heading = bool(kinds) and kinds <= {*_WITH_TIMES, *_NAMING * echoed}
-        elif labels:
-            is_heading = bool(labels[-1].heading or labels[0].heading in ("train", "fee"))
+        elif any(entry.role and not entry.name for entry in labels):
+            is_heading = False
+        elif labels and (kind := labels[-1].heading or labels[0].heading) not in _NAMING:
+            is_heading = bool(labels[-1].heading or kind == "fee")
         else:
-            near = sum(
-                column in above and abs(grid.step(above[column], entry)) < HOUR for column, entry in times.items()
-            )
-            is_heading = 2 * near < len(times.keys() & above.keys()) or not near
+            shared = times.keys() & above.keys()
+            is_heading = 2 * sum(abs(grid.step(above[at], times[at])) < HOUR for at in shared) <= len(shared)
         if not is_heading:
             above = times
             yield number

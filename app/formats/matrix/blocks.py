@@ -14,6 +14,7 @@ from app.formats.station_names import StationNames
 
 _MEASURES = ("km", "miles", "beside")
 _MOST = 0.7
+_MOST_SIDE_COLUMNS = 20
 
 
 @dataclass
@@ -79,7 +80,8 @@ def _sides(
         names = max(run, key=merits.__getitem__)
         if merits[names]:
             found = True
-            yield names, [at for at in run if at == names or _describes(columns[at], rows)]
+            near = sorted(run, key=lambda at: abs(at - names))[:_MOST_SIDE_COLUMNS]
+            yield names, [at for at in sorted(near) if at == names or _describes(columns[at], rows)]
 
 
 def _merit(cells: Cells, rows: set[int], stations: StationNames | None, reach: int, *, first: bool) -> float:

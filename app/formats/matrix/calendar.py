@@ -10,7 +10,7 @@ from app.formats.tables.dates import DateReader, simplified
 from app.formats.tables.running_days import Days, is_pattern, read_days
 
 _HOLIDAYS = re.compile(
-    r"(?:,|&|/|\b(?:and|und|et|y|e))* *(?:public |bank |jours )?(?:holiday|feiertag|ferie|fete|festiv)\w*"
+    r"(?:,|&|/|\b(?:and|und|et|y|e)){0,3} ?(?:public |bank |jours )?(?:holiday|feiertag|ferie|fete|festiv)\w*"
 )
 _OTHER_WORDS = {"平日": "mon-fri", "土休日": "sat-sun", "土曜": "sat", "休日": "sun", "毎日": "daily", "sonn-": "sun"}
 _DAY_WORD = re.compile(

@@ -15,6 +15,8 @@ from app.formats.tables.cells import Cell
 _HALF = re.compile(r"(?i)([ap])\.? ?m\.?")
 _OF_STATIONS = ("km", "miles", "beside", "remark")  # above a filled column, these head it rather than their row
 _OF_A_PAGE = ("operator", "service", "days", "first_day", "last_day")
+_MOST_ROWS = 100  # above the times, and under them
+_READ = {"read down": 1, "read up": -1}
 _NUMBER = re.compile(r"\w*[0-9]{3}\w*")
 
 
@@ -49,7 +51,9 @@ class Headings:
             if at != block.names and any(row in cells and not cells[row].role for row in block.timed)
         }
         self.rows = []
-        for row in sorted(found):
+        rows = sorted(found)
+        start = max(0, bisect_left(rows, block.timed[0]) - _MOST_ROWS)
+        for row in rows[start : bisect_left(rows, block.timed[-1]) + _MOST_ROWS]:
             labels = [(at, cells[row]) for at, cells in block.side.items() if row in cells]
             labels = [label for label in labels if label[0] not in measures or label[1].heading not in _OF_STATIONS]
             labels.sort(key=lambda label: label[1].heading in (None, "km", "miles", "station"))
@@ -87,6 +91,11 @@ class Headings:
         """`a` or `p`, under a heading AM or PM."""
         found = (self.entry(row, columns) for row in self.above)
         return next((half[1].lower() for cell in found if cell and (half := _HALF.fullmatch(cell[0].text))), None)
+
+    def lead(self, columns: list[int]) -> int:
+        """1 under "read down", and -1 under "read up"."""
+        texts = (cell[0].text.lower() for row in self.above if (cell := self.entry(row, columns)))
+        return next((_READ[text] for text in texts if text in _READ), 0)
 
     def _grouped(self, timed: list[int]) -> list[list[int]]:
         """A train has one column, or one for its arrivals and one for its departures."""

@@ -79,9 +79,10 @@ def reading_of(time: Time, twelve_hours: bool) -> Reading:
 
 
 def downward_lead(sightings: Sequence[Sighting]) -> int:
-    """The steps that run down the page, less those that run up."""
-    steps = (here.readings[0].until(there.readings[0]) for here, there in pairwise(sightings))
-    return sum((step > 0) - (step < 0) for step in steps if abs(step) < _TELLING_STEP)
+    """The short steps that run down the page, less those that run up. With none, the way that takes fewer days."""
+    steps = [here.readings[0].until(there.readings[0]) for here, there in pairwise(sightings)]
+    telling = [step for step in steps if abs(step) < _TELLING_STEP] or steps * (len(steps) > 1)
+    return sum((step > 0) - (step < 0) for step in telling)
 
 
 def journey_of(sightings: Sequence[Sighting], upward: bool) -> tuple[Journey, list[Sighting], list[Sighting]]:

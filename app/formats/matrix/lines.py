@@ -33,11 +33,15 @@ def stops_of(block: Block, findings: Findings) -> list[Stop]:
     rows = sorted(row for row in timed | names.keys() if first <= row <= last)
     roles = _roles(block, rows)
     spelt_out = all(len(names[row].text) < 3 for row in rows if row in names)  # stations A, B, C are no roles or signs
+    pairs = (pair for pair in pairwise(rows) if set(pair) <= names.keys())
+    paired = {row for pair in pairs if _are_a_and_d(*(names[row].name for row in pair)) for row in pair}
     stops: list[Stop] = []
     waiting: list[int] = []
     for row, following in pairwise([*rows, -1]):
         label, place = names.get(row), grid.place(row, block.names)
         name = label and (label.text if label.times or (spelt_out and label.text.isalpha()) else label.name)
+        if name and row in paired:
+            name = name[:-2]
         if row not in timed and any(row in cells and cells[row].heading for cells in block.side.values()):
             if name and label and not label.heading and (not stops or stops[-1].name != name):
                 stops.append(Stop(name, place, len(stops)))  # named beside its platform
@@ -61,6 +65,10 @@ def stops_of(block: Block, findings: Findings) -> list[Stop]:
             findings.leave_out("times with no station's name", place)
     _measure(block, stops, findings)
     return stops
+
+
+def _are_a_and_d(one: str, other: str) -> bool:
+    return one[:-2] == other[:-2] and {one[-2:], other[-2:]} == {" A", " D"}
 
 
 def _roles(block: Block, rows: list[int]) -> dict[int, Role | None]:

@@ -44,7 +44,7 @@ def _merit(block: Block, stations: StationNames | None) -> float:
     runs = [name for name, _ in groupby(names)]
     stems = {stem for name in runs if (stem := re.sub(r"[\W\d_]+", "", name))}
     plain = sum(not re.search("[0-9]", name) for name in runs) / max(1, len(runs))
-    merit = len(stems) / max(1, len(runs), len(names) / 2) * (0.5 + 0.5 * plain)
+    merit = max(0, len(stems) - (not plain)) / max(1, len(runs), len(names) / 2) * (0.5 + 0.5 * plain)
     merit += 2 * sum(bool(stations.matches(name)) for name in runs) / max(1, len(runs)) if stations else 0
     headings = set().union(*map(block.heading_of, block.side))
     merit += 0.2 * ("station" in block.heading_of(block.names)) + 0.3 * bool(headings & {"km", "miles"})

@@ -4,6 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 from app.formats import limits
@@ -59,18 +61,19 @@ def list_matrix(
             continue
         if sheet.rows and not own and len(sheets) > 1:
             listing.findings.leave_out("sheets with no timetable", sheet.name)
-        for stops in {id(stops): stops for _, stops in own}.values():
+        for stops, block in groupby(own, key=itemgetter(1)):
             listing.lines.append([ListedStation(stop.name, stop.place, stop.km) for stop in stops])
-        lines = {id(stops): tuple(plain(stop.name) for stop in stops) for stops in {id(s): s for _, s in own}.values()}
-        for train, stops in own:
-            pages[lines[id(stops)], train.journey.upward, repr(train.title_days)].append(train)
-            trains.append(train)
+            trains += (train for train, _ in block)
+        for key, page in _pages(own).items():
+            pages[key] += page
     for page in pages.values():
         _shift(page, night_shifts([train.journey.start for train in page]), "after midnight", listing)
     cells: dict[Column, set[Cell]] = defaultdict(set)
     for name, (entry, _) in (item for train in trains for item in train.fields.items()):
         cells[COLUMNS.by_name[name]].add(entry.cell)
     reader = value_reader(cells, sheets, dialect, period)
+    for train in trains if stations else ():
+        train.passed = []  # a network knows the way, and such signs often run down past a branch too
     listed = [_listed(train, reader, listing) for train in trains]
     spelling = operator_spellings((train.operator for train in listed), operator)
     listing.trains = [replace(train, operator=spelling.get(train.operator, operator)) for train in listed]
@@ -84,27 +87,33 @@ def _sheet_trains(
     _report_strays(blocks[0].grid if blocks else grid, blocks, listing)
     listing.is_matrix |= bool(blocks)
     spans = blocks[0].grid.spans() if blocks else {}
-    read: list[tuple[list[PageTrain | Sentence], list[Stop]]] = []
-    pages: dict[Hashable, list[PageTrain]] = defaultdict(list)
     calendar = Calendar(sheet, dates)
+    read: list[tuple[list[PageTrain | Sentence], list[Stop]]] = []
     for block in blocks:
-        _refuse_rows_of_calls(block)
+        _refuse_lists(block)
         reader = BlockReader(block, spans, listing, calendar)
         items, days = list(reader.read(days)), reader.title_days
         read.append((items, reader.stops))
-        line = tuple(stop.name for stop in reader.stops)
-        for train in (item for item in items if isinstance(item, PageTrain)):
-            listing.make_room(1, len(train.journey.calls))
-            pages[line, train.journey.upward, repr(train.title_days)].append(train)
         for label, place in reader.field_labels():
             if sign := currency_in_heading(label):
                 listing.currencies.setdefault(sign, place)
-    for page in pages.values() if grid.twelve_hours else ():
+    trains = [(item, stops) for items, stops in read for item in items if isinstance(item, PageTrain)]
+    for page in _pages(trains).values() if grid.twelve_hours else ():
         _shift(page, afternoon_shifts(train.journey for train in page), "after noon", listing)
         if lost := next((train for train in page if train.journey.start > DAY + 5 * HOUR), None):
             listing.fault("the page's order does not tell morning from afternoon here; add AM and PM", lost.place)
     for items, stops in read:
         yield from ((train, stops) for train in written_out(items, listing, grid.twelve_hours))
+
+
+def _pages(trains: list[tuple[PageTrain, list[Stop]]]) -> dict[Hashable, list[PageTrain]]:
+    """The trains that follow each other, over any number of blocks: of one line, direction and kind of day."""
+    pages: dict[Hashable, list[PageTrain]] = defaultdict(list)
+    for stops, block in groupby(trains, key=itemgetter(1)):
+        line = "\n".join(plain(stop.name) for stop in stops)
+        for train, _ in block:
+            pages[line, train.journey.upward, repr(train.title_days)].append(train)
+    return pages
 
 
 def _report_strays(grid: Grid, blocks: list[Block], listing: Listing) -> None:
@@ -118,16 +127,21 @@ def _report_strays(grid: Grid, blocks: list[Block], listing: Listing) -> None:
             )
 
 
-def _refuse_rows_of_calls(block: Block) -> None:
+def _refuse_lists(block: Block) -> None:
     """Trains listed one under another, with headings that were not known, would be read as a single train."""
+    tops = [entry for cells in block.columns.values() for row, entry in cells.items() if row < block.timed[0]]
+    if len(block.columns) > 3 or any(character.isdecimal() for top in tops for character in top.text):
+        return
     for column, cells in block.side.items():
-        names = [cells[row].text for row in block.timed if row in cells]
-        if (
-            column != block.names
-            and "train" in block.heading_of(column)
-            and 1 < len(set(names)) <= len(block.timed) / 2
-        ):
-            message = "this looks like a row for each call; head its columns train, station, arrival and departure"
+        names = {cells[row].name for row in block.timed if row in cells} - {""}
+        if column == block.names:
+            is_list = "remark" in block.heading_of(column) and any(top.role and not top.name for top in tops)
+        else:
+            is_list = "train" in block.heading_of(column) and 1 < len(names) <= len(block.timed) / 2
+        if is_list:
+            message = (
+                "this is a list; give it a row for each call, under the headings train, station, arrival, departure"
+            )
             raise InvalidInput(Fault(message, place=block.grid.place(next(iter(cells)), column)))
 
 

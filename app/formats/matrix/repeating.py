@@ -56,9 +56,10 @@ def _between(
     copies = []
     for train in patterns:
         lead = last.lead_over(train.journey)
-        copies += [(at, train, at - lead) for at in range(lead % interval or interval, end, interval)]
+        starts = range(lead % interval or interval, end, interval)
+        listing.make_room(len(starts), len(starts) * len(train.journey.calls))
+        copies += [(at, train, at - lead) for at in starts]
     listing.findings.guess("the trains that a page says to repeat", f"{place} ({len(copies):,} trains)")
-    listing.make_room(len(copies), sum(len(train.journey.calls) for _, train, _ in copies))
     for _, train, seconds in sorted(copies, key=lambda copy: copy[0]):
         journey = replace(train.journey.later(seconds), cycle=DAY)
         yield replace(train, journey=journey, name=train.name and f"{train.name}@{format_clock(journey.start)}")

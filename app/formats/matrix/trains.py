@@ -35,7 +35,7 @@ class PageTrain:
     fields: dict[str, tuple[Entry, str]] = field(default_factory=dict)  # by the column of a bid, with each one's place
     title_days: Days | None = None
     noted_days: Days | None = None
-    passed: list[Stop] = field(default_factory=list)  # by a sign, where no train has a time
+    passed: list[Stop] = field(default_factory=list)  # by a sign
 
 
 @dataclass
@@ -52,7 +52,6 @@ class BlockReader:
         self._calendar = calendar
         self.stops = stops_of(block, listing.findings)
         self._stop_at = {row: stop for stop in self.stops for row in stop.rows}
-        self._untimed = set(self.stops) - {self._stop_at.get(row) for row in block.timed}
         self._sentences = {at: repeats for at, cells in block.columns.items() if (repeats := self._repeats(cells))}
         self._hourly = set(self._columns_of_minutes())
         self._timed = [at for at in block.columns if at in self._hourly or self._has_times(at)]
@@ -66,7 +65,7 @@ class BlockReader:
             {at: {r: e for r, e in cells.items() if r < block.timed[0]} for at, cells in block.side.items()}
         )
         seen = {columns[0]: (columns, self._sightings(columns)) for columns in self._headings.trains}
-        leads = {at: downward_lead(sightings) for at, (_, sightings) in seen.items()}
+        leads = {at: self._headings.lead(columns) or downward_lead(calls) for at, (columns, calls) in seen.items()}
         timed, usual_lead = set(self._timed), sum(leads.values())
         for at, cells in block.columns.items():
             if at in seen and (train := self._train(*seen[at], upward=(leads[at] or usual_lead) < 0)):
@@ -182,6 +181,7 @@ class BlockReader:
                 self._listing.fault("this time seems to be twelve hours out", sighting.place)
         if half := headings.half(columns):
             journey = in_half(journey, half)
+        self._listing.make_room(1, len(journey.calls))
         train = PageTrain(journey, place, name, title_days=self.title_days)
         for heading in headings.rows:
             if heading.field and (found := headings.entry(heading, columns)):
@@ -191,7 +191,7 @@ class BlockReader:
                 elif train.fields.setdefault(heading.field, value)[0] != value[0] and heading.field != "service":
                     self._listing.fault(f"is given in {train.fields[heading.field][1]} too", value[1], heading.field)
         signs = (row for row, entry in self._block.columns[columns[0]].items() if entry.passes)
-        train.passed = [self._stop_at[row] for row in signs if self._stop_at.get(row) in self._untimed]
+        train.passed = [self._stop_at[row] for row in signs if row in self._stop_at]
         return self._with_notes(train, columns)
 
     def _with_notes(self, train: PageTrain, columns: list[int]) -> PageTrain:

@@ -49,12 +49,12 @@ _HEADINGS = _keyed(
     fee="fee fees bid price offer entgelt gebot preis prix",
     beside="platform platforms plat plt pf track gleis voie quai binario vía andén spoor peron tor 番線 発着番線 zone "
     "fare_zone duration journey_time travel_time running_time run_time trip_time total_time dwell dwell_time layover "
-    "headway frequency interval fahrzeit dauer durée temps_de_parcours min mins minutes total totals sum "
+    "headway interval fahrzeit dauer durée temps_de_parcours min mins minutes total totals sum "
     "mgn allowance",
     remark="note notes remark remarks comment comments footnote footnotes hinweis hinweise bemerkung bemerkungen uwagi "
     "備考 from to origin destination headsign via von nach ziel provenance 始発 終着 行先 forms next next_working "
     "formed_by continues_to connection connections anschluss facilities catering stock cars direction richtung date "
-    "service_id",
+    "service_id frequency",
 )
 _TITLE = re.compile(r"(?:valid|effective|updated|printed|exported|generated|created|gultig|direction|richtung)\b")
 _DIRECTION = re.compile(

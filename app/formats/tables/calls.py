@@ -22,7 +22,8 @@ def lists_calls(sheets: Iterable[Sheet]) -> bool:
         names = [column.name for cell in row.cells[:100] if (column := COLUMNS.find(cell))]
         timed = names.count("arrival") + names.count("departure")
         is_bid = not {"train", "fee", "operator"}.isdisjoint(names) and len(set(names)) >= 3
-        if is_bid and (timed in (1, 2) or {"station", "train"} <= set(names)):
+        has_time = any(str(cell).lower() == "time" for cell in row.cells[:100])
+        if (is_bid and timed in (1, 2)) or ({"station", "train"} <= set(names) and (is_bid or has_time)):
             return True
     return False
 
