@@ -1,7 +1,6 @@
 """Tables of either layout, as a bid or as a problem."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from app.formats.fitting import Dates, FitOptions, ImportReport, Log, fit
@@ -80,58 +79,62 @@ def import_tables(
 ) -> tuple[Problem, ImportReport]:
     """On the network of `setting`, JSON and rows of calls are bids, taken as they stand. All else is fitted."""
     maker, log = TripMaker(reader.dates, by_ids=bool(setting)), Log()
-    frame = {**dict(setting or {}), "period": reader.period}
+    frame = setting.model_copy(update={"period": reader.period}) if setting else None
     bids: list[Train] = []
     fitted: list[Listing] = []
     faults: list[Fault] = []
     for name, packed in files:
-        with _collecting(faults, name):
+        try:
             data = gunzipped(packed)
-            if is_json(data) and not setting:
-                raise InvalidInput("a bid in JSON needs a network")
             listing = Listing() if is_json(data) else reader.listing(data)
-            if setting and not listing.is_matrix and not (listing.trains and reader.dates and not reader.period):
-                bid = (
-                    bid_of_calls(listing, setting.network, reader.period, reader.terms)
-                    if listing.trains or listing.faults
-                    else bid_of_json(data, reader.operator)
-                )
-                with bid.locating_faults():
-                    bids += parse_problem({**frame, "trains": bid.trains}).trains
+            if is_json(data):
+                bids += (trains := _checked(bid_of_json(data, reader.operator), frame))
+                log.trips += len(trains)
+                log.stop_times += sum(len(train.calls) for train in trains)
+            elif frame and not listing.is_matrix and (reader.period or not reader.dates):
+                bids += _checked(bid_of_calls(listing, frame.network, reader.period, reader.terms), frame)
             else:
                 _keep_as_bid(listing, reader.terms)
                 _gather(maker, listing)
                 fitted.append(listing)
             _log(listing, name, log, named=len(files) > 1)
+        except InvalidInput as error:
+            faults += (replace(fault, place=", ".join(filter(None, (name, fault.place)))) for fault in error.faults)
     if faults:
         raise InvalidInput(faults)
-    if setting and not fitted:
-        problem = setting.model_copy(update={"period": reader.period})
-        sizes = {"stations": len(setting.network.stations), "sections": len(setting.network.sections)}
-        found = {"left_out": list(log.left_out.values()), "changed": list(log.changed.values()), "loosened": []}
-        report = ImportReport.model_validate({**vars(log), **sizes, **found, "trains": 0})
-    else:
-        problem, report = _fit(maker, fitted, options, log, setting, reader.period)
-    if bids:
-        with _collecting(faults, "the files together"):
-            trains = [*bids, *problem.trains]
-            is_checked = len(files) == 1
-            problem = (
-                problem.model_copy(update={"trains": trains})
-                if is_checked
-                else parse_problem({**dict(problem), "trains": trains})
-            )
-    if faults:
-        raise InvalidInput(faults)
+    problem, report = (
+        (frame, _report(frame, log))
+        if frame and not fitted
+        else _fit(maker, fitted, options, log, setting, reader.period)
+    )
+    problem = problem.model_copy(update={"trains": [*bids, *problem.trains]})
+    if bids and len(files) > 1:
+        try:
+            problem = parse_problem(dict(problem))
+        except InvalidInput as error:
+            raise InvalidInput(replace(fault, place="the files together") for fault in error.faults) from None
     return problem, report.model_copy(update={"trains": len(problem.trains)})
 
 
-@contextmanager
-def _collecting(faults: list[Fault], source: str) -> Iterator[None]:
-    try:
-        yield
-    except InvalidInput as error:
-        faults += (replace(fault, place=", ".join(filter(None, (source, fault.place)))) for fault in error.faults)
+def _checked(bid: BidFile, frame: Problem | None) -> list[Train]:
+    if frame is None:
+        raise InvalidInput("a bid in JSON needs a network")
+    with bid.locating_faults():
+        return parse_problem({**dict(frame), "trains": bid.trains}).trains
+
+
+def _report(frame: Problem, log: Log) -> ImportReport:
+    return ImportReport(
+        trips=log.trips,
+        stop_times=log.stop_times,
+        trains=0,
+        stations=len(frame.network.stations),
+        sections=len(frame.network.sections),
+        assumptions=log.assumptions,
+        left_out=list(log.left_out.values()),
+        changed=list(log.changed.values()),
+        loosened=[],
+    )
 
 
 def _keep_as_bid(listing: Listing, terms: BidTerms) -> None:

@@ -12,7 +12,7 @@ from app.formats.matrix.grid import Cells, Grid, columns_of
 from app.formats.matrix.series import repeats_in
 from app.formats.station_names import StationNames
 
-_MEASURES = ("km", "miles", "beside")
+MEASURES = ("km", "miles", "beside")
 _MOST = 0.7
 _MOST_SIDE_COLUMNS = 20
 
@@ -53,7 +53,7 @@ def blocks_of(grid: Grid, stations: StationNames | None) -> Iterator[Block]:
 def _rows_of_times(grid: Grid, cells: Cells, band: Band) -> list[int]:
     """None for a column of km or running times."""
     rows = [row for row, entry in cells.items() if entry.times and row in band.timed]
-    if not rows or any(entry.heading in _MEASURES for row, entry in cells.items() if row < rows[0]):
+    if not rows or any(entry.heading in MEASURES for row, entry in cells.items() if row < rows[0]):
         return []
     body = [entry for row, entry in cells.items() if row in band.timed]
     if len(body) > 8 and 4 * len(rows) < sum(entry.is_words for entry in body) >= 0.8 * len(band.timed):

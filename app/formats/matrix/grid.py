@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from app.formats.matrix.entries import HOUR, Entry, Style, Time, entry_of, style_of
 from app.formats.station_names import StationNames
 from app.formats.tables.cells import Cell, Sheet
+from app.formats.tables.listings import Findings
 from app.timetabling.model.fields import DAY
 
 Cells = dict[int, Entry]  # of one row by column, or of one column by row; in order
@@ -37,14 +38,14 @@ class Grid:
         return (later.times[0].seconds - earlier.times[0].seconds + cycle // 2) % cycle - cycle // 2
 
 
-def grid_of(sheet: Sheet, stations: StationNames | None) -> Grid:
+def grid_of(sheet: Sheet, stations: StationNames | None, findings: Findings) -> Grid:
     """A name of `stations` is one, whatever else it could mean."""
     cells = {row.number: {at: cell for at, cell in enumerate(row.cells) if cell != ""} for row in sheet.rows}
-    _spread_lines(sheet, cells)
+    _spread_lines(sheet, cells, findings)
     counts = Counter(cell for row in cells.values() for cell in row.values())
     style = style_of(counts)
     entries = {cell: entry_of(cell, style) for cell in counts}
-    for cell, entry in entries.items() if stations else ():
+    for cell, entry in entries.items():
         if stations and not entry.times and (entry.heading or entry.role) and stations.is_label(entry.text):
             entries[cell] = Entry(cell, entry.text, name=entry.text)
     midnights = [cell for cell, entry in entries.items() if entry.times == (Time(0),) or cell in (0, "0")]
@@ -63,11 +64,12 @@ def columns_of(rows: dict[int, Cells]) -> dict[int, Cells]:
     return dict(sorted(columns.items()))
 
 
-def _spread_lines(sheet: Sheet, cells: dict[int, dict[int, Cell]]) -> None:
+def _spread_lines(sheet: Sheet, cells: dict[int, dict[int, Cell]], findings: Findings) -> None:
     """A sheet made from a PDF may have a train's times as the lines of one tall cell, with a note under them."""
     for merge, value in sheet.merged_values():
         lines = value.splitlines() if isinstance(value, str) and merge.bottom > merge.top + 1 else []
         if 2 < len(lines) <= merge.bottom - merge.top + 1 and all(entry_of(line, "clock").times for line in lines[:3]):
+            findings.guess("that a tall cell's lines are its rows", sheet.cell_place(merge.top, merge.left))
             for number, line in enumerate(lines, start=merge.top):
                 if number in cells and line.strip():
                     cells[number][merge.left] = line.strip()

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 
 from app.formats.matrix.blocks import Block
 from app.formats.matrix.calendar import days_in_title
@@ -17,6 +18,10 @@ _OF_STATIONS = ("km", "miles", "beside", "remark")  # above a filled column, the
 _OF_A_PAGE = ("operator", "service", "days", "first_day", "last_day")
 _MOST_ROWS = 100  # above the times, and under them
 _READ = {"read down": 1, "read up": -1}
+_TERMS = [column.name for column in COLUMNS.by_name.values() if column.kind in ("money", "rate", "minutes")]
+_SHORT_TERMS = {
+    spelt: name for name in _TERMS for spelt in (name, re.sub("(_per)?_minutes?$", "", name)) if "_" in spelt
+}
 _NUMBER = re.compile(r"\w*[0-9]{3}\w*")
 
 
@@ -35,6 +40,11 @@ class HeadingRow:
     def field(self) -> str | None:
         """The column of a bid that it stands for."""
         return self.kind if self.kind in COLUMNS.by_name and self.kind not in ("train", "station") else None
+
+    def misspelt_term(self) -> str | None:
+        """The column of fees or flexibility that its label nearly names."""
+        typed = self.label.text.lower().replace(" ", "_") if self.label and not self.kind else ""
+        return next((_SHORT_TERMS[spelt] for spelt in get_close_matches(typed, _SHORT_TERMS, n=1, cutoff=0.8)), None)
 
 
 class Headings:

@@ -3,15 +3,15 @@
 import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
-from dataclasses import replace
+from functools import partial
 from itertools import groupby
 from operator import itemgetter
-from typing import Any
 
 from app.formats import limits
 from app.formats.matrix.blocks import Block
-from app.formats.matrix.calendar import Calendar, days_in_note, days_in_title
+from app.formats.matrix.calendar import Calendar, days_in_title
 from app.formats.matrix.entries import HOUR
+from app.formats.matrix.fields import listed_trains
 from app.formats.matrix.grid import Grid, grid_of
 from app.formats.matrix.journeys import afternoon_shifts, night_shifts
 from app.formats.matrix.lines import Stop
@@ -19,19 +19,13 @@ from app.formats.matrix.orientation import oriented_blocks
 from app.formats.matrix.repeating import written_out
 from app.formats.matrix.trains import BlockReader, PageTrain, Sentence
 from app.formats.station_names import StationNames, plain
-from app.formats.tables.bid_columns import COLUMNS
-from app.formats.tables.calls import operator_spellings
-from app.formats.tables.cells import Cell, Sheet
-from app.formats.tables.columns import Column
+from app.formats.tables.cells import Sheet
 from app.formats.tables.currencies import currency_in_heading
 from app.formats.tables.dates import DateReader
-from app.formats.tables.listings import ListedStation, ListedTrain, Listing
+from app.formats.tables.listings import ListedStation, Listing
 from app.formats.tables.records import Dialect, value_reader
-from app.formats.tables.running_days import Days
-from app.formats.tables.values import ValueReader
 from app.timetabling import Fault, InvalidInput, Period
-from app.timetabling.model.days import WEEKDAYS
-from app.timetabling.model.fields import DAY, format_clock, quoted
+from app.timetabling.model.fields import DAY
 
 _UNNAMED_SHEET = re.compile(
     r"(?i)(?:copy of )?(?:sheet|tabelle|feuil|hoja|foglio|blad|arkusz|лист) ?[0-9]+(?: \(\d+\))?"
@@ -68,21 +62,17 @@ def list_matrix(
             pages[key] += page
     for page in pages.values():
         _shift(page, night_shifts([train.journey.start for train in page]), "after midnight", listing)
-    cells: dict[Column, set[Cell]] = defaultdict(set)
-    for name, (entry, _) in (item for train in trains for item in train.fields.items()):
-        cells[COLUMNS.by_name[name]].add(entry.cell)
-    reader = value_reader(cells, sheets, dialect, period)
     for train in trains if stations else ():
         train.passed = []  # a network knows the way, and such signs often run down past a branch too
-    listed = [_listed(train, reader, listing) for train in trains]
-    spelling = operator_spellings((train.operator for train in listed), operator)
-    listing.trains = [replace(train, operator=spelling.get(train.operator, operator)) for train in listed]
+    listing.trains = listed_trains(
+        trains, operator, listing, partial(value_reader, sheets=sheets, dialect=dialect, period=period)
+    )
 
 
 def _sheet_trains(
     sheet: Sheet, listing: Listing, dialect: Dialect, stations: StationNames | None, dates: DateReader
 ) -> Iterator[tuple[PageTrain, list[Stop]]]:
-    grid, days = grid_of(sheet, stations), days_in_title(sheet.name)
+    grid, days = grid_of(sheet, stations, listing.findings), days_in_title(sheet.name)
     blocks = oriented_blocks(grid, dialect.stations, stations, listing.findings)
     _report_strays(blocks[0].grid if blocks else grid, blocks, listing)
     listing.is_matrix |= bool(blocks)
@@ -93,7 +83,7 @@ def _sheet_trains(
         _refuse_lists(block)
         reader = BlockReader(block, spans, listing, calendar)
         items, days = list(reader.read(days)), reader.title_days
-        read.append((items, reader.stops))
+        read.append((items, reader.body.stops))
         for label, place in reader.field_labels():
             if sign := currency_in_heading(label):
                 listing.currencies.setdefault(sign, place)
@@ -154,52 +144,3 @@ def _shift(trains: list[PageTrain], shifts: Iterable[int], when: str, listing: L
 
 def _calls(train: PageTrain) -> Hashable:
     return tuple((call.stop.name, call.departure) for call in train.journey.calls)
-
-
-def _listed(train: PageTrain, reader: ValueReader, listing: Listing) -> ListedTrain:
-    calls = train.journey.calls
-    name = train.name or f"{calls[0].stop.name[:60]} {format_clock(train.journey.start)}"
-    listed = ListedTrain(name, "", train.place, is_named=bool(train.name))
-    if not train.name:
-        listing.findings.guess("names for trains with no number, from their start", train.place)
-    for column, (entry, place) in train.fields.items():
-        if (value := _value(COLUMNS.by_name[column], entry.cell, place, reader, listing)) is not None:
-            listed.values[column], listed.value_places[column] = value, place
-    listed.operator = listed.values.pop("operator", "")
-    if "days" not in listed.values and (days := _within(train.noted_days, train.title_days)):
-        listed.values["days"] = days
-    timed = {call.stop: call for call in calls}
-    ends = sorted((calls[0].stop.index, calls[-1].stop.index))
-    stops = {*timed, *(stop for stop in train.passed if ends[0] < stop.index < ends[1])}
-    for stop in sorted(stops, key=lambda stop: stop.index, reverse=train.journey.upward):
-        call = timed.get(stop)
-        times = {"arrival": call.arrival, "departure": call.departure} if call else {}
-        listed.calls.append({"station": stop.name, **times, "stop": bool(call and not call.passes)})
-        listed.call_places.append((call or stop).place)
-    listed.calls[0]["stop"] = listed.calls[-1]["stop"] = True
-    return listed
-
-
-def _value(column: Column, cell: Cell, place: str, reader: ValueReader, listing: Listing) -> Any:
-    try:
-        value, currency = reader.read(column, cell)
-    except ValueError as error:
-        if column.kind == "days" and (days := days_in_note(str(cell), reader.dates)):
-            listing.findings.leave_out("holidays, whose dates are not known", place)
-            return days
-        if column.kind in ("days", "date", "dates") and not listing.is_dated:
-            listing.findings.leave_out("running days that were not understood", f"{place} {quoted(str(cell), 30)}")
-        else:
-            listing.fault(str(error), place, column.name)
-        return None
-    if currency:
-        listing.currencies.setdefault(currency, place)
-    return value
-
-
-def _within(noted: Days | None, title: Days | None) -> Days | None:
-    """A note narrows the days of its page, unless it names quite other ones."""
-    if not noted or not title:
-        return noted or title
-    both = [day for day in noted.get("weekdays", WEEKDAYS) if day in title.get("weekdays", WEEKDAYS)]
-    return {**noted, "weekdays": both} if both else noted
