@@ -21,6 +21,7 @@ def test_a_section_is_changed_on_the_map_and_rounds_move_to_the_new_version(serv
     bid_as(service, sold, "Early", [train("E1", "08:00"), train("E2", "08:04")])
     publish(service, sold)
     late = service.post("/v1/rounds", name="Late", network_id=old, service_date=DATE)["id"]
+    service.post("/v1/schedules", name="Weekly", network_id=old, cron="0 9 1 1 *", bidding_minutes=60)
     key = bid_as(service, late, "Latecomer", [train("L1", "12:00")])
 
     manager = open_tab().sign_in(service.manager_key).visit(f"networks/{old}")
@@ -48,8 +49,9 @@ def test_a_section_is_changed_on_the_map_and_rounds_move_to_the_new_version(serv
     manager.shows("Sold paths that do not fit this version")
     expect(page.get_by_role("link", name="E2")).to_be_visible()
 
-    manager.click_in_row("Late", "Move here…")
-    manager.submit("Move")
+    for laggard in ("Late", "Weekly"):
+        manager.click_in_row(laggard, "Move here…")
+        manager.submit("Move")
     new = service.get(f"/v1/networks/{service.get(f'/v1/rounds/{late}')['network_id']}")
     figures = [(section.get("tracks", 2), section["departure_headway_minutes"]) for section in new["sections"]]
     assert (new["version"], figures, new["stations"][2]["tracks"]) == (2, [(1, 6), (2, 3)], 4)

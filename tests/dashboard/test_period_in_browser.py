@@ -54,6 +54,8 @@ def test_a_season_from_its_calendar_to_a_return_and_a_late_bid(service, open_tab
     operator.shows("Refund: 400.00, for 8 dates")
     operator.submit("Give back")
 
+    [account] = service.get("/v1/operators")["items"]
+    succeeded(service.manager.patch(f"/v1/operators/{account['id']}", json={"name": "Renamed since"}))
     manager.visit(f"rounds/{round_id}/charges").click_in_row("DAILY", "Revoke…")
     manager.fill(Reason="Bridge works")
     manager.submit("Revoke")

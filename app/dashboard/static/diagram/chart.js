@@ -25,7 +25,7 @@ export class Chart {
   onGrab = null;
   #canvases = [h("canvas"), h("canvas")];
   #tooltip = h(".tooltip", { hidden: true });
-  #caption = h(".tooltip.caption.outcome", { "aria-hidden": "true" });
+  #caption = h(".caption.outcome", { "aria-hidden": "true" });
   #announcer = h("span.unseen", { "aria-live": "polite" });
   #sceneIsStale = true;
   #frame = 0;

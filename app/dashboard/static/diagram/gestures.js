@@ -73,7 +73,7 @@ export function listen(element, view, { grab, moved, hovered, clicked }) {
     pressed: (place, reach) => (held = grab(place, reach)),
     dragged: (from, to, other) => (held && !other ? held(to) : (drag(from, to, other), moved())),
     hovered,
-    clicked,
+    clicked: (...click) => held || clicked(...click),
   });
 
   element.addEventListener(

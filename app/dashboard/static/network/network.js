@@ -15,7 +15,7 @@ import { upkeepButtons } from "../ui/upkeep.js";
 import { Editing } from "./editing.js";
 import { Explorer } from "./explorer.js";
 import { uploadNetwork } from "./networks.js";
-import { laggingRoundsCard, misfitsCard, networkName, versionName } from "./versions.js";
+import { laggardsCard, misfitsCard, networkName, versionName } from "./versions.js";
 
 const ROWS_AT_FIRST = 10;
 
@@ -140,7 +140,7 @@ export async function networkPage(context) {
     heading(context, network, versions),
     newest !== network &&
       notice("warn", "There is a newer version: ", h("a", { href: `#/networks/${newest.id}` }, versionName(newest))),
-    editing && laggingRoundsCard(network, rounds, refresh),
+    editing && (await laggardsCard(network, versions, rounds, refresh)),
     me.role !== "operator" && versions.length > 1 && load(h(".outcome"), () => misfitsCard(network, rounds)),
     h("section.card", explorer.element),
     tables(network),

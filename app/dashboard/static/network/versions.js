@@ -1,12 +1,12 @@
 // A railway's versions: naming and retiring one, moving rounds to it, and the sold paths that it no longer fits.
 
-import { get, patch } from "../api.js";
+import { get, getAll, patch } from "../api.js";
+import { linkToTrain } from "../pages/closures.js";
 import { noteList } from "../pages/uploads.js";
-import { roundDates } from "../ui/days.js";
 import { h } from "../ui/dom.js";
 import { number } from "../ui/format.js";
 import { dialog } from "../ui/forms.js";
-import { badge, button, card, toast } from "../ui/parts.js";
+import { button, card, toast } from "../ui/parts.js";
 import { actionColumn, table } from "../ui/table.js";
 
 const MOST_MISFITS = 1000;
@@ -33,24 +33,49 @@ export function moveRound(round, network, refresh) {
   );
 }
 
-export function laggingRoundsCard(network, rounds, refresh) {
-  const lagging = rounds.filter((round) => canMove(round, network));
-  const columns = [
-    { title: "Round", show: (round) => h("a", { href: `#/rounds/${round.id}/terms` }, round.name) },
-    { title: "State", show: (round) => badge(round.status) },
-    { title: "Sells", show: (round) => roundDates(round) ?? "–" },
-    { title: "On version", show: (round) => round.network_version },
-    actionColumn((round) => button("Move here…", () => moveRound(round, network, refresh))),
+function moveSchedule({ id, name }, network, refresh) {
+  const submit = () => patch(`/v1/schedules/${id}`, { network_id: network.id }).then(refresh);
+  dialog(
+    { title: `Move ${name} to version ${network.version}?`, label: "Move", submit },
+    h("p", "The rounds that it makes from now on use that version."),
+  );
+}
+
+/** The rounds and schedules that can move to this version from another of `versions`. */
+export async function laggardsCard(network, versions, rounds, refresh) {
+  const versionOf = ({ network_id: id }) => versions.find((version) => version.id === id)?.version;
+  const schedules = network.retired_at || versions.length < 2 ? [] : await getAll("/v1/schedules");
+  const laggards = [
+    ...rounds
+      .filter((round) => canMove(round, network))
+      .map((round) => ({
+        ...round,
+        kind: "Round",
+        link: `#/rounds/${round.id}/terms`,
+        move: () => moveRound(round, network, refresh),
+      })),
+    ...schedules
+      .filter((schedule) => versionOf(schedule) < network.version)
+      .map((schedule) => ({
+        ...schedule,
+        kind: "Schedule",
+        link: "#/schedules",
+        move: () => moveSchedule(schedule, network, refresh),
+      })),
   ];
-  return lagging.length > 0 && card("Rounds still on an older version", null, table(columns, lagging));
+  const columns = [
+    { title: "Name", show: ({ name, link }) => h("a", { href: link }, name) },
+    { title: "Kind", show: ({ kind }) => kind },
+    { title: "On version", show: versionOf },
+    actionColumn(({ move }) => button("Move here…", move)),
+  ];
+  return laggards.length > 0 && card("Still on an older version", null, table(columns, laggards));
 }
 
 export async function misfitsCard(network, rounds) {
   const { items, next } = await get(`/v1/networks/${network.id}/misfits`, { limit: MOST_MISFITS });
-  const place = ({ round_id: id, operator, train }) =>
-    `#/rounds/${id}/diagram?${new URLSearchParams({ operator, train })}`;
   const columns = [
-    { title: "Train", value: ({ train }) => train, show: (path) => h("a", { href: place(path) }, path.train) },
+    { title: "Train", value: ({ train }) => train, show: linkToTrain },
     { title: "Operator", value: ({ operator }) => operator },
     { title: "Sold in", value: (path) => rounds.find(({ id }) => id === path.round_id)?.name },
     { title: "Why", value: ({ reason }) => reason },

@@ -1,6 +1,6 @@
 // The closures that bind a round: listing, adding, changing and removing them, and whom they hit.
 
-import { getAll, patch, post, remove } from "../api.js";
+import { getAll, patch, post, remove, withQuery } from "../api.js";
 import { daysEditor } from "../ui/calendar.js";
 import { spreadText, daysTexts } from "../ui/days.js";
 import { h } from "../ui/dom.js";
@@ -16,20 +16,26 @@ export const takesClosures = ({ status, service_date, period }) =>
 
 export const stretchText = ({ from, to, one_way }, nameOf) => `${nameOf(from)} ${one_way ? "→" : "–"} ${nameOf(to)}`;
 
+export const linkToTrain = ({ round_id: id, operator, train }) =>
+  h("a", { href: withQuery(`#/rounds/${id}/diagram`, { operator, train }) }, train);
+
 /** Tells whom the closures of a reply hit, and then calls `done`. */
-export function reportHits({ hits, hit_count: total }, done) {
+function reportHits({ hits, hit_count: total }, done) {
   if (!total) return done();
   dialog(
     { title: `The closure hits ${count(total, "train")}`, broad: true, closed: done },
     notice(
       "warn",
       "Their operators have been told.",
+      hits.some(({ kind }) => kind === "path") && " A path stays sold until you revoke it.",
+      hits.some(({ kind }) => kind === "bid") &&
+        " A round that was cleared without this closure must be cleared again.",
       hits.length < total && ` The first ${number(hits.length)} are listed.`,
     ),
     table(
       [
         { title: "Operator", value: (hit) => hit.operator },
-        { title: "Train", value: (hit) => hit.train },
+        { title: "Train", value: (hit) => hit.train, show: linkToTrain },
         { title: "As", value: (hit) => `${hit.kind === "path" ? "A path sold" : "A bid"} in round ${hit.round_id}` },
         hits.some((hit) => hit.dates.length) && {
           title: "On",
