@@ -153,7 +153,7 @@ def _matrix(
         times = [""] * len(rows)
         for row, (call, stops) in own.items():
             for at, time in ((first_row[row], call.arrival), (first_row[row] + (row in waits), call.departure)):
-                if time is not None:
+                if time is not None and (stops or time != call.departure or at > first_row[row] or row not in waits):
                     times[at] = format_clock(time) if stops else f"({format_clock(time)})"
         texts, footnote = [train.id, train.operator, train.service or ""][: len(headings)], None
         if problem.period:

@@ -144,7 +144,7 @@ def _lay_out(sheet: Any, table: Matrix, side: int, top: int, caption: str) -> No
     sheet.print_title_cols, sheet.print_title_rows = f"A:{column_letters(side - 1)}", f"1:{top}"
     sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", 9  # A4
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 0, len(table.rows) // 60 + 1
+    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 0, (len(table.rows) + len(_footnotes(table))) // 60 + 1
     sheet.page_margins = PageMargins(0.4, 0.4, 0.4, 0.6, footer=0.3)
     sheet.oddFooter.left.text, sheet.oddFooter.right.text = caption[:100].replace("&", "&&"), "&P / &N"
     sheet.sheet_view.showGridLines = False
