@@ -11,10 +11,12 @@ from app.capacity.bid_check import check_draft
 from app.database import Database, find
 from app.files.schemas import MULTIPART, BidUpload, NetworkUpload, UploadedNetwork
 from app.files.turns import bid_turn, turn
+from app.formats.cif.files import is_cif
 from app.formats.uploads import read_bid, read_setting
 from app.networks.service import create_network, shared_section_warnings
 from app.rounds.arrivals import HOLDS_THE_CLOSE
 from app.rounds.tables import Round
+from app.timetabling import InvalidInput
 from app.track.version_routes import version_maker
 
 router = api_router("Files")
@@ -49,6 +51,8 @@ def _read_bid(
     with database.read() as session:
         day = find(session, Round, round_id).service_date
     with bid_turn(caller):
+        if is_cif(form.file.file):
+            raise InvalidInput("this is CIF, not a bid: convert it at /v1/conversions/cif, and submit those trains")
         data = form.file.file.read()
         bid = read_bid(
             data, frame.network, caller.name, form.dialect, frame.currency, frame.period, day=day, terms=form

@@ -136,6 +136,8 @@ def test_an_operator_bids_for_a_period_with_converted_cif(sqlite_api, pack):
     api.publish(1, engine="search", time_limit_seconds=0.1)
     assert answer(api.operator().get("/v1/rounds/1/charges"))["items"][0]["total"] == 5 * 70
     assert "/v1/conversions/cif" in answer(upload(api.operator(), "/conversions/gtfs", file, **dates), 422)["detail"]
+    later = f"/rounds/{api.open_round(network_id=1)}/bids/upload"
+    assert "/v1/conversions/cif" in answer(upload(api.operator(), later, file), 422)["detail"]
     assert "not CIF" in answer(upload(api.operator(), "/conversions/cif", FEED, **dates), 422)["detail"]
 
 

@@ -18,26 +18,41 @@ from app.context import Context
 from app.main import create_app
 from app.settings import Settings
 from tests.service.lived_in import fill, serving
-from tests.support.api import answer, migrated
+from tests.support.api import NETWORK, answer, migrated, train
 from tests.support.servers import Postgres, find_postgres
 
 RELEASES = Path(__file__).with_name("releases")
+SEASON = 4
 _ROUND = ("bids", "bids/revisions", "timetable", "charges", "receipts")
 READS = {
     "manager": [
         *("operators", "keys", "networks/1", "rounds", "schedules", "webhooks", "rounds/3/bids"),
-        *(f"rounds/1/{part}" for part in _ROUND),
+        *(f"rounds/{number}/{part}" for number in (1, SEASON) for part in _ROUND),
+        *("networks", f"rounds/{SEASON}/closures", f"rounds/{SEASON}/returns", f"rounds/{SEASON}/directions"),
     ],
-    "operator": ["me", "rounds/3/bids", "rounds/1/bids/revisions/1", "rounds/1/charges"],
+    "operator": ["me", "rounds/3/bids", "rounds/1/bids/revisions/1", "rounds/1/charges", "notices"],
     "regulator": [
         "audit",
         "clearings/1",
         "clearings/1/problem",
         "clearings/1/result",
+        "clearings/1/proof",
         "studies/1/result",
         "break-evens/1",
     ],
 }
+
+
+def add_a_corrected_season(api):
+    """On a second version of the network, with a direction, a revocation and a renamed operator."""
+    version = answer(api.manager.post("/v1/networks/1/versions", json=NETWORK))["id"]
+    works = {"from": "A", "to": "C", "start": "07:00", "end": "09:00", "days": {"weekdays": ["sun"]}}
+    api.open_round(network_id=version, period={"start": "2032-03-01", "end": "2032-04-30"}, closures=[works])
+    api.bid(SEASON, "Valley Rail", [train("T1"), train("T2", fee=50)])
+    api.publish(SEASON, directions=[{"operator": "Valley Rail", "train": "T2", "action": "run", "reason": "School"}])
+    revoked = {"train": "T2", "dates": ["2032-04-01"], "reason": "Works"}
+    answer(api.manager.post(f"/v1/rounds/{SEASON}/returns", json=revoked))
+    answer(api.manager.patch("/v1/operators/2", json={"name": "Valley Trains"}))
 
 
 def replies(api, keys):
@@ -51,6 +66,7 @@ def keep(folder, kind, url):
     api, numbers = serving(create_app(Context.open(Settings())), migrated(url)), count()
     with closing(api.context), patch("secrets.token_urlsafe", lambda _: f"key-of-the-tests-{next(numbers)}"):
         keys = fill(api)
+        add_a_corrected_season(api)
         kept = {"keys": keys, "replies": replies(api, keys)}
     (folder / f"{kind}.json").write_text(json.dumps(kept, ensure_ascii=False) + "\n", encoding="utf-8")
 
