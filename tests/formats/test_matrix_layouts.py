@@ -434,6 +434,11 @@ def test_with_numbers_on_both_sides_the_closer_times_are_a_trains():
     assert list(paths(problem)) == ["t1", "t2"] and "stations run across" in report.changed[0].reason
 
 
+def test_a_train_number_among_the_times_is_no_time():
+    problem, _ = imported(",1,3\nAshby,1:00,13:00\nBrook,12931,13.30\nColby,1:40,13:40")
+    assert paths(problem) == {"1": "Ashby 01:00, (Brook), Colby 01:40", "3": "Ashby 13:00, Brook 13:30, Colby 13:40"}
+
+
 def test_a_stray_time_is_reported():
     _, report = imported(",1,3\nAshby,6:00,7:00\nColby,6:20,7:20\nTrain,5,7\nDean,8:00,")
     assert [finding.names for finding in report.left_out] == [["cell B5"]]

@@ -95,7 +95,11 @@ def as_time(entry: Entry, style: Style) -> Entry | None:
     if style != "clock" and re.fullmatch("[0-9]{1,2}", text):
         seconds = int(text) * {"dotted": HOUR, "digits": 60, "fraction": DAY}[style]
         return Entry(entry.cell, text, (Time(seconds),)) if int(text) < 60 and seconds < 2 * DAY else None
-    return _timed(entry.cell, text, ("dotted", "digits")) if re.fullmatch("[0-9.,;' ]{4,5}", text) else None
+    return (
+        _timed(entry.cell, text, ("dotted", "digits"))
+        if re.fullmatch("[0-9]{4}|[0-9]{1,2}[.,;' ][0-9]{2}", text)
+        else None
+    )
 
 
 def minutes_past(entry: Entry) -> int | None:
