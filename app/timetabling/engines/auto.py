@@ -13,10 +13,11 @@ from app.timetabling.engines.layout.kernels.tables import Array
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.search.cooling import search
 
-FIRST_SEARCH_SHARE, FIRST_SEARCH_SECONDS_A_TRAIN = 0.05, 0.001
+FIRST_SEARCH_SHARE = 0.04
+EASY_SECONDS_A_TRAIN = 0.001  # of that first search, if the solver will take every part
 SEARCH_SECONDS_A_TRAIN = 0.03  # with this much time in all, the search takes half of it; with less, more
 LEAST_SEARCH_SHARE, MOST_SEARCH_SHARE = 0.35, 0.8
-WIDE_GAP = 0.04  # as the gap falls below this, a tighter bound is worth less and less time
+WIDE_GAP = 0.03  # as the gap falls below this, a tighter bound is worth less and less time
 # The pairs that a solver gets through in one second. It needs more than twice as long for twice as many.
 EXACT_PAIRS, PAIRS_GROWTH = 400, 0.75
 EASY_PAIRS = 600  # a part this small goes straight to the solver
@@ -62,16 +63,17 @@ def _proving_share(ledger: Ledger, until: float) -> float:
 
 
 def _one_pass(ledger: Ledger, bounding: Bounding, until: float) -> None:
-    brief = time.monotonic() + FIRST_SEARCH_SECONDS_A_TRAIN * _open_trains(ledger)
-    search(ledger, min(brief, _after(FIRST_SEARCH_SHARE, until)))
+    hard, brief = ledger.parts.pairs > EASY_PAIRS, _after(FIRST_SEARCH_SHARE, until)
+    if not (hard & ledger.open_parts).any():
+        brief = min(brief, time.monotonic() + EASY_SECONDS_A_TRAIN * _open_trains(ledger))
+    search(ledger, brief)
     proving_ends = _after(_proving_share(ledger, until), until)
-    hard = ledger.parts.pairs > EASY_PAIRS
     _solve(ledger, ~hard, _after(MOST_SOLVER_SHARE, until))
     if _within_reach(ledger, hard, until):
         bounding.tighten(_after(TRIAL_SHARE, proving_ends), TRIAL_PASSES)
         _solve(ledger, hard, _after(_solver_share(ledger, _within_reach(ledger, hard, until)), until))
     if not ledger.finished:
-        bounding.tighten(_after(min(1, ledger.gap / WIDE_GAP), proving_ends))
+        bounding.tighten(_after(min(1, ledger.gap / WIDE_GAP) ** 2, proving_ends))
     if not ledger.finished:
         search(ledger, until)
 

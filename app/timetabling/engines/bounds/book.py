@@ -34,26 +34,24 @@ class Book:
         return ~listed[_mixed(marks + self._salt) * MIXERS[0] >> 64 - bits]
 
     def add(self, table: str, keys: Array, prices: Array = 0) -> None:
-        """Rows that say nothing, join two parts, or are here already are left out."""
+        """Rows that say nothing, join two parts, or have no price and are here already are left out."""
         market, room = self._market, self._most_terms - len(self.terms)
         if not len(keys) or room <= 0:
             return
         wide = np.zeros((len(keys), KEY_WIDTH), np.int64)
         wide[:, 0], wide[:, 1 : 1 + keys.shape[1]] = PRICED.index(table), keys
         key_marks = _mixed(wide @ MIXERS[:-1])
-        new = np.flatnonzero(self._unlisted(key_marks, 0))
+        new = np.flatnonzero(self._unlisted(key_marks, 0) | (prices > 0))
         made = market.relaxation.rows(table, keys.take(new, axis=0), market.meetings)
         order, counts = np.argsort(made.row, kind="stable"), np.bincount(made.row, minlength=len(new))
         variable, factor = made.variable[order], made.factor[order]
         ends, limit, new = np.cumsum(counts)[counts > 0], made.limit[counts > 0], new[counts > 0]
         starts, owner = np.append(0, ends)[:-1], market.owner[variable]
         term_marks = np.add.reduceat(_mixed(_mixed(variable) + factor), starts) + limit
-        parts = market.part[owner]
+        parts, price = market.part[owner], np.broadcast_to(prices, len(keys))[new]
         part = np.minimum.reduceat(parts, starts)
-        kept = (
-            (part >= 0) & (part == np.maximum.reduceat(parts, starts)) & (ends <= room) & self._unlisted(term_marks, 1)
-        )
-        price = np.broadcast_to(prices, len(keys))[new]
+        kept = (part >= 0) & (part == np.maximum.reduceat(parts, starts)) & (ends <= room)
+        kept &= self._unlisted(term_marks, 1) | (price > 0)
         rows = records(
             tables.ROW,
             start=starts + len(self.terms),

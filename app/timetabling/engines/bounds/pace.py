@@ -34,10 +34,11 @@ def pace_at(done: float, passes: float, warm: bool) -> Pace:
     """`done` runs from 0 to 1 in a run of about so many passes. Prices that are `warm` skip the first of the way."""
     done = WARM_START + done * (1 - WARM_START) if warm else done
     haste = (USUAL_PASSES / max(passes, FEWEST_PASSES)) ** 0.7
+    eagerness = 1 if warm else max(haste, 1)
     return Pace(
         temperature=HOTTEST ** (1 - done) * (COLDEST * haste) ** done,
-        step=(LONGEST_STEP * max(haste, 1)) ** (1 - done) * (SHORTEST_STEP * haste) ** done,
-        drift_memory=1 - NEWEST_WEIGHT * max(haste, 1),
+        step=(LONGEST_STEP * eagerness) ** (1 - done) * (SHORTEST_STEP * haste) ** done,
+        drift_memory=1 - NEWEST_WEIGHT * eagerness,
     )
 
 

@@ -3,7 +3,6 @@
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
 from functools import partial
 
 import numpy as np
@@ -54,6 +53,8 @@ class Pricing:
         for number, zone in enumerate(self._zones):
             zone.open(inherited, self._scale / start.scale, slice(number, None, len(self._zones)))
         self._warm = bool(inherited)
+        if inherited:
+            self._keep_if_better()
 
     def improve(
         self,
@@ -81,14 +82,16 @@ class Pricing:
                 zone.charge_anew()
             pause_at = passes + min(passes + FIRST_PAUSE, MOST_BETWEEN_PAUSES)
             in_parallel([partial(run, zone, pause_at) for zone in self._zones])
-            with suppress(InvalidInput):  # prices too large to check prove nothing
-                self._keep_if_better()
+            self._keep_if_better()
             yield self.bounds
         self._warm = True
 
     def _keep_if_better(self) -> None:
         rows = joined([zone.book.price_list() for zone in self._zones])
-        bounds = _by_part(self._part, self._market.relaxation.bounds(as_tables(self._market, rows), self._scale))
+        try:
+            bounds = _by_part(self._part, self._market.relaxation.bounds(as_tables(self._market, rows), self._scale))
+        except InvalidInput:  # past the limits of a proof
+            return
         better = bounds < self.bounds
         self._best = joined([self._best.only(~better[self._best.parts]), rows.only(better[rows.parts])])
         self.bounds = np.where(better, bounds, self.bounds)
