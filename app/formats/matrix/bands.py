@@ -1,5 +1,6 @@
 """Cutting a grid where its list of stations starts again."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice, pairwise, takewhile
@@ -99,7 +100,7 @@ def _starts_again(
         return True
     for cells in (grid.rows[number] for number in gap):
         heading = heading_in(cells) or next((entry.role for entry in islice(cells.values(), 3) if entry.role), None)
-        numbers = {entry.text for column, entry in cells.items() if column in last and _has_digit(entry.text)}
+        numbers = {entry.text for column, entry in cells.items() if column in last and _may_number_a_train(entry.text)}
         if heading in _NAMING or (
             heading in (None, "km", "miles") and 2 * len(numbers) > len(last) and max(map(len, numbers)) > 2
         ):
@@ -107,8 +108,8 @@ def _starts_again(
     return row > previous + 1 and len(turns) > 1 and 2 * sum(turns) > len(turns)
 
 
-def _has_digit(text: str) -> bool:
-    return any(map(str.isdecimal, text))
+def _may_number_a_train(text: str) -> bool:
+    return bool(re.search("[0-9]", text)) and not re.fullmatch("[0-9]{1,2}[:.,][0-9]{2}", text)
 
 
 def _foot(grid: Grid, band: Band, gap: list[int], row: int) -> int:

@@ -21,6 +21,9 @@ def oriented_blocks(
         return list(blocks_of(grid.turn() if stated == "across" else grid, stations))
     down, across = list(blocks_of(grid, stations)), list(blocks_of(grid.turn(), stations))
     if not down or not across:
+        for block in () if stations else (down or across)[:1]:
+            if not any(label.is_words or label.text.isalpha() for label in block.labels()):
+                findings.guess("that these numbers name stations", block.grid.place(block.timed[0], block.names))
         return down or across
     times = max(sum(map(_times, blocks)) for blocks in (down, across))
     merits = [sum(_times(block) * _merit(block, stations) for block in blocks) / times for blocks in (down, across)]
