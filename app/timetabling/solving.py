@@ -1,14 +1,12 @@
 """Clear a problem: mechanism, engine, charges, verifier."""
 
-import gc
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import partial
 from time import monotonic
 from typing import Any
 
 from app import __version__
+from app.timetabling.collector import collector_paused
 from app.timetabling.directing.own_limits import check_directions
 from app.timetabling.directing.start import Start, read_previous
 from app.timetabling.engines.contract import Allocation, Goal
@@ -113,7 +111,7 @@ class _Clearing:
         bound = findings.bound() if findings else first.bound
         self._report("verifying", score, bound)
         record = self._record(start, first, bound, findings.unsolved if findings else [])
-        with _collector_paused():
+        with collector_paused():
             if findings:
                 result = build_vcg_result(problem, objective, findings, **record)
             else:
@@ -206,18 +204,6 @@ def _in_units(iterations: list[Iteration], objective: Objective) -> list[Iterati
         )
         for step in iterations
     ]
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A large result is millions of objects with no cycles. Searching them for garbage would double its time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _finishing_seconds(problem: Problem) -> float:
