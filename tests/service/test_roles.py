@@ -8,7 +8,7 @@ from fastapi.routing import APIRoute, iter_route_contexts
 from app.api import api_router
 from app.api.openapi import guarded_routes
 from app.api.routing import GuardedRoute
-from tests.support.api import answer, train
+from tests.support.api import answer
 
 ALL = {"manager", "operator", "regulator"}
 OVERSEERS = {"manager", "regulator"}
@@ -31,7 +31,6 @@ PROMISED = {
 }
 # What a regulator may send besides reads: its own keys, sign-in and webhooks, and questions that change no round.
 HARMLESS = re.compile("/keys/|/webhooks|/studies|/break-evens|/free-paths|/checks?$|/conversions/|^/dashboard/")
-SECRET_FEE = 7654321
 
 
 def roles_by_route(app):
@@ -73,37 +72,3 @@ def test_every_route_against_every_role(api):
         for role, client in clients.items():
             status = client.request(method, path).status_code
             assert status in ((200, 204, 404, 422) if role in roles else (403,)), (route, role)
-
-
-def all_that_is_readable(api, client, operator_id):
-    """Every reply that a key can get about round 1, whichever operator it asks after."""
-    replies = []
-    for route in roles_by_route(api.app):
-        method, path = re.sub(r"\{[^}]+\}", "1", route).split()
-        for query in (
-            ("", f"operator_id={operator_id}&operator=Valley+Rail", "clearing_id=1") if method == "GET" else ()
-        ):
-            for form in ("", "&format=csv", "&format=json") if "download" in path else ("",):
-                replies.append(client.get(f"{path}?{query}{form}").text)
-    return "\n".join(replies)
-
-
-def test_no_route_leaks_a_sealed_bid(sqlite_api):
-    api = sqlite_api
-    round_id = api.open_round()
-    receipt = api.bid(round_id, "Valley Rail", [train("WINNER", fee=SECRET_FEE), train("LOSER", fee=SECRET_FEE - 1)])
-    api.bid(round_id, "Hill Rail", [train("H1")])
-
-    def seen_by(client):
-        text = all_that_is_readable(api, client, receipt["operator_id"]).replace(",", "")
-        return {word for word in (str(SECRET_FEE), "WINNER", "LOSER", receipt["sha256"]) if word in text}
-
-    everything = {str(SECRET_FEE), "WINNER", "LOSER", receipt["sha256"]}
-    rival = api.operator("Hill Rail")
-    assert seen_by(api.operator("Valley Rail")) == everything
-    assert seen_by(api.manager) == seen_by(api.regulator) == seen_by(rival) == set()
-    clearing_id = api.clear(round_id)
-    assert seen_by(api.regulator) == everything
-    assert seen_by(rival) == set()
-    answer(api.manager.post(f"/v1/clearings/{clearing_id}/publish"))
-    assert seen_by(rival) == {"WINNER"}

@@ -75,6 +75,7 @@ class Twins:
         self.servers, self.api, self.reached = servers, servers[0], set()
 
     def __iter__(self):
+        """Lets each server answer in turn, and yields its database's file."""
         for server in self.servers:
             server.app.state.context = wire_context(server.context)
             yield server.context.database.url.database
