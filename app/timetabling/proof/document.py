@@ -15,7 +15,6 @@ from app.timetabling.model.trains import TrainKey
 
 Array = Any  # of NumPy
 
-MAX_PROOF_BYTES = 200_000_000
 MAX_ROWS = 2_000_000  # in each table
 MAX_TERMS = 30_000_000  # of the rows of one table, written out
 MAX_CELLS = 16_000_000

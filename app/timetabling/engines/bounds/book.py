@@ -12,6 +12,7 @@ from app.timetabling.proof.document import COLUMNS, MAX_PRICE, PRICED, Array
 KEY_WIDTH = max(len(COLUMNS[name]) for name in PRICED)  # a row's table, and its columns but the price
 MIXERS = np.random.default_rng(0).integers(2**62, size=KEY_WIDTH + 1) * 2 + 1
 FIRST_SPREAD = 0.05
+FIRST_BATCH, BATCH_TERMS = 500, 500_000  # rows are written out in batches, as some kinds can be very long
 
 
 def _mixed(numbers: Array) -> Array:
@@ -24,6 +25,7 @@ class Book:
         self.rows, self.terms = np.zeros(0, tables.ROW), np.zeros(0, tables.TERM)
         self.keys: Array = np.zeros((0, KEY_WIDTH), np.int32)
         self._marks: Array = np.zeros((0, 2), np.int64)  # hashes of a row's key and of its terms
+        self._batches: dict[str, int] = {}
 
     def _unlisted(self, marks: Array, column: int) -> Array:
         """Whether each is new. A few new ones are taken for old, but other ones each time."""
@@ -35,9 +37,17 @@ class Book:
 
     def add(self, table: str, keys: Array, prices: Array = 0) -> None:
         """Rows that say nothing, join two parts, or have no price and are here already are left out."""
+        prices, done = np.broadcast_to(prices, len(keys)), 0
+        while done < len(keys) and len(self.terms) < self._most_terms:
+            batch, before = slice(done, done + self._batches.get(table, FIRST_BATCH)), len(self.terms)
+            tried = self._add_batch(table, keys[batch], prices[batch])
+            if len(self.terms) > before:
+                self._batches[table] = 1 + BATCH_TERMS * tried // (len(self.terms) - before)
+            done = batch.stop
+
+    def _add_batch(self, table: str, keys: Array, prices: Array) -> int:
+        """Returns how many rows it wrote out."""
         market, room = self._market, self._most_terms - len(self.terms)
-        if not len(keys) or room <= 0:
-            return
         wide = np.zeros((len(keys), KEY_WIDTH), np.int64)
         wide[:, 0], wide[:, 1 : 1 + keys.shape[1]] = PRICED.index(table), keys
         key_marks = _mixed(wide @ MIXERS[:-1])
@@ -48,7 +58,7 @@ class Book:
         ends, limit, new = np.cumsum(counts)[counts > 0], made.limit[counts > 0], new[counts > 0]
         starts, owner = np.append(0, ends)[:-1], market.owner[variable]
         term_marks = np.add.reduceat(_mixed(_mixed(variable) + factor), starts) + limit
-        parts, price = market.part[owner], np.broadcast_to(prices, len(keys))[new]
+        parts, price = market.part[owner], prices[new]
         part = np.minimum.reduceat(parts, starts)
         kept = (part >= 0) & (part == np.maximum.reduceat(parts, starts)) & (ends <= room)
         kept &= self._unlisted(term_marks, 1) | (price > 0)
@@ -68,6 +78,7 @@ class Book:
         self.keys = np.concatenate((self.keys, wide[new[kept]].astype(np.int32)))
         self._marks = np.concatenate((self._marks, np.column_stack((key_marks[new], term_marks))[kept]))
         charge(market.shared.cost, rows, self.terms, 1.0)
+        return len(made.limit)
 
     def price_list(self) -> PriceList:
         """The rows that have a price, at its mean over the last passes."""

@@ -45,7 +45,8 @@ class Pricing:
             np.append(np.maximum(stakes * self._scale, 1), np.full(fixed, np.inf)),
             self._scale,
         )
-        self._zones = [Zone(market, own, MOST_TERMS // threads) for own in market.zones(threads)]
+        shared_out = market.zones(threads)
+        self._zones = [Zone(market, own, MOST_TERMS // len(shared_out)) for own in shared_out]
         self._best = self._zones[0].book.price_list()
         self._part, self.bounds = part, _by_part(part, requests.alone)
         self.priced = np.unique(part[part >= 0])
