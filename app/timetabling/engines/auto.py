@@ -21,18 +21,18 @@ WIDE_GAP = 0.03  # as the gap falls below this, a tighter bound is worth less an
 # The pairs that a solver gets through in one second. It needs more than twice as long for twice as many.
 EXACT_PAIRS, PAIRS_GROWTH = 400, 0.75
 EASY_PAIRS = 600  # a part this small goes straight to the solver
-LEAST_SOLVER_SHARE, MOST_SOLVER_SHARE = 0.1, 0.85
+LEAST_SOLVER_SHARE, MOST_SOLVER_SHARE, SMALL_PARTS_SHARE = 0.2, 0.85, 0.1
 TRIAL_PASSES, TRIAL_SHARE = 1000, 0.3  # of the first prices, which show whether a solver can hope to close a part
 NARROW = 0.025  # a gap after those, as a share of what the timetable falls short of all that is asked
 SHORTEST_PASS_SECONDS, PASS_GROWTH = 10, 8
 
 
-def _within_reach(ledger: Ledger, candidates: Array, until: float) -> list[int]:
+def _within_reach(ledger: Ledger, candidates: Array, until: float) -> Array:
     """The smallest of the candidate parts that are open, as many as the threads can solve."""
     parts = np.flatnonzero(candidates & ledger.open_parts)
     parts = parts[np.argsort(ledger.parts.pairs[parts], kind="stable")]
     pairs, budget = ledger.parts.pairs[parts], EXACT_PAIRS * max(1e-9, until - time.monotonic()) ** PAIRS_GROWTH
-    return list(parts[(pairs <= budget) & (np.cumsum(pairs) <= 4 * ledger.threads * budget)].tolist())
+    return parts[(pairs <= budget) & (np.cumsum(pairs) <= 4 * ledger.threads * budget)]
 
 
 def _after(share: float, until: float) -> float:
@@ -43,14 +43,14 @@ def _open_trains(ledger: Ledger) -> int:
     return int(ledger.parts.sizes[ledger.open_parts].sum())
 
 
-def _solve(ledger: Ledger, candidates: Array, until: float) -> None:
-    if not ledger.finished and (parts := _within_reach(ledger, candidates, until)):
+def _solve(ledger: Ledger, parts: Array, until: float) -> None:
+    if not ledger.finished and len(parts := parts[ledger.open_parts[parts]]):
         if ledger.parts.pairs[parts].sum() < ledger.parts.pairs[ledger.open_parts].sum() / 2:
-            until = _after(LEAST_SOLVER_SHARE, until)  # most of the gap lies elsewhere
-        solve_exactly(ledger, parts, until, ledger.options.milp_solver)
+            until = _after(SMALL_PARTS_SHARE, until)  # most of the gap lies elsewhere
+        solve_exactly(ledger, parts.tolist(), until, ledger.options.milp_solver)
 
 
-def _solver_share(ledger: Ledger, parts: list[int]) -> float:
+def _solver_share(ledger: Ledger, parts: Array) -> float:
     """The less that prices leave open, the likelier a solver is to close it."""
     left, lost = (float((upper - ledger.scores)[parts].sum()) for upper in (ledger.bounds, ledger.ideals))
     return min(max((NARROW * lost / max(left, 1)) ** 2, LEAST_SOLVER_SHARE), MOST_SOLVER_SHARE)
@@ -68,10 +68,10 @@ def _one_pass(ledger: Ledger, bounding: Bounding, until: float) -> None:
         brief = min(brief, time.monotonic() + EASY_SECONDS_A_TRAIN * _open_trains(ledger))
     search(ledger, brief)
     proving_ends = _after(_proving_share(ledger, until), until)
-    _solve(ledger, ~hard, _after(MOST_SOLVER_SHARE, until))
-    if _within_reach(ledger, hard, until):
+    _solve(ledger, _within_reach(ledger, ~hard, until), _after(MOST_SOLVER_SHARE, until))
+    if len(hopeful := _within_reach(ledger, hard, until)):
         bounding.tighten(_after(TRIAL_SHARE, proving_ends), TRIAL_PASSES)
-        _solve(ledger, hard, _after(_solver_share(ledger, _within_reach(ledger, hard, until)), until))
+        _solve(ledger, hopeful, _after(_solver_share(ledger, hopeful), until))
     if not ledger.finished:
         bounding.tighten(_after(min(1, ledger.gap / WIDE_GAP) ** 2, proving_ends))
     if not ledger.finished:

@@ -23,6 +23,7 @@ MOST_TERMS = 6_000_000
 PRICE_UNITS, MOST_SCALE = 2**22, 2**20  # the greatest stake is about so many units of price
 FIRST_PAUSE, MOST_BETWEEN_PAUSES = 150, 1000  # passes; at a pause the bound is worked out
 PASSES_TO_BOUND = 15  # that takes about as long as so many passes on one thread
+PATIENCE, LEAST_TRIAL = 0.25, 20  # a share of the run, and passes
 
 
 def in_turn(jobs: Iterable[Callable[[], None]]) -> None:
@@ -64,12 +65,18 @@ class Pricing:
         in_parallel: InParallel = in_turn,
         stopped: threading.Event | None = None,
     ) -> Iterator[Array]:
-        """Cool so as to end at an instant or after so many passes. Now and then it yields the bounds, by part."""
+        """Cool so as to end at an instant or after so many passes. Now and then it yields the bounds, by part.
+
+        It gives up if well into the run no prices have shown anything.
+        """
         begun, zones, passes, done = time.monotonic(), len(self._zones), 0.0, 0.0
+
+        def is_in_vain() -> bool:
+            return not len(self._best.keys) and done >= PATIENCE and passes >= LEAST_TRIAL
 
         def run(zone: Zone, pause_at: float) -> None:
             nonlocal passes, done
-            while done < 1 and passes < pause_at:
+            while done < 1 and passes < pause_at and not is_in_vain():
                 expected = passes / max(done, 1e-9)
                 zone.make_round(pace_at(done, expected, self._warm), length := round_length(expected))
                 passes, spent = passes + length / zones, time.monotonic() - begun
@@ -77,7 +84,7 @@ class Pricing:
                 done = max(done, passes / most_passes, spent / max(until - begun - closing, 1e-9))
                 done = 1 if stopped and stopped.is_set() else done
 
-        while done < 1:
+        while done < 1 and not is_in_vain():
             self._market.clear_costs()
             for zone in self._zones:
                 zone.charge_anew()
