@@ -17,9 +17,11 @@ FIRST_SEARCH_SHARE = 0.04
 EASY_SECONDS_A_TRAIN = 0.001  # of that first search, if the solver will take every part
 SEARCH_SECONDS_A_TRAIN = 0.03  # with this much time in all, the search takes half of it; with less, more
 LEAST_SEARCH_SHARE, MOST_SEARCH_SHARE = 0.35, 0.8
+PASSES_IN_A_SECOND = 500  # prices gain ever less, so four times as long gets only twice as many passes
 WIDE_GAP = 0.03  # as the gap falls below this, a tighter bound is worth less and less time
 # The pairs that a solver gets through in one second. It needs more than twice as long for twice as many.
 EXACT_PAIRS, PAIRS_GROWTH = 400, 0.75
+ALL_RUN_WORK = 0.2  # of that, in a part that falls short by less than one train: few of its pairs will ever conflict
 EASY_PAIRS = 600  # a part this small goes straight to the solver
 LEAST_SOLVER_SHARE, MOST_SOLVER_SHARE, SMALL_PARTS_SHARE = 0.2, 0.85, 0.1
 TRIAL_PASSES, TRIAL_SHARE = 1000, 0.3  # of the first prices, which show whether a solver can hope to close a part
@@ -29,9 +31,11 @@ SHORTEST_PASS_SECONDS, PASS_GROWTH = 10, 8
 
 def _within_reach(ledger: Ledger, candidates: Array, until: float) -> Array:
     """The smallest of the candidate parts that are open, as many as the threads can solve."""
+    all_run = (ledger.ideals - ledger.scores) * ledger.parts.sizes < ledger.ideals
+    work = ledger.parts.pairs * np.where(all_run, ALL_RUN_WORK, 1)
     parts = np.flatnonzero(candidates & ledger.open_parts)
-    parts = parts[np.argsort(ledger.parts.pairs[parts], kind="stable")]
-    pairs, budget = ledger.parts.pairs[parts], EXACT_PAIRS * max(1e-9, until - time.monotonic()) ** PAIRS_GROWTH
+    parts = parts[np.argsort(work[parts], kind="stable")]
+    pairs, budget = work[parts], EXACT_PAIRS * max(1e-9, until - time.monotonic()) ** PAIRS_GROWTH
     return parts[(pairs <= budget) & (np.cumsum(pairs) <= 4 * ledger.threads * budget)]
 
 
@@ -67,13 +71,14 @@ def _one_pass(ledger: Ledger, bounding: Bounding, until: float) -> None:
     if not (hard & ledger.open_parts).any():
         brief = min(brief, time.monotonic() + EASY_SECONDS_A_TRAIN * _open_trains(ledger))
     search(ledger, brief)
+    enough_passes = PASSES_IN_A_SECOND * max(until - time.monotonic(), 1) ** 0.5
     proving_ends = _after(_proving_share(ledger, until), until)
     _solve(ledger, _within_reach(ledger, ~hard, until), _after(MOST_SOLVER_SHARE, until))
     if len(hopeful := _within_reach(ledger, hard, until)):
         bounding.tighten(_after(TRIAL_SHARE, proving_ends), TRIAL_PASSES)
         _solve(ledger, hopeful, _after(_solver_share(ledger, hopeful), until))
     if not ledger.finished:
-        bounding.tighten(_after(min(1, ledger.gap / WIDE_GAP) ** 2, proving_ends))
+        bounding.tighten(_after(min(1, ledger.gap / WIDE_GAP) ** 2, proving_ends), enough_passes)
     if not ledger.finished:
         search(ledger, until)
 
