@@ -85,8 +85,8 @@ def test_a_planner_drags_fixes_runs_and_rejects_and_each_role_sees_its_part(serv
     assert json.loads(proof) == service.get(f"/v1/clearings/{first + 2}/proof")
 
 
-def test_a_train_is_fixed_with_a_wait_but_not_beyond_its_bid(service, open_tab):
-    round_id = service.open_round(NETWORK)
+def test_a_train_is_fixed_with_a_wait_but_not_beyond_its_bid_or_into_a_closure(service, open_tab):
+    round_id = service.open_round(NETWORK, closures=[{"from": "B", "to": "C", "start": "08:28", "end": "09:00"}])
     slow = train("SLOW", max_extra_minutes=4)
     slow["calls"][1]["departure"] = "08:11"
     slow["calls"].append({"station": "C", "arrival": "08:25"})
@@ -96,8 +96,14 @@ def test_a_train_is_fixed_with_a_wait_but_not_beyond_its_bid(service, open_tab):
     panel = find_train(manager, "SLOW")
     panel.get_by_text("Waits on the way").click()
     panel.get_by_label("Add a wait").select_option(label="Held at Bray")
-    panel.get_by_label("Held at Bray (min)").fill("5")
-    expect(panel).to_contain_text("It cannot run here")
+    for minutes, cause in ((5, "extra"), (4, "closed")):
+        panel.get_by_label("Held at Bray (min)").fill(str(minutes))
+        expect(panel.get_by_role("alert")).to_contain_text(cause)
+    manager.click("Fix it here…")
+    manager.fill(Reason="In spite of the works")
+    manager.click("Add direction")
+    expect(manager.page.get_by_role("dialog").get_by_role("alert")).to_contain_text("closed")
+    manager.submit("Back")
     panel.get_by_label("Held at Bray (min)").fill("3")
     expect(panel).to_contain_text("This path is free")
     direct(manager, "Fix it here…", "Crew change")

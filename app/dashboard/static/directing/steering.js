@@ -105,7 +105,9 @@ export class Steering {
 
   /** A fixed train in the way is no bar here: its own direction may be changing too. */
   async #requirePossible(direction) {
-    const { faults } = await post(`/v1/clearings/${this.clearing.id}/directions/check`, direction);
-    if (faults.length) throw new Error(faults.join(" "));
+    const { faults, hits } = await post(`/v1/clearings/${this.clearing.id}/directions/check`, direction);
+    const isDirected = ({ operator, train }) => this.clearing.directions.some(isAbout({ operator, id: train }));
+    const bar = faults[0] ?? hits.find((hit) => !hit.movable && !isDirected(hit))?.message;
+    if (bar) throw new Error(bar);
   }
 }

@@ -1,12 +1,22 @@
 // Trying a path for one train: dragged on the diagram or typed, with what it would hit.
 
 import { post } from "../api.js";
-import { limitsOfShift } from "../diagram/details.js";
+import { limitsOfShift, windowOf } from "../diagram/details.js";
 import { h, replace } from "../ui/dom.js";
-import { clock, count, money, number, signed } from "../ui/format.js";
+import { clock, count, money, signed } from "../ui/format.js";
 import { field, numberInput, select } from "../ui/forms.js";
 import { button, notice } from "../ui/parts.js";
 import { isAbout } from "./directions.js";
+
+/** Two trains that run close together clash on section after section: only the first place is spelt out. */
+function messagesOf(hits) {
+  const groups = Map.groupBy(hits, ({ operator, train, message }) =>
+    train ? JSON.stringify([operator, train]) : message,
+  );
+  return [...groups.values()].map(
+    ([first, ...others]) => first.message + (others.length ? ` And at ${count(others.length, "more place")}.` : ""),
+  );
+}
 
 export class Trial {
   #steps; // by how many seconds each event is later than the one before makes it: the shift, and then the waits
@@ -23,7 +33,7 @@ export class Trial {
     this.shift = this.#minutesInput(0, { min: this.limits[0] / 60, max: this.limits[1] / 60 });
     this.#startFrom(times);
     tools.letDrag((held) => this.#grab(held));
-    const range = `It bid ${number(early)} min earlier to ${number(late)} later.`;
+    const range = `Its bid allows ${windowOf(train.bid)} min.`;
     this.element = [
       h("h3", "Fix its path"),
       h(
@@ -129,11 +139,11 @@ export class Trial {
         "ul",
         texts.map((text) => h("li", text)),
       );
-    const refusals = [...faults, ...hits.filter((hit) => !hit.movable).map((hit) => hit.message)];
+    const refusals = [...faults, ...messagesOf(hits.filter((hit) => !hit.movable))];
     const [tone, verdict, reasons] = refusals.length
       ? ["bad", "It cannot run here.", refusals]
       : hits.length
-        ? ["warn", `${count(trains.length, "train")} would have to give way.`, hits.map((hit) => hit.message)]
+        ? ["warn", `${count(trains.length, "train")} would have to give way.`, messagesOf(hits)]
         : ["good", "This path is free.", []];
     this.tools.caption(`${signed(this.#steps[0] / 60)} min: ${verdict}`);
     replace(

@@ -111,7 +111,7 @@ export class Explorer {
     this.map.show({ changed: this.sections.filter(({ source }) => changed.has(source)) });
     const { station } = this.map.look;
     if (station === null) this.#chooseRoute(this.#route);
-    else replace(this.side, this.#stationPanel(station));
+    else replace(this.side, this.#stationPanel(station), this.key);
   }
 
   #between(from, to) {
@@ -171,7 +171,7 @@ export class Explorer {
     if (station === undefined) return this.#chooseRoute(ends);
     this.#chooseRoute(null);
     this.map.show({ station });
-    replace(this.side, this.#stationPanel(station));
+    replace(this.side, this.#stationPanel(station), this.key);
   }
 
   #chooseRoute(route) {
@@ -180,7 +180,7 @@ export class Explorer {
     const chosen = ids.slice(1).map((id, at) => this.#between(ids[at], id));
     this.keep({ from: ids[0], to: ids.at(-1) });
     this.map.show({ chosen, station: null });
-    replace(this.side, this.#route ? this.#stretchPanel(ids, chosen) : this.key);
+    replace(this.side, this.#route && this.#stretchPanel(ids, chosen), this.key);
   }
 
   #extender() {

@@ -138,7 +138,7 @@ export class NetworkMap {
       }
     };
     const { colourOf, closed, changed, chosen, station } = this.look;
-    stroke(chosen, () => ["#f0e442", 24]);
+    stroke(chosen, () => ["#fbeaa5", 24]);
     stroke(changed, () => [CHANGED, 17]);
     stroke(closed, () => [CLOSED, 13]);
     stroke(closed, () => ["#fff", 8]);

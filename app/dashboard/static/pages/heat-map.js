@@ -39,6 +39,7 @@ export function heatMap(sections, { labelOf, look, linkTo }) {
       );
     const grid = h(
       "table.heat",
+      { style: { minWidth: `${160 + 26 * hours.length}px` } },
       h("thead", h("tr", h("th", "Hour"), hours.map(heading))),
       h("tbody", sections.slice(0, rows).map(row)),
     );

@@ -22,6 +22,8 @@ export const networkField = (networks) =>
         .sort((a, b) => a.railway_id - b.railway_id || b.version - a.version)
         .map((network) => [network.id, versionName(network)]),
     ),
+    null,
+    "wide",
   );
 
 export const periodFields = (period, hint) => [

@@ -5,6 +5,7 @@ import { clock, money, number, sum } from "../ui/format.js";
 import { badge, card } from "../ui/parts.js";
 import { heatMap, ramp } from "./heat-map.js";
 
+const LEAST_SHARE = 0.01; // of the highest figure
 const brief = new Intl.NumberFormat(undefined, { notation: "compact", maximumSignificantDigits: 2 });
 
 export function worthCard({ mechanism, currency }, worth, labels) {
@@ -16,10 +17,11 @@ export function worthCard({ mechanism, currency }, worth, labels) {
   const amountText = (amount) =>
     mechanism.objective === "revenue" ? money(amount, currency) : `${number(amount)} (${mechanism.objective})`;
   const key = ({ from, to }) => JSON.stringify([from, to]);
-  const rows = [...Map.groupBy(worth, key).values()]
+  const top = worth.reduce((a, b) => (b.amount > a.amount ? b : a));
+  const shown = worth.filter(({ amount }) => amount >= LEAST_SHARE * top.amount);
+  const rows = [...Map.groupBy(shown, key).values()]
     .map((hours) => ({ from: hours[0].from, to: hours[0].to, hours, total: sum(hours, ({ amount }) => amount) }))
     .sort((a, b) => b.total - a.total);
-  const top = worth.reduce((a, b) => (b.amount > a.amount ? b : a));
   const during = ({ hour }) => `${clock(hour * 3600)}–${clock((hour + 1) * 3600)}`;
   const look = (cell) => ({
     share: cell.amount / top.amount,
@@ -33,7 +35,8 @@ export function worthCard({ mechanism, currency }, worth, labels) {
       "p",
       "Room is scarcest on ",
       h("a", { href: labels.linkTo(top, top) }, `${labels.labelOf(top)}, ${during(top)}`),
-      `, where one more path would add about ${amountText(top.amount)} a day. The figures come from the prices that prove the bound. They are no offer, and do not add up.`,
+      `, where room for one more train would add about ${amountText(top.amount)} on a mean day. `,
+      "A path earns the sum along its route. The figures come from the prices that prove the bound, and those under 1% of the highest are left out.",
     ),
     heatMap(rows, { ...labels, look }),
   );
