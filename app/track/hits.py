@@ -17,8 +17,9 @@ from app.rounds.schemas import ClosureOut, Hit
 from app.rounds.service import network_of_round
 from app.rounds.tables import Round, RoundStatus
 from app.timetabling import FixedPath, Network, Period, Train
+from app.timetabling.capacity.reasons import place_name
 from app.timetabling.model.days import day_mask, days_later
-from app.timetabling.model.fields import DAY
+from app.timetabling.model.fields import DAY, format_clock
 from app.timetabling.model.trains import event_times
 from app.track.holders import rounds_near
 from app.track.placing import ANY_DAY, placings
@@ -39,7 +40,7 @@ def tell_who_is_hit(session: Session, laid: ClosuresLaid) -> None:
             continue
         closed = _closed(stretches.values(), dates, network, network_of_round(session, round_))
         hits = list(_hits_in(session, round_, closed, lead=(dates.start - (round_.dates or ANY_DAY).start).days))
-        _tell(session, round_, hits, stretches)
+        _tell(session, round_, hits, stretches, network)
         if not round_.is_sealed:
             laid.hits.extend(hits)
 
@@ -85,13 +86,18 @@ def _trains_on(session: Session, round_: Round, closed: Closed) -> Iterator[tupl
                 yield train, day_mask(train.days, dates)
 
 
-def _tell(session: Session, round_: Round, hits: list[Hit], stretches: dict[int, ClosureOut]) -> None:
+def _in_words(stretch: ClosureOut, network: Network) -> str:
+    place = place_name(network, stretch.from_, stretch.to)
+    return f"{place} from {format_clock(stretch.start)} to {format_clock(stretch.end)}"
+
+
+def _tell(session: Session, round_: Round, hits: list[Hit], stretches: dict[int, ClosureOut], network: Network) -> None:
     by_operator = defaultdict(list)
     for hit in hits:
         by_operator[hit.operator].append(hit)
     for operator, own in by_operator.items():
         ids, trains = sorted({hit.closure_id for hit in own}), [hit.train for hit in own]
-        named = [str(stretches[closure_id]) for closure_id in ids[:CLOSURES_IN_A_NOTICE]]
+        named = [_in_words(stretches[closure_id], network) for closure_id in ids[:CLOSURES_IN_A_NOTICE]]
         named += [f"{len(ids) - len(named):,} more"] * (len(ids) > len(named))
         dates = sorted({date for hit in own for date in hit.dates})
         when = f" on {dates[0]}" if dates else ""

@@ -94,7 +94,7 @@ def test_a_stretch_is_closed_from_the_map_and_those_it_hits_are_told(service, op
 
     following = service.post("/v1/rounds", name="Next day", network_id=network_id, service_date="2099-03-03")["id"]
     operator = open_tab().sign_in(key)
-    expect(operator.page.get_by_role("row", name="NIGHT")).to_contain_text("from 23:00 to 28:00")
+    expect(operator.page.get_by_role("row", name="NIGHT")).to_contain_text("Aston–Colby from 23:00 to 28:00")
     operator.visit(f"rounds/{following}/diagram")
     expect(operator.page.get_by_role("checkbox", name="Closures")).to_be_visible()
 

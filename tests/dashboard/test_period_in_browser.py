@@ -84,7 +84,7 @@ def test_a_season_from_its_calendar_to_a_return_and_a_late_bid(service, open_tab
     year_on = {"start": "2100-03-01", "end": "2100-04-11"}
     following = service.post("/v1/rounds", name="Next season", network_id=network_id, period=year_on)["id"]
     operator.visit(f"rounds/{following}").click("Copy an earlier bid")
-    page.get_by_label("Round", exact=True).last.select_option(label="Season, 2 Mar 2099 – 12 Apr 2099")
+    form.get_by_label("Round", exact=True).select_option(label="Season, 2 Mar 2099 – 12 Apr 2099")
     expect(page.get_by_label("Move its dates")).to_have_value("364")
     operator.submit("Copy")
     expect(page.get_by_role("row", name="WORK")).to_contain_text("Mon–Fri, until 8 Apr 2100")
