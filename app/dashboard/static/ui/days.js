@@ -10,7 +10,7 @@ function dateFormat(parts) {
   const format = new Intl.DateTimeFormat(undefined, { ...parts, timeZone: "UTC" });
   return (date) => format.format(new Date(date));
 }
-export const dateText = dateFormat({ day: "numeric", month: "short", year: "numeric" });
+const dateText = dateFormat({ day: "numeric", month: "short", year: "numeric" });
 export const dayText = dateFormat({ weekday: "short", day: "numeric", month: "short", year: "numeric" });
 export const monthText = dateFormat({ month: "long", year: "numeric" });
 export const periodText = ({ start, end }) => `${dateText(start)} – ${dateText(end)}`;
@@ -59,7 +59,7 @@ function weekText(week) {
     .join(", ");
 }
 
-export const datesText = (dates) =>
+const datesText = (dates) =>
   dates.length > MOST_DATES_NAMED ? count(dates.length, "date") : dates.map(dateText).join(" and ");
 
 /** The same, and between which of them they lie. */
