@@ -18,7 +18,8 @@ TOLERANCE = 0.008  # a row that is broken by less is not added
 CONTEST = 0.03  # a stretch is priced once both orders misfit by this much
 MOST_FOUND = 100_000
 DATES_A_ROUND = 3
-ORDERS, QUEUES, LAST_SOUGHT = (PRICED.index(name) for name in ("orders", "queues", "links"))
+ORDERS = PRICED.index("orders")
+LAST_SOUGHT = PRICED.index("links")  # the rows of later tables are there from the start, and stay
 
 
 class Zone:
