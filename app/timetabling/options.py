@@ -10,7 +10,7 @@ from app.timetabling import limits
 from app.timetabling.model.fields import NOT_BOOLEAN, Document, Seed
 
 Engine = Literal["auto", "milp", "qarlp", "search"]
-MilpSolver = Literal["scip", "cpsat"]
+MilpSolver = Literal["auto", "scip", "cpsat"]
 QarlpForm = Literal["tuned", "paper"]
 TimeLimit = Annotated[float, Field(gt=0, le=limits.MAX_TIME_LIMIT_SECONDS), NOT_BOOLEAN]
 Gap = Annotated[float, Field(ge=0, le=1), NOT_BOOLEAN]
@@ -22,7 +22,7 @@ class SolveOptions(Document):
     seed: Seed = 0
     threads: int | None = Field(None, ge=1, le=limits.MAX_THREADS, description="All cores when left out.")
     gap: Gap = Field(0, description="Stop once the proven gap is at most this fraction.")
-    milp_solver: MilpSolver = "cpsat"
+    milp_solver: MilpSolver = "auto"
     qarlp_form: QarlpForm = "tuned"
     qarlp_iterations: int | None = Field(None, ge=1, description="No limit but the time when left out.")
 

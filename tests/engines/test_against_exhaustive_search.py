@@ -28,7 +28,7 @@ def case(seed):
     return problem, best_value_in_cents(problem)
 
 
-@pytest.mark.parametrize(("engine", "solver"), [("auto", "cpsat"), ("milp", "cpsat"), ("milp", "scip")])
+@pytest.mark.parametrize(("engine", "solver"), [("auto", "auto"), ("milp", "cpsat"), ("milp", "scip")])
 def test_the_exact_engines_find_and_prove_the_optimum(engine, solver):
     for seed in SEEDS:
         problem, best = case(seed)
@@ -77,7 +77,7 @@ def test_the_overtaking_cuts_exclude_no_timetable():
         problem = parse_problem(peak(40, seed) if seed < 6 else random_problem(seed, 14, seed % 2, flexibility=12))
         layout, result = ledger_of(problem).layout, searched(problem, 20_000)
         plan = layout.to_plan(timetable_of(problem, result))
-        program = Formulation(layout, np.arange(layout.count), plan, lambda _: False).program
+        program = Formulation(layout, np.arange(layout.count), plan, layout.required, lambda _: False).program
         assert program.holds(np.array(program.start)), seed
         overtaken += sum(bool(train.extra_minutes) for train in result.trains)
     assert overtaken > 100

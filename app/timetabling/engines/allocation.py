@@ -108,5 +108,5 @@ def replay_allocation(problem: Problem, goal: Goal, work: Any, *, start: Timetab
             case ExactStep():
                 replay_exact(ledger, step)
             case QarlpStep():
-                Qarlp(ledger, step.form).run(samples=step.samples)
+                Qarlp(ledger, step.form).run(recorded=step)
     return directed.from_engines(layout.to_timetable(ledger.best))

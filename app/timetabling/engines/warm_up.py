@@ -55,7 +55,7 @@ def _run_once(engine: Engine) -> None:
     ledger = Ledger(Layout(problem, goal, 0), SolveOptions(threads=1), math.inf)
     sweep(ledger, "greedy")
     if engine == "qarlp":
-        Qarlp(ledger, "tuned").run(samples=1)
+        Qarlp(ledger, "tuned").run(1)
     elif engine != "milp":
         replay_search(ledger, SearchStep(heat=1, levels=1, threads=1, settled=[], effort=[[1]]))
     if engine == "auto":

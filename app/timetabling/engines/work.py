@@ -45,6 +45,8 @@ class QarlpStep(Document):
     do: Literal["qarlp"] = "qarlp"
     form: QarlpForm
     samples: Count
+    threads: int = Field(default=1, ge=1, le=limits.MAX_THREADS)
+    revisions: Count = 0  # rounds of sampling around the best
 
 
 Step = SweepStep | SearchStep | ExactStep | QarlpStep

@@ -18,20 +18,18 @@ from app.timetabling.engines.layout.arrays import Layout, Plan
 from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, RUN, Array
 from app.timetabling.engines.layout.ranges import ranges
 
+MOST_LIKELY = 0.25  # conflicts for each unlikely one, at which those are deferred
+NEAR_MISS = 4  # times the mean deviation: a conflict that the start avoids by less is likely
+
 
 class Formulation:
     """The trains in `numbers` keep clear of each other and of the fixed paths. `start` is the warm start."""
 
     def __init__(
-        self,
-        layout: Layout,
-        numbers: Array,
-        start: Plan,
-        give_up: Callable[[Program], bool],
-        wanted: Callable[[Conflicts, Conflict], bool] | None = None,
+        self, layout: Layout, numbers: Array, start: Plan, kept: Array, give_up: Callable[[Program], bool]
     ) -> None:
-        """With `wanted`, the other conflicts are left out, and the program is a relaxation."""
-        self._layout, self._numbers, self._start = layout, numbers, start
+        """The trains in the mask `kept` must run. Where few conflicts are likely to occur, the rest are `deferred`."""
+        self._layout, self._numbers, self._start, self._kept = layout, numbers, start, kept
         self.program = Program()
         self._conflicts = Conflicts(layout, np.concatenate((numbers, layout.fixed_paths_near(numbers))))
         zero, one = self.program.variable(0, 0, 0), self.program.variable(1, 1, 1)
@@ -54,12 +52,42 @@ class Formulation:
         self._add_tracks()
         self._add_links()
         self._add_ties()
+        likely, self.deferred = list[Conflict](), list[Conflict]()
+        margin = 1 + int(NEAR_MISS * np.mean([abs(self.program.start[moved]) for moved in self._moved.values()]))
         for conflict in self._conflicts:
-            if wanted is None or wanted(self._conflicts, conflict):
-                self._add_conflict(conflict)
+            (likely if self._is_likely(conflict, margin) else self.deferred).append(conflict)
+            check_time()
+        if len(likely) > MOST_LIKELY * len(self.deferred):
+            likely, self.deferred = likely + self.deferred, []
+        for conflict in likely:
+            self._add_conflict(conflict)
             check_time()
         self._overtaking.add(check_time)
         self._add_station_tracks()
+
+    def broken_by(self, values: Array) -> list[Conflict]:
+        """The deferred conflicts that may occur in a solution. With none, it is a timetable."""
+        found, train_of = values.tolist(), self._conflicts.train_of
+        return [
+            conflict
+            for conflict in self.deferred
+            if not any(self._holds(option, found) for option in conflict.options)
+            and all(found[self._runs[train_of(event)]] for event in conflict.events)
+        ]
+
+    def add_broken(self, values: Array) -> None:
+        for conflict in self.broken_by(values):
+            self._add_conflict(conflict)
+            self.deferred.remove(conflict)
+
+    def _is_likely(self, conflict: Conflict, margin: int) -> bool:
+        """Whether it occurs as requested or nearly does in the start, or takes more than two trains' times to tell."""
+        options = [option for option in conflict.options if option is not None]
+        return (
+            conflict.rule == "station"
+            or not any(all(steps <= 0 for *_, steps in option) for option in options)
+            or not any(self._holds(option, self.program.start, margin) for option in options)
+        )
 
     def objective(self, tier: int) -> dict[int, int]:
         prizes = [(self._runs[number], self._layout.prizes[tier][number]) for number in self._numbers.tolist()]
@@ -75,8 +103,8 @@ class Formulation:
 
     def _add_train(self, number: int) -> None:
         program, train, scheduled = self.program, self._layout.trains[number], bool(self._start.scheduled[number])
-        first, end, required = int(train["first_leg"]), int(train["end_leg"]), self._layout.required[number]
-        runs = self._runs[number] = program.variable(int(required), int(train["cap"] >= 0), scheduled)
+        first, end = int(train["first_leg"]), int(train["end_leg"])
+        runs = self._runs[number] = program.variable(int(self._kept[number]), int(train["cap"] >= 0), scheduled)
         granted = [moved * scheduled for run in self._start.runs[first:end].tolist() for moved in run[:2]]
         for event, moved in enumerate(granted, start=2 * first):
             self._moved[event] = program.variable(self._conflicts.low[event], self._conflicts.high[event], moved)
@@ -160,9 +188,11 @@ class Formulation:
                 early = [(self._early[self._conflicts.train_of(event)], 1) for event in (later, earlier)]
                 self.program.at_least([(self._moved[later], 1), *early, *times(literal, -steps)], 0)
 
-    def _starts_true(self, option: Option | None) -> bool:
-        start, moved = self.program.start, self._moved
-        return option is not None and all(start[moved[a]] - start[moved[b]] >= steps for a, b, steps in option)
+    def _holds(self, option: Option | None, values: list[int], margin: int = 0) -> bool:
+        moved = self._moved
+        return option is not None and all(
+            values[moved[a]] - values[moved[b]] >= steps + margin for a, b, steps in option
+        )
 
     def _conjunction(self, key: tuple[object, ...], cases: Iterable[list[int]]) -> int:
         """A binary that is 1 whenever all the binaries of some case are."""
@@ -196,7 +226,7 @@ class Formulation:
         rest: Sum = [(applies, 1)]
         for index in possible[:-1]:
             chosen = self.program.variable(
-                0, 1, self.program.value_at_start(rest) and self._starts_true(conflict.options[index])
+                0, 1, self.program.value_at_start(rest) and self._holds(conflict.options[index], self.program.start)
             )
             literals[index], rest = [(chosen, 1)], [*rest, (chosen, -1)]
         if len(possible) != 1:

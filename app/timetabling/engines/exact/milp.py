@@ -27,38 +27,56 @@ class _Outcome:
     proven: bool = False
 
 
-def _solve_part(ledger: Ledger, solver: MilpSolver, targets: list[int] | None, part: int, until: float) -> _Outcome:
+def _solve_part(
+    ledger: Ledger, solver: MilpSolver, kept: Array, targets: list[int] | None, part: int, until: float
+) -> _Outcome:
     outcome, layout, numbers, now = _Outcome(part), ledger.layout, ledger.parts.members(part), time.monotonic()
     built_by = now + BUILDING_SHARE * (until - now)
 
     def give_up(program: Program) -> bool:
         return len(program.row_lower) > MOST_ROWS or time.monotonic() > built_by or ledger.stopped.is_set()
 
-    def on_solution(tier: int, score: int) -> None:
+    def accept(tier: int, values: Array, score: int) -> bool:
+        if formulation.broken_by(values):
+            return False
         if tier == 0:
             ledger.gains[part] = score - ledger.scores[part]
+        return True
 
     try:
-        formulation = Formulation(layout, numbers, ledger.best, give_up)
+        formulation = Formulation(layout, numbers, ledger.best, kept, give_up)
     except OutOfTime:
         return outcome
     program, start = formulation.program, formulation.program.start
+    if solver == "auto":  # wide windows, in which few trains meet, are what CP-SAT is worst at
+        solver = "scip" if formulation.deferred else "cpsat"
     for tier in range(len(targets or layout.prizes)):
         objective = formulation.objective(tier)
         enough = targets[tier] if targets else ledger.bounds[part] if tier == 0 else math.inf
         effort = Effort(until, ledger.stopped, ledger.options.gap, enough)
-        solution = maximise(program, objective, solver, effort, partial(on_solution, tier))
+        while True:
+            solution = maximise(program, objective, solver, effort, partial(accept, tier))
+            if solution.objective > program.value_at_start(objective.items()):
+                program.start = solution.values.tolist()
+            if tier == 0:
+                ledger.tighten(part, solution.bound)
+            if solution.refused is None or time.monotonic() >= until or ledger.stopped.is_set():
+                break
+            formulation.add_broken(solution.refused)
         outcome.objectives.append(solution.objective)
-        program.start, bound = solution.values.tolist(), solution.bound
-        if tier == 0:
-            ledger.tighten(part, bound)
-        outcome.proven = (ledger.bounds[part] if tier == 0 else bound) <= solution.objective
+        outcome.proven = (ledger.bounds[part] if tier == 0 else solution.bound) <= solution.objective
         if not (outcome.proven or targets):
             break
         program.at_least(objective.items(), solution.objective)
-    if program.start != start:
+    if program.start is not start:
         outcome.scheduled, outcome.runs = formulation.paths(np.array(program.start))
     return outcome
+
+
+def _kept(ledger: Ledger) -> Array:
+    """The trains that must run: by direction, or since each is worth more than all that its part falls short."""
+    shortfall = (ledger.ideals - ledger.scores)[ledger.parts.of_train]
+    return ledger.layout.required | (ledger.layout.tier_ideals()[0] > shortfall)
 
 
 def _adopt(ledger: Ledger, solver: MilpSolver, outcomes: list[_Outcome]) -> None:
@@ -78,13 +96,14 @@ def _adopt(ledger: Ledger, solver: MilpSolver, outcomes: list[_Outcome]) -> None
 
 def solve_exactly(ledger: Ledger, parts: list[int], until: float, solver: MilpSolver) -> None:
     """Solve or bound some parts."""
-    _adopt(ledger, solver, ledger.share_out(parts, until, partial(_solve_part, ledger, solver, None)))
+    _adopt(ledger, solver, ledger.share_out(parts, until, partial(_solve_part, ledger, solver, _kept(ledger), None)))
 
 
 def replay_exact(ledger: Ledger, step: ExactStep) -> None:
     """A solver on one thread always takes the same course, so it is run until it reaches the recorded objectives."""
+    kept = _kept(ledger)
     jobs = (
-        partial(_solve_part, ledger, step.solver, list(map(int, found.objectives)), found.part, math.inf)
+        partial(_solve_part, ledger, step.solver, kept, list(map(int, found.objectives)), found.part, math.inf)
         for found in step.improved
         if found.part < len(ledger.parts)
     )

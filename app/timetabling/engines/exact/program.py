@@ -51,18 +51,6 @@ class Program:
     def largest_coefficient(self) -> int:
         return max(map(abs, self._coefficients), default=0)
 
-    def bound_from(self, objective: Mapping[int, int], multipliers: Array) -> int:
-        """Any multipliers of at least 0 on the rows prove a bound, since every variable has two."""
-        multipliers, reduced = np.maximum(multipliers, 0), np.zeros(len(self.lower))
-        reduced[list(objective)] = list(objective.values())
-        weighted = np.repeat(multipliers, self._row_sizes) * self._coefficients
-        size = (abs(reduced) + np.bincount(self._columns, abs(weighted), len(reduced))) @ np.maximum(
-            self.upper, np.abs(self.lower)
-        )
-        reduced += np.bincount(self._columns, weighted, len(reduced))
-        bound = np.maximum(reduced * self.lower, reduced * self.upper).sum() - multipliers @ self.row_lower
-        return math.floor(bound + 1e-6 + 1e-12 * size)
-
     def holds(self, values: Array) -> bool:
         """Whether whole values keep every row. Solvers allow themselves a tolerance; a timetable gets none."""
         products = np.array(self._coefficients, np.int64) * values[self._columns]

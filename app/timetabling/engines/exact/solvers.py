@@ -63,7 +63,7 @@ def _use_each_solver() -> None:
     one, other = program.variable(0, 1, 0), program.variable(0, 1, 0)
     program.at_least([(one, -1), (other, -1)], -1)
     for solver in ("cpsat", "scip"):
-        maximise(program, {one: 1, other: 2}, solver, Effort(math.inf, threading.Event()), lambda _: None)
+        maximise(program, {one: 1, other: 2}, solver, Effort(math.inf, threading.Event()), lambda *_: True)
     unless_it_fails(lambda: mathopt.solve(program.maximising({one: 1}, whole=False), mathopt.SolverType.GLOP), None)
 
 
@@ -82,6 +82,7 @@ class Solution:
     values: Array  # the first solution found with this objective, which is the same on any machine
     objective: int
     bound: float = math.inf
+    refused: Array | None = None  # a better one that `accept` refused, which ended the solve
 
 
 @cache
@@ -103,14 +104,18 @@ def _parameters(solver: str, effort: Effort) -> Any:
         parameters.cp_sat.mip_max_bound = 1e12
     else:
         parameters.gscip.bool_params["misc/catchctrlc"] = False
+        parameters.heuristics = mathopt.Emphasis.OFF  # they cost more than they add to the warm start
         _silence_scip()
     return parameters
 
 
 def maximise(
-    program: Program, objective: Mapping[int, int], solver: str, effort: Effort, on_solution: Callable[[int], None]
+    program: Program, objective: Mapping[int, int], solver: str, effort: Effort, accept: Callable[[Array, int], bool]
 ) -> Solution:
-    """Improve on the program's start with SCIP or CP-SAT, which counts in whole numbers and takes what SCIP cannot."""
+    """Improve on the program's start with SCIP or CP-SAT, which counts in whole numbers and takes what SCIP cannot.
+
+    `accept` is asked about each better solution and its objective.
+    """
     unit = math.gcd(*objective.values())
     reduced = {variable: weight // unit for variable, weight in objective.items()}
     dearest = max(map(abs, reduced.values()), default=0)
@@ -121,19 +126,25 @@ def maximise(
     best = Solution(start, weights.dot(start[list(objective)].astype(object)) if objective else 0)
     interrupter, lock, abandoned = SolveInterrupter(), threading.Lock(), threading.Event()
 
+    def done() -> bool:
+        return best.objective >= effort.target or best.refused is not None
+
     def consider(found: Mapping[Any, float]) -> None:
         values = np.zeros(len(start), np.int64)
         values[[variable.id for variable in found]] = np.rint(list(found.values()))
         score = weights.dot(values[list(objective)].astype(object))
-        if score > best.objective and best.objective < effort.target and program.holds(values):
+        if score > best.objective and not done() and program.holds(values):
             with lock:
-                if not abandoned.is_set():
+                if abandoned.is_set():
+                    return
+                if accept(values, score):
                     best.values, best.objective = values, score
-                    on_solution(score)
+                else:
+                    best.refused = values
 
     def on_event(event: Any) -> Any:
         consider(event.solution)
-        return mathopt.CallbackResult()
+        return mathopt.CallbackResult(terminate=done())
 
     def run() -> float:
         model = program.maximising(reduced)
@@ -152,8 +163,8 @@ def maximise(
             return unit * _whole_bound(result.termination.objective_bounds.dual_bound, solver)
         return math.inf  # with a feasible start, any other verdict is the solver's failure
 
-    if objective and best.objective < effort.target:
-        bound = run_until(run, interrupter, effort, lambda: best.objective >= effort.target)
+    if objective and not done():
+        bound = run_until(run, interrupter, effort, done)
         with lock:
             abandoned.set()
         best.bound = bound if bound >= best.objective else math.inf

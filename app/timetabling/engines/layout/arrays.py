@@ -117,7 +117,7 @@ class Layout:
         padding = [False] * (len(self.trains) - self.count)
         self.required = np.array([index in goal.required for index in self.order] + padding, bool)
         self.in_focus = np.array([goal.focus is None or index in goal.focus for index in self.order] + padding, bool)
-        self.legs["only_track"] = NONE
+        self.mending, self.legs["only_track"] = goal.focus is not None, NONE
         for first, index in zip(self.trains["first_leg"].tolist(), self.order, strict=False):
             if tracks := goal.only_tracks.get(index):
                 self.legs["only_track"][first : first + len(tracks)] = [

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.timetabling.engines.layout.arrays import Layout
+from app.timetabling.engines.layout.arrays import Layout, Plan
 from app.timetabling.engines.layout.calendars import families
 from app.timetabling.engines.layout.kernels.tables import NONE, Array
 from app.timetabling.engines.layout.occupation import Uses, copied, uses_of
@@ -105,6 +105,16 @@ class Parts:
             zones.append(zone)
             taken |= zone
         return zones if taken.sum() >= (1 - MOST_FROZEN) * len(numbers) and all(z.any() for z in zones) else None
+
+    def merged(self, plans: list[Plan], zones: list[Array] | None) -> Plan:
+        """Each zone from its own plan, or with no zones, each part from the plan that does best on it."""
+        layout, merged = self._layout, plans[0]
+        if zones is None:
+            winner = np.argmax([self.totals(layout.scores(plan)) for plan in plans], axis=0)[self.of_train]
+            zones = [winner == thread for thread in range(len(plans))]
+        for plan, zone in zip(plans[1:], zones[1:], strict=True):
+            merged = layout.combine(merged, plan, zone)
+        return merged
 
     def _neighbours(self, trains: Array) -> Array:
         start, end, train = self._spans

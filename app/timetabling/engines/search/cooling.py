@@ -105,7 +105,7 @@ def search(ledger: Ledger, until: float) -> None:
     level_seconds = 0.01 + len(ledger.layout.legs) * 1e-6  # well above the cost of changing level
     levels = int(np.clip((until - time.monotonic()) / level_seconds, 4, MOST_LEVELS))
     settled = np.flatnonzero(~ledger.open_parts & (ledger.parts.sizes > 1)).tolist()
-    heat = 1.0 if ledger.layout.in_focus[: ledger.layout.count].all() else MENDING_HEAT
+    heat = MENDING_HEAT if ledger.layout.mending else 1.0
     _anneal(ledger, SearchStep(heat=heat, levels=levels, threads=ledger.threads, settled=settled), until, None)
 
 
@@ -141,16 +141,5 @@ def _anneal(ledger: Ledger, step: SearchStep, until: float, recorded: list[list[
             for annealer, zone, effort in zip(annealers, zones or [wanted] * step.threads, efforts, strict=True)
         )
         step.effort.append(ledger.in_parallel(jobs))
-        ledger.offer(_merged(ledger, [annealer.best for annealer in annealers], zones))
-        current = _merged(ledger, [annealer.last for annealer in annealers], zones)
-
-
-def _merged(ledger: Ledger, plans: list[Plan], zones: list[Array] | None) -> Plan:
-    """Each zone from its own thread, or with no zones, each part from the thread that did best on it."""
-    layout, parts, merged = ledger.layout, ledger.parts, plans[0]
-    if zones is None:
-        winner = np.argmax([parts.totals(layout.scores(plan)) for plan in plans], axis=0)[parts.of_train]
-        zones = [winner == thread for thread in range(len(plans))]
-    for plan, zone in zip(plans[1:], zones[1:], strict=True):
-        merged = layout.combine(merged, plan, zone)
-    return merged
+        ledger.offer(parts.merged([annealer.best for annealer in annealers], zones))
+        current = parts.merged([annealer.last for annealer in annealers], zones)

@@ -67,6 +67,20 @@ def meet(instance: Instance, lane: Record, one: int, other: int) -> bool:
 
 
 @inline
+def request_near(instance: Instance, counters: Array, number: int, spread: int) -> int:
+    """Draw a train that asked for one of a train's tracks up to so many places before or after it. It may give NONE."""
+    train = instance.trains[number]
+    leg = instance.legs[train.first_leg + below(counters, train.end_leg - train.first_leg)]
+    distance = 1 + int(spread * uniform(counters) * uniform(counters))
+    at = leg.request + (distance if uniform(counters) < 0.5 else -distance)
+    if not 0 <= at < len(instance.requests):
+        return NONE
+    near = instance.legs[instance.requests[at]]
+    shared = near.lane == leg.lane and meet(instance, instance.lanes[leg.lane], near.calendar, leg.calendar)
+    return np.int64(near.train) if shared else NONE
+
+
+@inline
 def gap_between(instance: Instance, lane: Record, ahead: int, behind: int) -> tuple[int, int, Any]:
     """The least seconds between two kinds of run on a track: entry to entry, exit to exit, and exit to entry."""
     if lane.gaps == NONE:

@@ -6,101 +6,52 @@ from typing import NamedTuple
 import numpy as np
 
 from app.timetabling.engines.jit import entry, inline, kernel
-from app.timetabling.engines.layout.kernels.lanes import gap_between, meet, steps_down, steps_up, uniform
-from app.timetabling.engines.layout.kernels.links import Journal, admit, commit, push, undo
-from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, Array, Board, Instance, record
+from app.timetabling.engines.layout.kernels.lanes import below, lift, request_near, uniform
+from app.timetabling.engines.layout.kernels.links import Journal, admit, commit, drop_dependants, take, touch, undo
+from app.timetabling.engines.layout.kernels.tables import FAR, NONE, Array, Board, Instance
 from app.timetabling.engines.pointers import lean
+from app.timetabling.engines.qarlp.kernels.outlooks import (
+    CHANGES_SO_FAR,
+    CONFLICTS,
+    CONSTANT,
+    COST,
+    EXTRA,
+    FEATURES,
+    PRIZES_IN_CONFLICT,
+    ROOM_LOST,
+    SCHEDULED,
+    SHIFT,
+    TRAINS_SO_FAR,
+    VALUE_LOST,
+    Sampler,
+    add_loss,
+    block,
+    look_out,
+    settle,
+)
 
 ACTIONS = 7  # reject; the best path; the best in each of five ranges of shift
-# What is known of a state and action. The first seven are the paper's basis functions.
-CONSTANT, TRAINS_SO_FAR, CHANGES_SO_FAR, SCHEDULED, SHIFT, EXTRA, CONFLICTS = range(7)
-PRIZES_IN_CONFLICT, VALUE_LOST, ROOM_LOST, COST = range(7, 11)
-FEATURES = 11
-MIDDLE = 31  # the bit of a train's outlook that stands for its requested time
-
-# A later train's outlook: one bit for each of up to 63 plain shifts, `stride` steps apart, set while it is free.
-OUTLOOK = record(all="u8", free="u8", blocked="u8", stride="i8", stage="i8")
 
 
-class Sampler(NamedTuple):
-    order: Array  # the train of each stage
-    outlooks: Array  # by train
-    affected: Array  # a stack of the trains whose `blocked` is set
-    request_times: Array  # lane and requested departure in one number, in the order of `Instance.requests`
-    lookback: Array  # by lane: the seconds within which two requests may meet
-    state: Array  # the features of the timetable so far
-    randoms: Array  # by action: the random state from which its path was found
-    weights: Array  # by stage and feature
-    unit: float  # of money, so that features are near 1
+class Revising(NamedTuple):
+    """How a trajectory near the best one is drawn."""
 
-
-@inline
-def _ones(bits: np.uint64) -> int:
-    count = 0
-    while bits:
-        bits &= bits - np.uint64(1)
-        count += 1
-    return count
-
-
-@inline
-def _add_loss(instance: Instance, sampler: Sampler, number: int, free: int, sign: float, features: Array) -> None:
-    """Add to the features what a later train has lost when only `free` is left of its outlook."""
-    train, outlook = instance.trains[number], sampler.outlooks[number]
-    worth, away = train.ideal / sampler.unit, 0
-    while free and not (free >> np.uint64(MIDDLE + away) | free >> np.uint64(MIDDLE - away)) & np.uint64(1):
-        away += 1
-    penalty = train.per_cent * train.shift_rate * away * outlook.stride / FINE_PER_CENT / sampler.unit
-    features[CONFLICTS] += sign * (away > 0 or not free)
-    features[PRIZES_IN_CONFLICT] += sign * worth * (away > 0 or not free)
-    features[VALUE_LOST] += sign * (min(worth, penalty) if free else worth)
-    features[ROOM_LOST] += sign * worth * (1 - _ones(free) / _ones(outlook.all))
-
-
-@kernel
-def _block(instance: Instance, board: Board, sampler: Sampler, number: int, stage: int) -> None:
-    """Mark the shifts of later trains that a placed train rules out on a track."""
-    legs = instance.legs
-    for index in range(instance.trains[number].first_leg, instance.trains[number].end_leg):
-        leg, run = legs[index], board.runs[index]
-        lane = instance.lanes[leg.lane]
-        enter = leg.departure + run.departure * instance.step - leg.midnight
-        leave = leg.arrival + run.arrival * instance.step - leg.midnight
-        at, time = leg.request, (np.int64(leg.lane) << 32) + enter
-        while at > 0 and sampler.request_times[at - 1] > time - sampler.lookback[leg.lane]:
-            at -= 1
-        while at < len(legs) and sampler.request_times[at] < time + sampler.lookback[leg.lane]:
-            other = legs[instance.requests[at]]
-            outlook = sampler.outlooks[other.train]
-            at += 1
-            if outlook.stage <= stage or not outlook.free or other.train % leg.tracks != run.track:
-                continue  # on parallel tracks, each later train is taken to keep to one
-            if not meet(instance, lane, other.calendar, leg.calendar):
-                continue
-            departure, arrival = other.departure - other.midnight, other.arrival - other.midnight
-            entering, leaving, clear = gap_between(instance, lane, other.kind, leg.kind)
-            ahead = min(enter - entering - departure, min(leave - leaving, enter - clear) - arrival)
-            entering, leaving, clear = gap_between(instance, lane, leg.kind, other.kind)
-            behind = max(max(enter + entering, leave + clear) - departure, leave + leaving - arrival)
-            per_bit = instance.per_step if outlook.stride == 1 else instance.per_step // outlook.stride
-            low, high = max(0, MIDDLE + steps_down(ahead, per_bit) + 1), min(63, MIDDLE + steps_up(behind, per_bit))
-            if low < high:
-                bits = ((np.uint64(1) << np.uint64(high)) - (np.uint64(1) << np.uint64(low))) & outlook.free
-                if bits and not outlook.blocked:
-                    push(sampler.affected, other.train)
-                outlook.blocked |= bits
+    most_trains: int  # whose stages are gone through again
+    order_noise: float  # they come by falling prize, each less up to this share
+    temperature: float  # the highest
 
 
 @kernel
 def _act(
     instance: Instance, board: Board, journal: Journal, sampler: Sampler, choice: tuple[int, int], features: Array
 ) -> bool:
-    """Take an action at a stage, if it is possible, and describe the outcome. The caller commits or undoes it."""
-    stage, action = choice
-    number, before = sampler.order[stage], board.counters[0].score
+    """Take an action for a train, if it is possible, and describe the outcome. `journal.bundle` has what it placed."""
+    (number, action), before = choice, board.counters[0].score
     train = instance.trains[number]
     for feature in range(FEATURES):
         features[feature] = sampler.state[feature]
+    if action == 0:
+        return True
     shifts = (-FAR, FAR)
     if action > 1:
         span = train.latest_shift - train.earliest_shift + 1
@@ -108,32 +59,24 @@ def _act(
             train.earliest_shift + span * (action - 2) // (ACTIONS - 2),
             train.earliest_shift + span * (action - 1) // (ACTIONS - 2) - 1,
         )
-    if action > 0 and not admit(instance, board, journal, number, shifts, train.cap):
+    if not admit(instance, board, journal, number, shifts, train.cap):
         return False
-    for at in range(1, journal.touched[0] + 1):
-        member = journal.touched[at]
+    if not train.linked:
+        journal.bundle[0], journal.bundle[1] = 1, number
+    for at in range(1, journal.bundle[0] + 1):
+        member = journal.bundle[at]
         shift = board.runs[instance.trains[member].first_leg].departure
         extra = board.runs[instance.trains[member].end_leg - 1].arrival - shift
         features[SCHEDULED] += 1
         features[SHIFT] += abs(shift) * instance.step / 600
         features[EXTRA] += extra * instance.step / 600
-        _block(instance, board, sampler, member, stage)
+        block(instance, board, sampler, member)
     for at in range(1, sampler.affected[0] + 1):
         outlook = sampler.outlooks[sampler.affected[at]]
-        _add_loss(instance, sampler, sampler.affected[at], outlook.free, -1.0, features)
-        _add_loss(instance, sampler, sampler.affected[at], outlook.free & ~outlook.blocked, 1.0, features)
+        add_loss(instance, sampler, sampler.affected[at], outlook.free, -1.0, features)
+        add_loss(instance, sampler, sampler.affected[at], outlook.free & ~outlook.blocked, 1.0, features)
     features[COST] = (before - board.counters[0].score) / sampler.unit
     return True
-
-
-@inline
-def _settle(sampler: Sampler, keep: bool) -> None:
-    for at in range(1, sampler.affected[0] + 1):
-        outlook = sampler.outlooks[sampler.affected[at]]
-        if keep:
-            outlook.free &= ~outlook.blocked
-        outlook.blocked = 0
-    sampler.affected[0] = 0
 
 
 @inline
@@ -144,66 +87,138 @@ def _q_factor(weights: Array, features: Array) -> float:
     return total
 
 
+@kernel
+def _decide(
+    instance: Instance, board: Board, journal: Journal, sampler: Sampler, number: int, temperature: float, offers: Array
+) -> int:
+    """One stage: choose and take an action, by softmax on the Q-factors, which are costs.
+
+    `offers` gets each action's features, with a CONSTANT of 0 where there is no such action.
+    """
+    counters, state, outlook = board.counters, sampler.state, sampler.outlooks[number]
+    add_loss(instance, sampler, number, outlook.free, -1.0, state)
+    outlook.free, possible, best_shift, least, chosen = 0, True, FAR, math.inf, 0
+    for action in range(ACTIONS):
+        features, sampler.randoms[action], score = offers[action], counters[0].random, counters[0].score
+        offered = possible and _act(instance, board, journal, sampler, (number, action), features)
+        for at in range(1, 1 + journal.bundle[0] * (offered and action > 0)):
+            lift(instance, board, journal.bundle[at])
+        counters[0].score, shift = score, board.runs[instance.trains[number].first_leg].departure
+        settle(sampler, False)
+        if action == 0:
+            possible = not board.standings[number].placed
+        elif action == 1:
+            possible, best_shift = offered, shift
+        elif shift == best_shift:
+            offered = False  # the best path again
+        features[CONSTANT] = offered
+        if offered:
+            noise = math.log(-math.log(1 - uniform(counters)) + 1e-300)  # the least with this noise is a softmax
+            q_factor = _q_factor(sampler.weights[outlook.stage], features) + temperature * noise
+            if q_factor < least:
+                least, chosen = q_factor, action
+    random, counters[0].random, features = counters[0].random, sampler.randoms[chosen], offers[chosen]
+    _act(instance, board, journal, sampler, (number, np.int64(chosen)), features)
+    counters[0].random = random
+    settle(sampler, True)
+    for feature in (CONFLICTS, PRIZES_IN_CONFLICT, VALUE_LOST, ROOM_LOST):
+        state[feature] = features[feature]
+    state[TRAINS_SO_FAR] += features[SCHEDULED]
+    state[CHANGES_SO_FAR] += features[SHIFT] + features[EXTRA]
+    return chosen
+
+
+@inline
+def _clear_state(sampler: Sampler) -> None:
+    for feature in range(FEATURES):
+        sampler.state[feature] = feature == CONSTANT
+
+
 @entry
 def sample(
     instance: Instance,
     board: Board,
     journal: Journal,
     sampler: Sampler,
-    stages: tuple[int, int],
+    stages: Array,
     temperature: float,
     offers: Array,
     chosen: Array,
 ) -> None:
-    """Go through some stages, choosing by softmax on the Q-factors, which are costs.
-
-    `offers[stage, action]` gets each action's features, with a CONSTANT of 0 where there is no such action.
-    """
-    _sample(lean(instance), lean(board), lean(journal), lean(sampler), stages, temperature, offers, chosen)
+    """Go through some stages. Each row of `stages` has its train, and whether that is the first of its part."""
+    for stage in range(len(stages)):
+        if stages[stage, 1]:
+            _clear_state(sampler)
+        chosen[stage] = _decide(
+            lean(instance), lean(board), lean(journal), lean(sampler), stages[stage, 0], temperature, offers[stage]
+        )
+        commit(journal)
 
 
 @inline
-def _sample(
+def _reopen(instance: Instance, board: Board, journal: Journal, seed: int, count: int) -> None:
+    """Touch a train and some that asked for a time near it, and take them off."""
+    counters, number = board.counters, seed
+    for _ in range(2 * count):
+        if number != NONE and board.standings[number].movable:
+            touch(instance, board, journal, number)
+            if board.standings[number].placed:
+                take(instance, board, journal, number)
+        if journal.touched[0] == count:
+            break
+        number = request_near(instance, counters, journal.touched[1 + below(counters, journal.touched[0])], count)
+
+
+@inline
+def _revise(
     instance: Instance,
     board: Board,
     journal: Journal,
     sampler: Sampler,
-    stages: tuple[int, int],
-    temperature: float,
-    offers: Array,
-    chosen: Array,
+    revising: Revising,
+    seed: int,
+    scratch: tuple[Array, Array],
 ) -> None:
-    counters, state = board.counters, sampler.state
-    for stage in range(stages[0], stages[1]):
-        number, least, best_shift = sampler.order[stage], math.inf, FAR
-        _add_loss(instance, sampler, number, sampler.outlooks[number].free, -1.0, state)
-        possible = True
-        for action in range(ACTIONS):
-            features = offers[stage, action]
-            sampler.randoms[action] = counters[0].random
-            offered = possible and _act(instance, board, journal, sampler, (stage, action), features)
-            if action == 0:
-                possible = not board.standings[number].placed
-            elif action == 1:
-                possible, best_shift = offered, board.runs[instance.trains[number].first_leg].departure
-            elif offered and board.runs[instance.trains[number].first_leg].departure == best_shift:
-                offered = False  # the best path again
-            _settle(sampler, False)
-            undo(instance, board, journal)
-            features[CONSTANT] = offered
-        for action in range(ACTIONS):
-            if offers[stage, action, CONSTANT]:
-                noise = math.log(-math.log(1 - uniform(counters)) + 1e-300)  # the least with this noise is a softmax
-                q_factor = _q_factor(sampler.weights[stage], offers[stage, action]) + temperature * noise
-                if q_factor < least:
-                    least, chosen[stage] = q_factor, action
-        random, counters[0].random = counters[0].random, sampler.randoms[chosen[stage]]
-        features = offers[stage, chosen[stage]]
-        _act(instance, board, journal, sampler, (stage, np.int64(chosen[stage])), features)
-        counters[0].random = random
-        _settle(sampler, True)
+    counters, (keys, offers) = board.counters, scratch
+    before, temperature = counters[0].score, revising.temperature * uniform(counters)
+    _reopen(instance, board, journal, seed, 2 + below(counters, revising.most_trains - 1))
+    count, hope = journal.touched[0] if drop_dependants(instance, board, journal) else 0, 0.0
+    _clear_state(sampler)
+    for at in range(count):
+        train = instance.trains[journal.touched[at + 1]]
+        keys[at], hope = (1 + train.ideal) * (1 - revising.order_noise * uniform(counters)), hope + train.ideal
+        look_out(instance, board, sampler, journal.touched[at + 1])
+    for _ in range(count):
+        first = 0
+        for at in range(count):
+            first = at if keys[at] > keys[first] else first
+        number, keys[first] = journal.touched[first + 1], -1.0
+        if counters[0].score + hope >= before:
+            _decide(instance, board, journal, sampler, number, temperature, offers)
+        sampler.outlooks[number].free, hope = 0, hope - instance.trains[number].ideal
+    if count and counters[0].score >= before:
         commit(journal)
-        for feature in (CONFLICTS, PRIZES_IN_CONFLICT, VALUE_LOST, ROOM_LOST):
-            state[feature] = features[feature]
-        state[TRAINS_SO_FAR] += features[SCHEDULED]
-        state[CHANGES_SO_FAR] += features[SHIFT] + features[EXTRA]
+    else:
+        undo(instance, board, journal)
+        counters[0].score = before
+
+
+@entry
+def revise(
+    instance: Instance,
+    board: Board,
+    journal: Journal,
+    sampler: Sampler,
+    revising: Revising,
+    seeds: Array,
+    scratch: tuple[Array, Array],
+    effort: int,
+) -> None:
+    """Draw trajectories that differ from the board's in a few neighbouring stages, and go on from any that is as good.
+
+    `scratch` has room for a number for each train, and for one stage's offers.
+    """
+    while board.counters[0].effort < effort:
+        board.counters[0].effort += 10
+        seed = seeds[below(board.counters, len(seeds))]
+        _revise(lean(instance), lean(board), lean(journal), lean(sampler), revising, seed, scratch)

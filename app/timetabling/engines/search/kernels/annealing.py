@@ -13,6 +13,7 @@ from app.timetabling.engines.layout.kernels.lanes import (
     last_before,
     last_on_track,
     meet,
+    request_near,
     uniform,
 )
 from app.timetabling.engines.layout.kernels.links import (
@@ -237,19 +238,12 @@ def _clear_around(
 @kernel
 def _invite_rejected(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning) -> None:
     """Add to the pool some rejected trains that asked for a time near a displaced one."""
-    counters, legs = board.counters, instance.legs
+    counters = board.counters
     for _ in range(below(counters, tuning.candidates + 1) if journal.touched[0] else 0):
-        train = instance.trains[journal.touched[1 + below(counters, journal.touched[0])]]
-        leg = legs[train.first_leg + below(counters, train.end_leg - train.first_leg)]
-        distance = 1 + int(12 * uniform(counters) * uniform(counters))
-        at = leg.request + (distance if uniform(counters) < 0.5 else -distance)
-        if not 0 <= at < len(instance.requests):
+        number = request_near(instance, counters, journal.touched[1 + below(counters, journal.touched[0])], 12)
+        if number == NONE or board.standings[number].placed:
             continue
-        near = legs[instance.requests[at]]
-        if near.lane != leg.lane or not meet(instance, instance.lanes[leg.lane], near.calendar, leg.calendar):
-            continue
-        number = np.int64(near.train)
-        if board.standings[number].placed or journal.notes[number].pooled or not board.standings[number].movable:
+        if journal.notes[number].pooled or not board.standings[number].movable:
             continue
         worth = instance.trains[number].ideal
         if instance.trains[number].linked:
