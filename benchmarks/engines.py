@@ -17,6 +17,7 @@ from app.timetabling.engines.layout.arrays import Layout
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.qarlp.learning import Qarlp
 from app.timetabling.engines.search.sweeps import sweep
+from app.timetabling.engines.work import QarlpStep, Work
 from app.timetabling.mechanisms.goals import objective_of
 from benchmarks.generator import KINDS
 from benchmarks.plain_model import plain_value
@@ -31,7 +32,8 @@ def _ledger(problem: Problem, seed: int) -> Ledger:
 
 def _without_lp(problem: Problem, with_lp: Result) -> float:
     ledger = _ledger(problem, with_lp.seed or 0)
-    Qarlp(ledger, "tuned", learn=False).run(samples=(with_lp.iterations or [])[-1].samples)
+    steps = Work.model_validate((with_lp.work or {})["allocation"]).steps
+    Qarlp(ledger, "tuned", learn=False).run(recorded=next(step for step in steps if isinstance(step, QarlpStep)))
     return float(ledger.scores.sum() / 100)
 
 

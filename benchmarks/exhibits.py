@@ -50,7 +50,7 @@ def print_exhibits() -> None:
     for count in (15, 30, 60, 120):
         problem = parse_problem(corridor(count))
         layout, plain = Layout(problem, objective_of(problem).goal, 0), plain_program(problem)
-        tight = Formulation(layout, np.arange(count), layout.empty, lambda _: False).program
+        tight = Formulation(layout, np.arange(count), layout.empty, layout.required, lambda _: False).program
         assert plain is not None
         cells = [f"{size:,}" for program in (plain[0], tight) for size in (len(program.lower), len(program.row_lower))]
         exact = solve(problem, SolveOptions(engine="milp", time_limit_seconds=60))

@@ -10,7 +10,7 @@ from app.timetabling import SolveOptions, parse_problem, solve
 from app.timetabling.engines.exact.formulation import Formulation
 from app.timetabling.results import timetable_of
 from benchmarks.generator import peak
-from tests.support.engine_parts import greedy_step, ledger_of, searched, worked
+from tests.support.engine_parts import greedy_step, ledger_of, qarlp_step, searched, worked
 from tests.support.exhaustive import best_value_in_cents
 from tests.support.random_problems import random_problem
 
@@ -44,7 +44,7 @@ def test_search_nearly_always_finds_the_optimum():
 
 @pytest.mark.parametrize("form", ["tuned", "paper"])
 def test_qarlp_is_valid_and_near_the_optimum(form):
-    reached = [worked(case(s)[0], {"do": "qarlp", "form": form, "samples": 80}).total_value * 100 for s in SEEDS]
+    reached = [worked(case(s)[0], qarlp_step(80, 8, form)).total_value * 100 for s in SEEDS]
     assert all(value <= case(seed)[1] for seed, value in zip(SEEDS, reached, strict=True))
     assert np.mean([float(value + 1) / (case(seed)[1] + 1) for seed, value in zip(SEEDS, reached, strict=True)]) >= 0.97
 

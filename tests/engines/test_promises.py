@@ -4,17 +4,19 @@ import json
 import random
 from collections import Counter
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
 
 from app.timetabling import InvalidInput, SolveOptions, parse_problem, parse_result, replay, solve, verify
+from app.timetabling.engines.exact.formulation import Formulation
 from app.timetabling.engines.exact.milp import solve_exactly
 from app.timetabling.engines.qarlp.learning import Qarlp
-from app.timetabling.engines.work import Work
+from app.timetabling.engines.work import QarlpStep, Work
 from app.timetabling.results import timetable_of
 from benchmarks.generator import corridor, day, network, peak
-from tests.support.engine_parts import faults_of, greedy_step, ledger_of, search_step, searched, worked
+from tests.support.engine_parts import faults_of, greedy_step, ledger_of, qarlp_step, search_step, searched, worked
 from tests.support.random_problems import random_problem
 
 ENGINES = ["auto", "milp", "qarlp", "search"]
@@ -47,7 +49,7 @@ def test_a_broken_record_is_refused(work):
         replay(problem, result)
 
 
-@pytest.mark.parametrize("step", [search_step(200_000, 2), {"do": "qarlp", "form": "tuned", "samples": 70}])
+@pytest.mark.parametrize("step", [search_step(200_000, 2), qarlp_step(70, 8)])
 def test_the_order_of_the_bids_does_not_matter(step):
     document = network(80)
     shuffled = {**document, "trains": random.Random(1).sample(document["trains"], len(document["trains"]))}
@@ -94,7 +96,7 @@ def test_the_lp_earns_its_place():
     scores = []
     for learn in (True, False):
         ledger = ledger_of(parse_problem(peak(100)))
-        Qarlp(ledger, "tuned", learn=learn).run(samples=400)
+        Qarlp(ledger, "tuned", learn=learn).run(recorded=QarlpStep(form="tuned", samples=400))
         scores.append(ledger.scores.sum())
     assert scores[0] > scores[1]
 
@@ -104,7 +106,7 @@ def test_a_stage_keeps_its_weights_when_its_lp_does_not_end(monkeypatch, limit, 
     problem = parse_problem(peak(30))
     options = SolveOptions(engine="qarlp", qarlp_form="paper", qarlp_iterations=2, time_limit_seconds=3600)
     fitted = solve(problem, options)
-    monkeypatch.setattr(f"app.timetabling.engines.qarlp.learning.{limit}", tiny)
+    monkeypatch.setattr(f"app.timetabling.engines.qarlp.fitting.{limit}", tiny)
     cut_short = solve(problem, options)
     assert cut_short.total_value > 0
     assert cut_short.iterations[0].lp_objective != fitted.iterations[0].lp_objective
@@ -127,6 +129,48 @@ def test_trains_of_different_zones_cannot_meet():
     assert len(set(ledger.parts.of_train[zones[0]]) & set(ledger.parts.of_train[zones[1]])) == 1
     assert not (zones[0] & zones[1]).any()
     assert searched(problem, 2_000_000, threads=2).total_value > worked(problem, greedy_step(problem)).total_value
+
+
+def test_sampling_around_the_best_trajectory_improves_on_it():
+    problem = parse_problem(peak(60))
+    assert worked(problem, qarlp_step(64, 8)).total_value > worked(problem, qarlp_step(64, 0)).total_value
+
+
+def wide_single_track():
+    """Trains that may wait for hours, with fees that dwarf their penalties. Few of them come near each other."""
+    names, trains = [f"S{number}" for number in range(6)], []
+    for number in range(10):
+        start, route = 360 + 31 * (number // 2) + 7 * (number % 2), names[:: -1 if number % 2 else 1]
+        times = [f"{minute // 60}:{minute % 60:02}" for minute in range(start, start + 60, 10)]
+        calls = [{"station": name, "arrival": time, "departure": time} for name, time in zip(route, times, strict=True)]
+        del calls[0]["arrival"], calls[-1]["departure"]
+        terms = {"fee": 10_000, "max_extra_minutes": 180, "extra_penalty_per_minute": 1 + number % 3}
+        trains.append({"id": str(number), "operator": "O", "calls": calls, **terms})
+    track = {"tracks": 1, "departure_headway_minutes": 2, "arrival_headway_minutes": 2}
+    sections = [{"from": one, "to": other, **track} for one, other in pairwise(names)]
+    return parse_problem(
+        {"network": {"stations": [{"id": name} for name in names], "sections": sections}, "trains": trains}
+    )
+
+
+@pytest.mark.parametrize("solver", ["auto", "cpsat"])
+def test_adding_conflicts_as_they_occur_proves_what_the_whole_model_does(monkeypatch, solver):
+    problem, added, add = wide_single_track(), [], Formulation.add_broken
+    options = SolveOptions(engine="milp", milp_solver=solver, time_limit_seconds=300)
+    monkeypatch.setattr(Formulation, "add_broken", lambda *arguments: added.append(add(*arguments)))
+    monkeypatch.setattr("app.timetabling.engines.exact.formulation.MOST_LIKELY", 100)
+    lazy = solve(problem, options)
+    assert added
+    assert replay(problem, lazy).trains == lazy.trains
+    monkeypatch.setattr("app.timetabling.engines.exact.formulation.MOST_LIKELY", 0)
+    whole = solve(problem, options)
+    assert (lazy.total_value, lazy.optimal, whole.optimal) == (whole.total_value, True, True)
+
+
+def test_the_search_cools_by_the_penalties_where_fees_dwarf_them():
+    problem = wide_single_track()
+    best = solve(problem, SolveOptions(engine="milp", time_limit_seconds=300)).total_value
+    assert worked(problem, greedy_step(problem)).total_value < searched(problem, 500_000).total_value == best
 
 
 def test_a_train_leaves_early_so_that_its_return_can_run():

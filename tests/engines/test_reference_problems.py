@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from app.timetabling import InvalidInput, SolveOptions, parse_problem, solve
-from tests.support.engine_parts import searched, worked
+from tests.support.engine_parts import qarlp_step, searched, worked
 from tests.support.reference import SHARED, cases, needs_reference, problem_document, refereed_value
 
 PATIENT = 300  # these solves end when they are proven
@@ -32,7 +32,7 @@ def test_small_cases(case):
         result = solve(problem, SolveOptions(engine=engine, time_limit_seconds=PATIENT))
         assert (value(document, result), result.optimal) == (best, True)
     assert value(document, searched(problem, 500_000)) >= 0.9 * best
-    assert value(document, worked(problem, {"do": "qarlp", "form": "tuned", "samples": 640})) >= 0.9 * best
+    assert value(document, worked(problem, qarlp_step(192, 48))) >= 0.95 * best
 
 
 @needs_reference

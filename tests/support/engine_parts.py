@@ -24,6 +24,10 @@ def search_step(effort, threads=1, levels=10):
     return {"do": "search", "heat": 1, "levels": levels, "threads": threads, "settled": [], "effort": each}
 
 
+def qarlp_step(samples, revisions, form="tuned"):
+    return {"do": "qarlp", "form": form, "samples": samples, "revisions": revisions * (form == "tuned")}
+
+
 def _result_of(problem, paths):
     objective = objective_of(problem)
     all_prizes = sum(map(mul, objective.goal.tiers[0].prizes, map(problem.day_count, problem.trains)))

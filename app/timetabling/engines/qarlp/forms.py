@@ -21,22 +21,26 @@ class Form:
     boxes: dict[int, tuple[float, float]]  # the basis functions, and the range of each weight
 
 
-FREE = (-math.inf, math.inf)
+# A weight is a cost in mean prizes. Left unbounded, those of the state add up from stage to stage and drown the rest.
+FREE, OWN = (-math.inf, math.inf), (-10.0, 10.0)
+PAPER_BOXES = {
+    CONSTANT: FREE,
+    outlooks.TRAINS_SO_FAR: (0.0, 0.1),
+    outlooks.CHANGES_SO_FAR: (-0.1, 0.1),
+    outlooks.SCHEDULED: OWN,
+    outlooks.SHIFT: OWN,
+    outlooks.EXTRA: OWN,
+    outlooks.CONFLICTS: (0.0, 0.5),
+}
+TUNED_BOXES = {
+    CONSTANT: FREE,
+    outlooks.PRIZES_IN_CONFLICT: (0.0, 0.1),
+    outlooks.VALUE_LOST: (0.0, 1.0),
+    outlooks.ROOM_LOST: (0.0, 1.0),
+}
 FORMS = {
-    "paper": Form(
-        False, False, False, {CONSTANT: FREE} | dict.fromkeys(range(1, outlooks.CONFLICTS + 1), (-10.0, 10.0))
-    ),
-    "tuned": Form(
-        True,
-        True,
-        True,
-        {
-            CONSTANT: FREE,
-            outlooks.PRIZES_IN_CONFLICT: (0.0, 0.1),
-            outlooks.VALUE_LOST: (0.0, 1.0),
-            outlooks.ROOM_LOST: (0.0, 1.0),
-        },
-    ),
+    "paper": Form(by_prize=False, cost_outside=False, revises=False, boxes=PAPER_BOXES),
+    "tuned": Form(by_prize=True, cost_outside=True, revises=True, boxes=TUNED_BOXES),
 }
 
 

@@ -28,6 +28,7 @@ MOST_STAGE_SAMPLES = 500_000  # keeps the samples within about 150 MB
 STAGES_A_SLICE = 128
 UNIFORM = 1e9  # a temperature at which every action is as likely
 FIRST_TEMPERATURE, COOLING, LAST_TEMPERATURE = 0.1, 0.75, 0.005
+LEAST_STEP = 0.1
 SETTLED_CHANGE, SETTLED_ITERATIONS = 1e-3, 12
 REVISING = Revising(most_trains=12, order_noise=1.0, temperature=0.1)
 REVISIONS = 8  # rounds after the first fit, and so many more after each later one
@@ -147,7 +148,8 @@ class Qarlp:
         Returns its objective, as a mean Q-factor in the first tier's unit; None if time ran out.
         """
         form, weights, kept = self._form, self._blank.weights, min(self.samples, len(self._offers))
-        onward, total = np.zeros(kept), 0.0
+        onward, total, basis = np.zeros(kept), 0.0, list(form.boxes)
+        step = max(LEAST_STEP, 1 / (1 + len(self.iterations)))  # one fit follows its luckiest samples; a mean does not
         for stage in reversed(range(len(self._stages))):
             self._ledger.report()
             if self._ledger.remaining == 0:
@@ -157,7 +159,7 @@ class Qarlp:
             targets = onward + taken[:, COST] * (not form.cost_outside)
             fitted = unless_it_fails(partial(fit_stage, form, taken, targets), None)
             if fitted is not None:
-                weights[stage, list(form.boxes)] = fitted
+                weights[stage, basis] += (fitted - weights[stage, basis]) * step
             onward = np.where(offers[:, :, CONSTANT] > 0, (offers * weights[stage]).sum(axis=2), np.inf).min(axis=1)
             onward *= not self._stages[stage, 1]  # each part is learnt by itself
             total += float((taken * weights[stage]).sum(axis=1).mean())

@@ -15,24 +15,26 @@ from app.timetabling.engines.work import MOST_LEVELS, SearchStep
 from app.timetabling.errors import Fault, InvalidInput
 
 TUNING = Tuning(
-    force_share=0.8,
+    force_share=0.6,
     most_neighbours=3,
-    candidates=12,
+    candidates=8,
     order_noise=1.0,
     shift_draws=5,
     pin_share=0.7,
     chain_share=0.9,
-    most_forced=6,
-    redraws=0,
+    most_forced=5,
+    redraws=3,
     repeats=4,
-    wait_share=0.0,
+    hurry_share=0.5,
+    hurry_legs=30,
 )
 # Temperatures, as shares of what a typical move loses on a day.
 # Which trains run is settled above COOL, and their minutes below it.
-HOTTEST, COOL, COLDEST = 1.2, 0.05, 0.003
+HOTTEST, COOL, COLDEST = 0.8, 0.05, 0.003
 HOT_SHARE = 0.75  # of the levels
 MENDING_HEAT = 0.04  # a timetable that is only to be mended in places is not melted
 TRIAL_MOVES, MOST_TRIAL_EFFORT, BOILING = 300, 1_000_000, 1e100
+COOLING_SECONDS_A_TRAIN, MOST_COOLINGS = 0.1, 16  # a slower cooling gains less than another try
 SLICE_EFFORT = 100_000  # a few milliseconds
 
 
@@ -49,26 +51,24 @@ class _Annealer:
         board.standings["movable"], self._journal.notes["changed"] = zone, False
         board.counters["effort"] = board.counters["moves"] = 0
         self.best = start.copy()
-        pool, score, stacks = (
-            np.zeros(count + 1, POOLED),
-            board.counters["score"].copy(),
-            (stack(count) for _ in range(3)),
+        return Chain(
+            seeds=np.flatnonzero(zone),
+            pool=np.zeros(count + 1, POOLED),
+            blockers=stack(count),
+            chosen=stack(count),
+            changed=stack(count),
+            best_scheduled=self.best.scheduled,
+            best_runs=self.best.runs,
+            best_score=board.counters["score"].copy(),
+            losses=np.zeros(trials),
         )
-        return Chain(np.flatnonzero(zone), pool, *stacks, *self.best, score, np.zeros(trials))
 
     def trial_losses(self, start: Plan, zone: Array) -> Array:
         """What some moves would lose on a day, of those that lose anything."""
         chain, counters = self._chain(start, zone, TRIAL_MOVES), self._board.counters[0]
+        move = partial(anneal, self._layout.instance, self._board, self._journal, chain, TUNING._replace(repeats=1))
         while counters["moves"] < TRIAL_MOVES and counters["effort"] < MOST_TRIAL_EFFORT:
-            anneal(
-                self._layout.instance,
-                self._board,
-                self._journal,
-                chain,
-                TUNING._replace(repeats=1),
-                BOILING,
-                counters["effort"] + 1,
-            )
+            move(BOILING, counters["effort"] + 1)
         return chain.losses[chain.losses > 0]
 
     def run(
@@ -101,12 +101,17 @@ def _temperatures(layout: Layout, wanted: Array, losses: Array, step: SearchStep
 
 
 def search(ledger: Ledger, until: float) -> None:
-    """Anneal the open parts from the best timetable, cooling so as to end at `until`."""
+    """Anneal the open parts from the best timetable, so as to end cold at `until`. With time to spare, several times."""
     level_seconds = 0.01 + len(ledger.layout.legs) * 1e-6  # well above the cost of changing level
-    levels = int(np.clip((until - time.monotonic()) / level_seconds, 4, MOST_LEVELS))
-    settled = np.flatnonzero(~ledger.open_parts & (ledger.parts.sizes > 1)).tolist()
     heat = MENDING_HEAT if ledger.layout.mending else 1.0
-    _anneal(ledger, SearchStep(heat=heat, levels=levels, threads=ledger.threads, settled=settled), until, None)
+    enough = max(1.0, COOLING_SECONDS_A_TRAIN * ledger.parts.sizes[ledger.open_parts].sum())
+    for left in range(int(np.clip((until - time.monotonic()) / enough, 1, MOST_COOLINGS)), 0, -1):
+        seconds = (until - time.monotonic()) / left
+        levels = int(np.clip(seconds / level_seconds, 4, MOST_LEVELS))
+        settled = np.flatnonzero(~ledger.open_parts & (ledger.parts.sizes > 1)).tolist()
+        step = SearchStep(heat=heat, levels=levels, threads=ledger.threads, settled=settled)
+        if not ledger.finished:
+            _anneal(ledger, step, time.monotonic() + seconds, None)
 
 
 def replay_search(ledger: Ledger, step: SearchStep) -> None:

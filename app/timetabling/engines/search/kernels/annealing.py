@@ -55,7 +55,8 @@ class Tuning(NamedTuple):
     most_forced: int
     redraws: int  # of a seed that has all it asked for
     repeats: int  # moves in a row from one seed, whose surroundings the processor then has at hand
-    wait_share: float  # of the neighbours, those that are looked for where the train waits
+    hurry_share: float  # of the moves on a train that waits somewhere, those that clear the way from there on
+    hurry_legs: int  # for up to so many legs
 
 
 class Chain(NamedTuple):
@@ -141,17 +142,17 @@ def _may_follow(instance: Instance, lane: Record, ahead: tuple[int, int, int], b
 
 @kernel
 def _find_blockers(
-    instance: Instance, board: Board, journal: Journal, chain: Chain, number: int, shift: int, most: float
+    instance: Instance, board: Board, journal: Journal, chain: Chain, legs: tuple[int, int], shift: int, most: float
 ) -> float:
     """Fill `chain.blockers` with the trains in the way of a plain shift, and return their score. Stop above `most`."""
-    train, entries, moved = instance.trains[number], board.entries, shift * instance.step
+    entries, moved = board.entries, shift * instance.step
     chain.blockers[0], lost, turn, followed = (
         0,
         0.0,
         uniform(board.counters),
-        instance.legs[train.first_leg].lane_entry - 1,
+        instance.legs[legs[0]].lane_entry - 1,
     )
-    for index in range(train.first_leg, train.end_leg):
+    for index in range(legs[0], legs[1]):
         leg = instance.legs[index]
         lane, run = (
             instance.lanes[leg.lane],
@@ -203,7 +204,9 @@ def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tun
             shift = int((side + np.sign(side)) * uniform(board.counters) * math.sqrt(uniform(board.counters)))
             cost = train.per_cent * train.shift_rate * abs(shift) / FINE_PER_CENT
             if cost < least and (shift != pinned or least == math.inf):
-                cost += _find_blockers(instance, board, journal, chain, member, shift, least - cost)
+                cost += _find_blockers(
+                    instance, board, journal, chain, (train.first_leg + 0, train.end_leg + 0), shift, least - cost
+                )
                 if cost <= least:
                     least, pinned = cost, shift
                     for blocker in range(blockers[0] + 1):
@@ -212,6 +215,23 @@ def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tun
             _displace(instance, board, journal, chain, chain.chosen[blocker], tuning.order_noise)
     shifts = (pinned, pinned) if uniform(board.counters) < tuning.pin_share else (-FAR, FAR)
     return admit(instance, board, journal, number, shifts, instance.trains[number].cap)
+
+
+@kernel
+def _hurry(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, number: int) -> bool:
+    """Admit a train that has just been taken off by displacing those for which it waited at one place."""
+    train, runs = instance.trains[number], board.runs
+    shift, extra = runs[train.first_leg].departure, runs[train.end_leg - 1].arrival - runs[train.first_leg].departure
+    moved, index = shift + below(board.counters, extra), np.int64(train.first_leg)
+    while runs[index].arrival <= moved:
+        index += 1
+    if uniform(board.counters) < 0.5:
+        moved = runs[index - 1].arrival if index > train.first_leg else shift
+    legs = index, min(train.end_leg + 0, index + 1 + below(board.counters, tuning.hurry_legs))
+    _find_blockers(instance, board, journal, chain, legs, moved, math.inf)
+    for blocker in range(1, chain.blockers[0] + 1):
+        _displace(instance, board, journal, chain, chain.blockers[blocker], tuning.order_noise)
+    return admit(instance, board, journal, number, (-FAR, FAR), train.cap)
 
 
 @kernel
@@ -225,13 +245,10 @@ def _clear_around(
     for _ in range(1 + below(counters, tuning.most_neighbours)):
         if uniform(counters) < 0.5:
             index = train.first_leg + below(counters, train.end_leg - train.first_leg)
-        waits = uniform(counters) < tuning.wait_share
-        while waits and index > train.first_leg and board.runs[index].arrival == board.runs[index - 1].arrival:
-            index -= 1
         leg = instance.legs[index]
         enters = leg.departure + board.runs[index].departure * instance.step - leg.midnight
         at = last_before(board.entries, leg.lane_entry + below(counters, leg.tracks), enters)
-        near = board.entries[at if waits or uniform(counters) < 0.5 else board.entries[at].after]
+        near = board.entries[at if uniform(counters) < 0.5 else board.entries[at].after]
         _displace(instance, board, journal, chain, np.int64(near.train), tuning.order_noise)
 
 
@@ -259,7 +276,14 @@ def _move(
 ) -> bool:
     """Change the timetable. False as soon as its score must end below `floor`."""
     counters, pool, forced = board.counters, chain.pool, 0
-    if board.standings[seed].placed and uniform(counters) >= tuning.force_share:
+    train, placed = instance.trains[seed], board.standings[seed].placed
+    waits = placed and board.runs[train.end_leg - 1].arrival > board.runs[train.first_leg].departure
+    if waits and uniform(counters) < tuning.hurry_share:
+        take(instance, board, journal, seed)
+        forced += 1
+        if not _hurry(instance, board, journal, chain, tuning, seed):
+            return False
+    elif placed and uniform(counters) >= tuning.force_share:
         _clear_around(instance, board, journal, chain, tuning, seed)
     else:
         if board.standings[seed].placed:
