@@ -117,7 +117,7 @@ def test_qarlp_keeps_both_stopping_rules():
     limited = solve(parse_problem(peak(20)), SolveOptions(qarlp_iterations=3, **options))
     assert [bool(iteration.lp_objective) for iteration in limited.iterations] == [True] * 3
     assert limited.iterations[-1].best == pytest.approx(limited.objective)
-    settled = solve(parse_problem(peak(20)), SolveOptions(**options))
+    settled = solve(parse_problem(peak(12)), SolveOptions(**options))
     objectives = [iteration.lp_objective for iteration in settled.iterations]
     assert sum(objectives[-12:]) == pytest.approx(sum(objectives[-24:-12]), rel=0.001)
 

@@ -40,7 +40,7 @@ def test_small_cases(case):
 def test_large_fees_are_proven_to_the_cent(engine, solver):
     problem = parse_problem(json.loads((SHARED / "faults" / "large-fees.json").read_text()))
     result = solve(problem, SolveOptions(engine=engine, milp_solver=solver, time_limit_seconds=PATIENT))
-    assert result.total_value == result.bound == Decimal("142645857.15")
+    assert (result.total_value, result.bound) == (Decimal("142645857.15"), 142645857.15)
 
 
 @needs_reference

@@ -31,8 +31,8 @@ FIRST_TEMPERATURE, COOLING, LAST_TEMPERATURE = 0.1, 0.75, 0.005
 LEAST_STEP = 0.1
 SETTLED_CHANGE, SETTLED_ITERATIONS = 1e-3, 12
 REVISING = Revising(most_trains=12, order_noise=1.0, temperature=0.1)
-REVISIONS = 8  # rounds after the first fit, and so many more after each later one
-REVISION_EFFORT_A_LEG, MOST_REVISION_EFFORT = 200, 300_000  # of each thread in a round
+REVISIONS, MOST_REVISIONS = 8, 32  # rounds after the first fit, and so many more after each later one
+REVISION_EFFORT_A_LEG, REVISION_EFFORTS = 200, (50_000, 300_000)  # of each thread in a round
 
 
 class Qarlp:
@@ -61,7 +61,7 @@ class Qarlp:
         while len(self.iterations) != most_iterations:
             self._sample_batch(min(self._batch, recorded.samples - self.samples) if recorded else self._batch)
             objective = None if over() or not self._learn else self._fit()
-            for _ in range(REVISIONS * (1 + len(self.iterations)) * self._form.revises):
+            for _ in range(min(REVISIONS * (1 + len(self.iterations)), MOST_REVISIONS) * self._form.revises):
                 if over() or (recorded and self.revisions == recorded.revisions):
                     break
                 self._revise()
@@ -138,7 +138,7 @@ class Qarlp:
         board, journal, sampler = self._start(thread, self._ledger.best, "revision", self.revisions, thread)
         board.standings["movable"], sampler.outlooks["free"] = zone, 0
         scratch = np.zeros(len(zone)), np.zeros((ACTIONS, FEATURES), np.float32)
-        effort = min(MOST_REVISION_EFFORT, REVISION_EFFORT_A_LEG * len(layout.legs))
+        effort = int(np.clip(REVISION_EFFORT_A_LEG * len(layout.legs), *REVISION_EFFORTS))
         revise(layout.instance, board, journal, sampler, REVISING, np.flatnonzero(zone), scratch, effort)
         return plan_of(board)
 

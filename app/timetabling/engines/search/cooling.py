@@ -101,7 +101,7 @@ def _temperatures(layout: Layout, wanted: Array, losses: Array, step: SearchStep
 
 
 def search(ledger: Ledger, until: float) -> None:
-    """Anneal the open parts from the best timetable, so as to end cold at `until`. With time to spare, several times."""
+    """Anneal the open parts from the best timetable, to end cold at `until`. With time to spare, several times."""
     level_seconds = 0.01 + len(ledger.layout.legs) * 1e-6  # well above the cost of changing level
     heat = MENDING_HEAT if ledger.layout.mending else 1.0
     enough = max(1.0, COOLING_SECONDS_A_TRAIN * ledger.parts.sizes[ledger.open_parts].sum())

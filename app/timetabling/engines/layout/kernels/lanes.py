@@ -77,7 +77,7 @@ def request_near(instance: Instance, counters: Array, number: int, spread: int) 
         return NONE
     near = instance.legs[instance.requests[at]]
     shared = near.lane == leg.lane and meet(instance, instance.lanes[leg.lane], near.calendar, leg.calendar)
-    return np.int64(near.train) if shared else NONE
+    return near.train + 0 if shared else NONE
 
 
 @inline

@@ -30,7 +30,7 @@ from app.timetabling.engines.qarlp.kernels.outlooks import (
     settle,
 )
 
-ACTIONS = 7  # reject; the best path; the best in each of five ranges of shift
+ACTIONS = 7  # reject; the best path; a path in each fifth of the range of shifts
 
 
 class Revising(NamedTuple):
@@ -54,11 +54,11 @@ def _act(
         return True
     shifts = (-FAR, FAR)
     if action > 1:
-        span = train.latest_shift - train.earliest_shift + 1
-        shifts = (
-            train.earliest_shift + span * (action - 2) // (ACTIONS - 2),
-            train.earliest_shift + span * (action - 1) // (ACTIONS - 2) - 1,
-        )
+        span, fifth = train.latest_shift - train.earliest_shift + 1, action - 2
+        shifts = train.earliest_shift + span * fifth // 5, train.earliest_shift + span * (fifth + 1) // 5 - 1
+        if uniform(board.counters) < 0.5:  # or no shift but a range's nearest would be tried
+            drawn = shifts[0] + below(board.counters, shifts[1] - shifts[0] + 1)
+            shifts = drawn, drawn
     if not admit(instance, board, journal, number, shifts, train.cap):
         return False
     if not train.linked:
@@ -108,7 +108,8 @@ def _decide(
         if action == 0:
             possible = not board.standings[number].placed
         elif action == 1:
-            possible, best_shift = offered, shift
+            possible = offered or (possible and instance.trains[number].linked)  # another path may suit its mates
+            best_shift = shift if offered else FAR
         elif shift == best_shift:
             offered = False  # the best path again
         features[CONSTANT] = offered
@@ -157,7 +158,7 @@ def sample(
 
 @inline
 def _reopen(instance: Instance, board: Board, journal: Journal, seed: int, count: int) -> None:
-    """Touch a train and some that asked for a time near it, and take them off."""
+    """Touch a train and some that are tied to it or asked for a time near it, and take them off."""
     counters, number = board.counters, seed
     for _ in range(2 * count):
         if number != NONE and board.standings[number].movable:
@@ -166,7 +167,12 @@ def _reopen(instance: Instance, board: Board, journal: Journal, seed: int, count
                 take(instance, board, journal, number)
         if journal.touched[0] == count:
             break
-        number = request_near(instance, counters, journal.touched[1 + below(counters, journal.touched[0])], count)
+        number = journal.touched[1 + below(counters, journal.touched[0])]
+        train = instance.trains[number]
+        tie = train.first_tie + below(counters, 2 * (train.end_tie - train.first_tie))
+        number = (
+            instance.ties[tie].other + 0 if tie < train.end_tie else request_near(instance, counters, number, count)
+        )
 
 
 @inline
@@ -182,11 +188,12 @@ def _revise(
     counters, (keys, offers) = board.counters, scratch
     before, temperature = counters[0].score, revising.temperature * uniform(counters)
     _reopen(instance, board, journal, seed, 2 + below(counters, revising.most_trains - 1))
-    count, hope = journal.touched[0] if drop_dependants(instance, board, journal) else 0, 0.0
+    count, hope = journal.touched[0], 0.0
     _clear_state(sampler)
     for at in range(count):
         train = instance.trains[journal.touched[at + 1]]
         keys[at], hope = (1 + train.ideal) * (1 - revising.order_noise * uniform(counters)), hope + train.ideal
+        hope += math.inf if train.linked else 0.0  # it may bring others with it
         look_out(instance, board, sampler, journal.touched[at + 1])
     for _ in range(count):
         first = 0
@@ -196,7 +203,7 @@ def _revise(
         if counters[0].score + hope >= before:
             _decide(instance, board, journal, sampler, number, temperature, offers)
         sampler.outlooks[number].free, hope = 0, hope - instance.trains[number].ideal
-    if count and counters[0].score >= before:
+    if drop_dependants(instance, board, journal) and counters[0].score >= before:
         commit(journal)
     else:
         undo(instance, board, journal)
