@@ -1,5 +1,6 @@
 """Every engine, on random networks with every rule, against a listing of all timetables."""
 
+import math
 import os
 from functools import cache
 
@@ -8,9 +9,10 @@ import pytest
 
 from app.timetabling import SolveOptions, parse_problem, solve
 from app.timetabling.engines.exact.formulation import Formulation
+from app.timetabling.engines.exact.milp import solve_exactly
 from app.timetabling.results import timetable_of
 from benchmarks.generator import peak
-from tests.support.engine_parts import greedy_step, ledger_of, qarlp_step, searched, worked
+from tests.support.engine_parts import faults_of, greedy_step, ledger_of, qarlp_step, searched, worked
 from tests.support.exhaustive import best_value_in_cents
 from tests.support.random_problems import random_problem
 
@@ -28,12 +30,23 @@ def case(seed):
     return problem, best_value_in_cents(problem)
 
 
-@pytest.mark.parametrize(("engine", "solver"), [("auto", "auto"), ("milp", "cpsat"), ("milp", "scip")])
-def test_the_exact_engines_find_and_prove_the_optimum(engine, solver):
+def test_auto_finds_and_proves_the_optimum():
     for seed in SEEDS:
         problem, best = case(seed)
-        result = solve(problem, SolveOptions(engine=engine, milp_solver=solver, time_limit_seconds=120, threads=1))
+        result = solve(problem, SolveOptions(time_limit_seconds=120, threads=1))
         assert (result.total_value * 100, result.optimal) == (best, True), seed
+
+
+@pytest.mark.parametrize("solver", ["cpsat", "scip"])
+@pytest.mark.parametrize("most_likely", [0, 1000], ids=["all conflicts", "as they occur"])
+def test_the_milp_finds_and_proves_the_optimum_from_nothing(monkeypatch, solver, most_likely):
+    monkeypatch.setattr("app.timetabling.engines.exact.formulation.MOST_LIKELY", most_likely)
+    for seed in SEEDS:
+        problem, best = case(seed)
+        ledger = ledger_of(problem)
+        solve_exactly(ledger, np.flatnonzero(ledger.open_parts).tolist(), math.inf, solver)
+        assert ledger.scores.sum() == ledger.bounds.sum() == best, seed
+        assert faults_of(problem, ledger.layout.to_timetable(ledger.best)) == [], seed
 
 
 def test_search_nearly_always_finds_the_optimum():

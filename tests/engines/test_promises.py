@@ -157,6 +157,7 @@ def wide_single_track():
 def test_adding_conflicts_as_they_occur_proves_what_the_whole_model_does(monkeypatch, solver):
     problem, added, add = wide_single_track(), [], Formulation.add_broken
     options = SolveOptions(engine="milp", milp_solver=solver, time_limit_seconds=300)
+    monkeypatch.setattr("app.timetabling.engines.allocation.WARM_SHARE", 0)
     monkeypatch.setattr(Formulation, "add_broken", lambda *arguments: added.append(add(*arguments)))
     monkeypatch.setattr("app.timetabling.engines.exact.formulation.MOST_LIKELY", 100)
     lazy = solve(problem, options)

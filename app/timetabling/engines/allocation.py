@@ -24,6 +24,7 @@ from app.timetabling.model.result import Iteration
 from app.timetabling.options import ShouldStop, SolveOptions
 from app.timetabling.proof.document import NO_PRICES, Proof
 
+WARM_SHARE, WARM_SECONDS_A_LEG = 0.04, 0.0005  # of the search that gives `milp` its start
 HANDOVER_SECONDS_A_LEG = 2e-6  # to tidy the timetable and convert it
 
 
@@ -78,6 +79,7 @@ def allocate(
         if options.engine == "search":
             search(ledger, deadline)
         elif options.engine == "milp":
+            search(ledger, time.monotonic() + min(WARM_SHARE * ledger.remaining, WARM_SECONDS_A_LEG * len(layout.legs)))
             solve_exactly(ledger, ledger.open_parts.nonzero()[0].tolist(), deadline, options.milp_solver)
     settle(ledger, fill=options.engine != "qarlp")
     ledger.report(final=True)

@@ -21,7 +21,7 @@ PASSES_IN_A_SECOND = 350  # prices gain ever less, so four times as long gets on
 WIDE_GAP = 0.03  # as the gap falls below this, a tighter bound is worth less and less time
 # The pairs that a solver gets through in one second. It needs more than twice as long for twice as many.
 EXACT_PAIRS, PAIRS_GROWTH = 400, 0.75
-ALL_RUN_WORK = 0.2  # of that, in a part that falls short by less than one train: few of its pairs will ever conflict
+PAIRS_A_SQUARED_WAIT = 3  # where all trains run, it needs only the conflicts that occur, as many as there are waits
 EASY_PAIRS = 600  # a part this small goes straight to the solver
 LEAST_SOLVER_SHARE, MOST_SOLVER_SHARE, SMALL_PARTS_SHARE = 0.2, 0.85, 0.1
 TRIAL_PASSES, TRIAL_SHARE = 1000, 0.3  # of the first prices, which show whether a solver can hope to close a part
@@ -29,11 +29,19 @@ NARROW = 0.025  # a gap after those, as a share of what the timetable falls shor
 SHORTEST_PASS_SECONDS, PASS_GROWTH = 10, 8
 
 
+def _work(ledger: Ledger) -> Array:
+    """Each part's pairs, or as many as it is worth if it falls short by less than one train."""
+    layout, parts, best = ledger.layout, ledger.parts, ledger.best
+    before = np.roll(best.runs["arrival"], 1)
+    before[layout.trains["first_leg"]] = 0
+    waits = np.bincount(parts.of_train[layout.legs["train"]], best.runs["arrival"] != before, len(parts))
+    all_run = (ledger.ideals - ledger.scores) * parts.sizes < ledger.ideals
+    return np.where(all_run, np.minimum(parts.pairs, PAIRS_A_SQUARED_WAIT * waits**2), parts.pairs)
+
+
 def _within_reach(ledger: Ledger, candidates: Array, until: float) -> Array:
     """The smallest of the candidate parts that are open, as many as the threads can solve."""
-    all_run = (ledger.ideals - ledger.scores) * ledger.parts.sizes < ledger.ideals
-    work = ledger.parts.pairs * np.where(all_run, ALL_RUN_WORK, 1)
-    parts = np.flatnonzero(candidates & ledger.open_parts)
+    work, parts = _work(ledger), np.flatnonzero(candidates & ledger.open_parts)
     parts = parts[np.argsort(work[parts], kind="stable")]
     pairs, budget = work[parts], EXACT_PAIRS * max(1e-9, until - time.monotonic()) ** PAIRS_GROWTH
     return parts[(pairs <= budget) & (np.cumsum(pairs) <= 4 * ledger.threads * budget)]
@@ -71,6 +79,7 @@ def _one_pass(ledger: Ledger, bounding: Bounding, until: float) -> None:
     if not (hard & ledger.open_parts).any():
         brief = min(brief, time.monotonic() + EASY_SECONDS_A_TRAIN * _open_trains(ledger))
     search(ledger, brief)
+    hard &= _work(ledger) == ledger.parts.pairs  # prices say little of a part that few conflicts decide
     enough_passes = PASSES_IN_A_SECOND * max(until - time.monotonic(), 1) ** 0.5
     proving_ends = _after(_proving_share(ledger, until), until)
     _solve(ledger, _within_reach(ledger, ~hard, until), _after(MOST_SOLVER_SHARE, until))

@@ -56,7 +56,7 @@ def _run_once(engine: Engine) -> None:
     sweep(ledger, "greedy")
     if engine == "qarlp":
         Qarlp(ledger, "tuned").run(1)
-    elif engine != "milp":
+    else:
         replay_search(ledger, SearchStep(heat=1, levels=1, threads=1, settled=[], effort=[[1]]))
     if engine == "auto":
         Bounding(ledger, problem, goal).tighten(math.inf, most_passes=1)

@@ -19,7 +19,7 @@ from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NO
 from app.timetabling.engines.layout.ranges import ranges
 
 MOST_LIKELY = 0.25  # conflicts for each unlikely one, at which those are deferred
-NEAR_MISS = 4  # times the mean deviation: a conflict that the start avoids by less is likely
+NEAR_MISS = 2  # times the mean deviation: a conflict that the start avoids by less is likely
 
 
 class Formulation:
@@ -40,6 +40,7 @@ class Formulation:
         self._together: dict[tuple[object, ...], int] = {}
         self._present: dict[int, list[tuple[Sum, int]]] = defaultdict(list)  # who is there as a stay begins, and when
         self._penalty: Sum = []
+        self._differences_only = True  # whether no row weighs one time against another
         self._overtaking = OvertakingCuts(self.program, self._conflicts, self._moved, self._both_run)
 
         def check_time() -> None:
@@ -64,6 +65,8 @@ class Formulation:
             check_time()
         self._overtaking.add(check_time)
         self._add_station_tracks()
+        if self._differences_only:
+            self.program.whole_anyway = {*self._moved.values(), *self._early.values()}
 
     def broken_by(self, values: Array) -> list[Conflict]:
         """The deferred conflicts that may occur in a solution. With none, it is a timetable."""
@@ -126,12 +129,12 @@ class Formulation:
         unit = math.gcd(*rates, FINE_PER_CENT)
         fine = times([*late, (early, 1)], rates[0] // unit) + times(extra, rates[1] // unit)
         if rates[0] * max(-earliest, latest) + rates[1] * int(train["most_extra"]) > cap:
-            common = math.gcd(*rates) // unit
+            common, self._differences_only = math.gcd(*rates) // unit, False
             program.at_least([(runs, cap // unit // common), *((v, -rate // common) for v, rate in fine)], 0)
         if unit == FINE_PER_CENT:
             self._penalty += times(fine, days)
         else:  # the penalty is rounded to the cent
-            half = FINE_PER_CENT // 2
+            half, self._differences_only = FINE_PER_CENT // 2, False
             cents = program.variable(
                 0, cap // FINE_PER_CENT, (self.program.value_at_start(fine) * unit + half - 1) // FINE_PER_CENT
             )

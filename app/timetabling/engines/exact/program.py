@@ -1,7 +1,7 @@
 """A linear or integer program as plain lists."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -27,6 +27,7 @@ class Program:
         self.upper: list[int] = []
         self.start: list[int] = []
         self.row_lower: list[int] = []
+        self.whole_anyway: set[int] = set()  # variables that are whole at an optimum, if the others are
         self._row_sizes: list[int] = []
         self._columns: list[int] = []
         self._coefficients: list[int] = []
@@ -57,14 +58,15 @@ class Program:
         sums = np.diff(np.concatenate(([0], np.cumsum(products)))[np.cumsum([0, *self._row_sizes])])
         return bool((sums >= self.row_lower).all() and (values >= self.lower).all() and (values <= self.upper).all())
 
-    def maximising(self, objective: Mapping[int, int], *, whole: bool = True) -> Any:
+    def maximising(self, objective: Mapping[int, int], loose: Container[int] = ()) -> Any:
+        """The `loose` variables need not be whole."""
         rows = np.repeat(np.arange(len(self._row_sizes)), self._row_sizes).tolist()
         return model_of(
             (self.lower, self.upper),
             (self.row_lower, [math.inf] * len(self.row_lower)),
             (rows, self._columns, self._coefficients),
             objective,
-            whole=whole,
+            [variable not in loose for variable in range(len(self.lower))],
         )
 
 
@@ -85,8 +87,7 @@ def model_of(
     rows: tuple[list[Any], list[Any]],
     matrix: tuple[list[int], list[int], list[Any]],
     objective: Mapping[int, float],
-    *,
-    whole: bool,
+    whole: list[bool],
 ) -> Any:
     """A MathOpt model that maximises, from lower and upper bounds and (row, column, coefficient) lists in order."""
     proto = model_pb2.ModelProto()
@@ -94,7 +95,7 @@ def model_of(
         part.ids.extend(range(len(lower)))
         part.lower_bounds.extend(lower)
         part.upper_bounds.extend(upper)
-    proto.variables.integers.extend([whole] * len(columns[0]))
+    proto.variables.integers.extend(whole)
     proto.linear_constraint_matrix.row_ids.extend(matrix[0])
     proto.linear_constraint_matrix.column_ids.extend(matrix[1])
     proto.linear_constraint_matrix.coefficients.extend(matrix[2])

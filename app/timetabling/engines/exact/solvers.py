@@ -64,7 +64,7 @@ def _use_each_solver() -> None:
     program.at_least([(one, -1), (other, -1)], -1)
     for solver in ("cpsat", "scip"):
         maximise(program, {one: 1, other: 2}, solver, Effort(math.inf, threading.Event()), lambda *_: True)
-    unless_it_fails(lambda: mathopt.solve(program.maximising({one: 1}, whole=False), mathopt.SolverType.GLOP), None)
+    unless_it_fails(lambda: mathopt.solve(program.maximising({one: 1}, (one, other)), mathopt.SolverType.GLOP), None)
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,9 @@ def _parameters(solver: str, effort: Effort) -> Any:
         parameters.cp_sat.mip_max_bound = 1e12
     else:
         parameters.gscip.bool_params["misc/catchctrlc"] = False
-        parameters.heuristics = mathopt.Emphasis.OFF  # they cost more than they add to the warm start
+        # From a warm start, these cost more than they find.
+        parameters.heuristics = mathopt.Emphasis.OFF
+        parameters.gscip.int_params.update({"separating/aggregation/freq": -1, "presolving/maxrestarts": 0})
         _silence_scip()
     return parameters
 
@@ -147,7 +149,7 @@ def maximise(
         return mathopt.CallbackResult(terminate=done())
 
     def run() -> float:
-        model = program.maximising(reduced)
+        model = program.maximising(reduced, program.whole_anyway if solver == "scip" else ())
         hint = mathopt.SolutionHint(dict(zip(model.variables(), program.start, strict=True)))
         result = mathopt.solve(
             model,

@@ -25,7 +25,7 @@ def fit_stage(form: Form, features: Array, targets: Array) -> Array | None:
         ([-math.inf] * len(rows), (targets - level).tolist()),
         (row.tolist(), column.tolist(), rows[row, column].tolist()),
         {basis.index(CONSTANT): 1.0},  # the mean Q-factor, since the other features are centred
-        whole=False,
+        whole=[False] * len(basis),
     )
     nothing = mathopt.SparseVectorFilter(filtered_items=())
     wanted = mathopt.ModelSolveParameters(dual_values_filter=nothing, reduced_costs_filter=nothing)
