@@ -2,13 +2,16 @@
 
 import json
 from itertools import islice
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from app.cli.client.common import AsJson, NetworkId, RoundId, moment, say_warnings, show_list
+from app.cli.files import load_json
 from app.cli.remote import Server
 from app.cli.terminal import say
+from app.timetabling import InvalidInput
 
 InRound = Annotated[int | None, typer.Option("--round", metavar="ID", min=1, help="Only those of this round.")]
 
@@ -36,6 +39,29 @@ def rounds(
 
 def _dates(round_: dict[str, Any]) -> str | None:
     return "{start} to {end}".format(**round_["period"]) if round_.get("period") else round_["service_date"]
+
+
+def open_round(
+    server: Server,
+    network_id: NetworkId,
+    name: Annotated[str, typer.Argument(metavar="NAME")],
+    date: Annotated[str | None, typer.Option("--date", metavar="DATE", help="The one date that it sells.")] = None,
+    first: Annotated[str | None, typer.Option("--from", metavar="DATE", help="Or its period's first date.")] = None,
+    last: Annotated[str | None, typer.Option("--until", metavar="DATE", help="And its last.")] = None,
+    closes_at: Annotated[str | None, typer.Option(metavar="TIME", help="Such as 2031-01-31T12:00Z.")] = None,
+    terms: Annotated[Path | None, typer.Option(metavar="FILE", help="Its other terms, as in the API's JSON.")] = None,
+) -> None:
+    """Open a round for bids."""
+    if bool(first) != bool(last):
+        raise InvalidInput("a period needs both --from and --until")
+    others = load_json(terms) if terms else {}
+    if not isinstance(others, dict):
+        raise InvalidInput("--terms must hold a JSON object")
+    flags = {"service_date": date, "period": first and {"start": first, "end": last}, "closes_at": closes_at}
+    given = {field: value for field, value in flags.items() if value}
+    made = server.post("/rounds", **others | given | {"name": name, "network_id": network_id})
+    say(f"Round {made['id']} is {made['status']}.")
+    say_warnings(made)
 
 
 def close(server: Server, round_id: RoundId) -> None:
@@ -84,4 +110,11 @@ def audit(
     )
 
 
-COMMANDS: dict[str, Any] = {"rounds": rounds, "close": close, "move": move, "notices": notices, "audit": audit}
+COMMANDS: dict[str, Any] = {
+    "rounds": rounds,
+    "open": open_round,
+    "close": close,
+    "move": move,
+    "notices": notices,
+    "audit": audit,
+}
