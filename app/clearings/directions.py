@@ -2,6 +2,7 @@
 
 import json
 from collections import defaultdict
+from collections.abc import Iterator
 
 from sqlalchemy.orm import Session
 
@@ -15,7 +16,7 @@ from app.notices.service import tell
 from app.notices.tables import NoticeKind
 from app.rounds.service import require_status
 from app.rounds.tables import Round, RoundStatus
-from app.timetabling import Direction, parse_problem
+from app.timetabling import Direction, Problem, parse_problem
 from app.timetabling.directing.own_limits import check_directions
 from app.timetabling.directing.trial import DrawingBoard
 from app.timetabling.results import timetable_of
@@ -30,11 +31,27 @@ def checked_steering(
     """This reads the whole round, so call it under no lock. With no `directions`, those of `start_from` hold."""
     round_ = find(session, Round, round_id)
     require_status(round_, RoundStatus.CLOSED, to="clear it")
-    inherited = [] if start_from is None else of_round(session, start_from, round_id).directions
+    earlier = None if start_from is None else of_round(session, start_from, round_id)
+    inherited = earlier.directions if earlier else []
     given = inherited if directions is None else [direction.to_document() for direction in directions]
     if given:
-        check_directions(parse_problem(json.loads(problem_json(session, round_, given))))
+        check_directions(problem := parse_problem(json.loads(problem_json(session, round_, given))))
+        if earlier and inherited:
+            given = [*given, *(one.to_document() for one in _split_off(problem_of(session, earlier), problem))]
     return Steering(start_from, given)
+
+
+def _split_off(before: Problem, now: Problem) -> Iterator[Direction]:
+    """A train that stays rejected is also rejected on those of its days that a new closure has made a variant of."""
+    was_rejected = {direction.key for direction in before.directions if direction.action == "reject"}
+    directed, rejected = {direction.key: direction for direction in now.directions}, defaultdict(list)
+    for train in before.trains:
+        if train.key in was_rejected and (direction := directed.get(train.key)) and direction.action == "reject":
+            rejected[train.operator, train.bid_id].append((direction, before.day_mask(train)))
+    for train in (train for train in now.trains if train.key not in directed):
+        for direction, days in rejected.get((train.operator, train.bid_id), ()):
+            if not now.day_mask(train) & ~days:
+                yield direction.model_copy(update={"train": train.id})
 
 
 def of_round(session: Session, clearing_id: int, round_id: int) -> Clearing:

@@ -1,7 +1,7 @@
 from fastapi import Response
 from sqlalchemy import select
 
-from app.api import Db, Id, Manager, Overseer, Page, Paging, Write, api_router, page_of
+from app.api import LARGE_BODY, Db, Id, Manager, Overseer, Page, Paging, Write, api_router, page_of
 from app.clearings import publication, service
 from app.clearings.directions import checked_steering
 from app.clearings.schemas import ClearingIn, ClearingOut
@@ -14,7 +14,7 @@ from app.timetabling import Problem, Result
 router = api_router("Clearings")
 
 
-@router.post("/rounds/{round_id}/clearings", status_code=202)
+@router.post("/rounds/{round_id}/clearings", status_code=202, dependencies=[LARGE_BODY])
 def request_clearing(round_id: Id, caller: Manager, write: Write, body: ClearingIn | None = None) -> ClearingOut:
     """Queues a solve of a closed round. A round may be cleared any number of times until one is published.
 

@@ -126,3 +126,10 @@ def test_a_regulator_runs_all_the_checks_and_can_do_the_same_from_the_files(api)
     assert (actions.count("clearing.checks_requested"), actions.count("clearing.checked")) == (1, 1)
     for part in ("proof", "checks", "comparison"):
         assert api.operator("North").get(f"/v1/clearings/{second}/{part}").status_code == 403
+
+
+def test_the_most_directions_fit_in_a_request(sqlite_api):
+    calls = [{"station": "A", "arrival": "08:00", "departure": "08:00"}] * 10
+    body = {"directions": [{"operator": "O", "train": "T", "action": "fix", "reason": "R", "calls": calls}] * 5_000}
+    refusal = answer(sqlite_api.manager.post(f"/v1/rounds/{sqlite_api.open_round()}/clearings", json=body), 409)
+    assert refusal["code"] == "round_open"
