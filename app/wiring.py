@@ -38,7 +38,7 @@ from app.networks.service import NetworkRetiring
 from app.notices import routes as notice_routes
 from app.rounds import closure_routes
 from app.rounds import routes as round_routes
-from app.rounds.events import ClosuresLaid, RoundCancelled, RoundMoved, TermsChanging
+from app.rounds.events import ClosuresLaid, ClosuresLifting, RoundCancelled, RoundMoved, TermsChanging
 from app.schedules import routes as schedule_routes
 from app.schedules.automation import close_due_rounds, open_due_rounds, publish_due_clearings
 from app.schedules.service import keep_network_of_schedules, make_due_rounds
@@ -46,7 +46,7 @@ from app.studies import routes as study_routes
 from app.studies.job import STUDY, STUDY_PART
 from app.track import routes as track_routes
 from app.track import version_routes
-from app.track.hits import tell_who_is_hit
+from app.track.hits import tell_who_is_hit, tell_who_was_hit
 from app.track.moves import check_bids_again
 from app.webhooks import routes as webhook_routes
 from app.webhooks.outbox import queue_messages, send_due_messages
@@ -90,6 +90,7 @@ LISTENERS: Sequence[Listener[Any]] = [
     Listener(AccountRetired, withdraw_bids_of_retired),
     Listener(AuditEntry, queue_messages),
     Listener(ClosuresLaid, tell_who_is_hit),
+    Listener(ClosuresLifting, tell_who_was_hit),
     Listener(JobEnded, note_end_of_clearing),
     Listener(JobEnded, note_end_of_checks),
     Listener(NetworkRetiring, keep_network_of_schedules),

@@ -12,7 +12,7 @@ from app.clearings.service import published_clearing, worth_of
 from app.clearings.tables import Clearing
 from app.database import find
 from app.rounds.service import day_of, frame_of, require_status
-from app.rounds.tables import BEFORE_CLOSE, Round, RoundStatus
+from app.rounds.tables import UNENDED, Round, RoundStatus
 from app.timetabling.capacity.free_paths import FreePath, SpareCapacity
 from app.timetabling.capacity.section_use import capacity_report
 
@@ -54,7 +54,7 @@ def search_free_paths(round_id: Id, body: FreePathSearch, caller: AnyRole, datab
     """The paths still free for a train beside all that is sold or closed, best first. No bid is read, nothing kept."""
     with database.read() as session:
         round_ = find(session, Round, round_id)
-        require_status(round_, *BEFORE_CLOSE, RoundStatus.CLOSED, RoundStatus.PUBLISHED, to="search it")
+        require_status(round_, *UNENDED, RoundStatus.PUBLISHED, to="search it")
         train = body.train_in(frame_of(session, round_))
         spare = spare_now(session, round_, caller, last_second_of([train]))
     return Page(items=spare.free_paths(train, body.limit), next=None)

@@ -9,9 +9,8 @@ from app.api.fields import Reference
 from app.database import find
 from app.documents.service import load_document
 from app.networks import service
-from app.networks.schemas import NetworkBody, NetworkChange, NetworkOut, NewNetwork, WholeNetwork
+from app.networks.schemas import NetworkBody, NetworkChange, NetworkOut, NewNetwork, WholeNetwork, network_in
 from app.networks.tables import StoredNetwork
-from app.timetabling import parse_network
 
 router = api_router("Networks")
 
@@ -19,7 +18,7 @@ router = api_router("Networks")
 @router.post("/networks", status_code=201, dependencies=[LARGE_BODY])
 def create_network(body: NetworkBody, caller: Manager, database: Db, write: Write) -> NewNetwork:
     """A new railway, which shares no track with any other. To correct one, add a version of it."""
-    network = parse_network(body)
+    network = network_in(body)
     with database.read() as session:
         warnings = service.shared_section_warnings(session, network)
     return write.once(

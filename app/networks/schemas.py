@@ -6,7 +6,7 @@ from pydantic import ConfigDict, Field, SkipValidation, StrictBool
 
 from app.api import Schema
 from app.networks.tables import StoredNetwork
-from app.timetabling import Network
+from app.timetabling import Network, parse_network
 from app.timetabling.model.fields import Document, Name
 from app.timetabling.model.network import Section, Station
 
@@ -38,6 +38,14 @@ class NetworkOut(Schema):
     section_count: int
     created_at: datetime
     retired_at: datetime | None
+
+
+def network_in(body: Any) -> Network:
+    """A network may be sent again as it was read."""
+    listed = NetworkOut.model_fields.keys() - {"name"}
+    return parse_network(
+        {key: value for key, value in body.items() if key not in listed} if isinstance(body, dict) else body
+    )
 
 
 class NewNetwork(NetworkOut):

@@ -13,14 +13,12 @@ from app.errors import Conflict, NotFound
 from app.events import announce
 from app.networks.relaying import Relaying
 from app.networks.service import lock_track
-from app.rounds.events import ClosuresLaid
+from app.rounds.events import ClosuresLaid, ClosuresLifting
 from app.rounds.schemas import ClosureIn, Hit
 from app.rounds.stretches import Stretch, routed
-from app.rounds.tables import Round, RoundStatus, StoredClosure
+from app.rounds.tables import UNENDED, Round, RoundStatus, StoredClosure
 from app.timetabling import Fault, InvalidInput, Network, limits
 from app.timetabling.model.faults import validated
-
-_ENDED = (RoundStatus.PUBLISHED, RoundStatus.CANCELLED)
 
 
 def add_closures(session: Session, actor: Caller, round_: Round, stretches: Sequence[Stretch]) -> list[Hit]:
@@ -41,9 +39,11 @@ def change_closure(session: Session, actor: Caller, round_: Round, closure_id: i
         has_moved = any(change.get(end, before[end]) != before[end] for end in ("from", "to"))
         change = {**closure.document, **({"via": []} if has_moved else {}), **change}
     others = [other for other in round_.closures if other is not closure]
-    (closure.document,) = _documents(session, round_, [validated(ClosureIn, change)], others)
-    if _logged(closure) == before:
+    (document,) = _documents(session, round_, [validated(ClosureIn, change)], others)
+    if {"id": closure.id, "via": [], **document} == before:
         return []
+    announce(session, ClosuresLifting(round_, [closure]))
+    closure.document = document
     record(session, actor, "round.changed", round_.id, closure_changed=_logged(closure), before=before)
     return _lay(session, round_, [closure])
 
@@ -51,13 +51,20 @@ def change_closure(session: Session, actor: Caller, round_: Round, closure_id: i
 def remove_closure(session: Session, actor: Caller, round_: Round, closure_id: int) -> None:
     _begin(session, round_)
     closure = _own_closure(session, round_, closure_id)
+    announce(session, ClosuresLifting(round_, [closure]))
     round_.closures.remove(closure)
     record(session, actor, "round.changed", round_.id, closure_removed=_logged(closure))
 
 
-def lay_closures_again(session: Session, round_: Round) -> list[Hit]:
-    """They move with their round's dates."""
+def lift_closures(session: Session, round_: Round) -> None:
+    """Before the round's dates change: its closures move with them."""
     _begin(session, round_)
+    if round_.closures:
+        announce(session, ClosuresLifting(round_, round_.closures))
+
+
+def lay_closures_again(session: Session, round_: Round) -> list[Hit]:
+    """After `lift_closures`, on the round's new dates."""
     documents = _documents(session, round_, [closure.stretch for closure in round_.closures], [])
     for closure, document in zip(round_.closures, documents, strict=True):
         closure.document = document
@@ -76,7 +83,7 @@ def relay_closures(session: Session, round_: Round, old: Network) -> None:
 
 
 def _begin(session: Session, round_: Round, *, adding: bool = False) -> None:
-    if round_.dates is None and round_.status in _ENDED:
+    if round_.dates is None and round_.status not in UNENDED:
         message = f"Round {round_.id} is {round_.status} and has no date, so its closures no longer matter."
         raise Conflict(message, code=f"round_{round_.status}")
     if adding and round_.status == RoundStatus.CANCELLED:

@@ -33,6 +33,14 @@ class RoundCancelled:
 
 
 @dataclass(frozen=True)
+class ClosuresLifting:
+    """They are about to be removed, changed, or put on other dates. The railway's track is locked."""
+
+    round: Round
+    closures: Sequence[StoredClosure]
+
+
+@dataclass(frozen=True)
 class ClosuresLaid:
     """They are new, changed, or on new dates. The railway's track is locked."""
 

@@ -8,7 +8,7 @@ from app.api.fields import Day, Moment, Reference, Schema
 from app.callers import Caller
 from app.database import utc_now
 from app.rounds.stretches import Stretch
-from app.rounds.tables import BEFORE_CLOSE, Round, RoundStatus, StoredClosure
+from app.rounds.tables import UNENDED, Round, RoundStatus, StoredClosure
 from app.timetabling import Mechanism, Period, RunningDays, SolveOptions, limits
 from app.timetabling.model.fields import AS_NUMBER, NOT_BOOLEAN, Clock, Currency, Document, Name, StepSeconds
 from app.timetabling.options import Gap
@@ -185,11 +185,11 @@ class ChangedRound(RoundOut):
 
 def _warnings(round_: Round, closures: list[ClosureOut]) -> list[str]:
     found = []
-    if round_.status in BEFORE_CLOSE and (newest := round_.network.newest) is not round_.network:
+    if round_.status in UNENDED and (newest := round_.network.newest) is not round_.network:
         found.append(f"Its network has a newer version, {newest.version}, which is network {newest.id}.")
     if (dates := round_.dates) is None:
         return found
-    if round_.status not in (RoundStatus.PUBLISHED, RoundStatus.CANCELLED) and dates.start < utc_now().date():
+    if round_.status in UNENDED and dates.start < utc_now().date():
         what = "The period's start" if round_.period else "The service date"
         found.append(f"{what}, {dates.start}, is in the past.")
     idle = [closure for closure in closures if closure.days and not closure.days.mask(dates)]

@@ -14,11 +14,11 @@ from app.documents.service import load_network
 from app.errors import Conflict
 from app.events import announce
 from app.networks.service import lock_track, network_in_service
-from app.rounds.closures import add_closures, lay_closures_again, relay_closures
+from app.rounds.closures import add_closures, lay_closures_again, lift_closures, relay_closures
 from app.rounds.events import RoundCancelled, RoundMoved, TermsChanging
 from app.rounds.patches import read_patch
 from app.rounds.schemas import Effects, RoundChange, RoundIn, RoundTerms
-from app.rounds.tables import BEFORE_CLOSE, Round, RoundStatus
+from app.rounds.tables import BEFORE_CLOSE, UNENDED, Round, RoundStatus
 from app.timetabling import Fault, InvalidInput, Network, Period, Problem, limits, parse_mechanism
 from app.timetabling.model.fields import quoted
 
@@ -37,7 +37,8 @@ def create_round(session: Session, actor: Caller, terms: RoundIn) -> tuple[Round
     _check_dates(round_.service_date, round_.period)
     session.add(round_)
     session.flush()
-    record(session, actor, "round.created", round_.id, name=round_.name, mechanism=round_.mechanism)
+    given = terms.model_dump(mode="json", exclude_unset=True, exclude={"closures", "mechanism"})
+    record(session, actor, "round.created", round_.id, **given, mechanism=round_.mechanism)
     hits = add_closures(session, actor, round_, terms.closures) if terms.closures else []
     if round_.opens_at is None or round_.opens_at <= utc_now():
         open_round(session, actor, round_.id)
@@ -54,6 +55,8 @@ def change_round(session: Session, actor: Caller, round_id: int, patch: Any) -> 
     if "opens_at" in changed:
         require_status(round_, RoundStatus.SCHEDULED, to="change when it opens")
     announce(session, TermsChanging(round_, {field: change.column(field) for field in changed}))
+    if has_new_dates := changed & {"service_date", "period"}:
+        lift_closures(session, round_)
     for field in changed - {"network_id"}:
         setattr(round_, field, change.column(field))
     if changed & {"opens_at", "closes_at"}:
@@ -64,7 +67,7 @@ def change_round(session: Session, actor: Caller, round_id: int, patch: Any) -> 
     if "opens_at" in changed and round_.opens_at is None:
         open_round(session, actor, round_id)
     withdrawn = _move(session, actor, round_, change.network_id) if "network_id" in changed else []
-    hits = lay_closures_again(session, round_) if changed & {"service_date", "period"} else []
+    hits = lay_closures_again(session, round_) if has_new_dates else []
     return round_, Effects(hits, withdrawn)
 
 
@@ -103,7 +106,7 @@ def close_round(session: Session, actor: Caller, round_id: int) -> Round:
 
 def cancel_round(session: Session, actor: Caller, round_id: int) -> Round:
     round_ = find(session, Round, round_id, lock=True)
-    require_status(round_, *BEFORE_CLOSE, RoundStatus.CLOSED, to="cancel it")
+    require_status(round_, *UNENDED, to="cancel it")
     round_.status = RoundStatus.CANCELLED
     record(session, actor, "round.cancelled", round_id)
     announce(session, RoundCancelled(round_id, actor))

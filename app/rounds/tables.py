@@ -20,6 +20,7 @@ class RoundStatus(StrEnum):
 
 
 BEFORE_CLOSE = (RoundStatus.SCHEDULED, RoundStatus.OPEN)
+UNENDED = (*BEFORE_CLOSE, RoundStatus.CLOSED)
 
 
 class StoredClosure(Base):

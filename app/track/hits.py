@@ -12,7 +12,7 @@ from app.bids.service import standing_trains_json
 from app.networks.relaying import Relaying
 from app.notices.service import tell
 from app.notices.tables import NoticeKind
-from app.rounds.events import ClosuresLaid
+from app.rounds.events import ClosuresLaid, ClosuresLifting
 from app.rounds.schemas import ClosureOut, Hit
 from app.rounds.service import network_of_round
 from app.rounds.tables import Round, RoundStatus
@@ -26,23 +26,36 @@ from app.track.placing import ANY_DAY, placings
 from app.track.sales import held_paths
 
 CLOSURES_IN_A_NOTICE = 3
+_LAID, _LIFTED = "Closed: {closures}. This hits {trains}.", "Closure lifted: {closures}. It had hit {trains}."
 Closed = dict[tuple[str, str], list[tuple[ClosureOut, int]]]  # by direction, each with its days
 
 
 def tell_who_is_hit(session: Session, laid: ClosuresLaid) -> None:
     """Nobody but its author learns that a sealed bid was hit: a manager could otherwise read bids off closures."""
-    dates, network = laid.round.dates or ANY_DAY, network_of_round(session, laid.round)
-    stretches = {closure.id: ClosureOut.of(closure) for closure in laid.closures}
+    for round_, hits in _tell_each_round(session, laid, _LAID):
+        if not round_.is_sealed:
+            laid.hits.extend(hits)
+
+
+def tell_who_was_hit(session: Session, lifting: ClosuresLifting) -> None:
+    _tell_each_round(session, lifting, _LIFTED)
+
+
+def _tell_each_round(
+    session: Session, event: ClosuresLaid | ClosuresLifting, wording: str
+) -> list[tuple[Round, list[Hit]]]:
+    dates, network, found = event.round.dates or ANY_DAY, network_of_round(session, event.round), []
+    stretches = {closure.id: ClosureOut.of(closure) for closure in event.closures}
     span = min(stretch.start for stretch in stretches.values()), max(stretch.end for stretch in stretches.values())
-    for round_ in (laid.round, *rounds_near(session, laid.round)):
+    for round_ in (event.round, *rounds_near(session, event.round)):
         reach = 0, (round_.last_sold_second or 0) if round_.status == RoundStatus.PUBLISHED else 50 * DAY
         if not any(placings(dates, dates.every_day, span, round_.dates or ANY_DAY, reach)):
             continue
         closed = _closed(stretches.values(), dates, network, network_of_round(session, round_))
         hits = list(_hits_in(session, round_, closed, lead=(dates.start - (round_.dates or ANY_DAY).start).days))
-        _tell(session, round_, hits, stretches, network)
-        if not round_.is_sealed:
-            laid.hits.extend(hits)
+        _tell(session, round_, hits, stretches, network, wording)
+        found.append((round_, hits))
+    return found
 
 
 def _closed(stretches: Iterable[ClosureOut], dates: Period, given_on: Network, network: Network) -> Closed:
@@ -91,7 +104,9 @@ def _in_words(stretch: ClosureOut, network: Network) -> str:
     return f"{place} from {format_clock(stretch.start)} to {format_clock(stretch.end)}"
 
 
-def _tell(session: Session, round_: Round, hits: list[Hit], stretches: dict[int, ClosureOut], network: Network) -> None:
+def _tell(
+    session: Session, round_: Round, hits: list[Hit], stretches: dict[int, ClosureOut], network: Network, wording: str
+) -> None:
     by_operator = defaultdict(list)
     for hit in hits:
         by_operator[hit.operator].append(hit)
@@ -103,5 +118,6 @@ def _tell(session: Session, round_: Round, hits: list[Hit], stretches: dict[int,
         when = f" on {dates[0]}" if dates else ""
         when += f" and {len(dates) - 1} more of their dates, the last being {dates[-1]}" if len(dates) > 1 else ""
         what = "paths that you hold" if own[0].kind == "path" else "trains that you have bid for"
-        message = f"Closed: {'; '.join(named)}. This hits {len(set(trains)):,} of the {what} in {round_.name}{when}."
+        how_many = f"{len(set(trains)):,} of the {what} in {round_.name}{when}"
+        message = wording.format(closures="; ".join(named), trains=how_many)
         tell(session, operator, NoticeKind.CLOSURE, round_.id, message, trains)

@@ -1,5 +1,6 @@
 """The sold paths that do not fit a version of their railway."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
@@ -19,6 +20,7 @@ from app.track.holders import Track
 from app.track.sales import days_gone, held_paths
 
 MOST_CLASHES = 200_000  # looked at in one round
+_RULE_NUMBER = re.compile(r"^rule \d+: ")
 
 
 class Misfit(Schema):
@@ -39,7 +41,7 @@ def misfits(session: Session, railway_id: int, network: Network) -> list[Misfit]
             continue
         for fault in _faults(session, round_, network):
             if (key := (round_.id, fault.operator, fault.train)) not in found:
-                reason = f"{places.get(fault.place or '', fault.place)}: {fault.message}"
+                reason = f"{places.get(fault.place or '', fault.place)}: {_RULE_NUMBER.sub('', fault.message)}"
                 found[key] = Misfit.model_validate({**vars(fault), "round_id": round_.id, "reason": reason})
     return list(found.values())
 

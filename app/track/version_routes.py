@@ -8,11 +8,11 @@ from app.api import LARGE_BODY, Db, Id, Manager, Overseer, Page, Paging, Write, 
 from app.api.paging import slice_of
 from app.callers import Caller
 from app.database import Database, find
-from app.networks.schemas import NetworkBody, NewNetwork
+from app.networks.schemas import NetworkBody, NewNetwork, network_in
 from app.networks.service import create_version, network_of
 from app.networks.tables import StoredNetwork
-from app.rounds.tables import BEFORE_CLOSE, Round
-from app.timetabling import Network, parse_network
+from app.rounds.tables import UNENDED, Round, RoundStatus
+from app.timetabling import Network
 from app.track.misfits import Misfit, misfits
 
 MOST_MISFITS = 1_000
@@ -30,7 +30,7 @@ def create_network_version(
     network_id: Id, body: NetworkBody, caller: Manager, database: Db, write: Write
 ) -> NewVersion:
     """The next version of the same railway: rounds on all its versions share their track. No round moves by itself."""
-    return write.once(version_maker(database, caller, network_id, parse_network(body)))
+    return write.once(version_maker(database, caller, network_id, network_in(body)))
 
 
 def version_maker(
@@ -42,12 +42,18 @@ def version_maker(
 
     def store(session: Session) -> NewVersion:
         stored = create_version(session, caller, network_id, network)
-        own = select(Round.id).join(Round.network).where(StoredNetwork.railway_id == stored.railway_id)
-        behind = session.scalars(own.where(Round.status.in_(BEFORE_CLOSE)).order_by(Round.id))
-        warnings = [f"Round {round_id} stays on an older version until it is moved." for round_id in behind]
+        own = select(Round).join(Round.network).where(StoredNetwork.railway_id == stored.railway_id)
+        behind = session.scalars(own.where(Round.status.in_(UNENDED)).order_by(Round.id))
+        warnings = [_left_behind(round_) for round_ in behind]
         return NewVersion.of(stored, warnings=warnings, misfits=found[:MOST_MISFITS], misfit_count=len(found))
 
     return store
+
+
+def _left_behind(round_: Round) -> str:
+    if round_.status == RoundStatus.CLOSED:
+        return f"Round {round_.id} has closed on an older version, so the paths that it publishes may not fit this one."
+    return f"Round {round_.id} stays on an older version until it is moved."
 
 
 @router.get("/networks/{network_id}/misfits")

@@ -127,3 +127,14 @@ def test_a_planner_directs_and_a_regulator_checks(api, railbid):
     for part in ("problem", "result", "proof"):
         railbid("fetch", part, 1, "--output", f"{part}.json", *regulator)
     railbid("verify", "problem.json", "result.json", "--proof", "proof.json")
+
+
+def test_a_round_is_opened_and_the_log_has_its_terms(api, railbid, tmp_path):
+    (terms := tmp_path / "terms.json").write_text('{"currency": "EUR", "return_refund_share": 0.5}')
+    opening, dates = ("open", api.network(), "Spring"), ("--from", PERIOD["start"], "--until", PERIOD["end"])
+    assert "both" in railbid(*opening, *dates[:2], expect=2).err
+    assert "Round 1 is open" in railbid(*opening, *dates, "--closes-at", "2031-01-31T12:00Z", "--terms", terms).out
+    (entry,) = answer(api.manager.get("/v1/audit?action=round.created"))["items"]
+    for found in (answer(api.manager.get("/v1/rounds/1")), entry["details"]):
+        assert (found["period"], found["return_refund_share"], found["network_id"]) == (PERIOD, 0.5, 1)
+    assert "in the past" in railbid(*opening, "--date", "2020-01-01").out

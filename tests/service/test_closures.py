@@ -75,7 +75,7 @@ def test_publication_checks_closures_again(api, through_another_round):
     assert answer(api.manager.post(f"/v1/clearings/{clearing_id}/publish"), 409)["code"] == "stale_result"
     assert api.manager.delete(f"/v1/rounds/{laid['id']}/closures/{laid['closures'][0]['id']}").status_code == 204
     answer(api.manager.post(f"/v1/clearings/{clearing_id}/publish"))
-    assert [notice["number"] for notice in notices(api)] == [1]
+    assert [notice["number"] for notice in notices(api)] == [2, 1]
 
 
 def test_a_closure_over_a_sold_path_says_whom_it_hits_and_tells_them(railway):
@@ -178,3 +178,38 @@ def test_stored_closures_are_migrated_and_then_bind_other_rounds(shared_app, req
         assert answer(api.manager.get("/v1/rounds/1"))["closures"] == expected
         assert listed(api, 2, "id", "start", "end") == [(1, "00:00", "04:00")]
         assert close_track(api, 2, MORNING)["closures"][0]["id"] == 3
+
+
+@pytest.mark.parametrize("how", ["removed", "changed", "moved"])
+def test_those_who_were_hit_are_told_when_a_closure_goes(api, how):
+    api.network()
+    sold = round_on(api, MONDAY, train())
+    api.bid(sold, "Hill Rail", [train("clear", "12:00")])
+    api.publish(sold)
+    url = f"/v1/rounds/{round_on(api, MONDAY, closures=[MORNING])}"
+    answer(api.manager.patch(f"{url}/closures/1", json={"end": MORNING["end"]}))  # changes nothing
+    method, path, body = {
+        "removed": ("DELETE", f"{url}/closures/1", None),
+        "changed": ("PATCH", f"{url}/closures/1", {"end": "07:30"}),
+        "moved": ("PATCH", url, {"service_date": TUESDAY}),
+    }[how]
+    assert api.manager.request(method, path, json=body).is_success
+    lifted, _ = notices(api)
+    assert (lifted["round_id"], lifted["trains"]) == (sold, ["T1"])
+    assert all(words in lifted["message"] for words in ("lifted", "07:00 to 09:00", MONDAY))
+    assert notices(api, "Hill Rail") == []
+
+
+def test_a_rejected_train_does_not_come_back_as_the_variant_of_a_later_closure(railway):
+    round_id = round_on(railway, WEEK, train(max_shift_minutes=10), train("other", "08:04", max_shift_minutes=20))
+    rejection = {"operator": "Valley Rail", "train": "T1", "action": "reject", "reason": "Unsafe stock"}
+    first = railway.clear(round_id, directions=[rejection])
+    close_track(railway, round_id, {**MORNING, "end": "08:05", "days": {"weekdays": ["sun"]}})
+    for steering in ({}, {"directions": [rejection]}):
+        again = railway.clear(round_id, start_from=first, **steering)
+        directions = answer(railway.manager.get(f"/v1/clearings/{again}"))["directions"]
+        assert [one["train"] for one in directions] == ["T1", "T1~2031-03-09"]
+    lifted = railway.clear(round_id, start_from=again, directions=[rejection])
+    assert len(answer(railway.manager.get(f"/v1/clearings/{lifted}"))["directions"]) == 1
+    answer(railway.manager.post(f"/v1/clearings/{again}/publish"))
+    assert granted(railway, round_id) == {"other", "other~2031-03-09"}

@@ -96,9 +96,7 @@ def test_a_new_version_lists_the_sold_paths_that_no_longer_fit(railway):
         (week, "close behind"),
     ]
     assert version["misfits"][0]["reason"] == "B–C: the version has no such section"
-    assert version["misfits"][1]["reason"].startswith(
-        "A–B: rule 5: breaks the departure headway of 5 min with train T1"
-    )
+    assert version["misfits"][1]["reason"].startswith("A–B: breaks the departure headway of 5 min with train T1")
     assert version["warnings"] == [f"Round {waiting} stays on an older version until it is moved."]
     answer(railway.manager.post(f"/v1/rounds/{week}/returns", json={"train": "T1", "reason": "Too close"}))
     assert answer(railway.regulator.get(f"/v1/networks/{version['id']}/misfits"))["items"] == version["misfits"][:1]
@@ -153,3 +151,19 @@ def test_a_network_is_renamed_and_retired(railway):
     assert answer(manager.patch("/v1/networks/1", json={"retired": False}))["retired_at"] is None
     actions = [entry["action"] for entry in answer(manager.get("/v1/audit"))["items"]]
     assert {"network.renamed", "network.retired", "network.restored"} <= set(actions)
+
+
+def test_a_network_as_it_was_read_can_be_sent_as_the_next_version(railway):
+    read = answer(railway.manager.get("/v1/networks/1"))
+    read["sections"][0]["tracks"] = 1
+    assert answer(railway.manager.post("/v1/networks/1/versions", json=read), 201)["version"] == 2
+    assert answer(railway.manager.get("/v1/networks/2"))["sections"] == read["sections"]
+    assert answer(railway.manager.post("/v1/networks", json=read), 201)["railway_id"] == 3
+
+
+def test_a_round_that_has_closed_on_an_older_version_is_warned_of(railway):
+    round_id = round_on(railway, MONDAY, train())
+    answer(railway.manager.post(f"/v1/rounds/{round_id}/close"))
+    (warning,) = answer(railway.manager.post("/v1/networks/1/versions", json=NETWORK))["warnings"]
+    assert "has closed on an older version" in warning
+    assert "newer version" in answer(railway.manager.get(f"/v1/rounds/{round_id}"))["warnings"][0]
