@@ -100,6 +100,9 @@ def _proof_check(
         checked = objective_of(problem).of_score(checked_bound(problem, parse_proof(proof)))
     except InvalidInput as error:
         return _failed("proof", "The proof is refused.", error.faults), None
+    if objective is not None and checked < objective:
+        fault = Fault(f"gives {checked:,.2f}, but this valid timetable reaches {objective:,.2f}", field="proof")
+        return _failed("proof", "The proof's bound is false, which is a defect in Railbid.", [fault]), None
     summary = f"Checked: no timetable beats {checked:,.2f}"
     if objective is not None:
         summary += ", so this one is optimal" if objective >= checked else f", a gap of {_gap(objective, checked):.2%}"

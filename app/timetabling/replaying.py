@@ -53,16 +53,16 @@ def _replayed(problem: Problem, result: Result, work: Work) -> Result:
     if strangers := sorted(work.without.keys() - {train.operator for train in problem.trains}):
         raise InvalidInput(f"it leaves out {quoted(strangers[0])}, who has no trains")
     start = Start.from_record(problem, objective, work.start)
-    paths = start.settled(replay_allocation(problem, start.goal, work.allocation, start=start.paths))
+    paths = replay_allocation(problem, start.goal, work.allocation, start=start.paths)
     if problem.mechanism.pricing != "vcg":
-        return build_result(problem, objective, paths, work.bound, {}, **record)
+        return build_result(problem, objective, start.settled(paths), work.bound, {}, **record)
     findings = Findings(problem, objective, paths, work.bound)
     for without, solve in work.further:
         task = findings.task(without)
         findings.add(
             without, replay_allocation(task.problem, task.goal, solve.allocation, start=task.start), solve.bound
         )
-    findings.add(None, start.settled(findings.timetable), findings.bound())
+    findings.grant(start.settled(findings.timetable))
     if missing := sorted(set(findings.unsolved) - set(work.skipped)):
         raise InvalidInput(f"the solve without {quoted(missing[0])} is neither recorded nor listed as skipped")
     return build_vcg_result(problem, objective, findings, **record)

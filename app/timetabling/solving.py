@@ -8,7 +8,7 @@ from typing import Any
 from app import __version__
 from app.timetabling.collector import collector_paused
 from app.timetabling.directing.own_limits import check_directions
-from app.timetabling.directing.start import Start, read_previous
+from app.timetabling.directing.start import Start, read_previous, still_allowed
 from app.timetabling.engines.contract import Allocation, Goal
 from app.timetabling.errors import Fault, InvalidInput, RailbidError
 from app.timetabling.mechanisms.goals import Objective, objective_of, tier_score
@@ -24,7 +24,7 @@ from app.timetabling.verifier import verify
 SECONDS_PER_CALL = 6e-6
 SECONDS_PER_TRAIN = 50e-6
 SHORTEST_SOLVE_SECONDS = 0.01
-SETTLING_SHARE = 0.5  # putting trains back afterwards takes about this share of the time that their start took
+SETTLING_SHARE = 1.0  # putting trains back afterwards takes about this share of the time that their start took
 
 VCG_MAIN_SHARE = 0.5  # of the time; the further solves share the rest
 VCG_SPARE_SHARE = 0.05  # kept back, as the last of those may overrun
@@ -53,8 +53,8 @@ def solve(
 ) -> Result:
     """The best timetable found within the time limit, priced and verified. When stopped, the best so far.
 
-    Trains stay as they are in `start_from` unless a move gains something. Directions that cannot all hold are
-    `InvalidInput`.
+    Trains stay as they are in `start_from` unless a change of the problem moves them or makes room for them. With no
+    such change, every gain is taken. Directions that cannot all hold are `InvalidInput`.
     """
     return _Clearing(problem, options or SolveOptions(), progress, should_stop).result(start_from)
 
@@ -101,12 +101,12 @@ class _Clearing:
             None, problem, start.goal, share, start=start.paths, on_score=on_score, proof_wanted=proof_wanted
         )
         self.proof, self._priced_bound = first.proof, first.bound
-        paths = start.settled(first.paths)
-        findings = Findings(problem, objective, paths, first.bound) if is_vcg else None
+        findings = Findings(problem, objective, first.paths, first.bound) if is_vcg else None
         if findings:
             self._price(findings)
-            paths = start.settled(findings.timetable)
-            findings.add(None, paths, findings.bound())
+        paths = start.settled(findings.timetable if findings else first.paths)
+        if findings:
+            findings.grant(paths)
         score = tier_score(problem, objective.goal.tiers[0], paths)
         bound = findings.bound() if findings else first.bound
         self._report("verifying", score, bound)
@@ -124,8 +124,9 @@ class _Clearing:
         from app.timetabling.directing.together import Together  # loads the engines
 
         problem, objective = self._problem, self._objective
-        previous, redirected = read_previous(problem, objective, start_from)
-        directed = Together(problem, objective.goal, self._options, self._should_stop).timetable(previous)
+        previous, redirected = read_previous(problem, start_from)
+        allowed = still_allowed(problem, objective, previous)
+        directed = Together(problem, objective.goal, self._options, self._should_stop).timetable(allowed)
         begun = monotonic()
         start = Start(problem, objective, directed, previous, redirected)
         self._deadline -= SETTLING_SHARE * (monotonic() - begun)

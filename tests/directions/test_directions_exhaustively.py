@@ -28,6 +28,7 @@ class Case:
         self.plain = plain = parse_problem(document)
         self.scored = [(one, points) for one in valid_timetables(plain) if (points := score(plain, one))]
         self.earlier = chance.choice(self.scored)[0]
+        self.optimum = max(self.scored, key=lambda scored: scored[1])[0]
         self.tests, directions = {}, []
         for index in chance.sample(range(len(plain.trains)), chance.randint(1, most_directions)):
             direction, self.tests[plain.trains[index].key] = self._direction(chance, index)
@@ -66,7 +67,7 @@ def possible():
 def test_the_exact_engines_prove_the_best_timetable_that_keeps_the_directions(engine, solver):
     options = EXACT.model_copy(update={"engine": engine, "milp_solver": solver})
     for seed, one in possible():
-        earlier = result_of(one.plain, one.earlier) if seed % 2 else None
+        earlier = result_of(one.plain, one.optimum) if seed % 2 else None
         result, proof = solve_with_proof(one.problem, options, start_from=earlier)
         assert (score(one.plain, timetable_of(one.problem, result)), result.optimal) == (one.best, True), seed
         report = check_result(one.problem, result, proof)
@@ -81,7 +82,7 @@ def test_the_exact_engines_prove_the_best_timetable_that_keeps_the_directions(en
 def test_the_other_engines_keep_the_directions_under_a_true_bound(engine):
     reached = 0
     for seed, one in possible():
-        earlier = result_of(one.plain, one.earlier) if seed % 2 else None
+        earlier = result_of(one.plain, one.optimum) if seed % 2 else None
         result = solve_until(one.problem, SolveOptions(**engine, **QUICK), float(one.best[0]), start_from=earlier)
         timetable = timetable_of(one.problem, result)
         assert all(holds(timetable) for holds in one.tests.values()), seed
@@ -105,12 +106,19 @@ def test_impossible_directions_are_named_and_each_one_named_is_needed():
     assert {1, 2} <= set(sizes)
 
 
-def test_of_the_best_timetables_none_differs_from_the_earlier_one_in_only_some_of_the_same_trains():
+def test_from_any_start_the_bound_is_true_and_no_trains_could_go_back_without_a_loss():
+    passed_over = 0
     for seed, one in possible():
-        now = timetable_of(one.problem, solve(one.problem, EXACT, start_from=result_of(one.plain, one.earlier)))
+        result = solve(one.problem, EXACT, start_from=result_of(one.plain, one.earlier))
+        now = timetable_of(one.problem, result)
+        reached = score(one.plain, now)
+        assert result.bound == pytest.approx(float(one.best[0])) and check_result(one.problem, result).passed, seed
+        assert result.optimal == (reached[0] == one.best[0]), seed
+        passed_over += not result.optimal
         for other, points in one.keeping(one.tests):
             is_mixed = all(path in pair for path, *pair in zip(other, now, one.earlier, strict=True))
-            assert other == now or not is_mixed or points < one.best, seed
+            assert other == now or not is_mixed or points < reached, seed
+    assert passed_over
 
 
 def test_under_vcg_an_operator_pays_for_what_its_undirected_trains_displace():

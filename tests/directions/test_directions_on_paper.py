@@ -143,6 +143,22 @@ def test_only_the_train_in_the_way_moves(engine):
     assert check_result(directed, result).passed
 
 
+@pytest.mark.parametrize("pricing", ["pay_as_bid", "vcg"])
+def test_only_the_gains_that_follow_from_a_direction_are_taken(pricing):
+    """B can take the room of A, and C that of B. D could be on time, but that has nothing to do with A."""
+    asked = {"A": "08:00", "B": "08:00", "C": "08:05", "D": "08:20"}
+    trains = [train(name, time, operator=name, **flexible(10)) for name, time in asked.items()]
+    terms = {"mechanism": {"pricing": pricing}}
+    before = granting(problem(*trains), A=0, B=5, C=5, D=3)
+    directed = problem(*trains, directions=[direct("A", "reject", "A")], **terms)
+    result = solve(directed, EXACT, start_from=before)
+    assert shifts(result) == {"A": None, "B": 0, "C": 0, "D": 3}
+    assert (result.objective, result.bound, result.optimal) == (297, 300, False)
+    assert charges(result) == ({"B": 0, "C": 0, "D": 0} if pricing == "vcg" else {"B": 100, "C": 100, "D": 97})
+    assert check_result(directed, result).passed
+    assert solve(directed, EXACT, start_from=result).optimal
+
+
 def test_the_search_keeps_to_the_trains_that_a_change_could_meet():
     trains = [
         train("changed", "23:55", one_of="x", max_late_minutes=10),

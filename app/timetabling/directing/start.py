@@ -6,10 +6,10 @@ from typing import Self
 
 from app.timetabling.directing.focus import near
 from app.timetabling.directing.own_limits import journey_on, path_faults
-from app.timetabling.directing.staying import Staying
+from app.timetabling.directing.staying import Staying, caused_by
 from app.timetabling.engines.contract import Path, Timetable
 from app.timetabling.errors import Fault, InvalidInput
-from app.timetabling.mechanisms.goals import Objective
+from app.timetabling.mechanisms.goals import Objective, tier_score
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result
 from app.timetabling.record import RecordedPath, RecordedStart
@@ -18,14 +18,14 @@ from app.timetabling.verifier import verify
 from app.timetabling.verifier.directions import breach
 from app.timetabling.verifier.journeys import shape_faults
 
-Previous = Mapping[int, Path | None]  # by train: the earlier path or rejection, where it is still allowed
+Previous = Mapping[int, Path | None]  # by train: the earlier path or rejection
 
 
 class Start:
     """The trains that must run, on paths that fit together, and around them all of the earlier timetable that fits.
 
     If anything had to change, the search keeps to the trains near the changes. `redirected` are the trains whose
-    direction is not the one that they had.
+    direction is not the one that they had. Those, and the trains that lost their place, are the disturbed ones.
     """
 
     def __init__(
@@ -33,24 +33,39 @@ class Start:
         problem: Problem,
         objective: Objective,
         directed: Timetable,
-        previous: Previous,
+        earlier: Previous,
         redirected: Collection[int],
     ) -> None:
-        self._problem, self._directed, self._previous, self._redirected = problem, directed, previous, redirected
+        self._problem, self._directed, self._earlier, self._redirected = problem, directed, earlier, redirected
+        self._previous = previous = still_allowed(problem, objective, earlier)
         self._staying, self.goal = Staying(problem, previous), objective.goal
         self.paths = self._staying.restored(directed)
         moved = (index for index, path in enumerate(self.paths) if index not in previous or previous[index] != path)
-        if previous and (disturbed := {*redirected, *moved}):
-            self.goal = replace(objective.goal, focus=near(problem, disturbed))
+        self._disturbed = {*redirected, *moved} if previous else set()
+        if self._disturbed:
+            self.goal = replace(objective.goal, focus=near(problem, self._disturbed))
 
     def settled(self, timetable: Timetable) -> Timetable:
-        """With each train back where it was, unless its move gains something or a direction needs it."""
-        return self._staying.without_loss(timetable, self.goal)
+        """With each train back where it was, unless a direction needs its move or the move gains something.
+
+        Once a train is disturbed, only the gains that follow from that count.
+        """
+        timetable = self._staying.without_loss(timetable, self.goal)
+        if not self._disturbed:
+            return timetable
+        earlier = [self._earlier.get(index) for index in range(len(timetable))]
+        caused = caused_by(self._problem, self._disturbed, earlier, timetable)
+        unrelated = {index: path for index, path in self._previous.items() if index not in caused}
+        timetable = Staying(self._problem, unrelated).restored(timetable)
+        return max(timetable, self.paths, key=self._scores)  # the gains that went may have hidden a loss
+
+    def _scores(self, timetable: Timetable) -> list[int]:
+        return [tier_score(self._problem, tier, timetable) for tier in self.goal.tiers]
 
     def to_record(self) -> RecordedStart | None:
         trains = self._problem.trains
         directed = [RecordedPath.of(train, path) for train, path in zip(trains, self._directed, strict=True) if path]
-        previous = [RecordedPath.of(trains[index], path) for index, path in self._previous.items()]
+        previous = [RecordedPath.of(trains[index], path) for index, path in self._earlier.items()]
         redirected = [trains[index].key for index in self._redirected]
         return (
             RecordedStart(directed=directed, previous=previous, redirected=redirected) if directed or previous else None
@@ -74,10 +89,10 @@ class Start:
             if faults := verify(problem, Result(trains=priced.trains)):
                 raise InvalidInput(faults)
         redirected = [index_of[key] for key in record.redirected]
-        return cls(problem, objective, timetable, _allowed(problem, objective, previous), redirected)
+        return cls(problem, objective, timetable, previous, redirected)
 
 
-def read_previous(problem: Problem, objective: Objective, result: Result | None) -> tuple[Previous, list[int]]:
+def read_previous(problem: Problem, result: Result | None) -> tuple[Previous, list[int]]:
     """What a result gave each of the problem's trains, and the trains whose direction has changed since.
 
     It may be the result of the problem as it stood before: a new variant takes the path of its train.
@@ -98,10 +113,11 @@ def read_previous(problem: Problem, objective: Objective, result: Result | None)
             previous[index] = path_of(train, answer.calls or [])
     if problem.trains and not previous:
         raise InvalidInput(Fault("has none of this problem's trains", field="start_from"))
-    return _allowed(problem, objective, previous), redirected
+    return previous, redirected
 
 
-def _allowed(problem: Problem, objective: Objective, previous: Previous) -> Previous:
+def still_allowed(problem: Problem, objective: Objective, previous: Previous) -> Previous:
+    """Without what a train's bid, tariff or direction now rules out."""
     directed, must_run = problem.directed, problem.must_run
 
     def complaints(index: int, path: Path | None) -> Iterator[object]:

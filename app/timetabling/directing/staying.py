@@ -1,5 +1,6 @@
 """Put trains back where an earlier timetable had them."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 
 from app.timetabling.capacity.obstructions import Obstruction, obstructions
@@ -65,8 +66,24 @@ class Staying:
                 return both.paths
 
 
+def caused_by(problem: Problem, disturbed: Group, earlier: Timetable, now: Timetable) -> Group:
+    """These trains, each that took or gave up room for one of them, each that did so for one of those, and so on."""
+    changed = {index: path for index, path in enumerate(now) if path != earlier[index]}
+    both, neighbours = _BothWays(problem, earlier, changed), defaultdict(set)
+    for index in changed:
+        for other in both.needs(index) - {STUCK}:
+            neighbours[index].add(other)
+            neighbours[other].add(index)
+    caused, waiting = set(disturbed), list(disturbed)
+    while waiting:
+        more = neighbours[waiting.pop()] - caused
+        caused |= more
+        waiting += more
+    return caused
+
+
 class _BothWays:
-    """A timetable whose occupancy also holds the earlier paths, each under a name of its own that is hidden."""
+    """A timetable whose occupancy also holds other paths for some trains, each under a name of its own that is hidden."""
 
     def __init__(self, problem: Problem, timetable: Timetable, away: dict[int, Path | None]) -> None:
         self.paths, self.away = list(timetable), set(away)
@@ -81,15 +98,19 @@ class _BothWays:
                 alias = train.model_copy(update={"id": self._alias(index)[1]})
                 self._occupancy.add(alias, times_on(train, path), path.tracks)
 
+    def needs(self, index: int) -> set[int]:
+        """Those in the way of a train's other path."""
+        if index not in self._needs:
+            self._switch([index], back=True)
+            self._needs[index] = self._in_the_way(index)
+            self._switch([index], back=False)
+        return self._needs[index]
+
     def group_of(self, index: int) -> Group:
         """A train, and all that must go back with it."""
         group, waiting = {index}, [index]
         while waiting and STUCK not in group:
-            if (member := waiting.pop()) not in self._needs:
-                self._switch([member], back=True)
-                self._needs[member] = self._in_the_way(member)
-                self._switch([member], back=False)
-            more = {other for other in self._needs[member] - group if other == STUCK or other in self.away}
+            more = {other for other in self.needs(waiting.pop()) - group if other == STUCK or other in self.away}
             group |= more
             waiting += sorted(more, key=lambda other: self._trains[other].key)
         return group

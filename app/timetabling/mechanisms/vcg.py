@@ -45,13 +45,13 @@ class Findings:
             self._asked[bidder] += prize * problem.day_count(train)
         self._all_asked = self._asked.total()
         del self._asked[NOBODY]
-        self._best = self._scored(timetable)
+        self._best = self._granted = self._scored(timetable)  # they differ only after `grant`
         self._best_without = dict.fromkeys(self._asked, self._best)
         self._bounds: dict[str | None, int] = {None: bound}
 
     @property
     def timetable(self) -> Timetable:
-        return self._best.timetable
+        return self._granted.timetable
 
     def score(self, without: str | None = None) -> int:
         if without is None:
@@ -96,10 +96,17 @@ class Findings:
         found = self._scored([granted.get(index) for index in range(len(self._problem.trains))])
         self._bounds[without] = min(bound, self._bounds.get(without, bound))
         if without is None or found.total > self._best.total:
-            self._best = found
+            self._best = self._granted = found
         for name in self._asked:
             if found.total - found.surplus[name] > self.score(name):
                 self._best_without[name] = found
+
+    def grant(self, timetable: Timetable) -> None:
+        """The one to be priced. If it passes over a gain, what each operator adds is still measured with that gain."""
+        found = self._scored(timetable)
+        if found.total >= self._best.total:
+            self.add(None, timetable, self.bound())
+        self._granted = found
 
     def scarcity(self) -> dict[str, Scarcity]:
         """An operator should keep what it adds: the best total surplus, less the best without it. It owes the rest.
@@ -108,7 +115,7 @@ class Findings:
         """
         owed = {}
         for name in sorted(self._asked):
-            own = self._best.surplus[name]
+            own = self._granted.surplus[name]
             kept = self.score() - self.score(name), self.bound() - self.score(name), self.score() - self.bound(name)
             owed[name] = Scarcity(*(min(max(own - cents, 0), own) for cents in kept))
         return owed

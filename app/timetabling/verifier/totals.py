@@ -6,16 +6,26 @@ from math import isclose
 from app.timetabling.errors import Fault
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result
-from app.timetabling.verifier.accounts import Account
+from app.timetabling.verifier.accounts import Account, Accountant
+from app.timetabling.verifier.journeys import requested_journey
 
 GAP_TOLERANCE = 1e-4  # other programs round it
 HALF_A_CENT = 0.005
+PRIORITY_ROUNDING = 5e-15  # for a train on one day: half of the 15th digit of all the priorities together
 
 
 def same_objective(problem: Problem, one: float, other: float) -> bool:
-    """Equal but for a float's rounding, which is never allowed to hide a cent."""
-    within_a_cent = abs(one - other) < HALF_A_CENT or problem.mechanism.objective == "priority"
-    return within_a_cent and isclose(one, other, rel_tol=1e-9, abs_tol=1e-6)
+    """Equal but for the rounding of floats and priorities, which is never allowed to hide a cent."""
+    close = isclose(one, other, rel_tol=1e-9, abs_tol=1e-6)
+    if problem.mechanism.objective == "priority":
+        return close or abs(one - other) <= _priority_rounding(problem)
+    return close and abs(one - other) < HALF_A_CENT
+
+
+def _priority_rounding(problem: Problem) -> float:
+    accountant = Accountant(problem)
+    asked = sum(accountant.account(requested_journey(one, problem.day_mask(one))).merit for one in problem.trains)
+    return PRIORITY_ROUNDING * float(asked) * sum(map(problem.day_count, problem.trains))
 
 
 def total_faults(problem: Problem, result: Result, accounts: list[Account]) -> Iterator[Fault]:
@@ -42,7 +52,7 @@ def _bound_faults(problem: Problem, result: Result, objective: float) -> Iterato
     if bound < objective and not reached:
         yield Fault(f"is {bound}, below the objective of {objective}", field="bound")
         return
-    gap = (bound - objective) / bound if bound else 0
+    gap = (bound - objective) / bound if bound and not reached else 0
     if result.gap is not None and abs(result.gap - gap) > GAP_TOLERANCE:
         yield Fault(f"is given as {result.gap:g}, but the bound and the objective make it {gap:g}", field="gap")
     if result.optimal and not reached:
