@@ -138,3 +138,10 @@ def test_one_report_gives_each_check_and_says_what_rests_on_a_solver():
     assert "is 400.00 lower" in report.checks[1].summary and "rests on a solver" in report.checks[1].summary
     report = check_result(PROBLEMS["vcg"], edited(result, free_of_charge), {"proof_format": 2})
     assert not report.passed and all(check.status == "failed" and check.faults for check in report.checks)
+
+
+def test_a_proof_that_the_timetable_beats_does_not_pass(monkeypatch):
+    result, proof = solve_with_proof(PROBLEMS["bid"], EXACT)
+    monkeypatch.setattr("app.timetabling.proof.check.checked_bound", lambda *_: 69_999)
+    report = check_result(PROBLEMS["bid"], result, proof, replay=False)
+    assert not report.passed and report.checked_bound is None and "reaches 700.00" in report.checks[1].faults[0]

@@ -101,3 +101,15 @@ def test_tariffs_count_to_the_cent_over_the_longest_period_and_beside_one_that_n
     longest = {"start": "2027-01-01", "end": "2028-02-04"}
     result = solve(problem(*trains, period=longest, mechanism={"pricing": "tariff", "tariff": tariff}), EXACT)
     assert (result.objective, result.revenue, result.optimal) == (49_199_999_999_508, 49_199_999_999_508, True)
+
+
+@pytest.mark.parametrize("passengers", [0.04, 3.14159])
+def test_a_tiny_priority_runs_when_a_huge_one_cannot(passengers):
+    """It is near or below the fifteenth digit of their total."""
+    huge = train("Huge", route="BC", service="royal", passengers=100_000)
+    mechanism = {"objective": "priority", "priority": {"basis": "passenger_km", "services": {"royal": 1e9}}}
+    closed = [{"from": "B", "to": "C", "start": "07:00", "end": "09:00"}]
+    uneven = problem(huge, train("Tiny", passengers=passengers), mechanism=mechanism, closures=closed)
+    result = solve(uneven, EXACT)
+    assert charges(result) == {"Tiny": 100}
+    assert "objective" in str(verify(uneven, result.model_copy(update={"objective": 1000})))

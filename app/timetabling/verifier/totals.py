@@ -37,8 +37,11 @@ def total_faults(problem: Problem, result: Result, accounts: list[Account]) -> I
         message = f"is {result.currency or 'missing'}, but the problem's is {problem.currency or 'not given'}"
         yield Fault(message, field="currency")
     objective = float(sum(account.merit for account in accounts))
-    if result.objective is not None and not same_objective(problem, result.objective, objective):
-        yield Fault(f"is given as {result.objective}, but the timetable reaches {objective}", field="objective")
+    if result.objective is not None:
+        if same_objective(problem, result.objective, objective):
+            objective = result.objective  # rounded as the bound is
+        else:
+            yield Fault(f"is given as {result.objective}, but the timetable reaches {objective}", field="objective")
     yield from _bound_faults(problem, result, objective)
     yield from _record_faults(result)
 
@@ -52,7 +55,7 @@ def _bound_faults(problem: Problem, result: Result, objective: float) -> Iterato
     if bound < objective and not reached:
         yield Fault(f"is {bound}, below the objective of {objective}", field="bound")
         return
-    gap = (bound - objective) / bound if bound and not reached else 0
+    gap = (bound - objective) / bound if bound else 0
     if result.gap is not None and abs(result.gap - gap) > GAP_TOLERANCE:
         yield Fault(f"is given as {result.gap:g}, but the bound and the objective make it {gap:g}", field="gap")
     if result.optimal and not reached:
