@@ -17,8 +17,10 @@ from app.timetabling.model.result import Iteration, Result
 from app.timetabling.model.trains import Train, TrainKey
 from app.timetabling.options import Engine
 
+MAX_DEVIATION = 2**20  # seconds
+
 Place = Annotated[int, Field(ge=0, le=2 * limits.MAX_CALLS_PER_TRAIN)]
-Deviation = Annotated[int, Field(ge=-(2**20), le=2**20)]  # seconds
+Deviation = Annotated[int, Field(ge=-MAX_DEVIATION, le=MAX_DEVIATION)]
 
 
 class Solve(Document):

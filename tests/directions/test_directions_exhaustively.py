@@ -137,6 +137,23 @@ def test_under_vcg_an_operator_pays_for_what_its_undirected_trains_displace():
     assert charged
 
 
+def test_under_vcg_nobody_pays_for_a_gain_that_was_passed_over():
+    passed_over = 0
+    for seed in SEEDS:
+        one = Case(seed, MECHANISMS["vcg with a reserve" if seed % 2 else "vcg"], most_directions=1)
+        if not one.best:
+            continue
+        result, trains = solve(one.problem, EXACT, start_from=result_of(one.plain, one.earlier)), one.problem.trains
+        passed_over += not result.optimal
+        for entry in result.charge_ranges:
+            free = {at for at, train in enumerate(trains) if train.operator == entry.operator} - one.problem.must_run
+            without = max(points[0] for paths, points in one.keeping(one.tests) if not any(paths[at] for at in free))
+            own = [result.trains[at] for at in free if result.trains[at].scheduled]
+            surplus = sum(train.value - train.charge_items.tariff for train in own)
+            assert sum(train.value - train.charge for train in own) == min(surplus, one.best[0] - without), seed
+    assert passed_over
+
+
 def test_no_engine_returns_less_than_its_start():
     for seed, one in possible():
         start = max(one.keeping(one.tests), key=lambda scored: scored[1])[0]

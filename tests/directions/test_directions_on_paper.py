@@ -219,3 +219,8 @@ def test_the_command_line_clears_again_from_a_result(railbid, tmp_path):
     assert "keeps the problem's 1 direction" in railbid("verify", directed, second).out
     assert "from an earlier timetable" in railbid("replay", directed, second).out
     assert "directed to run" in railbid("verify", directed, first, expect=1).out
+
+
+def test_a_start_may_have_a_train_weeks_away_from_its_request():
+    before = granting(problem(train("T", "900:00"), train("U", "12:00")))
+    assert shifts(solve(problem(train("T"), train("U", "12:00")), EXACT, start_from=before)) == {"T": 0, "U": 0}

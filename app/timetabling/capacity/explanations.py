@@ -27,6 +27,7 @@ _LINKS = {
     "one_of": (11, "Its alternative {} runs instead.", "It would take the place of {}."),
     "after": (12, "It must follow {}, which does not run.", "{} must run, and end in time for the turnaround."),
 }
+_OR_NOT_TAKEN = "it was left as in an earlier clearing, or the solve ended too soon"
 _DIRECTED = {"run": "directed it to run", "reject": "directed that it be rejected", "fix": "fixed its path"}
 
 
@@ -96,7 +97,7 @@ class Explainer:
             return self._rejection(train, tariff, reasons)
         shift, extra = path.deviations[0] / 60, (path.deviations[-1] - path.deviations[0]) / 60
         if outcome == "moved" and not reasons:
-            message = "Its requested path is free: the move costs it nothing, or the solve ended too soon to undo it."
+            message = f"Its requested path is free: the move costs it nothing, {_OR_NOT_TAKEN}."
             reasons = [Reason(kind="unused", message=message)]
         moves = [f"leaves {abs(shift):g} min {'late' if shift > 0 else 'early'}"] * bool(shift)
         moves += [f"takes {extra:g} min longer"] * bool(extra)
@@ -137,7 +138,7 @@ class Explainer:
             worth = f"{from_cents(fee - best[0].penalty):,}{' a day' if self.problem.period else ''}"
             own.append(Reason(kind="tariff", message=f"Its best free path is worth {worth}, which is below {floor}."))
         elif best and not links:
-            message = "A path within its flexibility is still free: it would add nothing, or the solve ended too soon."
+            message = f"A path within its flexibility is still free: it would add nothing, {_OR_NOT_TAKEN}."
             own.append(Reason(kind="unused", message=message))
         none_free = f"No path within its flexibility is free{' on all its days' if self.problem.period else ''}."
         return Explanation(

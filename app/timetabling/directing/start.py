@@ -12,7 +12,7 @@ from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.mechanisms.goals import Objective, tier_score
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result
-from app.timetabling.record import RecordedPath, RecordedStart
+from app.timetabling.record import MAX_DEVIATION, RecordedPath, RecordedStart
 from app.timetabling.results import build_result, path_of
 from app.timetabling.verifier import verify
 from app.timetabling.verifier.directions import breach
@@ -110,7 +110,9 @@ def read_previous(problem: Problem, result: Result | None) -> tuple[Previous, li
         if not answer.scheduled:
             previous[index] = None
         elif not shape_faults(train, answer, problem.network):
-            previous[index] = path_of(train, answer.calls or [])
+            path = path_of(train, answer.calls or [])
+            if max(map(abs, path.deviations)) <= MAX_DEVIATION:
+                previous[index] = path
     if problem.trains and not previous:
         raise InvalidInput(Fault("has none of this problem's trains", field="start_from"))
     return previous, redirected
