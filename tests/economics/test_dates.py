@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 
 from app.timetabling import InvalidInput
-from app.timetabling.capacity.dates import alike_dates, on_date, unusual_dates
+from app.timetabling.capacity.dates import alike_dates, on_date
 from app.timetabling.model.trains import event_times
 from tests.support.small_railway import fixed_path, flexible, granting, problem, train
 
@@ -56,5 +56,5 @@ def test_a_date_outside_the_period_is_refused():
 
 def test_the_dates_that_differ_do_not_show_a_rivals_rejected_train():
     assert alike_dates(PROBLEM)[1:] == [march(1, 15, 22), march(8), march(20)]
-    assert unusual_dates(PROBLEM, RESULT) == unusual_dates(PROBLEM, RESULT, "South") == march(8, 20)
-    assert unusual_dates(PROBLEM, RESULT, "North") == march(8)
+    assert march(20) in alike_dates(PROBLEM, RESULT, "South")
+    assert march(20) not in alike_dates(PROBLEM, RESULT, "North")

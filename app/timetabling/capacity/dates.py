@@ -5,7 +5,7 @@ from datetime import date
 from typing import NamedTuple, TypeVar
 
 from app.timetabling.errors import Fault, InvalidInput
-from app.timetabling.model.days import WEEKDAYS, Period, days_in, first_day
+from app.timetabling.model.days import Period, days_in, undivided
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.network import Closure
 from app.timetabling.model.problem import Problem
@@ -68,33 +68,12 @@ def alike_dates(problem: Problem, result: Result | None = None, viewer: str | No
 
     For `viewer`, an operator, the other operators' trains count only where they are granted.
     """
-    period = problem.period
-    return [period.dates_of(days) for days in _alike(problem, period, result, viewer)] if period else []
-
-
-def unusual_dates(problem: Problem, result: Result | None = None, viewer: str | None = None) -> list[date]:
-    """The dates that differ from the most common timetable of their weekday."""
     if (period := problem.period) is None:
         return []
-    groups, unusual = _alike(problem, period, result, viewer), period.every_day
-    for weekday in map(period.weekday_mask, WEEKDAYS):
-        unusual ^= max((days & weekday for days in groups), key=int.bit_count)
-    return period.dates_of(unusual)
-
-
-def _alike(problem: Problem, period: Period, result: Result | None, viewer: str | None) -> list[int]:
     granted = {outcome.key for outcome in result.trains if outcome.scheduled} if result else set()
     trains = [train for train in problem.trains if viewer in (None, train.operator) or train.key in granted]
     items: list[Train | Closure | FixedPath] = [*trains, *problem.closures, *problem.fixed_paths]
-    return undivided(period.every_day, set(map(problem.day_mask, items)))
-
-
-def undivided(days: int, cuts: set[int]) -> list[int]:
-    """The days in groups that none of the masks divides: the largest first, then the earliest."""
-    groups = [days]
-    for cut in cuts:
-        groups = [part for group in groups for part in (group & cut, group & ~cut) if part]
-    return sorted(groups, key=lambda days: (-days.bit_count(), first_day(days)))
+    return [period.dates_of(days) for days in undivided(period.every_day, set(map(problem.day_mask, items)))]
 
 
 def _closures(problem: Problem, number: int, horizon: int) -> Iterator[Closure]:

@@ -15,7 +15,7 @@ from app.timetabling.capacity.occupancy import Occupancy
 from app.timetabling.capacity.path_grid import PathGrid
 from app.timetabling.capacity.reasons import Reason, reason_for, reason_for_breach
 from app.timetabling.engines.contract import Path, Timetable
-from app.timetabling.mechanisms.values import penalty_cents, tariffs_cents
+from app.timetabling.mechanisms.values import tariffs_cents
 from app.timetabling.model.days import RunningDays
 from app.timetabling.model.fields import DAY, Document, Number, to_cents
 from app.timetabling.model.problem import Problem
@@ -161,4 +161,4 @@ class SpareCapacity:
 
 def _moves(train: Train, grid: PathGrid) -> list[Move]:
     starts = zip(grid.shifts, grid.extras, strict=True)
-    return sorted(Move(penalty_cents(train, shift, extra), abs(shift) + extra, extra, shift) for shift, extra in starts)
+    return sorted(Move(train.penalty_cents(shift, extra), abs(shift) + extra, extra, shift) for shift, extra in starts)

@@ -14,7 +14,7 @@ from app.timetabling.capacity.occupancy import Occupancy
 from app.timetabling.capacity.path_grid import PathGrid
 from app.timetabling.capacity.reasons import days_in_words, place_name, reason_for
 from app.timetabling.errors import Fault
-from app.timetabling.mechanisms.values import penalty_cents, tariffs_cents
+from app.timetabling.mechanisms.values import tariffs_cents
 from app.timetabling.model.fields import format_clock, from_cents, to_cents
 from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
@@ -96,7 +96,7 @@ def _shut_out(problem: Problem, empty: Occupancy, train: Train, tariff: int) -> 
     cause = reason_for(problem, found[0], train.operator).message
     if not grid.shifts:
         return "calls", f"no path within its flexibility is open. {cause}"
-    penalty = min(penalty_cents(train, *move) for move in zip(grid.shifts, grid.extras, strict=True))
+    penalty = min(train.penalty_cents(*move) for move in zip(grid.shifts, grid.extras, strict=True))
     if to_cents(train.fee) - penalty < tariff:
         return "fee", f"every open path is worth less than {'its tariff' if tariff else 'nothing'}. {cause}"
     return None

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from app.timetabling.capacity.occupancy import times_on
 from app.timetabling.engines.contract import Path
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.mechanisms.values import path_penalty, tariffs_cents
 from app.timetabling.model.directions import Direction
 from app.timetabling.model.fields import from_cents, to_cents
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.trains import Train, event_times
+from app.timetabling.model.trains import Train
 from app.timetabling.verifier.journeys import Journey, timing_faults
 
 
@@ -43,5 +44,4 @@ def path_faults(problem: Problem, train: Train, path: Path, tariff: int) -> Iter
 
 
 def journey_on(train: Train, path: Path) -> Journey:
-    times = [asked + moved for asked, moved in zip(event_times(train.calls), path.deviations, strict=True)]
-    return Journey(train, train.route, times, list(path.tracks), 1, list(path.deviations))
+    return Journey(train, train.route, times_on(train, path), list(path.tracks), 1, list(path.deviations))

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from app.timetabling.engines.contract import Timetable
-from app.timetabling.mechanisms.values import path_penalty, penalty_cents
+from app.timetabling.mechanisms.values import path_penalty
 from app.timetabling.model.fields import to_cents
 from app.timetabling.model.problem import Problem
 
@@ -44,7 +44,7 @@ def charges(problem: Problem, tariffs: list[int], timetable: Timetable, owed: Ma
     if problem.mechanism.pricing == "pay_as_bid":
         for index, (train, path) in enumerate(zip(problem.trains, timetable, strict=True)):
             if path is not None:
-                for_shift = penalty_cents(train, path.deviations[0], 0)
+                for_shift = train.penalty_cents(path.deviations[0], 0)
                 each_day = to_cents(train.fee), -for_shift, for_shift - path_penalty(train, path)
                 days = problem.day_count(train)
                 found[index] = Charge(*(cents * days for cents in each_day))

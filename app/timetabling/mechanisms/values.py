@@ -9,11 +9,9 @@ from app.timetabling.model.fields import to_cents
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import Train
 
-penalty_cents = Train.penalty_cents
-
 
 def path_penalty(train: Train, path: Path) -> int:
-    return penalty_cents(train, path.deviations[0], path.deviations[-1] - path.deviations[0])
+    return train.penalty_cents(path.deviations[0], path.deviations[-1] - path.deviations[0])
 
 
 def route_lengths(problem: Problem, trains: Sequence[Train]) -> list[Decimal | None]:

@@ -105,6 +105,17 @@ def days_later(mask: int, days: int) -> int:
     return mask << days if days >= 0 else mask >> -days
 
 
+def undivided(days: int, cuts: set[int]) -> list[int]:
+    """The days in groups that no cut divides: the largest first, and the earliest among equals."""
+    groups = [days]
+    for cut in cuts:
+        for index, group in enumerate(groups):
+            if (inside := group & cut) and inside != group:
+                groups[index] = inside
+                groups.append(group ^ inside)
+    return sorted(groups, key=lambda group: (-group.bit_count(), first_day(group)))
+
+
 def _span(first: int, last: int) -> int:
     return (1 << last + 1) - (1 << first) if first <= last else 0
 

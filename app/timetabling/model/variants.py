@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from app.timetabling import limits
 from app.timetabling.errors import Fault
-from app.timetabling.model.days import RunningDays, days_later, first_day
+from app.timetabling.model.days import RunningDays, days_later, first_day, undivided
 from app.timetabling.model.fields import DAY, quoted, to_seconds
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import VARIANT_SUFFIX, Call, Train, event_times, without_variant_suffix
@@ -33,7 +33,7 @@ def plan_variants(problem: Problem, trains: Sequence[Train]) -> Iterator[Variant
     for members in _linked_sets(trains):
         masks = {index: problem.day_mask(trains[index]) for index in members}
         cuts = {days & mask for index, mask in masks.items() for days in _closed_in_reach(trains[index], closed)}
-        for rank, group in enumerate(_groups(_union(list(masks.values())), cuts)):
+        for rank, group in enumerate(undivided(_union(list(masks.values())), cuts)):
             suffix = f"~{problem.period.date_of(first_day(group))}" if rank else ""
             yield from (Variant(index, mask & group, suffix) for index, mask in masks.items() if mask & group)
 
@@ -148,17 +148,6 @@ def _closed_in_reach(train: Train, closed: ClosedHours) -> Iterator[int]:
             while start + later * DAY < leaves:
                 yield days_later(days, -later)
                 later += 1
-
-
-def _groups(days: int, cuts: set[int]) -> list[int]:
-    """The days in groups that no cut divides: the largest first, and the earliest among equals."""
-    groups = [days]
-    for cut in cuts:
-        for index, group in enumerate(groups):
-            if (inside := group & cut) and inside != group:
-                groups[index] = inside
-                groups.append(group ^ inside)
-    return sorted(groups, key=lambda group: (-group.bit_count(), first_day(group)))
 
 
 def _union(masks: list[int]) -> int:

@@ -8,8 +8,8 @@ from itertools import pairwise
 from operator import or_
 from typing import NamedTuple
 
-from app.timetabling.capacity.dates import undivided
 from app.timetabling.mechanisms.values import route_lengths
+from app.timetabling.model.days import undivided
 from app.timetabling.model.fields import json_number
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result, TrainResult

@@ -12,7 +12,7 @@ from app.timetabling import limits
 from app.timetabling.directing.own_limits import check_directions
 from app.timetabling.engines.contract import Goal, Tier, Timetable
 from app.timetabling.mechanisms.goals import objective_of, tier_score
-from app.timetabling.mechanisms.values import path_penalty, penalty_cents
+from app.timetabling.mechanisms.values import path_penalty
 from app.timetabling.model.fields import to_cents, to_seconds
 from app.timetabling.model.problem import Problem
 from app.timetabling.options import Progress
@@ -124,7 +124,7 @@ class _Contest:
         """The targets outbid everything, on paths whose penalty is at most `cap`."""
         if cap is None:
             trains = [self._problem.trains[index] for index in self._targets]
-            worst = (penalty_cents(t, max(t.window_seconds), to_seconds(t.max_extra_minutes)) for t in trains)
+            worst = (t.penalty_cents(max(t.window_seconds), to_seconds(t.max_extra_minutes)) for t in trains)
             cap = min(max(worst), 100 * limits.MAX_MONEY)
         prize = _all_prizes(self._problem, self._tiers[-1]) // self._days + cap * len(self._targets) + 1
         return Goal(self._tiers_with(prize), self._changed(list(self._goal.penalty_caps), cap))
