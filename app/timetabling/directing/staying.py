@@ -83,7 +83,7 @@ def caused_by(problem: Problem, disturbed: Group, earlier: Timetable, now: Timet
 
 
 class _BothWays:
-    """A timetable whose occupancy also holds other paths for some trains, each under a name of its own that is hidden."""
+    """A timetable whose occupancy also holds other paths for some trains, each under a hidden name of its own."""
 
     def __init__(self, problem: Problem, timetable: Timetable, away: dict[int, Path | None]) -> None:
         self.paths, self.away = list(timetable), set(away)
