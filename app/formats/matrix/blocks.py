@@ -11,6 +11,7 @@ from app.formats.matrix.entries import HOUR, Entry
 from app.formats.matrix.grid import Cells, Grid, columns_of
 from app.formats.matrix.series import repeats_in
 from app.formats.station_names import StationNames
+from app.timetabling.model.fields import DAY
 
 MEASURES = ("km", "miles", "beside")
 _MOST = 0.7
@@ -124,7 +125,8 @@ def _without_misfits(grid: Grid, rows: list[int], columns: dict[int, Cells]) -> 
             first, *others = [grid.step(*pair) for pair in pairwise(ends)] or [0]
             if 0 < abs(second := next(filter(None, others), 0)) < 6 * HOUR:
                 far = grid.style != "clock" and abs(first) > max(2 * HOUR, 10 * abs(second))
-                misfits.append(first * second < 0 or far)
+                overnight = DAY - abs(first) < 5 * max(map(abs, others))  # over twelve hours on, among long runs
+                misfits.append((first * second < 0 and not overnight) or far)
         if len(misfits) > 1 and sum(misfits) > _MOST * len(misfits):
             inside.remove(edge)
     return sorted(inside)

@@ -19,15 +19,17 @@ _LONGEST = 400
 
 _TIME = re.compile(
     r"(?<![0-9])(?:(?P<clock>[0-9]{1,3}) ?(?:[:時时]|h(?=[0-9]{2})|(?<= )h ) ?|(?P<dotted>[0-4]?[0-9])[.,;']"
-    r"|(?P<marked>[0-2][0-9])(?P<mark>[a-z/])|(?P<digits>[0-2]?[0-9]) ?)"
+    r"|(?P<marked>[0-2][0-9])(?P<mark>[a-z/*†‡§])|(?P<digits>[0-2]?[0-9]) ?)"
     r"(?P<minute>[0-5][0-9])(?:[:.](?P<second>[0-5][0-9])(?:\.[0-9]+)?)?(?![0-9])分?"
     r"(?P<half_minute>½|H\b)?(?: ?(?P<half>(?i:[ap]\.? ?m\b\.?|[ap]\b)))?(?: ?\(?\+(?P<later>[0-9])d?\)?)?"
+    r"(?: ?\(?(?i:day) ?(?P<day>[1-9])\)?)?"
 )
 _DATE_FIRST = re.compile(
     r"^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4}|[0-9] days?,?)[ T](?=[0-9]{1,2}:)"
 )
 _WITH_SECONDS = re.compile("^([0-2]?[0-9][0-5][0-9])([0-5][0-9])$")
-_WHOLE_HOUR = re.compile(r"(?i)^([0-9]{1,2})(?= ?[ap]\.?m\.?$)")
+_WHOLE_HOUR = re.compile(r"(?i)^([0-9]{1,2})(?:(?= ?[ap]\.?m\.?$)| ?h$)")
+_NAMED_HOURS = {"noon": "12:00pm", "12 noon": "12:00pm", "midnight": "12:00am", "12 midnight": "12:00am"}
 _MINUTES_ONLY = re.compile(r"(?i:xx|hh|\*\*|--|\.\.)?[:.]?([0-5][0-9])")
 _RAISED = str.maketrans(dict.fromkeys("⁰¹²³⁴⁵⁶⁷⁸⁹①②③④⑤⑥⑦⑧⑨", "*") | {"½": "\0"})
 
@@ -112,7 +114,7 @@ def _plain(cell: Cell) -> str:
     text = f"{cell:.2f}" if isinstance(cell, float) and cell == round(cell, 2) else str(cell)[:_LONGEST]
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text.translate(_RAISED)).replace("\0", "½")
-    text = _WITH_SECONDS.sub(r"\1.\2", text)
+    text = _WITH_SECONDS.sub(r"\1.\2", _NAMED_HOURS.get(text.lower(), text))
     return _WHOLE_HOUR.sub(r"\1:00", _DATE_FIRST.sub("", text))
 
 
@@ -150,4 +152,4 @@ def _time(match: re.Match[str]) -> Time:
     hour = int(match["clock"] or match["dotted"] or match["marked"] or match["digits"])
     seconds = hour * HOUR + int(match["minute"]) * 60 + int(match["second"] or 0) + 30 * bool(match["half_minute"])
     half = re.sub("[^apm]", "", (match["half"] or "").lower()) if hour <= 12 else ""
-    return Time(seconds + DAY * int(match["later"] or 0), half)
+    return Time(seconds + DAY * int(match["later"] or int(match["day"] or 1) - 1), half)

@@ -9,7 +9,7 @@ from difflib import get_close_matches
 from app.formats.matrix.blocks import Block
 from app.formats.matrix.calendar import days_in_title
 from app.formats.matrix.entries import Entry
-from app.formats.matrix.words import role_of
+from app.formats.matrix.words import NO_TRAIN, role_of
 from app.formats.tables.bid_columns import COLUMNS
 from app.formats.tables.cells import Cell
 
@@ -101,6 +101,11 @@ class Headings:
         """`a` or `p`, under a heading AM or PM."""
         found = (self.entry(row, columns) for row in self.above)
         return next((half[1].lower() for cell in found if cell and (half := _HALF.fullmatch(cell[0].text))), None)
+
+    def is_no_train(self, columns: list[int]) -> bool:
+        """Whether it is headed as a bus, or as cancelled."""
+        found = (self.entry(row, columns) for row in self.above if row.kind not in ("remark", "operator"))
+        return any(NO_TRAIN.fullmatch(cell[0].text) for cell in found if cell)
 
     def lead(self, columns: list[int]) -> int:
         """1 under "read down", and -1 under "read up"."""

@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import count, pairwise, takewhile
 
 from app.formats.matrix.blocks import Block
 from app.formats.matrix.grid import Cells
@@ -63,8 +63,24 @@ def stops_of(block: Block, findings: Findings) -> list[Stop]:
                 findings.guess("that times with no station's name are departures from the one before", place)
         elif row in timed:
             findings.leave_out("times with no station's name", place)
+    _report_untimed_ends(block, first, findings)
     _measure(block, stops, findings)
     return stops
+
+
+def _report_untimed_ends(block: Block, first: int, findings: Findings) -> None:
+    """The names that go on above the first time and under the last."""
+    names, filled = block.side[block.names], {row for cells in block.columns.values() for row in cells}
+    top = min(filled)
+
+    def is_untimed(row: int) -> bool:
+        return row in names and row not in filled and row > top and names[row].is_words
+
+    ends = [*takewhile(is_untimed, count(first - 1, -1)), *takewhile(is_untimed, count(block.timed[-1] + 1))]
+    for row in sorted(row for row in ends if not names[row].heading):
+        findings.leave_out(
+            "rows with no train's time", f"{block.grid.place(row, block.names)} '{names[row].text[:30]}'"
+        )
 
 
 def _are_a_and_d(one: str, other: str) -> bool:

@@ -21,10 +21,14 @@ def oriented_blocks(
         return list(blocks_of(grid.turn() if stated == "across" else grid, stations))
     down, across = list(blocks_of(grid, stations)), list(blocks_of(grid.turn(), stations))
     if not down or not across:
-        for block in () if stations else (down or across)[:1]:
-            if not any(label.is_words or label.text.isalpha() for label in block.labels()):
-                findings.guess("that these numbers name stations", block.grid.place(block.timed[0], block.names))
-        return down or across
+        blocks = down or across
+        if blocks and not stations and not any(label.is_words or label.text.isalpha() for label in blocks[0].labels()):
+            if len(blocks) == 1 and _times(blocks[0]) <= len(blocks[0].timed):
+                return []  # one row of times under numbers is more likely the departures of several trains
+            findings.guess(
+                "that these numbers name stations", blocks[0].grid.place(blocks[0].timed[0], blocks[0].names)
+            )
+        return blocks
     times = max(sum(map(_times, blocks)) for blocks in (down, across))
     merits = [sum(_times(block) * _merit(block, stations) for block in blocks) / times for blocks in (down, across)]
     if abs(merits[0] - merits[1]) >= _CLEAR_LEAD:
@@ -53,11 +57,19 @@ def _merit(block: Block, stations: StationNames | None) -> float:
     merit += 0.2 * ("station" in block.heading_of(block.names)) + 0.3 * bool(headings & {"km", "miles"})
     beside = [cells[row] for cells in block.side.values() for row in block.timed if row in cells]
     merit += 0.2 * (len({entry.role for entry in beside if len(entry.text) > 1} - {None}) > 1)
+    merit -= 0.6 * any(_numbers_trains(block, at) for at in block.side if at != block.names)
     above = [
         {row for row, entry in cells.items() if row < block.timed[0] and entry.text[-1:].isdecimal()}
         for cells in block.columns.values()
     ]
     return merit + 0.2 * (2 * sum(map(bool, above)) > len(above))
+
+
+def _numbers_trains(block: Block, column: int) -> bool:
+    """Then the names beside it are where the trains come from, or go to."""
+    cells, above = block.side[column], [row for row in block.side[column] if row < block.timed[0]]
+    numbered = {cells[row].text for row in block.timed if row in cells and re.search("[0-9]{3}$", cells[row].text)}
+    return bool(above) and cells[above[-1]].heading == "train" and 2 * len(numbered) > len(block.timed)
 
 
 def _usual_step(blocks: list[Block]) -> float:

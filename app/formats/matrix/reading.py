@@ -15,6 +15,7 @@ from app.formats.matrix.fields import listed_trains
 from app.formats.matrix.grid import Grid, grid_of
 from app.formats.matrix.journeys import afternoon_shifts, night_shifts
 from app.formats.matrix.lines import Stop
+from app.formats.matrix.look_alikes import refuse_look_alikes
 from app.formats.matrix.orientation import oriented_blocks
 from app.formats.matrix.repeating import written_out
 from app.formats.matrix.trains import BlockReader, PageTrain, Sentence
@@ -24,7 +25,7 @@ from app.formats.tables.currencies import currency_in_heading
 from app.formats.tables.dates import DateReader
 from app.formats.tables.listings import ListedStation, Listing
 from app.formats.tables.records import Dialect, value_reader
-from app.timetabling import Fault, InvalidInput, Period
+from app.timetabling import InvalidInput, Period
 from app.timetabling.model.fields import DAY
 
 _UNNAMED_SHEET = re.compile(
@@ -80,7 +81,7 @@ def _sheet_trains(
     calendar = Calendar(sheet, dates)
     read: list[tuple[list[PageTrain | Sentence], list[Stop]]] = []
     for block in blocks:
-        _refuse_lists(block)
+        refuse_look_alikes(block)
         reader = BlockReader(block, spans, listing, calendar)
         items, days = list(reader.read(days)), reader.title_days
         read.append((items, reader.body.stops))
@@ -115,24 +116,6 @@ def _report_strays(grid: Grid, blocks: list[Block], listing: Listing) -> None:
             listing.doubt(
                 "times outside any timetable", "this time has no station or no train", grid.place(row, column)
             )
-
-
-def _refuse_lists(block: Block) -> None:
-    """Trains listed one under another, with headings that were not known, would be read as a single train."""
-    tops = [entry for cells in block.columns.values() for row, entry in cells.items() if row < block.timed[0]]
-    if len(block.columns) > 3 or any(character.isdecimal() for top in tops for character in top.text):
-        return
-    for column, cells in block.side.items():
-        names = {cells[row].name for row in block.timed if row in cells} - {""}
-        if column == block.names:
-            is_list = "remark" in block.heading_of(column) and any(top.role and not top.name for top in tops)
-        else:
-            is_list = "train" in block.heading_of(column) and 1 < len(names) <= len(block.timed) / 2
-        if is_list:
-            message = (
-                "this is a list; give it a row for each call, under the headings train, station, arrival, departure"
-            )
-            raise InvalidInput(Fault(message, place=block.grid.place(next(iter(cells)), column)))
 
 
 def _shift(trains: list[PageTrain], shifts: Iterable[int], when: str, listing: Listing) -> None:

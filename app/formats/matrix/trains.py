@@ -81,6 +81,9 @@ class BlockReader:
         name, named = headings.name(columns), headings.entry(headings.names, columns)
         place = grid.place(headings.names.row, named[1]) if headings.names and named else None
         place = place or (sightings[0].place if sightings else grid.place(self._block.timed[0], columns[0]))
+        if headings.is_no_train(columns):
+            self._findings.leave_out("buses and cancelled trains", place)
+            return None
         if len(sightings) < 2:
             self._findings.leave_out(
                 "trains with times at fewer than two stations", f"{place} {quoted(name)}" if name else place
@@ -91,6 +94,9 @@ class BlockReader:
             self._listing.doubt(
                 "trains whose times run neither down nor up", "this train's times run neither down nor up", place
             )
+            return None
+        if not name and journey.calls[0].arrival == journey.calls[-1].departure:
+            self._findings.leave_out("unnamed columns whose times stand still, as lengths of stops do", place)
             return None
         for misfit in misfits:
             self._listing.doubt("times out of order", "this time is out of order with the train's others", misfit.place)

@@ -20,10 +20,10 @@ def _keyed(**words: str) -> dict[str, str]:
 _ROLES = _keyed(
     arrival="a ar arr arrive arrives arrival arrivals arrival_time an ank ankunft ankomst arrivée arrivo aank aankomst "
     "ll lleg llegada cheg chegada przyj przyjazd př příj příjezd érk sos sosire tulo varış "
-    "приб прибытие 着 到 到达 도착",
+    "приб прибытие 着 到 到达 到达时间 到站时间 到着 到着時刻 도착 도착시간 ankunftszeit",
     departure="d dp dep dept depart departs departure departures departure_time lv lve leave leaves ab abf abfahrt "
     "avg avgång afg afgang p part partenza partida v vertrek s sal salida o odj odjazd odjezd ind pl plecare lähtö "
-    "kalkış отпр отправление 発 发 开 出发 출발",
+    "kalkış отпр отправление 発 发 开 出发 出发时间 开车时间 发车时间 出発 出発時刻 출발 출발시간 abfahrtszeit",
     **{"pass": "pass passes passing durch durchfahrt 通過"},
 )
 _HEADINGS = _keyed(
@@ -45,12 +45,12 @@ _HEADINGS = _keyed(
     operator="operator toc company railway agency evu betreiber exploitant operador przewoźnik dopravce vervoerder",
     days="day days days_run runs_on days_of_running days_of_service normal_days_of_operation days_operated calendar "
     "calendar_service service_days verkehrstage verkehrt tage jours jours_de_circulation circulation "
-    "giorni periodicità días dagen rijdagen dni kursuje 運転日 行駛日",
+    "circule giorni periodicità días dagen rijdagen dni kursuje 運転日 行駛日",
     fee="fee fees bid price offer entgelt gebot preis prix",
     beside="platform platforms plat plt pf track gleis voie quai binario vía andén spoor peron tor 番線 発着番線 zone "
     "fare_zone duration journey_time travel_time running_time run_time trip_time total_time dwell dwell_time layover "
     "headway interval fahrzeit dauer durée temps_de_parcours min mins minutes total totals sum "
-    "mgn allowance",
+    "mgn allowance elapsed elapsed_time cumulative halt_time halt_min stop_time stoppage 停留 停留时间",
     remark="note notes remark remarks comment comments footnote footnotes hinweis hinweise bemerkung bemerkungen uwagi "
     "備考 from to origin destination headsign via von nach ziel provenance 始発 終着 行先 forms next next_working "
     "formed_by continues_to connection connections anschluss facilities catering stock cars direction richtung date "
@@ -67,6 +67,9 @@ _ROLE_BEFORE = re.compile(r"([^\W\d_]{2,})[.:]?[\s_]+(?:at |from |in )?(\S.*)")
 _CAPITAL_ROLES = re.compile("a[r]r?|arriv.*|dp|dep|dept|depart.*|lv|leaves?|an|ank|ankunft|ab|abf|abfahrt")
 
 PASS_SIGN = re.compile(r"[|¦│┃ǀ↓↑⇓⇑▼▲→レﾚ✓Il!]|(?i:pass\w{0,3}\.?|non-?stop|thru|durch)|通過")
+NO_TRAIN = re.compile(
+    r"(?i)(?:(?:rail )?replacement )?(?:bus|sev|autocar|autobus)(?: ?[0-9]+)?|cancell?ed|fällt aus|supprimé"
+)
 NO_CALL_SIGN = re.compile(r"[\W_]{1,40}|(?i:n/?a|#n/a|null|none|nan|do\.|ditto|xx[:.]xx|unnamed: [0-9]+)")
 
 
