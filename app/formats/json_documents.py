@@ -9,7 +9,7 @@ from typing import Any, NoReturn
 from app.formats import limits
 from app.formats.text import decoded, gunzipped, marked_encoding
 from app.timetabling.errors import Fault, InvalidInput
-from app.timetabling.model.fields import quoted
+from app.timetabling.model.fields import Document, quoted
 
 _TOO_DEEP = f"the JSON is nested deeper than the limit of {limits.MAX_JSON_DEPTH} levels"
 _LONGEST_NUMBER = 400
@@ -35,7 +35,10 @@ def read_json(data: bytes) -> Any:
 
 
 def write_json(document: Any) -> bytes:
-    """UTF-8 JSON with a line for each field of the top object and for each item of its lists."""
+    """UTF-8 JSON with a line for each field of the top object and for each item of its lists.
+
+    The items may be `Document`s, which are written far quicker than their plain data.
+    """
     return (_laid_out(document, depth=0) + "\n").encode()
 
 
@@ -44,12 +47,14 @@ def _laid_out(value: Any, depth: int) -> str:
     if isinstance(value, dict) and value and depth < 2:
         fields = (f"{_compact(str(name))}: {_laid_out(item, depth + 1)}" for name, item in value.items())
         return "{" + indent + f",{indent}".join(fields) + indent[:-2] + "}"
-    if isinstance(value, list) and value and isinstance(value[0], dict):
+    if isinstance(value, list) and value and isinstance(value[0], dict | Document):
         return "[" + indent + f",{indent}".join(map(_compact, value)) + indent[:-2] + "]"
     return _compact(value)
 
 
 def _compact(value: Any) -> str:
+    if isinstance(value, Document):
+        return value.model_dump_json(exclude_none=True)
     return json.dumps(value, ensure_ascii=False, allow_nan=False)
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from app.formats import limits
 from app.formats.json_documents import read_json, write_json
-from app.timetabling import InvalidInput
+from app.timetabling import InvalidInput, Train
 from tests.support.sample_files import sample_problem
 
 DOCUMENT = {"name": "Zürich 🚆", "fee": 1250.5}
@@ -50,3 +50,9 @@ def test_the_deepest_nesting_allowed_is_read():
 def test_what_is_written_reads_back():
     document = sample_problem().to_document()
     assert json.loads(write_json(document)) == document
+
+
+def test_documents_in_a_list_are_written_as_their_data():
+    calls = [{"station": "Å", "departure": "6:04:30", "pick_up": False}, {"station": 'B "1"', "arrival": "25:00"}]
+    train = Train(id="1", operator="O", fee="999999.99", shift_penalty_per_minute="0.0001", calls=calls)
+    assert read_json(write_json({"trains": [train, train]})) == {"trains": [train.to_document()] * 2}

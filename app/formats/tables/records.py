@@ -25,6 +25,7 @@ from app.timetabling.model.fields import quoted
 
 Orientation = Literal["down", "across"]
 ROWS_TO_SEARCH = 200
+_ROWS_AT_ONCE = 500  # few enough to stay in the processor's cache
 _UNIT = re.compile(
     r"[(\[]?(\W{1,3}|km|min(ute)?s?|h+:mm(:ss)?|y+-mm-dd|deg(rees)?|eur|usd|gbp|chf)(/min)?[)\]]?", re.IGNORECASE
 )
@@ -69,20 +70,16 @@ class _Block(NamedTuple):
     rows: list[Row]
 
 
-class _Readings(dict[Cell, tuple[str, Any] | None]):
+class _Readings:
     """The column's name and value for each of its cells, or None for no value. Each is worked out once."""
 
     def __init__(self, column: Column | None, reader: ValueReader) -> None:
-        super().__init__({"": None})
         self._column, self._reader = column, reader
-
-    def __missing__(self, cell: Cell) -> None:
-        if self._column:
-            raise KeyError(cell)
+        self.known: dict[Cell, tuple[str, Any] | None] = {"": None} if column else defaultdict(lambda: None)
 
     def at(self, cell: Cell, place: str, table: Table) -> tuple[str, Any] | None:
-        if cell in self or self._column is None:
-            return self[cell]
+        if cell in self.known or self._column is None:
+            return self.known[cell]
         try:
             value, currency = self._reader.read(self._column, cell)
         except ValueError as error:
@@ -90,7 +87,7 @@ class _Readings(dict[Cell, tuple[str, Any] | None]):
             return self._column.name, None
         if currency:
             table.currencies.setdefault(currency, place)
-        return self.setdefault(cell, None if value is None else (self._column.name, value))
+        return self.known.setdefault(cell, None if value is None else (self._column.name, value))
 
 
 def read_sheets(data: bytes, columns: Columns, dialect: Dialect, names: Iterable[str], notes: list[str]) -> list[Sheet]:
@@ -132,9 +129,11 @@ def read_table(sheets: list[Sheet], columns: Columns, dialect: Dialect, period: 
         raise InvalidInput(table.faults)
     cells: dict[Column, set[Cell]] = defaultdict(set)
     for _, layout, rows in blocks:
-        for column, down in zip(layout, zip_longest(*(row.cells for row in rows), fillvalue=""), strict=False):
-            if column:
-                cells[column].update(down)
+        for start in range(0, len(rows), _ROWS_AT_ONCE):
+            turned = zip_longest(*(row.cells for row in rows[start : start + _ROWS_AT_ONCE]), fillvalue="")
+            for column, down in zip(layout, turned, strict=False):
+                if column:
+                    cells[column].update(down)
     reader = value_reader({column: seen - {""} for column, seen in cells.items()}, sheets, dialect, period)
     readings = {column: _Readings(column, reader) for column in (None, *cells)}
     for block in blocks:
@@ -239,13 +238,14 @@ def _block(sheet: Sheet, heading: Row, units: Row | None, rows: list[Row], colum
 
 
 def _records(block: _Block, readings: list[_Readings], table: Table) -> Iterator[Record]:
+    known = [one.known for one in readings]
     for number, cells in block.rows:
         place = block.sheet.place(number)
         if len(cells) > len(block.layout):
             message = f"{quoted(str(cells[-1]))} has no heading; put a value that holds the separator in double quotes"
             table.fault(message, place, f"column {len(cells)}")
         try:
-            values = dict(filter(None, map(getitem, readings, cells)))
+            values = dict(filter(None, map(getitem, known, cells)))
         except KeyError:  # a cell that is new or has a fault
             values = dict(
                 filter(None, (one.at(cell, place, table) for one, cell in zip(readings, cells, strict=False)))

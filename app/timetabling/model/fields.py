@@ -73,6 +73,8 @@ class Seconds(int):
 
 
 def _clock(value: object) -> int:
+    if type(value) is str and len(value) < 10 and (seconds := _seconds_of(value)) is not None:  # nearly all
+        return seconds
     return int(value) if isinstance(value, Seconds) else parse_clock(value)
 
 
@@ -107,6 +109,8 @@ def json_number(amount: Decimal | float) -> int | float:
 
 def _label(value: object) -> object:
     """Ids are often typed as numbers."""
+    if type(value) is str and value.isprintable():  # nearly all
+        return value.strip()
     if isinstance(value, int) and not isinstance(value, bool) and abs(value) < 1e30:
         return str(value)
     if isinstance(value, str):

@@ -6,16 +6,19 @@ from app.timetabling.model.trains import Call, Train
 
 def roll_past_midnight(train: Train) -> Train:
     """The train with 23:50, 00:10 read as 23:50, 24:10."""
-    calls, previous, rolled = [], 0, False
+    times = [time for call in train.calls for time in (call.arrival, call.departure) if time is not None]
+    if times == sorted(times):
+        return train
+    calls, previous = [], 0
     for call in train.calls:
         for field in ("arrival", "departure"):
             if (time := getattr(call, field)) is None:
                 continue
             previous = time if time >= previous else after_midnight(time, previous)
             if previous != time:
-                call, rolled = call.model_copy(update={field: previous}), True
+                call = call.model_copy(update={field: previous})
         calls.append(call)
-    return train.model_copy(update={"calls": calls}) if rolled else train
+    return train.model_copy(update={"calls": calls})
 
 
 def series_offsets(train: Train) -> range:
