@@ -19,7 +19,7 @@ from app.formats.tables.networks import write_network_table
 from app.formats.tables.records import Dialect
 from app.formats.tables.templates import bid_template, network_template
 from app.formats.tables.writing import TableFormat
-from app.timetabling import InvalidInput, Problem
+from app.timetabling import InvalidInput, Period, Problem
 from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import quoted
 
@@ -73,7 +73,8 @@ def export(
     result = result.model_copy(update={"trains": [t for t in result.trains if operator in (None, t.operator)]})
     if part != "timetable":
         by: ChargesBy = "month" if part == "months" else "train"
-        return write_file(output, export_charges(result.trains, result.currency, chosen, problem.period, by))
+        billed = problem.period or (Period(start=day, end=day) if day and by == "month" else None)
+        return write_file(output, export_charges(result.trains, result.currency, chosen, billed, by))
     timetable = export_timetable(
         problem, result, chosen, layout=layout, day=day, timezone=timezone, agency_url=agency_url, via=via or ()
     )

@@ -9,13 +9,13 @@ from typing import Annotated, Any
 
 import typer
 
-from app.cli.files import naming, read_file, save_json
+from app.cli.files import STANDARD_STREAM, naming, read_file, save_json
 from app.cli.flags import parse_date
 from app.cli.terminal import note
 from app.formats.fitting import FitOptions, ImportReport
 from app.formats.tables.records import Dialect
 from app.formats.uploads import read_setting
-from app.timetabling import Problem
+from app.timetabling import Fault, InvalidInput, Problem
 
 NETWORK_HELP = "A network as JSON, CSV or xlsx, or a problem, whose closures and mechanism are kept too."
 
@@ -75,7 +75,9 @@ def load_setting(path: Path, dialect: Dialect) -> Problem:
 
 
 def save_import(problem: Problem, report: ImportReport, output: Path | None, report_path: Path | None) -> None:
-    save_json(output, problem.to_document())
+    if report_path and report_path.resolve() == (output or STANDARD_STREAM).resolve():
+        raise InvalidInput(Fault("is where the problem goes; name another file", field="--report"))
+    save_json(output, problem.model_copy(update={"trains": []}).to_document() | {"trains": problem.trains})
     if report_path:
         save_json(report_path, report.model_dump())
     note("\n".join(report.lines()))

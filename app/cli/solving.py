@@ -71,8 +71,8 @@ def solve(
         qarlp_form=qarlp_form,
         qarlp_iterations=qarlp_iterations,
     )
-    check_writable(output, problem_file)
-    check_writable(proof, problem_file, *filter(None, [start_from]))
+    for path in (output, proof):
+        check_writable(path, problem_file, *filter(None, [start_from]))
     if proof is not None and proof.resolve() == (output or STANDARD_STREAM).resolve():
         raise InvalidInput(Fault("is where the result goes; name another file", field="--proof"))
     problem, earlier = load_problem(problem_file), None if start_from is None else load_result(start_from)

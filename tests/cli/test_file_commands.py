@@ -30,6 +30,16 @@ def test_from_a_feed_to_every_export(railbid):
     assert len(statement.splitlines()) == 3
 
 
+def test_one_days_charges_by_month_and_no_file_written_over_another(railbid):
+    Path("t.csv").write_text("Train,1,3\nAshby,6:00,7:00\nBrook,6:10,7:10")
+    assert "--report" in railbid("import", "table", "t.csv", "-o", "p.json", "--report", "./p.json", expect=2).err
+    assert not Path("p.json").exists()
+    railbid("import", "table", "t.csv", "-o", "p.json")
+    railbid("solve", "p.json", *QUICK, "-o", "r.json")
+    assert "also an input" in railbid("solve", "p.json", "--start-from", "r.json", "-o", "r.json", expect=2).err
+    assert "2026-03" in railbid("export", "p.json", "r.json", "--part", "months", "--date", "2026-03-04").out
+
+
 def test_an_inferred_network_is_edited_as_a_table_and_used_again(railbid):
     Path("feed.zip").write_bytes(zipped(feed_files({"local": "A 0 B 10 C 20"})))
     gtfs = ("import", "gtfs", "feed.zip", "--date", "2026-03-04")

@@ -99,6 +99,11 @@ def test_a_train_never_leaves_before_the_one_that_forms_it_arrives(files):
     assert [format_clock(t) for t in (trains["in"].calls[1].arrival, trains["out"].calls[0].departure)] == ["06:14"] * 2
 
 
+def test_a_transfer_links_trips_whose_ids_a_data_frame_saved_as_fractions():
+    feed = feed_files({"1": "A 2 B 11", "2": "B 11 C 20"}, transfers="from_trip_id,to_trip_id,transfer_type\n1.0,2.0,4")
+    assert [train.package for train in imported(feed)[0].trains] == ["1", "1"]
+
+
 SPUR = {"A": (50, 8), "T": (49.97, 8.06), "B": (50, 8.12)}
 
 

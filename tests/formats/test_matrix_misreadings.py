@@ -76,6 +76,11 @@ def test_departures_from_one_station_are_no_train():
         imported("Station,min,1,3,5\nAshby,0,6:00,6:30,7:00\nBrook,8\nColby,15")
 
 
+def test_fees_are_no_stations():
+    with pytest.raises(InvalidInput):
+        imported(",km,101,103,105\nFee,,1200.5,900,1500\n,0,6:04,13:04,15:50\n,12,6:10,13:10,15:58")
+
+
 def test_stations_with_no_time_at_either_end_are_reported():
     _, report = imported("Valley line\n,1,3\nAshby\nBrook,6:00,7:00\nColby,6:10,7:10\nDean\n\nSee the notices")
     assert [finding.names for finding in report.left_out] == [["cell A3 'Ashby'", "cell A6 'Dean'"]]

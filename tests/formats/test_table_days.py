@@ -29,7 +29,8 @@ def dates_in(data, **dialect):
 
 SPELLINGS = {
     "12345": "Mon-Fri|mon – fri|Mondays to Fridays|12345|1111100|1-5|1,2,3,4,5|12345..|MTWTF--|YYYYYNN|M-F|weekdays|"
-    "Mo-Fr|lun-ven|SX|not Sat, Sun|daily except weekends|Mo Tu We Th Fr|MTWThF|ma t/m vr",
+    "Mo-Fr|lun-ven|SX|not Sat, Sun|daily except weekends|Mo Tu We Th Fr|MTWThF|ma t/m vr|du lundi au vendredi|"
+    "de lunes a viernes|dal lunedì al venerdì|van maandag tot vrijdag",
     "1234567": "daily|Daily|täglich|1234567|1111111|Mon-Sun|every day",
     "67": "Sa,Su|Sat & Sun|Sa/So|weekends|67|0000011|11|-----SS|Sat+Sun only",
     "1567": "Fri-Mon",

@@ -13,9 +13,11 @@ _MOST_LOOKED_BACK = 200  # for a block's trip before, among those of other days
 
 def read_links(feed: Feed, trips: Mapping[str, Sequence[FeedTrip]]) -> Iterator[Link]:
     columns = ("transfer_type", "from_trip_id", "to_trip_id")
-    for _, (kind, first, second) in feed.rows("transfers.txt", (), columns):
-        if kind in (_STAYING_ON_BOARD, _GETTING_OFF) and len(trips.get(first, ())) == len(trips.get(second, ())) == 1:
-            yield Link("through" if kind == _STAYING_ON_BOARD else "next", trips[first][0], trips[second][0])
+    for _, (kind, *ids) in feed.rows("transfers.txt", (), columns):
+        # A data frame saves the id 101 as 101.0 in a column with gaps, which these are.
+        first, second = (trips.get(each) or trips.get(each.removesuffix(".0"), ()) for each in ids)
+        if kind in (_STAYING_ON_BOARD, _GETTING_OFF) and len(first) == len(second) == 1:
+            yield Link("through" if kind == _STAYING_ON_BOARD else "next", first[0], second[0])
     blocks = defaultdict(list)
     for trip in (trip for each in trips.values() for trip in each if trip.block):
         blocks[trip.block].append(trip)

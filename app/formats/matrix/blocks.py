@@ -98,7 +98,7 @@ def _merit(cells: Cells, rows: set[int], stations: StationNames | None, reach: i
         return 0
     known = sum(bool(stations.matches(name)) for name in names) / len(names) if stations else 0
     letters = sum(min(sum(map(str.isalpha, name)), 6) for name in names) / 6
-    if not letters and headings & {"km", "miles"}:
+    if not letters and headings & {"km", "miles", "fee"}:
         return 0
     if not (first or known or headings & {"station", "train"}) and letters < 0.4 * len(names):
         return 0

@@ -33,7 +33,7 @@ _CODE = "(m|th|t|w|f|su|s)"  # Britain's: FSO is Fridays and Saturdays only, SX 
 _CODE_DAYS = ("m", "t", "w", "th", "f", "s", "su")
 _CLAUSE = re.compile(r"\b(from|ab|until|till|also|plus|except|excl|excluding|not|nicht|ausser|sauf)\b\.?:?")
 _FIELD = {"from": "from", "ab": "from", "until": "until", "till": "until", "also": "also", "plus": "also"}
-_FILLER = re.compile(r"\b(?:only|on|runs?|and|but|every|und|nur|et|y|e|en)\b|[,;&+/.()]")
+_FILLER = re.compile(r"\b(?:only|on|runs?|and|but|every|und|nur|et|y|e|en|du|de|dal|van)\b|[,;&+/.()]")
 _FIRST_DATE = re.compile(
     r"[0-9]{4}[-/.年]|[0-9]{8}|\b[0-9]{1,2}(?:\.[0-9]+\.|/[0-9]|-[0-9]+-[0-9]{2}|\w{0,2}\W{0,2}[a-z]{3})"
 )
@@ -98,7 +98,7 @@ def _weekdays(words: str, text: str) -> frozenset[int] | None:
     words = " ".join(_FILLER.sub(" ", words).split())
     if not words:
         return None
-    ranged = re.sub(r" ?(?:-| to | thru | through | bis | au? | t m ) ?", "-", words)
+    ranged = re.sub(r" ?(?:-| to | thru | through | bis | a[ul]? | tot | t m ) ?", "-", words)
     ranged = re.sub("(?<=[1-7])(?=[1-7])", " ", ranged)
     readings = [_ranges(ranged, names) for names in _NAMES]
     found = {readings[0]} - {None} or set(readings) - {None}
