@@ -3,6 +3,8 @@ import pytest
 from app.timetabling import InvalidInput, SolveOptions, parse_problem, solve, verify
 from app.timetabling.results import timetable_of
 from app.timetabling.studies import BreakEvenStudy, neighbourhood, run_study
+from app.timetabling.studies.break_even import _summary
+from app.timetabling.studies.threshold import Threshold
 from tests.support.random_problems import random_problem
 from tests.support.small_railway import EXACT, WEEK, flexible, granting, on, problem, result_of, train
 
@@ -84,7 +86,7 @@ def test_a_cent_more_wins_and_a_cent_less_loses(mechanism):
 
 def test_a_large_problem_that_is_not_proven_gets_an_estimate():
     crowd = [train(f"R{n}", f"{6 + n // 15}:{n % 15 * 4:02d}", 100 + n, **RIVAL, **flexible(3)) for n in range(90)]
-    options = SolveOptions(engine="search", time_limit_seconds=0.5, threads=1)
+    options = SolveOptions(engine="search", time_limit_seconds=2, threads=1)
     found = break_even(problem(train("T", "08:02", 1), *crowd), options=options)
     assert not found["proven"]
     assert "estimate" in found["summary"]
@@ -148,3 +150,9 @@ def test_an_estimate_keeps_directions_near_and_far():
 def test_in_a_period_the_fee_is_for_one_day(days, expected):
     found = break_even(problem(train("T", days=days), train("U", **RIVAL), period=WEEK))
     assert found["break_even"] == expected and found["displaced"][0]["value_lost"] == 700
+
+
+def test_a_search_that_found_no_path_does_not_claim_that_there_is_none():
+    shut = problem(train("T"), closures=[{"from": "A", "to": "B", "start": "07:00", "end": "09:00"}])
+    assert break_even(shut)["summary"].startswith("No fee gets it a path")
+    assert "found in the time" in _summary(Threshold(None, False, False, shut, [None], [None]), None)

@@ -137,3 +137,8 @@ def test_a_series_is_counted_before_it_is_expanded():
 def test_a_wrong_section_is_named(section, words):
     with pytest.raises(InvalidInput, match=f"section {section['from']}-{section['to']}.*{words}"):
         parse_network({**NETWORK, "sections": [*NETWORK["sections"], {**HEADWAYS, **section}]})
+
+
+def test_a_field_that_belongs_elsewhere_is_not_suggested_in_its_own_place():
+    (fault,) = faults(train(currency="EUR"))
+    assert fault.field == "currency" and "not a known field" in fault.message and "'currency'" not in fault.message

@@ -76,7 +76,8 @@ def fault_of(detail: Mapping[str, Any], data: Any, prefix: tuple[str | int, ...]
 
 def _message(detail: Mapping[str, Any]) -> str:
     if detail["type"] == "extra_forbidden":
-        return "is not a known field" + suggestion(str(detail["loc"][-1]), _field_names())
+        name = str(detail["loc"][-1])
+        return "is not a known field" + suggestion(name, _field_names() - {name})
     if detail["type"] in _PLAIN_MESSAGES:
         return _PLAIN_MESSAGES[detail["type"]]
     message: str = detail["msg"].removeprefix("Value error, ").replace(" after validation", "")

@@ -75,7 +75,7 @@ def break_even(problem: Problem, index: int, effort: Effort, cleared: Timetable 
 def _summary(found: Threshold, days: int | None) -> str:
     each = "" if days is None else " on its one day" if days == 1 else f" on each of its {days} days"
     if found.cents is None:
-        figure = "No fee gets it a path."
+        figure = "No fee gets it a path." if found.proven else "No path for it was found in the time, at any fee."
     elif found.cents == 0:
         figure = "It runs for any positive fee."
     elif found.proven:
