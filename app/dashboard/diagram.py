@@ -10,6 +10,7 @@ from app.formats.charts.lines import choose_lines
 from app.formats.geography import graph_of
 from app.timetabling import Closure, FixedPath, Problem, Result, Train, TrainResult
 from app.timetabling.capacity.conflicts import request_conflicts
+from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import json_number
 from app.timetabling.model.trains import event_times
 
@@ -38,8 +39,13 @@ class _Indexes:
         return {"period": period.to_document(), "patterns": [f"{mask:0{period.length}b}"[::-1] for mask in self._masks]}
 
 
-def diagram_of(problem: Problem, result: Result | None = None, viewer: str | None = None) -> dict[str, Any]:
-    """With `viewer`, an operator, the others' trains come only as granted: no requests, rejections or money."""
+def diagram_of(
+    problem: Problem, result: Result | None = None, viewer: str | None = None, *, published: Result | None = None
+) -> dict[str, Any]:
+    """With `viewer`, an operator, the others' trains come only as granted: no requests, rejections or money.
+
+    `published` is the result before any return. The paths that are gone from it are listed for statements, not drawn.
+    """
     network = problem.network
     index = _Indexes(problem)
     outcomes = {outcome.key: outcome for outcome in result.trains} if result else {}
@@ -66,6 +72,11 @@ def diagram_of(problem: Problem, result: Result | None = None, viewer: str | Non
             for c in problem.closures
         ],
         "trains": trains,
+        "given_up": [
+            _given_up(outcome, index)
+            for outcome in (published.trains if published else ())
+            if viewer in (None, outcome.operator) and outcome.key not in outcomes
+        ],
         "conflicts": conflicts[:MOST_CONFLICTS],
         "has_more_conflicts": len(conflicts) > MOST_CONFLICTS,
         **index.calendar(),
@@ -81,6 +92,16 @@ def _path(train: Train | FixedPath, status: str, granted: list[int] | None, inde
         "route": [index.stations[station] for station in train.route],
         "granted": granted,
         **index.days_of(train),
+    }
+
+
+def _given_up(outcome: TrainResult, index: _Indexes) -> dict[str, Any]:
+    return {
+        "operator": outcome.operator,
+        "id": outcome.id,
+        "route": [index.stations[call.station] for call in outcome.calls or ()],
+        "granted": _granted_times(outcome),
+        **index.days(day_mask(outcome.days, index.problem.period)),
     }
 
 

@@ -47,7 +47,11 @@ def draw_timetable(round_id: Id, caller: AnyRole, database: Db) -> Response:
         clearing, viewer = published_clearing(session, round_id), viewer_of(caller)
         stamp = Track(session, find(session, Round, round_id)).stamp
         key = clearing.problem_sha256, result_hash(clearing), stamp, viewer
-        return _drawn_once(key, lambda: diagram_of(*published_for(session, round_id, caller), viewer))
+
+        def draw() -> dict[str, Any]:
+            return diagram_of(*published_for(session, round_id, caller), viewer, published=result_of(session, clearing))
+
+        return _drawn_once(key, draw)
 
 
 @router.get("/clearings/{clearing_id}/timetable")

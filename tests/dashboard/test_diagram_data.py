@@ -75,6 +75,20 @@ def test_after_publication_an_operator_sees_only_where_rivals_run(sqlite_api, co
     assert [sorted(conflict["trains"]) for conflict in response.json()["conflicts"]] == [[0, 1]]
 
 
+def test_a_revoked_path_is_not_drawn_and_only_its_own_statement_gets_its_times(sqlite_api, contested):
+    sqlite_api.publish(contested)
+    revocation = {"operator": "Vale", "train": "YIELDS", "reason": "Works"}
+    assert sqlite_api.manager.post(f"/v1/rounds/{contested}/returns", json=revocation).is_success
+    path = f"/dashboard/rounds/{contested}/timetable"
+    for reader in (sqlite_api.manager, sqlite_api.operator("Vale")):
+        response = reader.get(path)
+        assert "YIELDS" not in by_id(response)
+        assert response.json()["given_up"] == [
+            {"operator": "Vale", "id": "YIELDS", "route": [0, 1], "granted": [8 * HOUR + 180, 8 * HOUR + 780]}
+        ]
+    assert "YIELDS" not in sqlite_api.operator("Hill").get(path).text
+
+
 def test_a_preview_shows_the_paths_already_sold_and_stores_nothing(sqlite_api, contested):
     sqlite_api.publish(contested)
     follow_up = sqlite_api.open_round(network_id=1, service_date="2030-03-04")

@@ -14,10 +14,11 @@ const summed = (title, valueOf, rows, format = money) => figureColumn(title, val
 
 export const rangeText = ({ low, high }) => (low === high ? money(low) : `${money(low)} to ${money(high)}`);
 
-/** `data` is the diagram's, which has the route and times of each train that has not been given up for good. */
+/** `data` is the diagram's, which has the route and times of each train. */
 function trainTable(context, statement, data, { trainLink, binding }) {
-  const own = data.trains.filter(({ operator, status }) => operator === statement.operator && status !== "sold");
-  const drawn = new Map(own.map((train) => [train.id, train]));
+  const isOwn = ({ operator, status }) => operator === statement.operator && status !== "sold";
+  const ownById = (trains) => new Map(trains.filter(isOwn).map((train) => [train.id, train]));
+  const [drawn, givenUp] = [ownById(data.trains), ownById(data.given_up)];
   const lastReturn = (line) => statement.returns.findLast(({ train }) => [line.id, bidIdOf(line)].includes(train));
   const lines = statement.trains.map((line) => {
     const train = drawn.get(line.id);
@@ -36,7 +37,7 @@ function trainTable(context, statement, data, { trainLink, binding }) {
         show: ({ id, train }) => (train ? h("a", { href: trainLink(train) }, id) : id),
         total: "Total",
       },
-      ...journeyColumns(data, new Days(data), ({ train }) => train),
+      ...journeyColumns(data, new Days(data), ({ id, train }) => train ?? givenUp.get(id)),
       data.period &&
         figureColumn("Days run", (line) => (line.scheduled ? line.day_count - line.returned_day_count : 0)),
       {
