@@ -104,8 +104,9 @@ def test_a_draft_survives_mistakes_and_one_train_does_not_replace_many_unasked(s
 
 def test_a_matrix_is_read_with_fees_from_the_form_and_reported_by_cell(service, open_tab):
     tab, standing = bidder(service, open_tab)
+    tab.page.set_viewport_size({"width": 390, "height": 700})
     tab.upload("Upload a bid", "matrix.csv", "Train,M1,M2\nAston,8:00,9:00\nBray,8:10,|\nColby,8:25,9:20x\n")
-    tab.shows("Nothing was stored")
+    expect(tab.page.get_by_text("Nothing was stored")).to_be_in_viewport()
     tab.fill(Fee_for_a_train=70)
     tab.click("Read the file again")
     expect(tab.page.locator(".notice", has_text="How the file was read")).to_contain_text("C4")

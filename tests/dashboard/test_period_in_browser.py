@@ -57,12 +57,14 @@ def test_a_season_from_its_calendar_to_a_return_and_a_late_bid(service, open_tab
     [account] = service.get("/v1/operators")["items"]
     succeeded(service.manager.patch(f"/v1/operators/{account['id']}", json={"name": "Renamed since"}))
     manager.visit(f"rounds/{round_id}/charges").click_in_row("DAILY", "Revoke…")
+    manager.shows("Aston 12:00 → Bray 12:10")
     manager.fill(Reason="Bridge works")
     manager.submit("Revoke")
     operator.visit(f"rounds/{round_id}/charges").shows("You pay2,500.00")
     expect(page.get_by_role("row", name="March 2099")).to_contain_text("2,500.00−350.002,150.00")
     expect(page.get_by_role("row", name="April 2099")).to_contain_text("820.00−470.00350.00")
     expect(page.get_by_role("row", name="Revoked 42 dates")).to_contain_text("Bridge works")
+    expect(page.get_by_role("row", name="DAILY Aston 12:00 Bray 12:10")).to_contain_text("Revoked")
 
     operator.visit(f"rounds/{round_id}/timetable?date=2099-03-31")
     matrix = operator.download(page.get_by_role("group", name="As a matrix").get_by_role("button", name="CSV"))

@@ -211,7 +211,7 @@ def test_the_manager_makes_a_schedule_and_a_closure(service, open_tab):
     round_id = service.open_round(NETWORK)
     manager = open_tab().sign_in(service.manager_key).visit("schedules")
     manager.click("New schedule")
-    manager.fill(Name="Weekly", Time_zone="Europe/Zurich", Days_until_the_service_date=14, Days_that_each_round_sells=7)
+    manager.fill(Name="Weekly", Time_zone="Europe/Zurich", Days_ahead=14, Number_of_days=7)
     manager.page.get_by_text("Tariffs and priorities").click()
     manager.click("Add service")
     manager.fill(Service="freight")

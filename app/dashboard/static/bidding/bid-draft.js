@@ -28,7 +28,7 @@ function droppedBy(trains, standing) {
 
 function faultTable(faults) {
   const column = (title, name) =>
-    faults.some((fault) => fault[name]) && { title, show: (fault) => h("span.clip", fault[name]) };
+    faults.some((fault) => fault[name]) && { title, show: (fault) => fault[name] && h("span.clip", fault[name]) };
   return table(
     [
       column("Where", "place"),
@@ -41,9 +41,15 @@ function faultTable(faults) {
   );
 }
 
+/** Scrolls to an element once it is on the page: the verdict on a file may lie far below the control that chose it. */
+function revealed(element) {
+  requestAnimationFrame(() => element.scrollIntoView({ block: "center" }));
+  return element;
+}
+
 function faultReport(faults, source, outcome) {
   return [
-    notice("bad", h("strong", `${count(faults.length, "fault")} in ${source}.`), ` ${outcome}`),
+    revealed(notice("bad", h("strong", `${count(faults.length, "fault")} in ${source}.`), ` ${outcome}`)),
     faultTable(faults),
   ];
 }
@@ -187,7 +193,8 @@ export class BidDraft {
     );
   }
 
-  async #show(check, trains, { source = "the draft", notes }) {
+  async #show(check, trains, { source, notes }) {
+    const name = source ?? "the draft";
     const actions = (train) => [
       button("Edit", () => this.#edit(train)),
       button("Shift", () => shiftTrain(this, train, (moved) => this.#save(moved, train))),
@@ -204,15 +211,16 @@ export class BidDraft {
       this.#states.length > 1 && button("Undo", () => this.#undo()),
       button("Discard", () => this.change([])),
     ];
-    if (!check.valid) return [faultReport(check.faults, source, "Nothing was stored."), list, h(".row", beside)];
+    if (!check.valid) return [faultReport(check.faults, name, "Nothing was stored."), list, h(".row", beside)];
     const { warnings } = check;
     const preview = await post(`/dashboard/rounds/${this.round.id}/preview`, { trains });
+    const verdict = notice(
+      "good",
+      h("strong", `No faults in ${name}: ${count(check.train_count, "train")}, not yet submitted.`),
+      this.standing && ` Submitting replaces revision ${this.standing.revision} whole.`,
+    );
     return [
-      notice(
-        "good",
-        h("strong", `No faults in ${source}: ${count(check.train_count, "train")}, not yet submitted.`),
-        this.standing && ` Submitting replaces revision ${this.standing.revision} whole.`,
-      ),
+      source ? revealed(verdict) : verdict,
       noteList("warn", count(warnings.length, "warning"), warnings),
       noteList("", "How the file was read", notes),
       form({ label: "Submit bid", submit: () => this.#submitOrAsk(trains, check.train_count), beside }),

@@ -100,7 +100,7 @@ export function callsEditor(network, calls, typed) {
   helper.addEventListener("focusin", () => (before = current()));
   helper.addEventListener("input", ({ target }) => apply(target.name));
   holder.addEventListener("change", () => (helper.querySelector("[name=leaves]").value = current()[0].departure ?? ""));
-  helper.append(h(".field.last", h("button", { type: "button", onclick: () => apply() }, "Fill in the calls")));
+  helper.append(h(".field", h("button", { type: "button", onclick: () => apply() }, "Fill in the calls")));
 
   function read() {
     if (current().length < 2)

@@ -5,7 +5,7 @@ import { downloads } from "../pages/downloads.js";
 import { noticesCard } from "../pages/notices.js";
 import { h } from "../ui/dom.js";
 import { instant } from "../ui/format.js";
-import { dialog } from "../ui/forms.js";
+import { DESTRUCTIVE, dialog } from "../ui/forms.js";
 import { badge, button, card, empty, notice, page } from "../ui/parts.js";
 import { actionColumn, figureColumn, table } from "../ui/table.js";
 import { BidDraft } from "./bid-draft.js";
@@ -24,11 +24,10 @@ export async function ownBidTab(context) {
   const draft = round.status === "open" && new BidDraft(context, network, bid);
   async function restore({ revision }) {
     draft.change((await get(`${path}/revisions/${revision}`)).trains, { source: `revision ${revision}` });
-    draft.element.scrollIntoView();
   }
   const withdraw = () =>
     dialog(
-      { title: "Withdraw your bid?", label: "Withdraw", submit: () => remove(path).then(refresh) },
+      { title: "Withdraw your bid?", label: "Withdraw", style: DESTRUCTIVE, submit: () => remove(path).then(refresh) },
       h("p", "None of your trains will be considered. You can bid again until bidding closes."),
     );
   const standing =
@@ -37,7 +36,10 @@ export async function ownBidTab(context) {
       "Your bid",
       [
         downloads("Download", `${path}/download`, ["csv", "xlsx", "json"]),
-        draft && [button("Revise", () => draft.change(bid.trains)), button("Withdraw", withdraw, "danger")],
+        draft && [
+          button("Revise", () => draft.change(bid.trains), "compact"),
+          button("Withdraw", withdraw, "compact.danger"),
+        ],
       ],
       bidFigures(bid, round),
       h("details", { open: !draft }, h("summary", "Trains"), trainTable(bid.trains, { round, network })),

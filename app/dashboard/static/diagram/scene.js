@@ -39,10 +39,9 @@ export function layOut(data, line, days, day) {
     .map((stop, index) => ({ ...stop, name: data.stations[stop.station].name, weight: weightOf(stop, index) }))
     .sort((a, b) => b.weight - a.weight);
   const closures = onLine(data.closures);
+  // Runs of other days, sold ones among them, widen the view only as far as they reach into this day's hours.
   const inHours = paths
-    .map(({ start, end, offset }) =>
-      offset ? { start: Math.max(start, 0), end: Math.min(end, horizon) } : { start, end },
-    )
+    .map(({ start, end, offset }) => ({ start: Math.max(start, 0), end: offset ? Math.min(end, horizon) : end }))
     .filter(({ start, end }) => start <= end);
   return { line, stops, today, paths, closures, conflicts: onLine(data.conflicts), ...timeSpan(inHours, closures) };
 }

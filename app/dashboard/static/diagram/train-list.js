@@ -4,10 +4,12 @@ import { swatch } from "../ui/colours.js";
 import { h } from "../ui/dom.js";
 import { clock, number } from "../ui/format.js";
 import { badge } from "../ui/parts.js";
+import { timeOfDay } from "./axes.js";
 import { timesOf } from "./details.js";
 
 const ROWS_AT_A_TIME = 60;
 const BADGED = ["directed", "moved", "rejected"];
+const departureText = (seconds) => (seconds < 0 ? timeOfDay(seconds) : clock(seconds));
 const statesOf = (train) => [train.direction && "directed", train.status];
 
 /** An exact train number comes first, then numbers that hold the text, then operators and services that do. */
@@ -28,7 +30,7 @@ export function trainList(title, trains, colourOf, choose) {
     h(
       "button",
       { type: "button", title: train.operator, onclick: () => choose(train) },
-      h("span.muted", clock(timesOf(train)[0])),
+      h("span.muted", departureText(timesOf(train)[0])),
       swatch(colourOf(train.operator)),
       h("span.clip", train.id),
       h("span.unseen", train.operator),

@@ -40,7 +40,8 @@ export class Workbench {
     Object.assign(this, { data, title, explain, note, keep, filters, colourOf, neighbours, days });
     this.day = days.dayOf(date);
     this.datePicker = days.dates && datePicker(days, this.day, (day) => this.#showDay(day));
-    this.byDeparture = [...data.trains].sort((a, b) => timesOf(a)[0] - timesOf(b)[0]);
+    const isSold = ({ status }) => status === "sold"; // other rounds' paths come after this round's trains
+    this.byDeparture = data.trains.toSorted((a, b) => isSold(a) - isSold(b) || timesOf(a)[0] - timesOf(b)[0]);
     this.chart = new Chart({
       colourOf,
       toScale: data.to_scale,

@@ -3,7 +3,7 @@
 import { getAll, post, remove } from "../api.js";
 import { h } from "../ui/dom.js";
 import { instant, words } from "../ui/format.js";
-import { dialog, field, fields, input, select } from "../ui/forms.js";
+import { DESTRUCTIVE, dialog, field, fields, input, select } from "../ui/forms.js";
 import { badge, button, card, empty, notice, page, toast } from "../ui/parts.js";
 import { actionColumn, table } from "../ui/table.js";
 import { upkeepButtons } from "../ui/upkeep.js";
@@ -49,7 +49,7 @@ function keyActions(key, me, refresh) {
     key.id === me.key_id && " You signed in with it, so you will be signed out.",
   );
   const confirm = (label, style, submit) =>
-    button(label, () => dialog({ title: `${label} this key?`, label, submit }, consequence), style);
+    button(label, () => dialog({ title: `${label} this key?`, label, style: DESTRUCTIVE, submit }, consequence), style);
   return (
     !key.revoked_at && [
       confirm("Rotate", "", async () =>

@@ -1,22 +1,18 @@
 // The worst bottlenecks, and how full each section is, hour by hour.
 
 import { get, withQuery } from "../api.js";
-import { dayText } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
-import { clock, count, percent, sum } from "../ui/format.js";
+import { count, percent, sum } from "../ui/format.js";
 import { form, input, select } from "../ui/forms.js";
 import { button, card, empty, page } from "../ui/parts.js";
 import { stationNames } from "../ui/stations.js";
 import { figureColumn, table } from "../ui/table.js";
 import { chosenResult } from "../clearing/chosen-clearing.js";
 import { freePathSearch } from "./free-paths.js";
-import { heatMap, ramp } from "./heat-map.js";
+import { endsOf, heatMap, hourText, ramp } from "./heat-map.js";
 import { worthCard } from "./worth.js";
 
 const BOTTLENECKS_AT_FIRST = 5;
-const endsOf = ({ from, to }) => JSON.stringify([from, to]);
-const hourText = ({ hour, date }) =>
-  `${clock(hour * 3600)}–${clock((hour + 1) * 3600)}${date ? `, ${dayText(date)}` : ""}`;
 
 /** The sections in use, the worst first: by the rejected trains that they obstruct, then by their fullest hour. */
 function bottlenecksOf({ sections, unmet_demand: demand }) {
@@ -117,6 +113,7 @@ export async function capacityTab(context) {
   return page(
     null,
     null,
+    result.warning,
     h(
       ".row.outcome",
       result.picker,

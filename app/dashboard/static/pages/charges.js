@@ -71,7 +71,10 @@ export async function chargesTab(context) {
   const total = (field) => sum(statements, (statement) => statement[field]);
   const detail = h(".stack");
   const show = (statement) => replace(detail, statementCards(context, statement, data, result));
-  const choose = (statement) => (keep({ operator: statement.operator, find: null }), show(statement));
+  function choose(statement) {
+    keep({ operator: statement.operator, find: null });
+    show(statement).querySelector("h2").scrollIntoView({ block: "center" });
+  }
   if (statements.length) show(statements.find(({ operator }) => operator === query.get("operator")) ?? statements[0]);
   return page(
     null,

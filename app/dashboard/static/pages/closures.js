@@ -5,7 +5,7 @@ import { daysEditor } from "../ui/calendar.js";
 import { spreadText, daysTexts } from "../ui/days.js";
 import { h } from "../ui/dom.js";
 import { count, number } from "../ui/format.js";
-import { checkbox, dialog, field, fields, input, select } from "../ui/forms.js";
+import { DESTRUCTIVE, checkbox, dialog, field, fields, input, select } from "../ui/forms.js";
 import { button, card, empty, notice, toast } from "../ui/parts.js";
 import { stationNames, stationOptions } from "../ui/stations.js";
 import { actionColumn, table } from "../ui/table.js";
@@ -78,6 +78,8 @@ export function editClosure(round, network, closure, done) {
       field("From", select({ name: "from" }, stations, from)),
       field("To", select({ name: "to" }, stations, to)),
       field("By way of", way),
+    ),
+    fields(
       field("Start", input("start", { required: true, placeholder: "01:00", value: closure.start })),
       field("End", input("end", { required: true, placeholder: "04:30", value: closure.end })),
     ),
@@ -97,6 +99,7 @@ export async function closuresCard({ me, round, refresh }, network) {
       {
         title: "Remove this closure?",
         label: "Remove",
+        style: DESTRUCTIVE,
         submit: () => remove(`/v1/rounds/${round.id}/closures/${closure.id}`).then(refresh),
       },
       h("p", `${stretchText(closure, nameOf)} is open again from ${closure.start} to ${closure.end}.`),

@@ -1,6 +1,8 @@
 // A figure for each section and hour, as shades. Each cell leads to its place on the diagram.
 
+import { dayText } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
+import { clock } from "../ui/format.js";
 import { button, empty } from "../ui/parts.js";
 
 const ROWS_AT_A_TIME = 200;
@@ -9,6 +11,10 @@ const HOURS_AT_A_TIME = 36;
 const SHADES = ["#eff5fb", "#d3e4f4", "#a8cbe8", "#74add6", "#2f74b3", "#14508f", "#08306b"];
 const shadeOf = (share) => Math.min(SHADES.length - 1, Math.floor(share * SHADES.length));
 const shaded = (share) => ({ background: SHADES[shadeOf(share)], color: shadeOf(share) > 3 ? "#fff" : "" });
+
+export const endsOf = ({ from, to }) => JSON.stringify([from, to]);
+export const hourText = ({ hour, date }) =>
+  `${clock(hour * 3600)}–${clock((hour + 1) * 3600)}${date ? `, ${dayText(date)}` : ""}`;
 
 export const ramp = () =>
   h(

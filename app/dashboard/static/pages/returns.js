@@ -5,8 +5,8 @@ import { Days, bidIdOf } from "../diagram/days.js";
 import { datesChooser } from "../ui/calendar.js";
 import { spreadText } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
-import { instant, money, number, sum } from "../ui/format.js";
-import { dialog, field, input } from "../ui/forms.js";
+import { clock, instant, money, number, sum } from "../ui/format.js";
+import { DESTRUCTIVE, dialog, field, input } from "../ui/forms.js";
 import { badge, button, card, notice, toast } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 
@@ -53,8 +53,10 @@ function giveUp({ me, round, refresh }, data, train, label) {
     me.role === "manager"
       ? `${train.operator} is told, and refunded in full.`
       : `This round refunds ${number(100 * round.return_refund_share)}% of the charge.`;
+  const end = (at) => `${data.stations[train.route.at(at)].name} ${clock(train.granted.at(at))}`;
   dialog(
-    { title: `${label} ${id}`, label, submit, broad: Boolean(chooser) },
+    { title: `${label} ${id}`, label, submit, style: DESTRUCTIVE, broad: Boolean(chooser) },
+    h("p", h("strong", `${end(0)} → ${end(-1)}`)),
     h("p", `${terms} Later rounds can sell the track again. This cannot be undone.`),
     field("Reason", input("reason", { required: true })),
     refund,
@@ -70,7 +72,7 @@ export function returnButton(context, data, train) {
   return label && isHeld && button(`${label}…`, () => giveUp(context, data, train, label), "compact.danger");
 }
 
-export function returnsCard({ returns }) {
+export function returnsCard({ operator, returns }) {
   const columns = [
     { title: "Train", value: ({ train }) => train, total: "Total" },
     { title: "Was", value: ({ kind }) => kind, show: ({ kind }) => badge(RETURN_STATES[kind]) },
@@ -84,5 +86,6 @@ export function returnsCard({ returns }) {
       sum(returns, ({ refund }) => refund),
     ),
   ];
-  return returns.length > 0 && card("Returns and revocations", null, table(columns, returns, { atFirst: 10 }));
+  const title = `${operator}, returns and revocations`;
+  return returns.length > 0 && card(title, null, table(columns, returns, { atFirst: 10 }));
 }

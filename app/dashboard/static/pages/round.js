@@ -8,7 +8,7 @@ import { compareTab } from "../clearing/compare.js";
 import { startClearing } from "../clearing/start.js";
 import { roundDates } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
-import { dialog } from "../ui/forms.js";
+import { DESTRUCTIVE, dialog } from "../ui/forms.js";
 import { badge, button, empty, load, notice } from "../ui/parts.js";
 import { capacityTab } from "./capacity.js";
 import { chargesTab } from "./charges.js";
@@ -43,7 +43,7 @@ function managerActions(context) {
           {
             title: `${title}?`,
             label: title,
-            style: style === "danger" ? style : "primary",
+            style: style === "danger" ? DESTRUCTIVE : "primary",
             submit: () => post(`/v1/rounds/${round.id}/${action}`).then(then),
           },
           h("p", warning),

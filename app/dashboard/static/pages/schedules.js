@@ -4,7 +4,7 @@ import { getAll, patch, post, remove } from "../api.js";
 import { periodText } from "../ui/days.js";
 import { h } from "../ui/dom.js";
 import { count, instant, number, percent } from "../ui/format.js";
-import { dialog, field, fields, input, numberInput } from "../ui/forms.js";
+import { DESTRUCTIVE, dialog, field, fields, input, numberInput } from "../ui/forms.js";
 import { badge, button, card, empty, page } from "../ui/parts.js";
 import { actionColumn, table } from "../ui/table.js";
 import { mechanismText, networkField, periodFields, periodOf, termsFields } from "./terms-form.js";
@@ -32,23 +32,20 @@ function newSchedule(networks, refresh) {
         input("timezone", { required: true, list: "zones", value: Intl.DateTimeFormat().resolvedOptions().timeZone }),
       ),
       field("Bidding lasts (minutes)", numberInput("bidding_minutes", { required: true, min: 1, step: 1, value: 180 })),
-      field(
-        "Days until the service date",
-        numberInput("service_day_offset", { step: 1 }),
-        "Blank makes undated rounds.",
-      ),
-      field(
-        "Days that each round sells",
-        numberInput("period_days", { min: 1, step: 1 }),
-        "From that date on. Blank sells one.",
-      ),
-      periodFields(null, "In place of those two: each round sells what is left of it."),
+    ),
+    h("h3", "What each round sells"),
+    h("p.muted.small", "Give days or a period. With neither, the rounds have no date."),
+    fields(
+      field("Days ahead", numberInput("service_day_offset", { step: 1 }), "From its opening to its first date."),
+      field("Number of days", numberInput("period_days", { min: 1, step: 1, placeholder: "1" })),
+      periodFields(null, "Each round sells what is left of it."),
     ),
     h(
       "datalist",
       { id: "zones" },
       Intl.supportedValuesOf("timeZone").map((zone) => h("option", zone)),
     ),
+    h("h3", "Terms"),
     terms.element,
   );
 }
@@ -62,7 +59,7 @@ function actions(schedule, refresh) {
       "Delete",
       () =>
         dialog(
-          { title: `Delete ${schedule.name}?`, label: "Delete", submit },
+          { title: `Delete ${schedule.name}?`, label: "Delete", style: DESTRUCTIVE, submit },
           h("p", "The rounds that it has made stay."),
         ),
       "danger",

@@ -121,7 +121,7 @@ export async function timetableTab(context) {
           () => ({ layout: "matrix", date: days.dates?.[day] }),
           { html: "To print" },
         ),
-        button("Print", () => print(), "compact"),
+        button("Print this list", () => print(), "compact"),
       ),
     ),
     body,

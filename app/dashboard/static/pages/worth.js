@@ -1,9 +1,9 @@
 // What one more path would earn on each section and hour, as the prices of the bound estimate it.
 
 import { h } from "../ui/dom.js";
-import { clock, money, number, sum } from "../ui/format.js";
+import { money, number, sum } from "../ui/format.js";
 import { badge, card } from "../ui/parts.js";
-import { heatMap, ramp } from "./heat-map.js";
+import { endsOf, heatMap, hourText, ramp } from "./heat-map.js";
 
 const LEAST_SHARE = 0.01; // of the highest figure
 const brief = new Intl.NumberFormat(undefined, { notation: "compact", maximumSignificantDigits: 2 });
@@ -16,17 +16,15 @@ export function worthCard({ mechanism, currency }, worth, labels) {
   }
   const amountText = (amount) =>
     mechanism.objective === "revenue" ? money(amount, currency) : `${number(amount)} (${mechanism.objective})`;
-  const key = ({ from, to }) => JSON.stringify([from, to]);
   const top = worth.reduce((a, b) => (b.amount > a.amount ? b : a));
   const shown = worth.filter(({ amount }) => amount >= LEAST_SHARE * top.amount);
-  const rows = [...Map.groupBy(shown, key).values()]
+  const rows = [...Map.groupBy(shown, endsOf).values()]
     .map((hours) => ({ from: hours[0].from, to: hours[0].to, hours, total: sum(hours, ({ amount }) => amount) }))
     .sort((a, b) => b.total - a.total);
-  const during = ({ hour }) => `${clock(hour * 3600)}–${clock((hour + 1) * 3600)}`;
   const look = (cell) => ({
     share: cell.amount / top.amount,
     text: brief.format(cell.amount),
-    title: `${during(cell)}: about ${amountText(cell.amount)}`,
+    title: `${hourText(cell)}: about ${amountText(cell.amount)}`,
   });
   return card(
     title,
@@ -34,7 +32,7 @@ export function worthCard({ mechanism, currency }, worth, labels) {
     h(
       "p",
       "Room is scarcest on ",
-      h("a", { href: labels.linkTo(top, top) }, `${labels.labelOf(top)}, ${during(top)}`),
+      h("a", { href: labels.linkTo(top, top) }, `${labels.labelOf(top)}, ${hourText(top)}`),
       `, where room for one more train would add about ${amountText(top.amount)} on a mean day. `,
       "A path earns the sum along its route. The figures come from the prices that prove the bound, and those under 1% of the highest are left out.",
     ),

@@ -3,6 +3,9 @@
 import { h, replace } from "./dom.js";
 import { notice, whileBusy } from "./parts.js";
 
+/** The `style` of a form that takes something away. */
+export const DESTRUCTIVE = "primary.danger";
+
 let fieldsMade = 0;
 
 export function field(label, control, hint, style = "") {

@@ -2,7 +2,7 @@
 
 import { patch } from "../api.js";
 import { h } from "./dom.js";
-import { dialog, field, input } from "./forms.js";
+import { DESTRUCTIVE, dialog, field, input } from "./forms.js";
 import { button } from "./parts.js";
 
 /** The buttons for the thing at `path`. `consequence` says what retiring it does. */
@@ -14,7 +14,10 @@ export function upkeepButtons(path, { name, retired_at: isRetired }, consequence
       field("Name", input("name", { required: true, maxlength: 200, value: name })),
     );
   const retire = () =>
-    dialog({ title: `Retire ${name}?`, label: "Retire", submit: () => change({ retired: true }) }, h("p", consequence));
+    dialog(
+      { title: `Retire ${name}?`, label: "Retire", style: DESTRUCTIVE, submit: () => change({ retired: true }) },
+      h("p", consequence),
+    );
   return [
     button("Rename", rename, "compact"),
     isRetired
