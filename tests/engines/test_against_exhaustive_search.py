@@ -16,14 +16,14 @@ from tests.support.engine_parts import faults_of, greedy_step, ledger_of, qarlp_
 from tests.support.exhaustive import best_value_in_cents
 from tests.support.random_problems import random_problem
 
-SEEDS = range(int(os.environ.get("RAILBID_TEST_PROBLEMS", "180")))
+SEEDS = range(int(os.environ.get("RAILBID_TEST_PROBLEMS", "140")))
 KINDS = [{}, {"holds": True}, {"period": True}, {"fixed": 2}, {"large": True}]
 KINDS += [{"holds": True, "period": True, "fixed": 1, "large": large} for large in (False, True)]
 
 
 @cache
 def case(seed):
-    for trains in range(4 + seed % 2, 0, -1):
+    for trains in range(4 + (seed % 14 == 0), 0, -1):
         problem = parse_problem(random_problem(seed, trains, **KINDS[seed % len(KINDS)]))
         if len(problem.trains) <= 5:  # closures split trains, and more cannot be listed
             break

@@ -27,7 +27,7 @@ class Program:
         self.upper: list[int] = []
         self.start: list[int] = []
         self.row_lower: list[int] = []
-        self.whole_anyway: set[int] = set()  # variables that are whole at an optimum, if the others are
+        self.whole_anyway: set[int] = set()  # variables that are whole at some optimum, if the others are
         self._row_sizes: list[int] = []
         self._columns: list[int] = []
         self._coefficients: list[int] = []

@@ -82,7 +82,7 @@ class Solution:
     values: Array  # the first solution found with this objective, which is the same on any machine
     objective: int
     bound: float = math.inf
-    refused: Array | None = None  # a better one that `accept` refused, which ended the solve
+    refused: Array | None = None  # what ended the solve, to be run again: a better one that `accept` refused
 
 
 @cache
@@ -123,7 +123,7 @@ def maximise(
     dearest = max(map(abs, reduced.values()), default=0)
     if solver == "scip" and (dearest > SCIP_MOST_IN_OBJECTIVE or program.largest_coefficient > SCIP_MOST_IN_ROW):
         solver = "cpsat"
-    weights = np.array(list(objective.values()), object)
+    weights, loose = np.array(list(objective.values()), object), program.whole_anyway if solver == "scip" else set()
     start = np.array(program.start, np.int64)
     best = Solution(start, weights.dot(start[list(objective)].astype(object)) if objective else 0)
     interrupter, lock, abandoned = SolveInterrupter(), threading.Lock(), threading.Event()
@@ -135,6 +135,8 @@ def maximise(
         values = np.zeros(len(start), np.int64)
         values[[variable.id for variable in found]] = np.rint(list(found.values()))
         score = weights.dot(values[list(objective)].astype(object))
+        if loose and not done() and any(abs(value - round(value)) > 1e-3 for value in found.values()):
+            program.whole_anyway, best.refused = set(), best.values  # it fell between two optima: start again
         if score > best.objective and not done() and program.holds(values):
             with lock:
                 if abandoned.is_set():
@@ -149,7 +151,7 @@ def maximise(
         return mathopt.CallbackResult(terminate=done())
 
     def run() -> float:
-        model = program.maximising(reduced, program.whole_anyway if solver == "scip" else ())
+        model = program.maximising(reduced, loose)
         hint = mathopt.SolutionHint(dict(zip(model.variables(), program.start, strict=True)))
         result = mathopt.solve(
             model,

@@ -8,6 +8,7 @@ from app.timetabling.engines.layout.arrays import Layout, Plan
 from app.timetabling.engines.layout.calendars import families
 from app.timetabling.engines.layout.kernels.tables import NONE, Array
 from app.timetabling.engines.layout.occupation import Uses, copied, uses_of
+from app.timetabling.proof.arrays import components
 
 RESOURCE_STRIDE = 1 << 32  # sets the resources apart on one axis of time
 UNEVEN_SHARE = 0.2  # a zone may be this much off its share, to end where a part does
@@ -20,17 +21,6 @@ class Spans(NamedTuple):
     start: Array
     end: Array
     train: Array
-
-
-def _components(count: int, one: Array, other: Array) -> Array:
-    """The lowest member of each node's component, for the edges from `one` to `other`."""
-    root = np.arange(count)
-    while (apart := root[one] != root[other]).any():
-        one, other = root[one[apart]], root[other[apart]]
-        np.minimum.at(root, np.maximum(one, other), np.minimum(one, other))
-        while ((above := root[root]) != root).any():
-            root = above
-    return root
 
 
 def _spans(layout: Layout) -> Spans:
@@ -47,7 +37,7 @@ def _spans(layout: Layout) -> Spans:
     linked = np.flatnonzero(trains["linked"] | (trains["first_tie"] < trains["end_tie"]))
     one = np.concatenate((linked, linked, legs["train"][ties["event"] // 2]))
     other = np.concatenate((trains["package_next"][linked], trains["one_of_next"][linked], ties["other"]))
-    offset = (-1 - _components(len(trains), one, other)[linked]) * RESOURCE_STRIDE
+    offset = (-1 - components(len(trains), one, other)[linked]) * RESOURCE_STRIDE
     pieces.append((offset, offset + 1, linked))
     start, end, train = (np.concatenate(column) for column in zip(*pieces, strict=True))
     order = np.argsort(start, kind="stable")
@@ -61,7 +51,7 @@ class Parts:
         self._layout, self._spans = layout, _spans(layout)
         start, end, train = self._spans
         touching = start[1:] < np.maximum.accumulate(end)[:-1]
-        roots = _components(len(layout.trains), train[:-1][touching], train[1:][touching])
+        roots = components(len(layout.trains), train[:-1][touching], train[1:][touching])
         self.of_train = np.unique(roots, return_inverse=True)[1]
         self.sizes = np.bincount(self.of_train)
         self._by_part, self._starts = np.argsort(self.of_train, kind="stable"), np.cumsum(self.sizes) - self.sizes
