@@ -25,9 +25,8 @@ from app.timetabling.engines.ledger import Ledger
 from app.timetabling.mechanisms.goals import objective_of
 
 SECONDS, COUNTED_MOVES = 2, 10_000
-MODULES = (
-    ("layout", "search", "sweeps") if __version__ == "1.0.0" else ("layout.arrays", "search.cooling", "search.sweeps")
-)
+FIRST_RELEASE = __version__ == "1.0.0"
+MODULES = ("layout", "search", "sweeps") if FIRST_RELEASE else ("layout.arrays", "search.cooling", "search.sweeps")
 
 
 def moves_a_second(path: Path) -> float:
@@ -36,7 +35,7 @@ def moves_a_second(path: Path) -> float:
     problem = parse_problem(read_json(path.read_bytes()))
     layout = arrays.Layout(problem, objective_of(problem).goal, 0)
     ledger = Ledger(layout, SolveOptions(threads=1), math.inf)
-    sweeps.sweep(ledger, "greedy")
+    sweeps.greedy(ledger) if FIRST_RELEASE else sweeps.sweep(ledger, "greedy")
     start = ledger, ledger.best, layout.runnable, float(np.median(layout.trains["prize"])) / 10
     annealer = cooling._Annealer(layout, 1)
     with patch.object(cooling, "anneal", wraps=cooling.anneal) as watched:

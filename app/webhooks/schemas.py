@@ -31,7 +31,7 @@ Events = Annotated[list[Event], Field(min_length=1, max_length=50)]
 
 class WebhookIn(Document):
     url: str = Field(examples=["https://planning.example.org/railbid"])
-    events: Events | None = Field(None, description="When left out, all that your role may see.")
+    events: Events | None = Field(None, description="When left out, all that your role may see but `round.changed`.")
 
 
 class WebhookChange(Document):

@@ -88,7 +88,7 @@ def _checked_events(caller: Caller, asked: list[Event] | None) -> list[str]:
     visible = [event for event in Event if event.is_for_operators or not caller.is_operator]
     if hidden := sorted(set(asked or ()) - set(visible)):
         raise InvalidInput(Fault(f"{' and '.join(hidden)} cannot be sent to an operator", field="events"))
-    return [event for event in visible if asked is None or event in asked]
+    return [event for event in visible if (event in asked if asked else event != Event.ROUND_CHANGED)]
 
 
 def _new_secret() -> str:

@@ -16,7 +16,7 @@ from app.timetabling.engines.search.cooling import search
 FIRST_SEARCH_SHARE = 0.04
 EASY_SECONDS_A_TRAIN = 0.001  # of that first search, if the solver will take every part
 SEARCH_SECONDS_A_TRAIN = 0.03  # with this much time in all, the search takes half of it; with less, more
-LEAST_SEARCH_SHARE, MOST_SEARCH_SHARE = 0.35, 0.8
+LEAST_SEARCH_SHARE, MOST_SEARCH_SHARE = 0.35, 0.9
 PASSES_IN_A_SECOND = 350  # prices gain ever less, so four times as long gets only twice as many passes
 WIDE_GAP = 0.03  # as the gap falls below this, a tighter bound is worth less and less time
 # The pairs that a solver gets through in one second. It needs more than twice as long for twice as many.

@@ -17,21 +17,21 @@ from app.timetabling.errors import Fault, InvalidInput
 TUNING = Tuning(
     force_share=0.6,
     most_neighbours=3,
-    candidates=8,
+    candidates=10,
     order_noise=1.0,
-    shift_draws=5,
+    shift_draws=7,
     pin_share=0.7,
     chain_share=0.9,
-    most_forced=5,
-    redraws=3,
+    most_forced=4,
+    redraws=2,
     repeats=4,
     hurry_share=0.5,
     hurry_legs=30,
 )
 # Temperatures, as shares of what a typical move loses on a day.
 # Which trains run is settled above COOL, and their minutes below it.
-HOTTEST, COOL, COLDEST = 0.8, 0.05, 0.003
-HOT_SHARE = 0.75  # of the levels
+HOTTEST, COOL, COLDEST = 1.5, 0.08, 0.003
+HOT_SHARE = 0.8  # of the levels
 MENDING_HEAT = 0.04  # a timetable that is only to be mended in places is not melted
 TRIAL_MOVES, MOST_TRIAL_EFFORT, BOILING = 300, 1_000_000, 1e100
 COOLING_SECONDS_A_TRAIN, MOST_COOLINGS = 0.1, 16  # a slower cooling gains less than another try
@@ -87,9 +87,11 @@ def _temperatures(layout: Layout, wanted: Array, losses: Array, step: SearchStep
     """Where the first tier does not depend on the path, the cold levels go through the scale of the second."""
 
     def scale(prizes: Array, losses: Array) -> float:
-        """What a typical move loses, or if that is several trains, what one is worth."""
+        """What a typical move loses. If that is several trains, the best moves lose far less."""
         positive = (prizes[wanted].astype(float) / layout.trains["days"][wanted])[prizes[wanted] > 0]
-        return min((float(np.median(amounts)) for amounts in (positive, losses) if len(amounts)), default=1.0)
+        prize = float(np.median(positive)) if len(positive) else 1.0
+        loss = float(np.median(losses)) if len(losses) else prize
+        return math.sqrt(loss * min(loss, prize))
 
     ties = losses < layout.first_weight / layout.trains["days"].max()  # too small to be of the first tier
     first, hot_levels = scale(layout.own_prizes, losses[~ties]), int(HOT_SHARE * step.levels)
