@@ -10,7 +10,8 @@ from app.timetabling.engines.layout.arrays import Layout, Plan, lottery, plan_of
 from app.timetabling.engines.layout.kernels.lanes import load
 from app.timetabling.engines.layout.kernels.tables import Array
 from app.timetabling.engines.ledger import Ledger
-from app.timetabling.engines.search.kernels.annealing import POOLED, Chain, Tuning, anneal
+from app.timetabling.engines.search.kernels.annealing import anneal
+from app.timetabling.engines.search.kernels.chain import POOLED, Chain, Tuning
 from app.timetabling.engines.work import MOST_LEVELS, SearchStep
 from app.timetabling.errors import Fault, InvalidInput
 

@@ -1,21 +1,11 @@
 """The search's moves: take a few trains off, put them and some rejected ones back, and keep the change by annealing."""
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
 from app.timetabling.engines.jit import entry, inline, kernel
-from app.timetabling.engines.layout.kernels.lanes import (
-    below,
-    copy_runs,
-    gap_between,
-    last_before,
-    last_on_track,
-    meet,
-    request_near,
-    uniform,
-)
+from app.timetabling.engines.layout.kernels.lanes import below, copy_runs, last_before, request_near, uniform
 from app.timetabling.engines.layout.kernels.links import (
     Journal,
     admit,
@@ -28,161 +18,10 @@ from app.timetabling.engines.layout.kernels.links import (
     take,
     undo,
 )
-from app.timetabling.engines.layout.kernels.tables import (
-    FAR,
-    FINE_PER_CENT,
-    NONE,
-    Array,
-    Board,
-    Instance,
-    Record,
-    record,
-)
-from app.timetabling.engines.layout.kernels.windows import crowded
+from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, Board, Instance
 from app.timetabling.engines.pointers import lean
-
-POOLED = record(train="i8", worth="f8", key="f8")
-
-
-class Tuning(NamedTuple):
-    force_share: float  # of the moves on a scheduled train, those that force it to another time
-    most_neighbours: int  # taken off with a train
-    candidates: int  # draws of a rejected train nearby
-    order_noise: float  # the pool is placed by falling worth, each less up to this share
-    shift_draws: int  # a forced train takes the least obstructed of up to so many shifts
-    pin_share: float  # of the forced trains, those held to the shift that was drawn
-    chain_share: float  # of the displaced trains that find no path, those that are forced in their turn
-    most_forced: int
-    redraws: int  # of a seed that has all it asked for
-    repeats: int  # moves in a row from one seed, whose surroundings the processor then has at hand
-    hurry_share: float  # of the moves on a train that waits somewhere, those that clear the way from there on
-    hurry_legs: int  # for up to so many legs
-
-
-class Chain(NamedTuple):
-    """One thread's annealing run."""
-
-    seeds: Array  # the trains at which moves start
-    pool: Array  # the trains waiting to be placed; the first record's `train` is their number
-    blockers: Array  # a stack
-    chosen: Array  # the blockers of the least obstructed shift so far
-    changed: Array  # a stack of the trains that differ from the best timetable
-    best_scheduled: Array
-    best_runs: Array
-    best_score: Array  # one number
-    losses: Array  # if there is room, each move is undone and what it lost on a day is kept here
-
-
-@inline
-def _enlist(board: Board, journal: Journal, chain: Chain, number: int, worth: float, noise: float) -> None:
-    """Add a train to the pool, which is kept with the one to be placed next at its end."""
-    pool = chain.pool
-    journal.notes[number].pooled = True
-    key = worth * (1 - noise * uniform(board.counters))
-    pool[0].train += 1
-    pool[0].worth += worth
-    at = pool[0].train
-    while at > 1 and pool[at - 1].key > key:
-        pool[at] = pool[at - 1]
-        at -= 1
-    pool[at].train, pool[at].worth, pool[at].key = number, worth, key
-
-
-@kernel
-def _displace(instance: Instance, board: Board, journal: Journal, chain: Chain, number: int, noise: float) -> None:
-    if number != NONE and board.standings[number].placed and board.standings[number].movable:
-        take(instance, board, journal, number)
-        if not journal.notes[number].pooled:
-            _enlist(board, journal, chain, number, instance.trains[number].ideal, noise)
-
-
-@inline
-def _note_blocker(board: Board, journal: Journal, chain: Chain, number: int) -> float:
-    if number == NONE or not board.standings[number].movable:
-        return math.inf
-    if journal.notes[number].bundled:
-        return 0.0
-    journal.notes[number].bundled = True
-    push(chain.blockers, number)
-    return board.standings[number].score
-
-
-@kernel
-def _note_station_blockers(
-    instance: Instance, board: Board, journal: Journal, chain: Chain, index: int, moved: int
-) -> float:
-    """Note who is too close at a junction, and the last to come where a station is full."""
-    leg, entries, lost = instance.legs[index], board.entries, 0.0
-    for junction, station, time in (
-        (leg.departures_entry, leg.origin_entry, leg.departure + moved - leg.midnight),
-        (leg.arrivals_entry, leg.destination_entry, leg.arrival + moved - leg.midnight),
-    ):
-        if junction != NONE:
-            lane = instance.lanes[entries[junction].lane]
-            at = last_before(entries, junction, time + lane.departure_headway)
-            while entries[at].enter > time - lane.departure_headway:
-                if meet(instance, lane, entries[at].calendar, leg.calendar):
-                    lost += _note_blocker(board, journal, chain, entries[at].train)
-                at = entries[at].before
-        if station != NONE:
-            lane, at = instance.lanes[entries[station].lane], last_before(entries, station, time + 1)
-            if crowded(instance, board, station, at, time, 0):
-                while entries[at].leave < time or not meet(instance, lane, entries[at].calendar, leg.calendar):
-                    at = entries[at].before
-                lost += _note_blocker(board, journal, chain, entries[at].train)
-    return lost
-
-
-@inline
-def _may_follow(instance: Instance, lane: Record, ahead: tuple[int, int, int], behind: tuple[int, int, int]) -> bool:
-    """Whether two runs on a track, each (enter, leave, kind), may come in this order."""
-    enter, leave, clear = gap_between(instance, lane, ahead[2], behind[2])
-    return behind[0] - ahead[0] >= enter and behind[1] - ahead[1] >= leave and behind[0] - ahead[1] >= clear
-
-
-@kernel
-def _find_blockers(
-    instance: Instance, board: Board, journal: Journal, chain: Chain, legs: tuple[int, int], shift: int, most: float
-) -> float:
-    """Fill `chain.blockers` with the trains in the way of a plain shift, and return their score. Stop above `most`."""
-    entries, moved = board.entries, shift * instance.step
-    chain.blockers[0], lost, turn, followed = (
-        0,
-        0.0,
-        uniform(board.counters),
-        instance.legs[legs[0]].lane_entry - 1,
-    )
-    for index in range(legs[0], legs[1]):
-        leg = instance.legs[index]
-        lane, run = (
-            instance.lanes[leg.lane],
-            (leg.departure + moved - leg.midnight, leg.arrival + moved - leg.midnight, leg.kind),
-        )
-        followed = last_on_track(entries, leg.lane_entry + int(turn * leg.tracks), followed, run[0])
-        other = entries[followed]
-        while True:
-            if not _may_follow(instance, lane, (other.enter, other.leave, other.kind), run):
-                if meet(instance, lane, other.calendar, leg.calendar):
-                    lost += _note_blocker(board, journal, chain, other.train)
-            elif not lane.mixed or other.leave + lane.reach <= run[0]:
-                break
-            other = entries[other.before]
-        other = entries[entries[followed].after]
-        while True:
-            if not _may_follow(instance, lane, run, (other.enter, other.leave, other.kind)):
-                if meet(instance, lane, other.calendar, leg.calendar):
-                    lost += _note_blocker(board, journal, chain, other.train)
-            elif not lane.mixed or other.enter - lane.reach >= run[1]:
-                break
-            other = entries[other.after]
-        if leg.station_rules:
-            lost += _note_station_blockers(instance, board, journal, chain, np.int64(index), moved)
-        board.counters[0].effort += 1
-        if lost > most:
-            break
-    for at in range(1, chain.blockers[0] + 1):
-        journal.notes[chain.blockers[at]].bundled = False
-    return lost
+from app.timetabling.engines.search.kernels.blockers import find_blockers
+from app.timetabling.engines.search.kernels.chain import Chain, Tuning, displace, enlist
 
 
 @kernel
@@ -191,20 +30,20 @@ def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tun
     train = instance.trains[number]
     if train.first_tie < train.end_tie and uniform(board.counters) < 0.5:  # a tie may be what holds it back
         for tie in range(train.first_tie, train.end_tie):
-            _displace(instance, board, journal, chain, np.int64(instance.ties[tie].other), tuning.order_noise)
+            displace(instance, board, journal, chain, np.int64(instance.ties[tie].other), tuning.order_noise)
     gather_bundle(instance, board, journal, number)
     pinned = 0
     for at in range(journal.bundle[0], 0, -1):
         member = journal.bundle[at]
         train = instance.trains[member]
-        _displace(instance, board, journal, chain, placed_alternative(instance, board, member), tuning.order_noise)
+        displace(instance, board, journal, chain, placed_alternative(instance, board, member), tuning.order_noise)
         least, blockers = math.inf, chain.blockers
         for _ in range(1 + below(board.counters, tuning.shift_draws)):
             side = train.latest_shift if uniform(board.counters) < 0.5 else train.earliest_shift
             shift = int((side + np.sign(side)) * uniform(board.counters) * math.sqrt(uniform(board.counters)))
             cost = train.per_cent * train.shift_rate * abs(shift) / FINE_PER_CENT
             if cost < least and (shift != pinned or least == math.inf):
-                cost += _find_blockers(
+                cost += find_blockers(
                     instance, board, journal, chain, (train.first_leg + 0, train.end_leg + 0), shift, least - cost
                 )
                 if cost <= least:
@@ -212,7 +51,7 @@ def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tun
                     for blocker in range(blockers[0] + 1):
                         chain.chosen[blocker] = blockers[blocker]
         for blocker in range(1, chain.chosen[0] + 1):
-            _displace(instance, board, journal, chain, chain.chosen[blocker], tuning.order_noise)
+            displace(instance, board, journal, chain, chain.chosen[blocker], tuning.order_noise)
     shifts = (pinned, pinned) if uniform(board.counters) < tuning.pin_share else (-FAR, FAR)
     return admit(instance, board, journal, number, shifts, instance.trains[number].cap)
 
@@ -228,9 +67,9 @@ def _hurry(instance: Instance, board: Board, journal: Journal, chain: Chain, tun
     if uniform(board.counters) < 0.5:
         moved = runs[index - 1].arrival if index > train.first_leg else shift
     legs = index, min(train.end_leg + 0, index + 1 + below(board.counters, tuning.hurry_legs))
-    _find_blockers(instance, board, journal, chain, legs, moved, math.inf)
+    find_blockers(instance, board, journal, chain, legs, moved, math.inf)
     for blocker in range(1, chain.blockers[0] + 1):
-        _displace(instance, board, journal, chain, chain.blockers[blocker], tuning.order_noise)
+        displace(instance, board, journal, chain, chain.blockers[blocker], tuning.order_noise)
     return admit(instance, board, journal, number, (-FAR, FAR), train.cap)
 
 
@@ -240,7 +79,7 @@ def _clear_around(
 ) -> None:
     """Displace a train and a few that run next to it."""
     train, counters = instance.trains[number], board.counters
-    _displace(instance, board, journal, chain, number, tuning.order_noise)
+    displace(instance, board, journal, chain, number, tuning.order_noise)
     index = train.first_leg + below(counters, train.end_leg - train.first_leg)
     for _ in range(1 + below(counters, tuning.most_neighbours)):
         if uniform(counters) < 0.5:
@@ -249,7 +88,7 @@ def _clear_around(
         enters = leg.departure + board.runs[index].departure * instance.step - leg.midnight
         at = last_before(board.entries, leg.lane_entry + below(counters, leg.tracks), enters)
         near = board.entries[at if uniform(counters) < 0.5 else board.entries[at].after]
-        _displace(instance, board, journal, chain, np.int64(near.train), tuning.order_noise)
+        displace(instance, board, journal, chain, np.int64(near.train), tuning.order_noise)
 
 
 @kernel
@@ -267,7 +106,7 @@ def _invite_rejected(instance: Instance, board: Board, journal: Journal, chain: 
             gather_bundle(instance, board, journal, number)
             for member in range(2, journal.bundle[0] + 1):
                 worth += instance.trains[journal.bundle[member]].ideal
-        _enlist(board, journal, chain, number, worth, tuning.order_noise)
+        enlist(board, journal, chain, number, worth, tuning.order_noise)
 
 
 @kernel
@@ -286,7 +125,7 @@ def _move(
     elif placed and uniform(counters) >= tuning.force_share:
         _clear_around(instance, board, journal, chain, tuning, seed)
     else:
-        if board.standings[seed].placed:
+        if placed:
             take(instance, board, journal, seed)
         forced += 1
         if not _force(instance, board, journal, chain, tuning, seed):
@@ -363,9 +202,8 @@ def _anneal(
             _draw_seed(instance, board, chain, tuning)
         seed, before = counters[0].seed, counters[0].score
         days = instance.trains[seed].days
-        passed = _move(
-            instance, board, journal, chain, tuning, seed, before + temperature * days * math.log(1 - uniform(counters))
-        )
+        floor = before + temperature * days * math.log(1 - uniform(counters))
+        passed = _move(instance, board, journal, chain, tuning, seed, floor)
         if counters[0].moves < len(chain.losses):
             chain.losses[counters[0].moves], passed = passed * (before - counters[0].score) / days, False
         counters[0].moves += 1
