@@ -35,7 +35,8 @@ HOTTEST, COOL, COLDEST = 1.5, 0.08, 0.003
 HOT_SHARE = 0.8  # of the levels
 MENDING_HEAT = 0.04  # a timetable that is only to be mended in places is not melted
 TRIAL_MOVES, MOST_TRIAL_EFFORT, BOILING = 300, 1_000_000, 1e100
-COOLING_SECONDS_A_TRAIN, MOST_COOLINGS = 0.1, 16  # a slower cooling gains less than another try
+# A slower cooling than this gains less than another try: seconds at least, for a train, and for a pair in one part.
+COOLING_SECONDS, MOST_COOLINGS = (2.0, 0.01, 0.0002), 16
 SLICE_EFFORT = 100_000  # a few milliseconds
 
 
@@ -107,7 +108,8 @@ def search(ledger: Ledger, until: float) -> None:
     """Anneal the open parts from the best timetable, to end cold at `until`. With time to spare, several times."""
     level_seconds = 0.01 + len(ledger.layout.legs) * 1e-6  # well above the cost of changing level
     heat = MENDING_HEAT if ledger.layout.mending else 1.0
-    enough = max(1.0, COOLING_SECONDS_A_TRAIN * ledger.parts.sizes[ledger.open_parts].sum())
+    sizes, (least, a_train, a_pair) = ledger.parts.sizes[ledger.open_parts], COOLING_SECONDS
+    enough = max(least, (sizes * (a_train + a_pair * sizes)).sum())
     for left in range(int(np.clip((until - time.monotonic()) / enough, 1, MOST_COOLINGS)), 0, -1):
         seconds = (until - time.monotonic()) / left
         levels = int(np.clip(seconds / level_seconds, 4, MOST_LEVELS))
