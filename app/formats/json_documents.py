@@ -1,9 +1,11 @@
 """JSON files as plain data, and back."""
 
+import io
 import json
 import math
 import re
 from collections import Counter
+from collections.abc import Iterator
 from typing import Any, NoReturn
 
 from app.formats import limits
@@ -39,17 +41,26 @@ def write_json(document: Any) -> bytes:
 
     The items may be `Document`s, which are written far quicker than their plain data.
     """
-    return (_laid_out(document, depth=0) + "\n").encode()
+    written = io.BytesIO()
+    written.writelines(map(str.encode, _laid_out(document, depth=0)))
+    written.write(b"\n")
+    return written.getvalue()
 
 
-def _laid_out(value: Any, depth: int) -> str:
+def _laid_out(value: Any, depth: int) -> Iterator[str]:
+    """In pieces, so that a large document is not copied at each level."""
     indent = "\n" + "  " * (depth + 1)
     if isinstance(value, dict) and value and depth < 2:
-        fields = (f"{_compact(str(name))}: {_laid_out(item, depth + 1)}" for name, item in value.items())
-        return "{" + indent + f",{indent}".join(fields) + indent[:-2] + "}"
-    if isinstance(value, list) and value and isinstance(value[0], dict | Document):
-        return "[" + indent + f",{indent}".join(map(_compact, value)) + indent[:-2] + "]"
-    return _compact(value)
+        for number, (name, item) in enumerate(value.items()):
+            yield f"{',' if number else '{'}{indent}{_compact(str(name))}: "
+            yield from _laid_out(item, depth + 1)
+        yield indent[:-2] + "}"
+    elif isinstance(value, list) and value and isinstance(value[0], dict | Document):
+        for number, item in enumerate(value):
+            yield f"{',' if number else '['}{indent}{_compact(item)}"
+        yield indent[:-2] + "]"
+    else:
+        yield _compact(value)
 
 
 def _compact(value: Any) -> str:
