@@ -10,11 +10,15 @@ import numpy as np
 import pytest
 
 from app.timetabling import SolveOptions, check_result, parse_problem, solve_with_proof
+from app.timetabling.engines.bounds.book import Book
 from app.timetabling.engines.bounds.bounding import Bounding
+from app.timetabling.engines.bounds.market import Market
 from app.timetabling.engines.search.sweeps import sweep
 from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.proof.check import checked_bound
 from app.timetabling.proof.document import NO_PRICES
+from app.timetabling.proof.relaxation import Relaxation
+from app.timetabling.proof.requests import Requests
 from app.timetabling.proof.worth import capacity_worth
 from benchmarks.generator import KINDS
 from tests.support.engine_parts import ledger_of, searched
@@ -42,6 +46,20 @@ def test_prices_close_most_of_the_gap(threads):
     problem = parse_problem(PEAK)
     value, asked = searched(problem, 1_000_000).total_value * 100, checked_bound(problem, NO_PRICES)
     assert value <= priced(problem, threads=threads)[0] < value + (asked - value) / 3
+
+
+def test_rows_that_differ_only_in_their_factors_are_all_priced():
+    """The queues behind one train have the same variables, and differ in which passing train counts as the first."""
+    problem = parse_problem(PEAK)
+    requests = Requests(problem, objective_of(problem).goal)
+    market = Market(Relaxation(requests, 1), np.zeros(requests.count, int), np.ones(requests.count), 1)
+    meeting, passed = market.meetings.passings
+    keys = np.column_stack((meeting, passed, np.zeros_like(meeting)))
+    book = Book(market, 10**7)
+    for batch in (keys[::2], *[keys] * 8):  # each time, chance holds a few back
+        book.add("queues", batch)
+    different = {np.sort(book.terms[start:end]).tobytes() for start, end in book.rows[["start", "end"]]}
+    assert len(book.rows) == len(different) == len(keys) > 1000
 
 
 def test_a_year_takes_no_more_prices_than_a_day():

@@ -57,7 +57,8 @@ class Book:
         variable, factor = made.variable[order], made.factor[order]
         ends, limit, new = np.cumsum(counts)[counts > 0], made.limit[counts > 0], new[counts > 0]
         starts, owner = np.append(0, ends)[:-1], market.owner[variable]
-        term_marks = np.add.reduceat(_mixed(_mixed(variable) + factor), starts) + limit
+        # Mixed only once, the factors would nearly add up, and rows that swap two of them would look the same.
+        term_marks = np.add.reduceat(_mixed(_mixed(_mixed(variable) + factor)), starts) + limit
         parts, price = market.part[owner], prices[new]
         part = np.minimum.reduceat(parts, starts)
         kept = (part >= 0) & (part == np.maximum.reduceat(parts, starts)) & (ends <= room)

@@ -11,7 +11,7 @@ PRIZE_WEIGHT = 0.7
 USUAL_PASSES, FEWEST_PASSES = 1000, 60
 HOTTEST, COLDEST = 0.033, 0.001
 LONGEST_STEP, SHORTEST_STEP = 0.0055, 0.00013
-NEWEST_WEIGHT = 0.08  # of one pass, in a row's drift
+NEWEST_WEIGHT = 0.05  # of one pass, in a row's drift
 WARM_START = 0.3
 FEWEST_ROUNDS, SHORTEST_ROUND, LONGEST_ROUND = 12, 5, 25  # rows are renewed after each round of passes
 

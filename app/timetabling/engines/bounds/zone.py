@@ -14,7 +14,7 @@ from app.timetabling.proof.document import PRICED, Array
 from app.timetabling.proof.meetings import ALONE
 
 FORGOTTEN = 1e-5  # of its stake: a row whose mean price falls below this is dropped
-TOLERANCE = 0.008  # a row that is broken by less is not added
+TOLERANCE = 0.004  # a row that is broken by less is not added
 CONTEST = 0.03  # a stretch is priced once both orders misfit by this much
 MOST_FOUND = 100_000
 DATES_A_ROUND = 3

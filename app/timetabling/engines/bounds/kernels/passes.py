@@ -23,6 +23,7 @@ TINY = single(1e-9)  # keeps fading means off the tiniest floats, which are slow
 AVERAGE_WEIGHT, SPREAD_WEIGHT, LEAST_SPREAD = single(0.05), single(0.005), single(1e-4)
 STEADY, GROWTH, MOST_GAIN, SETTLING = single(0.03), single(1.015), single(1000), single(0.2)
 PRICE_WEIGHT = single(7)
+LEAD = single(0.03)  # the newest excess counts this much more than in the mean, which damps swings
 RELUCTANCE = single(1.05)  # a row with no price remembers its slack for longer, so chance does not give it one
 
 
@@ -108,7 +109,8 @@ def _choose_orders(shared: Shared, scratch: Scratch, stretch: Record, pace: Pace
         one, other = one - cost[at(own)] * cold, other - cost[at(own + 1)] * cold
     best, _, part = _join(fade, one, one_ways, other, other_ways)
     set_toll(shared, stretch, -best / cold)
-    both = max(share[stretch.runs] + share[stretch.other_runs] - 1.0, 0.0)
+    # Below 0, this lowers the prices behind a toll that keeps both trains out. Such a toll only adds to the bound.
+    both = max(share[stretch.runs] + share[stretch.other_runs] - 1.0, -1.0 if best < 0 else 0.0)
     behind = both * part
     for place in range(stretch.end - start - 1, 0, -1):
         own = first + 4 * place
@@ -142,7 +144,8 @@ def _reprice(shared: Shared, rows: Array, terms: Array, pace: Pace) -> None:
         steady = excess * row.drift > STEADY and row.price > 0
         row.gain = min(row.gain * GROWTH, MOST_GAIN) if steady else row.gain + SETTLING * (single(1) - row.gain)
         length = step * (row.heat * row.gain + PRICE_WEIGHT * row.price)
-        change = max(length * row.drift / np.sqrt(row.spread + LEAST_SPREAD), -row.price)
+        pull = row.drift + LEAD * (excess - row.drift)
+        change = max(length * pull / np.sqrt(row.spread + LEAST_SPREAD), -row.price)
         row.price += change
         row.drift = row.drift if row.price > 0 else row.drift * RELUCTANCE
         row.average += AVERAGE_WEIGHT * (row.price - row.average) + TINY
