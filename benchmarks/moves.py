@@ -2,7 +2,8 @@
 
 python -m benchmarks.moves PROBLEM ... --beside FOLDER
 
-Each version anneals from the greedy timetable at a tenth of the median fee, with its own mix of moves.
+Each version anneals from the greedy timetable at a tenth of the median fee, with its own mix of moves. The two
+take turns, and the figures are medians.
 """
 
 import argparse
@@ -11,6 +12,7 @@ import os
 import subprocess
 import sys
 import time
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -24,7 +26,7 @@ from app.timetabling import SolveOptions, parse_problem
 from app.timetabling.engines.ledger import Ledger
 from app.timetabling.mechanisms.goals import objective_of
 
-SECONDS, COUNTED_MOVES = 2, 10_000
+SECONDS, COUNTED_MOVES, TURNS = 2, 10_000, 3
 FIRST_RELEASE = __version__ == "1.0.0"
 MODULES = ("layout", "search", "sweeps") if FIRST_RELEASE else ("layout.arrays", "search.cooling", "search.sweeps")
 
@@ -58,12 +60,12 @@ def main() -> None:
     if given.beside:
         print("| Problem | Beside | Now | Times |\n|---|--:|--:|--:|")
     for path in given.problems:
-        now = moves_a_second(path)
         if not given.beside:
-            print(now)
+            print(moves_a_second(path))
             continue
-        environment = {**os.environ, "PYTHONPATH": str(given.beside.resolve())}
-        other = float(subprocess.check_output([sys.executable, __file__, str(path)], env=environment))
+        beside = partial(subprocess.check_output, env={**os.environ, "PYTHONPATH": str(given.beside.resolve())})
+        turns = [(moves_a_second(path), float(beside([sys.executable, __file__, str(path)]))) for _ in range(TURNS)]
+        now, other = np.median(turns, axis=0)
         print(f"| {path.name.partition('.')[0]} | {other:,.0f} | {now:,.0f} | {now / other:.1f} |", flush=True)
 
 

@@ -33,6 +33,8 @@ TUNING = Tuning(
 # Which trains run is settled above COOL, and their minutes below it.
 HOTTEST, COOL, COLDEST = 1.5, 0.08, 0.003
 HOT_SHARE = 0.8  # of the levels
+# Moves drift towards few, dear trains. So once the start has melted, it keeps going back to its best timetable since.
+MELTING_SHARE, LEVELS_A_RETURN = 0.15, 5
 MENDING_HEAT = 0.04  # a timetable that is only to be mended in places is not melted
 TRIAL_MOVES, MOST_TRIAL_EFFORT, BOILING = 300, 1_000_000, 1e100
 # A slower cooling than this gains less than another try: seconds at least, for a train, and for a pair in one part.
@@ -135,7 +137,7 @@ def _anneal(ledger: Ledger, step: SearchStep, until: float, recorded: list[list[
     wanted &= layout.in_focus
     if not wanted.any():
         return
-    name, current = len(ledger.steps), ledger.best
+    name, current, summit = len(ledger.steps), ledger.best, ledger.best
     annealers = [_Annealer(layout, lottery(layout.seed, name, thread)) for thread in range(step.threads)]
     ledger.steps.append(step)
     losses = annealers[0].trial_losses(current, wanted)
@@ -151,5 +153,8 @@ def _anneal(ledger: Ledger, step: SearchStep, until: float, recorded: list[list[
             for annealer, zone, effort in zip(annealers, zones or [wanted] * step.threads, efforts, strict=True)
         )
         step.effort.append(ledger.in_parallel(jobs))
-        ledger.offer(parts.merged([annealer.best for annealer in annealers], zones))
-        current = parts.merged([annealer.last for annealer in annealers], zones)
+        ledger.offer(best := parts.merged([annealer.best for annealer in annealers], zones))
+        melting = level < MELTING_SHARE * step.levels
+        summit = best if melting else parts.merged([best, summit], None)
+        goes_back = not melting and level % LEVELS_A_RETURN == 0
+        current = summit if goes_back else parts.merged([annealer.last for annealer in annealers], zones)
