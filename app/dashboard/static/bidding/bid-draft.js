@@ -1,16 +1,16 @@
 // A bid in the making: from a file or the form, checked and drawn before it is submitted.
 
+import { downloads } from "../actions/downloads.js";
+import { noteList } from "../actions/uploads.js";
 import { post } from "../api.js";
 import { Workbench } from "../diagram/workbench.js";
-import { downloads } from "../pages/downloads.js";
-import { freePathSearch } from "../pages/free-paths.js";
-import { noteList } from "../pages/uploads.js";
 import { h, replace } from "../ui/dom.js";
 import { Drafts } from "../ui/drafts.js";
 import { count } from "../ui/format.js";
 import { dialog, field, form, select } from "../ui/forms.js";
 import { button, card, load, notice, toast } from "../ui/parts.js";
 import { table } from "../ui/table.js";
+import { freePathSearch } from "./free-paths.js";
 import { copyEarlierBid, fileSource, importTrains } from "./sources.js";
 import { duplicateTrain, editTrain, shiftTrain } from "./train-form.js";
 import { trainTable } from "./train-table.js";

@@ -1,7 +1,7 @@
 // Who has bid, for the manager and the regulator. What they bid is sealed until the round closes.
 
+import { downloads } from "../actions/downloads.js";
 import { get, getAll, poll } from "../api.js";
-import { downloads } from "../pages/downloads.js";
 import { datesOf, daysIn, patternOf } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { instant, money, number, sum } from "../ui/format.js";

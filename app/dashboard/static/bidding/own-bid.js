@@ -1,8 +1,7 @@
 // An operator's standing bid, its revisions, and the draft of its next one.
 
+import { downloads } from "../actions/downloads.js";
 import { get, getAll, remove } from "../api.js";
-import { downloads } from "../pages/downloads.js";
-import { noticesCard } from "../pages/notices.js";
 import { h } from "../ui/dom.js";
 import { instant } from "../ui/format.js";
 import { DESTRUCTIVE, dialog } from "../ui/forms.js";
@@ -10,6 +9,7 @@ import { badge, button, card, empty, notice, page } from "../ui/parts.js";
 import { actionColumn, figureColumn, table } from "../ui/table.js";
 import { BidDraft } from "./bid-draft.js";
 import { bidFigures, receipt } from "./bids.js";
+import { noticesCard } from "./notices.js";
 import { trainTable } from "./train-table.js";
 
 export async function ownBidTab(context) {

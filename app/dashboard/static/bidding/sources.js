@@ -1,7 +1,7 @@
 // Where a draft's trains can come from, besides the form: a file, a published timetable, or an earlier bid.
 
+import { dialectFields, importTimetable } from "../actions/uploads.js";
 import { getAll, post, upload } from "../api.js";
-import { dialectFields, importTimetable } from "../pages/uploads.js";
 import { roundDates } from "../ui/days.js";
 import { h } from "../ui/dom.js";
 import { DAY } from "../ui/format.js";

@@ -2,7 +2,6 @@
 
 import { get, poll, post } from "../api.js";
 import { draftDirections } from "../directing/directions.js";
-import { timetableDownloads } from "../pages/timetable.js";
 import { h, replace } from "../ui/dom.js";
 import { instant, money, number, percent, words } from "../ui/format.js";
 import { dialog } from "../ui/forms.js";
@@ -12,6 +11,7 @@ import { checksCard } from "./checks.js";
 import { clearingsOf, isUnderWay } from "./chosen-clearing.js";
 import { directionsCard } from "./cost.js";
 import { progressPlot } from "./progress-plot.js";
+import { timetableDownloads } from "./timetable.js";
 
 const gapText = ({ optimal, gap }) => (optimal ? "Proven optimal" : percent(gap));
 const granted = (summary) => `${number(summary.trains_scheduled)} of ${number(summary.trains_requested)}`;

@@ -1,7 +1,6 @@
 // Changes to a network's sections and stations. They are a draft until they are saved as a new version.
 
 import { post } from "../api.js";
-import { stretchText } from "../pages/closures.js";
 import { h, replace } from "../ui/dom.js";
 import { Drafts } from "../ui/drafts.js";
 import { count, number } from "../ui/format.js";
@@ -9,6 +8,7 @@ import { checkbox, dialog, field, fields, input, numberInput } from "../ui/forms
 import { button, toast } from "../ui/parts.js";
 import { stationNames } from "../ui/stations.js";
 import { table } from "../ui/table.js";
+import { stretchText } from "./closures.js";
 
 const FIGURES = {
   tracks: "Tracks",

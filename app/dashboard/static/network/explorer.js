@@ -2,10 +2,10 @@
 
 import { INK } from "../diagram/axes.js";
 import { graphOf, shortestRoute } from "../diagram/lines.js";
-import { stretchText } from "../pages/closures.js";
 import { h, replace } from "../ui/dom.js";
 import { byName, count, number, percent, sum } from "../ui/format.js";
 import { button, facts } from "../ui/parts.js";
+import { stretchText } from "./closures.js";
 import { placeStations } from "./layout.js";
 import { CHANGED, CLOSED, NetworkMap, widthOf } from "./map.js";
 

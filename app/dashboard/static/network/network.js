@@ -1,9 +1,9 @@
 // One network: its map, with a round's use and closures, and its stations and sections.
 
+import { downloads } from "../actions/downloads.js";
+import { upkeepButtons } from "../actions/upkeep.js";
 import { get, getAll } from "../api.js";
 import { chosenClearing } from "../clearing/chosen-clearing.js";
-import { editClosure, takesClosures } from "../pages/closures.js";
-import { downloads } from "../pages/downloads.js";
 import { daysTexts, roundDates } from "../ui/days.js";
 import { h } from "../ui/dom.js";
 import { number } from "../ui/format.js";
@@ -11,7 +11,7 @@ import { dialog, field, select } from "../ui/forms.js";
 import { badge, button, card, load, notice, page } from "../ui/parts.js";
 import { stationNames } from "../ui/stations.js";
 import { figureColumn, table } from "../ui/table.js";
-import { upkeepButtons } from "../ui/upkeep.js";
+import { editClosure, takesClosures } from "./closures.js";
 import { Editing } from "./editing.js";
 import { Explorer } from "./explorer.js";
 import { uploadNetwork } from "./networks.js";

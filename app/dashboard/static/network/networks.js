@@ -6,8 +6,8 @@ import { instant } from "../ui/format.js";
 import { dialog, field, input, numberInput } from "../ui/forms.js";
 import { badge, button, card, empty, page, toast } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
-import { downloads } from "../pages/downloads.js";
-import { dialectFields, importTimetable, noteList } from "../pages/uploads.js";
+import { downloads } from "../actions/downloads.js";
+import { dialectFields, importTimetable, noteList } from "../actions/uploads.js";
 import { networkName } from "./versions.js";
 
 function stored({ warnings, notes }, then) {

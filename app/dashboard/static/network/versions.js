@@ -1,13 +1,13 @@
 // A railway's versions: naming and retiring one, moving rounds to it, and the sold paths that it no longer fits.
 
+import { noteList } from "../actions/uploads.js";
 import { get, getAll, patch } from "../api.js";
-import { linkToTrain } from "../pages/closures.js";
-import { noteList } from "../pages/uploads.js";
 import { h } from "../ui/dom.js";
 import { number } from "../ui/format.js";
 import { dialog } from "../ui/forms.js";
 import { button, card, toast } from "../ui/parts.js";
 import { actionColumn, table } from "../ui/table.js";
+import { linkToTrain } from "./closures.js";
 
 const MOST_MISFITS = 1000;
 

@@ -1,12 +1,12 @@
 // Accounts and their keys. The manager sees all keys, and everyone else their own.
 
+import { upkeepButtons } from "../actions/upkeep.js";
 import { getAll, post, remove } from "../api.js";
 import { h } from "../ui/dom.js";
 import { instant, words } from "../ui/format.js";
 import { DESTRUCTIVE, dialog, field, fields, input, select } from "../ui/forms.js";
 import { badge, button, card, empty, notice, page, toast } from "../ui/parts.js";
 import { actionColumn, table } from "../ui/table.js";
-import { upkeepButtons } from "../ui/upkeep.js";
 
 const RETIRING =
   "Its keys stop working at once, and its bids in open rounds are withdrawn. Its paths and records stay.";

@@ -8,7 +8,7 @@ import { button, card, empty, page } from "../ui/parts.js";
 import { stationNames } from "../ui/stations.js";
 import { figureColumn, table } from "../ui/table.js";
 import { chosenResult } from "../clearing/chosen-clearing.js";
-import { freePathSearch } from "./free-paths.js";
+import { freePathSearch } from "../bidding/free-paths.js";
 import { endsOf, heatMap, hourText, ramp } from "./heat-map.js";
 import { worthCard } from "./worth.js";
 

@@ -8,11 +8,11 @@ import { money, number, percent, sum } from "../ui/format.js";
 import { bar, card, empty, figures, page } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 import { breakEvensCard } from "./break-evens.js";
-import { noticesCard } from "./notices.js";
+import { noticesCard } from "../bidding/notices.js";
 import { chosenResult } from "../clearing/chosen-clearing.js";
-import { downloads } from "./downloads.js";
+import { downloads } from "../actions/downloads.js";
 import { rangeText, statementCards } from "./statement.js";
-import { timetableDownloads } from "./timetable.js";
+import { timetableDownloads } from "../clearing/timetable.js";
 
 function operatorTable(statements, show) {
   const colourOf = colourScale(statements.map((statement) => statement.operator));

@@ -3,7 +3,7 @@
 import { get } from "../api.js";
 import { Workbench } from "../diagram/workbench.js";
 import { directionNote, isAbout } from "../directing/directions.js";
-import { Steering } from "../directing/steering.js";
+import { Steering } from "./steering.js";
 import { h } from "../ui/dom.js";
 import { select } from "../ui/forms.js";
 import { empty } from "../ui/parts.js";

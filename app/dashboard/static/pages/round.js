@@ -5,7 +5,7 @@ import { bidsTab } from "../bidding/bids.js";
 import { ownBidTab } from "../bidding/own-bid.js";
 import { clearingsTab } from "../clearing/clearings.js";
 import { compareTab } from "../clearing/compare.js";
-import { startClearing } from "../clearing/start.js";
+import { timetableTab } from "../clearing/timetable.js";
 import { roundDates } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { DESTRUCTIVE, dialog } from "../ui/forms.js";
@@ -14,8 +14,8 @@ import { capacityTab } from "./capacity.js";
 import { chargesTab } from "./charges.js";
 import { countdown } from "./countdown.js";
 import { diagramTab } from "./diagram.js";
+import { startClearing } from "./start.js";
 import { termsTab } from "./terms.js";
-import { timetableTab } from "./timetable.js";
 
 function tabsFor({ role }) {
   const isOperator = role === "operator";

@@ -1,6 +1,7 @@
 // The list of rounds.
 
 import { get, getAll, poll } from "../api.js";
+import { noticesCard } from "../bidding/notices.js";
 import { versionName } from "../network/versions.js";
 import { roundDates } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
@@ -9,7 +10,6 @@ import { select } from "../ui/forms.js";
 import { badge, button, empty, page } from "../ui/parts.js";
 import { table } from "../ui/table.js";
 import { countdown } from "./countdown.js";
-import { noticesCard } from "./notices.js";
 import { newRound } from "./round-form.js";
 import { mechanismText } from "./terms-form.js";
 

@@ -1,5 +1,6 @@
 // One operator's statement: by train, by month, and what was refunded.
 
+import { journeyColumns } from "../clearing/timetable.js";
 import { Days, bidIdOf } from "../diagram/days.js";
 import { CHARGE_ITEMS } from "../diagram/details.js";
 import { monthText } from "../ui/days.js";
@@ -8,7 +9,6 @@ import { money, number, sum } from "../ui/format.js";
 import { badge, button, card, notice } from "../ui/parts.js";
 import { actionColumn, figureColumn, keptSearch, table } from "../ui/table.js";
 import { RETURN_STATES, returnButton, returnsCard } from "./returns.js";
-import { journeyColumns } from "./timetable.js";
 
 const summed = (title, valueOf, rows, format = money) => figureColumn(title, valueOf, format, sum(rows, valueOf));
 

@@ -1,12 +1,12 @@
 // A round's terms and closures.
 
 import { get, getAll } from "../api.js";
+import { closuresCard } from "../network/closures.js";
 import { canMove, moveRound, versionName } from "../network/versions.js";
 import { roundDates } from "../ui/days.js";
 import { h } from "../ui/dom.js";
 import { instant, money, number, percent } from "../ui/format.js";
 import { button, card, facts, page } from "../ui/parts.js";
-import { closuresCard } from "./closures.js";
 import { changeRound } from "./round-form.js";
 import { OBJECTIVES, PRICINGS, PRIORITY_BASES } from "./terms-form.js";
 

@@ -1,7 +1,6 @@
 // The search for paths that are neither sold nor closed.
 
 import { post } from "../api.js";
-import { Journeys, journeyFields } from "../bidding/journeys.js";
 import { daysEditor } from "../ui/calendar.js";
 import { daysTexts } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
@@ -9,6 +8,7 @@ import { signed } from "../ui/format.js";
 import { checkbox, field, fields, form, input, numberInput } from "../ui/forms.js";
 import { button, notice } from "../ui/parts.js";
 import { actionColumn, figureColumn, table } from "../ui/table.js";
+import { Journeys, journeyFields } from "./journeys.js";
 
 /** With `bid`, each path can be handed to it as the start of a train. */
 export function freePathSearch(round, network, bid) {

@@ -1,9 +1,9 @@
 // Renaming and retiring, which networks and accounts share.
 
 import { patch } from "../api.js";
-import { h } from "./dom.js";
-import { DESTRUCTIVE, dialog, field, input } from "./forms.js";
-import { button } from "./parts.js";
+import { h } from "../ui/dom.js";
+import { DESTRUCTIVE, dialog, field, input } from "../ui/forms.js";
+import { button } from "../ui/parts.js";
 
 /** The buttons for the thing at `path`. `consequence` says what retiring it does. */
 export function upkeepButtons(path, { name, retired_at: isRetired }, consequence, refresh) {

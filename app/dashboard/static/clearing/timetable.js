@@ -10,8 +10,8 @@ import { DAY, byName, clock } from "../ui/format.js";
 import { select } from "../ui/forms.js";
 import { button, card, empty, page } from "../ui/parts.js";
 import { keptSearch, table } from "../ui/table.js";
-import { chosenResult } from "../clearing/chosen-clearing.js";
-import { downloads } from "./downloads.js";
+import { chosenResult } from "./chosen-clearing.js";
+import { downloads } from "../actions/downloads.js";
 
 /** Where and when a train of the diagram's data runs, as columns for rows from which `trainOf` gives that train. */
 export function journeyColumns(data, days, trainOf = (train) => train) {

@@ -1,12 +1,12 @@
 // Starting a clearing: afresh, or from an earlier one and with directions.
 
 import { post } from "../api.js";
+import { chosenClearing } from "../clearing/chosen-clearing.js";
 import { directionTable, draftDirections } from "../directing/directions.js";
-import { solveFields } from "../pages/terms-form.js";
 import { h } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { dialog, field, fields, numberInput, select } from "../ui/forms.js";
-import { chosenClearing } from "./chosen-clearing.js";
+import { solveFields } from "./terms-form.js";
 
 function originField(clearings) {
   const nameOf = ({ id, directions }) =>

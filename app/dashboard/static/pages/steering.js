@@ -1,14 +1,14 @@
 // Directing trains on a clearing's diagram. The directions are a draft until the round is cleared again with them.
 
 import { post } from "../api.js";
-import { startClearing } from "../clearing/start.js";
 import { timesOf } from "../diagram/details.js";
+import { directionTable, directionText, draftDirections, fixedTimes, isAbout } from "../directing/directions.js";
+import { Trial } from "../directing/trial.js";
 import { h, replace } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { dialog, field, input } from "../ui/forms.js";
 import { button, notice } from "../ui/parts.js";
-import { directionTable, directionText, draftDirections, fixedTimes, isAbout } from "./directions.js";
-import { Trial } from "./trial.js";
+import { startClearing } from "./start.js";
 
 export class Steering {
   banner = h(".banner.row", { role: "region", "aria-label": "Directions" });
