@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 INSTALL = $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
 
-.PHONY: run test lint benchmark
+.PHONY: run test lint lint-js benchmark
 
 run: $(VENV)/.installed
 	$(BIN)/railbid serve --demo --port $(PORT)
@@ -18,6 +18,9 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+lint-js: node_modules/.installed
+	$(PYTHON) .ci/lint_js.py
 
 benchmark: $(VENV)/.installed-dev
 	$(BIN)/python -m benchmarks.engines $(PROBLEMS)
@@ -33,3 +36,7 @@ $(VENV)/.installed: pyproject.toml constraints.txt | $(BIN)/pip
 $(VENV)/.installed-dev: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) '.[dev]'
 	touch $@ $(VENV)/.installed
+
+node_modules/.installed: package.json
+	npm install --include=dev --no-package-lock --ignore-scripts --no-audit --no-fund --loglevel=error
+	touch $@
