@@ -17,7 +17,7 @@ from app.clearings.return_schemas import ReturnIn, ReturnOut
 from app.clearings.service import published_clearing, result_of
 from app.database import find
 from app.errors import Conflict, Forbidden
-from app.formats.months import Refund, Refunds, refund_cents
+from app.money import Refund, Refunds, refund_cents
 from app.networks.service import lock_track
 from app.notices.service import tell
 from app.notices.tables import NoticeKind

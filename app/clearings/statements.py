@@ -12,7 +12,7 @@ from app.clearings.returns import refunds_of
 from app.clearings.service import result_of
 from app.clearings.tables import Clearing
 from app.database import find
-from app.formats.months import by_month, months_of, refund_cents
+from app.money import by_month, months_of, refund_cents
 from app.rounds.tables import Round
 from app.timetabling import TrainResult
 from app.timetabling.model.days import day_mask

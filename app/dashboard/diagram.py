@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from app.formats.charts.lines import choose_lines
-from app.formats.geography import graph_of
+from app.routing.ways import graph_of
 from app.timetabling import Closure, FixedPath, Problem, Result, Train, TrainResult
 from app.timetabling.capacity.conflicts import request_conflicts
 from app.timetabling.model.days import day_mask

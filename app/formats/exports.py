@@ -7,9 +7,9 @@ from typing import Literal
 from app.formats.charts.page import chart_page
 from app.formats.gtfs.exporting import PLACEHOLDER_URL, write_gtfs
 from app.formats.matrix.printing import write_matrix
-from app.formats.months import NO_REFUNDS, Refunds
 from app.formats.tables.results import charges_page, months_pages, timetable_page, totals_page
 from app.formats.tables.writing import Page, TableFormat, write_table
+from app.money import NO_REFUNDS, Refunds
 from app.timetabling import Fault, InvalidInput, Period, Problem, Result, TrainResult
 from app.timetabling.capacity.dates import on_date
 

@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from app.formats.geography import Graph, graph_of, shortest_way
+from app.routing.ways import Graph, graph_of, shortest_way
 from app.timetabling import Network
 from app.timetabling.model.trains import GrantedCall
 

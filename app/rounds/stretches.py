@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from pydantic import Field
 
-from app.formats.geography import Graph, graph_of, shortest_way
+from app.routing.ways import Graph, graph_of, shortest_way
 from app.timetabling import Closure, Fault, InvalidInput, Network, Period, limits
 from app.timetabling.model.fields import Name, format_clock, quoted
 from app.timetabling.model.train_checks import NEEDS_A_PERIOD, RouteChecker

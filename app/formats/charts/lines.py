@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
 
-from app.formats.geography import Graph, graph_of, section_km, shortest_way
+from app.routing.distances import section_km
+from app.routing.ways import Graph, graph_of, shortest_way
 from app.timetabling import InvalidInput, Network
 from app.timetabling.model.fields import quoted
 from app.timetabling.model.train_checks import RouteChecker

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from app.formats.fitting.trips import Place, Trip
-from app.formats.geography import Position
+from app.routing.distances import Position
 
 SHORTEST_REVERSAL_SECONDS = 180
 SHARP_DEGREES = 50  # a way that turns more than this at a station needs a train that runs through it

@@ -7,7 +7,7 @@ from typing import Any
 from app.formats.fitting.links import Ties
 from app.formats.fitting.options import BID_FIELDS, FitOptions
 from app.formats.fitting.trips import Run, Step
-from app.formats.geography import section_km
+from app.routing.distances import section_km
 from app.timetabling import Fault, InvalidInput, Network
 from app.timetabling.model.days import Period, RunningDays
 from app.timetabling.model.fields import Seconds

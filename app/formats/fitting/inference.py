@@ -14,7 +14,7 @@ from app.formats.fitting.dead_ends import DeadEnds
 from app.formats.fitting.effort import Effort
 from app.formats.fitting.sheet_order import SheetOrder
 from app.formats.fitting.trips import Place, Trip, Visit
-from app.formats.geography import shortest_way
+from app.routing.ways import shortest_way
 
 DETOUR = 1.25  # how much longer than the straight line a way may be with no further evidence
 SLOWER = 1.6  # the same in running time, where no distance is known

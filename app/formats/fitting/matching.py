@@ -11,8 +11,9 @@ from app.formats.fitting.positions import too_fast
 from app.formats.fitting.report import Log
 from app.formats.fitting.routing import inferred_steps, passes
 from app.formats.fitting.trips import Place, Step, Trip
-from app.formats.geography import Position, graph_of, km_between, section_km, shortest_way
 from app.formats.station_names import StationNames
+from app.routing.distances import Position, km_between, section_km
+from app.routing.ways import graph_of, shortest_way
 from app.timetabling import Fault, InvalidInput, Network, limits
 from app.timetabling.model.fields import quoted
 from app.timetabling.model.network import Station

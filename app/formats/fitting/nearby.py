@@ -6,8 +6,8 @@ from itertools import product
 from math import cos, floor, radians, sin
 from typing import Generic, TypeVar
 
-from app.formats.geography import EARTH_RADIUS_KM, Position, km_between
 from app.formats.station_names import plain
+from app.routing.distances import EARTH_RADIUS_KM, Position, km_between
 
 PLATFORM = re.compile(
     r"(?i)[\s,(-]+(?:(?:platform|plat|track|gleis|gl|voie|quai|spoor|spår|spor|binario|v[ií]a|and[eé]n|peron)\b\.?\s*\w{1,3}"

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from app.formats.geography import Position, km_between
+from app.routing.distances import Position, km_between
 
 NO_TIME = -1
 

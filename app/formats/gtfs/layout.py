@@ -4,7 +4,8 @@ import math
 from collections import deque
 
 from app.formats.charts.lines import choose_lines
-from app.formats.geography import Position, graph_of
+from app.routing.distances import Position
+from app.routing.ways import graph_of
 from app.timetabling import Network
 
 OPEN_SEA = 20.0, -45.0  # plainly no railway, and far from 0° N 0° E and the poles, which validators refuse

@@ -1,8 +1,8 @@
 """A feed's stops, each under its parent station."""
 
 from app.formats.fitting import Place
-from app.formats.geography import Position
 from app.formats.gtfs.feed import Feed, label
+from app.routing.distances import Position
 
 
 def read_places(feed: Feed, used: set[str]) -> dict[str, Place]:

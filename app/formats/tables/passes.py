@@ -6,8 +6,8 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from app.formats import limits as file_limits
-from app.formats.geography import Graph, graph_of, shortest_way
 from app.formats.tables.listings import Findings, ListedTrain
+from app.routing.ways import Graph, graph_of, shortest_way
 from app.timetabling import InvalidInput, Network, limits
 from app.timetabling.model.fields import after_midnight, format_clock, parse_clock
 

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from operator import add
 
-from app.formats.months import NO_REFUNDS, MonthPart, Refunds, by_month, months_of, refund_cents
 from app.formats.tables.bid_columns import days_values
 from app.formats.tables.writing import Clock, Page, Value
+from app.money import NO_REFUNDS, MonthPart, Refunds, by_month, months_of, refund_cents
 from app.timetabling import Period, Problem, Result, TrainResult
 from app.timetabling.model.days import RunningDays
 from app.timetabling.model.fields import format_clock, from_cents, json_number, to_cents

@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import Field
 
-from app.formats.geography import section_km
+from app.routing.distances import section_km
 from app.timetabling import Fault, InvalidInput, Network
 from app.timetabling.model.fields import Document, Flexibility, Money, Rate
 

@@ -1,0 +1,1 @@
+"""Distances and ways over a network, with no database, HTTP or files."""
