@@ -47,7 +47,7 @@ from app.studies.job import STUDY, STUDY_PART
 from app.track import routes as track_routes
 from app.track import version_routes
 from app.track.hits import tell_who_is_hit, tell_who_was_hit
-from app.track.moves import check_bids_again
+from app.track.rechecking_bids import check_bids_again
 from app.webhooks import routes as webhook_routes
 from app.webhooks.outbox import queue_messages, send_due_messages
 from app.webhooks.pruning import prune_deliveries

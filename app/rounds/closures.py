@@ -11,8 +11,8 @@ from app.database import find
 from app.documents.service import load_network
 from app.errors import Conflict, NotFound
 from app.events import announce
-from app.networks.relaying import Relaying
 from app.networks.service import lock_track
+from app.networks.version_mapping import VersionMapping
 from app.rounds.events import ClosuresLaid, ClosuresLifting
 from app.rounds.schemas import ClosureIn, Hit
 from app.rounds.stretches import Stretch, routed
@@ -73,9 +73,9 @@ def lay_closures_again(session: Session, round_: Round) -> list[Hit]:
 
 def relay_closures(session: Session, round_: Round, old: Network) -> None:
     """Onto the version of the network that the round now has."""
-    relaying = Relaying(old, load_network(session, round_.network_sha256))
+    mapping = VersionMapping(old, load_network(session, round_.network_sha256))
     for closure in round_.closures:
-        routes = relaying.routes((stretch := closure.stretch).route)
+        routes = mapping.routes((stretch := closure.stretch).route)
         if len(routes) != 1:
             message = f"closure {closure.id}, {stretch}, does not fit that version; change or remove it first"
             raise InvalidInput(Fault(message, field="network_id"))

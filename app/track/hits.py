@@ -9,7 +9,7 @@ from typing import Literal
 from sqlalchemy.orm import Session
 
 from app.bids.service import standing_trains_json
-from app.networks.relaying import Relaying
+from app.networks.version_mapping import VersionMapping
 from app.notices.service import tell
 from app.notices.tables import NoticeKind
 from app.rounds.events import ClosuresLaid, ClosuresLifting
@@ -60,10 +60,10 @@ def _tell_each_round(
 
 def _closed(stretches: Iterable[ClosureOut], dates: Period, given_on: Network, network: Network) -> Closed:
     closed: Closed = defaultdict(list)
-    relaying = Relaying(given_on, network)
+    mapping = VersionMapping(given_on, network)
     for stretch in stretches:
         days = day_mask(stretch.days, dates)
-        for ends in chain.from_iterable(map(pairwise, relaying.routes(stretch.route))):
+        for ends in chain.from_iterable(map(pairwise, mapping.routes(stretch.route))):
             both_ways = not stretch.one_way or network.section_between[ends].tracks == 1
             for direction in (ends, ends[::-1]) if both_ways else (ends,):
                 closed[direction].append((stretch, days))

@@ -10,8 +10,8 @@ from sqlalchemy.orm import Session, selectinload
 
 from app.bids.reading import last_second_of
 from app.documents.service import compact_json
-from app.networks.relaying import Relaying
 from app.networks.tables import StoredNetwork
+from app.networks.version_mapping import VersionMapping
 from app.rounds.schemas import ClosureOut
 from app.rounds.service import frame_of, network_of_round
 from app.rounds.tables import Round
@@ -86,8 +86,8 @@ class Track:
         """A closure from the day before is cut at 00:00."""
         for other in self._others:
             dates, stretches = other.dates or ANY_DAY, [ClosureOut.of(closure) for closure in other.closures]
-            if stretches and (relaying := self._relaying(other)):
-                stretches = [given.along(route) for given in stretches for route in relaying.routes(given.route)]
+            if stretches and (mapping := self._mapping_from(other)):
+                stretches = [given.along(route) for given in stretches for route in mapping.routes(given.route)]
             for stretch in stretches:
                 span, reach = (stretch.start, stretch.end), (1, min(horizon, LAST_CLOSED_SECOND))
                 for days, seconds, _ in placings(dates, day_mask(stretch.days, dates), span, self._dates, reach):
@@ -100,7 +100,7 @@ class Track:
             dates = other.dates or ANY_DAY
             if not any(placings(dates, dates.every_day, (0, other.last_sold_second or 0), self._dates, reach)):
                 continue  # without loading its paths
-            relaying, held = self._relaying(other), held_paths(self._session, other)
+            mapping, held = self._mapping_from(other), held_paths(self._session, other)
             names = public_ids(held, dates if other.period else None) if viewer else {}
             for path, own_days in held:
                 name = path.id if viewer in (None, path.operator) else names[path.operator, path.id]
@@ -108,15 +108,15 @@ class Track:
                 for days, seconds, date in placings(dates, own_days, span, self._dates, reach):
                     moved = [_moved(call, seconds) for call in path.calls] if seconds else path.calls
                     label = suffixed(name, f" ({date or f'round {other.id}'})")
-                    for calls in relaying.paths(moved) if relaying else [moved]:
+                    for calls in mapping.paths(moved) if mapping else [moved]:
                         placed = path.model_copy(update={"id": label, "calls": calls})
                         yield (path.operator, name, path.service, times_of(placed)), placed, days
 
-    def _relaying(self, other: Round) -> Relaying | None:
+    def _mapping_from(self, other: Round) -> VersionMapping | None:
         if self._network is None and other.network_sha256 == self._round.network_sha256:
             return None
         onto = self._network or network_of_round(self._session, self._round)
-        return Relaying(network_of_round(self._session, other), onto)
+        return VersionMapping(network_of_round(self._session, other), onto)
 
     def _on(self, days: int, holder: Holder) -> Holder:
         spelt = RunningDays.of_mask(days, self._dates) if self._round.period else None

@@ -8,8 +8,8 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.api import Schema
-from app.networks.relaying import Relaying
 from app.networks.tables import StoredNetwork
+from app.networks.version_mapping import VersionMapping
 from app.rounds.service import frame_of
 from app.rounds.tables import Round, RoundStatus
 from app.timetabling import Fault, FixedPath, Network
@@ -48,11 +48,11 @@ def misfits(session: Session, railway_id: int, network: Network) -> list[Misfit]
 
 def _faults(session: Session, round_: Round, network: Network) -> Iterator[Fault]:
     frame, journeys, to_run = frame_of(session, round_), [], ~days_gone(round_)
-    relaying = Relaying(frame.network, network)
+    mapping = VersionMapping(frame.network, network)
     for path, held in held_paths(session, round_):
         if days := held & to_run:
             yield from _lost_track(path, frame.network, network)
-            for calls in relaying.paths(path.calls):
+            for calls in mapping.paths(path.calls):
                 journeys.append(fixed_journey(path.model_copy(update={"calls": calls}), days))
                 journeys[-1].fixed = False  # clashes between fixed paths are nobody's fault
     others = Track(session, round_, network).fixed_paths(round_.last_sold_second or 0)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from app.networks.relaying import Relaying
+from app.networks.version_mapping import VersionMapping
 from app.timetabling import parse_network
 from app.timetabling.model.trains import GrantedCall
 from tests.support.api import NETWORK, answer, train
@@ -50,7 +50,7 @@ def over_x(name, departure="08:00", **fields):
 def test_a_path_is_laid_on_the_same_track_of_another_version(old, new, parts):
     times = {"A": (None, 0), "B": (600, 720), "C": (1620, None)}
     calls = [GrantedCall.model_construct(station=at, arrival=a, departure=d, track=2) for at, (a, d) in times.items()]
-    laid = Relaying(*(parse_network(network(*text.split())) for text in (old, new))).paths(calls)
+    laid = VersionMapping(*(parse_network(network(*text.split())) for text in (old, new))).paths(calls)
 
     def written(call):
         return " ".join([call.station, *(str(t // 60) for t in (call.arrival, call.departure) if t is not None)])

@@ -43,7 +43,7 @@ class Entry:
         return 1 + self.body.count("\n")
 
 
-class Ledger:
+class CurrentRecords:
     """Entries under their subject, a train or a pair of trains, as updates add, revise and delete them."""
 
     def __init__(self) -> None:
@@ -74,7 +74,7 @@ class Extract:
     ASK_FOR_LESS = "ask for fewer dates, or only for some operators or locations"
 
     def __init__(self, dates: Dates, selection: Selection) -> None:
-        self.schedules, self.associations = Ledger(), Ledger()
+        self.schedules, self.associations = CurrentRecords(), CurrentRecords()
         self.locations: dict[str, Location] = {}  # by TIPLOC
         self.renamed: dict[str, str] = {}
         self.first_date, self.last_date = date.max, date.min

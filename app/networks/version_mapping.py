@@ -19,7 +19,7 @@ class _Run(NamedTuple):
     last_leg: int
 
 
-class Relaying:
+class VersionMapping:
     """A section that was divided, joined to the next or renamed is still the same track. One with no way is gone."""
 
     def __init__(self, old: Network, new: Network) -> None:
