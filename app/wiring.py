@@ -14,10 +14,11 @@ from app.audit import routes as audit_routes
 from app.audit.tables import AuditEntry
 from app.bids import routes as bid_routes
 from app.bids.service import as_known_in_round, keep_terms_that_were_bid_on, withdraw_bids_of_retired
+from app.billing import routes as billing_routes
 from app.capacity import bid_check, break_even_routes, explanation_routes
 from app.capacity import routes as capacity_routes
 from app.capacity.job import BREAK_EVEN
-from app.clearings import check_routes, direction_routes, event_routes, outcome_routes, return_routes
+from app.clearings import check_routes, direction_routes, event_routes, outcome_routes
 from app.clearings import routes as clearing_routes
 from app.clearings.checks import CHECKS, note_end_of_checks
 from app.clearings.job import CLEARING, note_end_of_clearing
@@ -36,6 +37,7 @@ from app.monitoring.requests import RequestLog
 from app.networks import routes as network_routes
 from app.networks.service import NetworkRetiring
 from app.notices import routes as notice_routes
+from app.returns import routes as return_routes
 from app.rounds import closure_routes
 from app.rounds import routes as round_routes
 from app.rounds.events import ClosuresLaid, ClosuresLifting, RoundCancelled, RoundMoved, TermsChanging
@@ -67,6 +69,7 @@ ROUTERS = [
     direction_routes.router,
     check_routes.router,
     outcome_routes.router,
+    billing_routes.router,
     return_routes.router,
     notice_routes.router,
     explanation_routes.router,

@@ -9,7 +9,6 @@ from app.api import AnyRole, Db, Id, Overseer, api_router
 from app.api.fields import Day, Reference
 from app.bids.service import open_bid
 from app.callers import Caller
-from app.clearings.returns import refunds_of
 from app.clearings.sealing import published_for, viewer_of
 from app.clearings.service import problem_of, published_clearing, result_of
 from app.clearings.tables import Clearing
@@ -23,6 +22,7 @@ from app.formats.tables.networks import write_network_table
 from app.formats.tables.templates import bid_template, network_template
 from app.formats.tables.writing import TableFormat
 from app.networks.service import network_of
+from app.returns.service import refunds_of
 from app.rounds.service import day_of
 from app.rounds.tables import Round
 from app.timetabling import Problem, Result

@@ -4,9 +4,9 @@ from sqlalchemy import select
 
 from app.api import AnyRole, Db, Id, Page, Paging, Write, allow, api_router, page_of
 from app.callers import Caller, Role
-from app.clearings.return_schemas import ReturnCheck, ReturnIn, ReturnOut
-from app.clearings.returns import draft_return, give_back
 from app.database import find
+from app.returns.schemas import ReturnCheck, ReturnIn, ReturnOut
+from app.returns.service import draft_return, give_back
 from app.rounds.tables import Round
 from app.track.tables import PathReturn
 

@@ -7,12 +7,12 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from app.callers import Caller
-from app.clearings.return_schemas import ReturnOut
-from app.clearings.returns import refunds_of
 from app.clearings.service import result_of
 from app.clearings.tables import Clearing
 from app.database import find
 from app.money import by_month, months_of, refund_cents
+from app.returns.schemas import ReturnOut
+from app.returns.service import refunds_of
 from app.rounds.tables import Round
 from app.timetabling import TrainResult
 from app.timetabling.model.days import day_mask

@@ -13,7 +13,6 @@ from app.accounts.service import account_named
 from app.audit.service import record
 from app.bids.service import as_known_in_round
 from app.callers import Caller, Role
-from app.clearings.return_schemas import ReturnIn, ReturnOut
 from app.clearings.service import published_clearing, result_of
 from app.database import find
 from app.errors import Conflict, Forbidden
@@ -21,6 +20,7 @@ from app.money import Refund, Refunds, refund_cents
 from app.networks.service import lock_track
 from app.notices.service import tell
 from app.notices.tables import NoticeKind
+from app.returns.schemas import ReturnIn, ReturnOut
 from app.rounds.service import day_of
 from app.rounds.tables import Round
 from app.timetabling import Fault, InvalidInput, RunningDays, TrainResult

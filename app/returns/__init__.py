@@ -1,0 +1,1 @@
+"""Paths given back or revoked. Their table is in `track`, which reads it to know what is free."""
