@@ -15,6 +15,7 @@ from app.bids.tables import Bid
 from app.database import find
 from app.rounds.arrivals import HOLDS_THE_CLOSE
 from app.rounds.tables import Round
+from app.sealing.readers import bids_listed_for, is_sealed_from
 
 router = api_router("Bids")
 
@@ -53,8 +54,8 @@ def list_bids(
 ) -> Response:
     """The standing bids. An operator sees its own; others see who has bid, and the bids once the round has closed."""
     with database.read() as session:
-        sealed = service.is_sealed_from(caller, find(session, Round, round_id))
-        query = service.standing_bids(round_id).where(service.listed_for(caller))
+        sealed = is_sealed_from(caller, find(session, Round, round_id))
+        query = service.standing_bids(round_id).where(bids_listed_for(caller, Bid.operator_id))
         if trains and not sealed:
             query = query.options(undefer(Bid.trains_json))
         page = page_of(
@@ -68,10 +69,10 @@ def list_bids(
 @router.get("/rounds/{round_id}/bids/revisions")
 def list_bid_revisions(round_id: Id, caller: AnyRole, database: Db, paging: Paging) -> Page[BidOut]:
     """Every revision, oldest first. An operator sees its own."""
-    query = select(Bid).filter_by(round_id=round_id).where(service.listed_for(caller))
+    query = select(Bid).filter_by(round_id=round_id).where(bids_listed_for(caller, Bid.operator_id))
     key = Bid.revision if caller.is_operator else Bid.id  # gaps in the ids would count the rivals' bids
     with database.read() as session:
-        sealed = service.is_sealed_from(caller, find(session, Round, round_id))
+        sealed = is_sealed_from(caller, find(session, Round, round_id))
         return page_of(session, query, key, paging, lambda bid: BidOut.of(bid, sealed))
 
 

@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 from operator import add, sub
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Select, bindparam, func, insert, literal_column, select, true, update
+from sqlalchemy import Select, bindparam, func, insert, literal_column, select, update
 from sqlalchemy.orm import Session, undefer
 
 from app.accounts.service import AccountRetired
@@ -18,6 +18,7 @@ from app.errors import Conflict, Forbidden, NotFound
 from app.rounds.events import TermsChanging
 from app.rounds.service import frame_of, require_bidding
 from app.rounds.tables import Round, RoundStatus
+from app.sealing.readers import bids_listed_for, is_sealed_from
 
 _BID_ON = {"mechanism", "step_seconds", "currency", "service_date", "period", "return_refund_share"}
 AT_THE_SAME_TIME = timedelta(seconds=1)  # requests that arrive this close together may be taken in either order
@@ -149,16 +150,6 @@ def standing_trains_json(session: Session, round_id: int, operator_id: int | Non
     return "[" + ",".join(text[1:-1] for text in session.scalars(query)) + "]"
 
 
-def listed_for(reader: Caller) -> ColumnElement[bool]:
-    """An operator never learns of another's bid."""
-    return Bid.operator_id == reader.id if reader.is_operator else true()
-
-
-def is_sealed_from(reader: Caller, round_: Round) -> bool:
-    """Whether the contents of the bids that are listed for `reader` are hidden."""
-    return round_.is_sealed and not reader.is_operator
-
-
 def readable_bid(
     session: Session, reader: Caller, round_id: int, operator_id: int | None = None, revision: int | None = None
 ) -> Bid:
@@ -167,7 +158,7 @@ def readable_bid(
         raise Forbidden("Bids are sealed until the round closes.", code="bids_sealed")
     which = _STANDING if revision is None else Bid.revision == revision
     query = select(Bid).filter_by(round_id=round_id, operator_id=operator_id or reader.id).where(which)
-    bid = session.scalar(query.where(listed_for(reader)).options(undefer(Bid.trains_json)))
+    bid = session.scalar(query.where(bids_listed_for(reader, Bid.operator_id)).options(undefer(Bid.trains_json)))
     if bid is None:
         raise NotFound("There is no such bid." + ("" if reader.is_operator or operator_id else " Give an operator_id."))
     return bid

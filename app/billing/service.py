@@ -14,6 +14,7 @@ from app.money import by_month, months_of, refund_cents
 from app.returns.schemas import ReturnOut
 from app.returns.service import refunds_of
 from app.rounds.tables import Round
+from app.sealing.readers import may_see, viewer_of
 from app.timetabling import TrainResult
 from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import from_cents, json_number, to_cents
@@ -31,7 +32,7 @@ def statements_for(
     }
     by_operator, returns_by = defaultdict(list), defaultdict(list)
     for train in result.trains:
-        if not reader.is_operator or train.operator == reader.name:
+        if may_see(viewer_of(reader), train.operator):
             by_operator[train.operator].append(train)
     for made in returns:
         returns_by[made.operator].append(made)

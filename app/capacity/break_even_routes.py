@@ -19,7 +19,7 @@ def request_break_even(round_id: Id, body: BreakEvenIn, caller: AnyRole, databas
 
     def request(session: Session) -> BreakEvenOut:
         row = break_evens.request_break_even(session, caller, round_id, train, body.time_limit_seconds)
-        return BreakEvenOut.of(session, row, for_operator=caller.is_operator)
+        return BreakEvenOut.of(session, row, caller)
 
     return write.once(request)
 
@@ -33,7 +33,7 @@ def list_break_evens(round_id: Id, caller: AnyRole, database: Db, paging: Paging
             break_evens.readable_break_evens(session, caller, round_id),
             BreakEven.id,
             paging,
-            lambda row: BreakEvenOut.of(session, row, for_operator=caller.is_operator),
+            lambda row: BreakEvenOut.of(session, row, caller),
             newest_first=True,
         )
 
@@ -42,7 +42,7 @@ def list_break_evens(round_id: Id, caller: AnyRole, database: Db, paging: Paging
 def read_break_even(break_even_id: Id, caller: AnyRole, database: Db) -> BreakEvenOut:
     with database.read() as session:
         row = break_evens.readable_break_even(session, caller, break_even_id)
-        return BreakEvenOut.of(session, row, for_operator=caller.is_operator)
+        return BreakEvenOut.of(session, row, caller)
 
 
 @router.post("/break-evens/{break_even_id}/cancel")
@@ -51,6 +51,6 @@ def cancel_break_even(break_even_id: Id, caller: AnyRole, write: Write) -> Break
 
     def cancel(session: Session) -> BreakEvenOut:
         row = break_evens.cancel_break_even(session, caller, break_even_id)
-        return BreakEvenOut.of(session, row, for_operator=caller.is_operator)
+        return BreakEvenOut.of(session, row, caller)
 
     return write.once(cancel)

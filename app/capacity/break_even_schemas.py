@@ -5,9 +5,11 @@ from pydantic import ConfigDict, Field
 from sqlalchemy.orm import Session
 
 from app.api import Schema
+from app.callers import Caller
 from app.capacity.tables import BreakEven
 from app.documents.service import load_document
 from app.jobs.tables import JobStatus
+from app.sealing.readers import may_see_workings
 from app.timetabling.model.fields import NOT_BOOLEAN, Amount, Document, Name
 
 
@@ -44,10 +46,9 @@ class BreakEvenOut(Schema):
     finished_at: datetime | None
 
     @classmethod
-    def of(cls, session: Session, row: BreakEven, *, for_operator: bool) -> Self:
+    def of(cls, session: Session, row: BreakEven, reader: Caller) -> Self:
         job = row.job
-        # A solver's own words could name a rival's train.
-        hides_error = for_operator and job.error and job.status != JobStatus.CANCELLED
+        hides_error = not may_see_workings(reader) and job.error and job.status != JobStatus.CANCELLED
         return cls(
             id=row.id,
             round_id=row.round_id,

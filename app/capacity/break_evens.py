@@ -14,6 +14,7 @@ from app.jobs.kinds import solve_timeout
 from app.jobs.service import cancel_job, enqueue
 from app.jobs.tables import UNFINISHED, Job, JobStatus
 from app.rounds.tables import Round
+from app.sealing.readers import may_see, require_break_evens_allowed, rows_for, viewer_of
 from app.timetabling import SolveOptions, Train
 from app.timetabling.studies.break_even import find_train
 
@@ -22,8 +23,8 @@ MOST_UNFINISHED = 10  # for one account, so that it cannot keep the others' ques
 
 def train_asked_about(session: Session, caller: Caller, round_id: int, request: BreakEvenIn) -> Train:
     operator = request.operator
-    if caller.role == Role.OPERATOR:
-        _require_turned_on(find(session, Round, round_id))
+    if caller.is_operator:
+        require_break_evens_allowed(caller, find(session, Round, round_id))
         if operator not in (None, caller.name):
             raise Forbidden("An operator may ask only about its own trains.")
         operator = caller.name
@@ -68,24 +69,13 @@ def cancel_break_even(session: Session, actor: Caller, break_even_id: int) -> Br
 
 
 def readable_break_evens(session: Session, reader: Caller, round_id: int) -> Select[BreakEven]:
-    round_, query = find(session, Round, round_id), select(BreakEven).filter_by(round_id=round_id)
-    if not reader.is_operator:
-        return query
-    _require_turned_on(round_)
-    return query.filter_by(operator=reader.name)
+    require_break_evens_allowed(reader, find(session, Round, round_id))
+    return select(BreakEven).filter_by(round_id=round_id).where(rows_for(reader, BreakEven.operator))
 
 
 def readable_break_even(session: Session, reader: Caller, break_even_id: int) -> BreakEven:
     row = session.get(BreakEven, break_even_id)
-    if row is None or (reader.is_operator and row.operator != as_known_in_round(session, reader, row.round_id).name):
+    if row is None or not may_see(viewer_of(as_known_in_round(session, reader, row.round_id)), row.operator):
         raise NotFound(f"There is no break-even {break_even_id}.")
-    if reader.role == Role.OPERATOR:
-        _require_turned_on(find(session, Round, row.round_id))
+    require_break_evens_allowed(reader, find(session, Round, row.round_id))
     return row
-
-
-def _require_turned_on(round_: Round) -> None:
-    if not round_.break_even_for_operators:
-        raise Forbidden(
-            "A break-even fee can reveal a rival's bid, and the manager has not allowed them in this round."
-        )

@@ -5,10 +5,10 @@ from sqlalchemy.orm import Session
 from app.api import Page
 from app.api.paging import PageRequest
 from app.callers import Caller
-from app.clearings.sealing import CACHED_CALLS, viewer_of, weight_of
 from app.clearings.service import problem_of, result_hash, result_of
 from app.clearings.tables import Clearing
-from app.documents.cache import WeighedCache
+from app.documents.cache import CACHED_CALLS, WeighedCache, weight_of
+from app.sealing.readers import may_see, viewer_of
 from app.timetabling.capacity.explanations import Explainer, Explanation
 
 SECONDS_FOR_A_PAGE = 10  # a page of very long, very flexible trains ends early
@@ -31,7 +31,7 @@ def explanations_for(
     indices = [
         index
         for index, asked in enumerate(explainer.problem.trains)
-        if viewer in (None, asked.operator)
+        if may_see(viewer, asked.operator)
         and operator in (None, asked.operator)
         and (explainer.needs_explaining(index) if train is None else train in (asked.id, asked.bid_id))
     ]

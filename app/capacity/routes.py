@@ -13,6 +13,7 @@ from app.clearings.tables import Clearing
 from app.database import find
 from app.rounds.service import day_of, frame_of, require_status
 from app.rounds.tables import UNENDED, Round, RoundStatus
+from app.sealing.readers import may_see_workings
 from app.timetabling.capacity.free_paths import FreePath, SpareCapacity
 from app.timetabling.capacity.section_use import capacity_report
 
@@ -29,7 +30,8 @@ def read_capacity(round_id: Id, caller: AnyRole, database: Db, date: OnDate = No
     """
     with database.read() as session:
         clearing, round_ = published_clearing(session, round_id), find(session, Round, round_id)
-        spare, worth = spare_now(session, round_, caller), None if caller.is_operator else worth_of(session, clearing)
+        spare = spare_now(session, round_, caller)
+        worth = worth_of(session, clearing) if may_see_workings(caller) else None
     return _capacity(round_, spare, date, worth)
 
 

@@ -1,11 +1,12 @@
 from sqlalchemy.orm import Session
 
 from app.callers import Caller
-from app.clearings.sealing import CACHED_CALLS, published_for, viewer_of, weight_of
+from app.clearings.published import published_for
 from app.clearings.service import published_clearing
-from app.documents.cache import WeighedCache
+from app.documents.cache import CACHED_CALLS, WeighedCache, weight_of
 from app.rounds.service import frame_of
 from app.rounds.tables import Round, RoundStatus
+from app.sealing.readers import viewer_of
 from app.timetabling.capacity.free_paths import SpareCapacity
 from app.timetabling.model.fields import DAY
 from app.timetabling.results import timetable_of

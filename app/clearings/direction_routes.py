@@ -10,6 +10,7 @@ from app.clearings.directions import drawing_board, of_round
 from app.clearings.service import published_clearing, result_of
 from app.clearings.tables import Clearing
 from app.database import find
+from app.sealing.readers import may_see, viewer_of
 from app.timetabling import Direction, Fault, InvalidInput
 from app.timetabling.directing.comparison import Comparison, compare
 from app.timetabling.directing.trial import Trial
@@ -58,5 +59,5 @@ def list_directions(round_id: Id, caller: AnyRole, database: Db, paging: Paging)
     """Those of the published clearing. An operator sees its own."""
     with database.read() as session:
         directions = published_clearing(session, round_id).directions
-    seen = [one for one in directions if not caller.is_operator or one["operator"] == caller.name]
+    seen = [one for one in directions if may_see(viewer_of(caller), one["operator"])]
     return Page[Direction](**slice_of(seen, paging))

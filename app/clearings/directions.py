@@ -6,11 +6,10 @@ from collections.abc import Iterator
 
 from sqlalchemy.orm import Session
 
-from app.clearings.sealing import CACHED_CALLS, weight_of
 from app.clearings.service import Steering, problem_json, problem_of, result_hash, result_of
 from app.clearings.tables import Clearing
 from app.database import find
-from app.documents.cache import WeighedCache
+from app.documents.cache import CACHED_CALLS, WeighedCache, weight_of
 from app.errors import Conflict
 from app.notices.service import tell
 from app.notices.tables import NoticeKind

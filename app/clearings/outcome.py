@@ -7,16 +7,17 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from app.bids.reading import canonical_json, receipt_hash
-from app.bids.service import listed_for, standing_bids
+from app.bids.service import standing_bids
 from app.bids.tables import Bid
 from app.callers import Caller
+from app.clearings.published import seen_by
 from app.clearings.schemas import Receipt
-from app.clearings.sealing import seen_by
 from app.clearings.tables import Clearing
 from app.database import find
 from app.documents.service import load_parsed
 from app.rounds.service import day_of
 from app.rounds.tables import Round
+from app.sealing.readers import bids_listed_for
 
 Document = dict[str, Any]
 
@@ -36,10 +37,10 @@ def timetable_for(session: Session, clearing: Clearing, reader: Caller, on: date
 
 def receipts_for(session: Session, clearing: Clearing, reader: Caller) -> list[Receipt]:
     hashes = load_parsed(session, clearing.problem_sha256, _bid_hashes)
-    bids = session.scalars(standing_bids(clearing.round_id).where(listed_for(reader)).order_by(Bid.operator_id))
+    listed = standing_bids(clearing.round_id).where(bids_listed_for(reader, Bid.operator_id))
     return [
         Receipt(operator=name, revision=bid.revision, sha256=hashes[name], clearing_id=clearing.id)
-        for bid in bids
+        for bid in session.scalars(listed.order_by(Bid.operator_id))
         if (name := bid.operator_name) in hashes
     ]
 

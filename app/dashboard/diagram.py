@@ -8,6 +8,7 @@ from typing import Any
 
 from app.formats.charts.lines import choose_lines
 from app.routing.ways import graph_of
+from app.sealing.readers import may_see
 from app.timetabling import Closure, FixedPath, Problem, Result, Train, TrainResult
 from app.timetabling.capacity.conflicts import request_conflicts
 from app.timetabling.model.days import day_mask
@@ -49,7 +50,7 @@ def diagram_of(
     network = problem.network
     index = _Indexes(problem)
     outcomes = {outcome.key: outcome for outcome in result.trains} if result else {}
-    readable = [train for train in problem.trains if viewer in (None, train.operator)]
+    readable = [train for train in problem.trains if may_see(viewer, train.operator)]
     trains = [_whole_train(train, outcomes.get(train.key), index) for train in readable]
     trains += _rivals_paths(problem, outcomes, viewer, index)
     trains += (_path(path, "sold", event_times(path.calls), index) for path in problem.fixed_paths)
@@ -75,7 +76,7 @@ def diagram_of(
         "given_up": [
             _given_up(outcome, index)
             for outcome in (published.trains if published else ())
-            if viewer in (None, outcome.operator) and outcome.key not in outcomes
+            if may_see(viewer, outcome.operator) and outcome.key not in outcomes
         ],
         "conflicts": conflicts[:MOST_CONFLICTS],
         "has_more_conflicts": len(conflicts) > MOST_CONFLICTS,
@@ -148,7 +149,7 @@ def _rivals_paths(
     problem: Problem, outcomes: Mapping[tuple[str, str], TrainResult], viewer: str | None, index: _Indexes
 ) -> Iterator[dict[str, Any]]:
     for train in problem.trains:
-        if viewer not in (None, train.operator) and (granted := _granted_times(outcomes.get(train.key))):
+        if not may_see(viewer, train.operator) and (granted := _granted_times(outcomes.get(train.key))):
             yield _path(train, "granted", granted, index) | _passes(train)
 
 

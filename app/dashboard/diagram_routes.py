@@ -10,8 +10,8 @@ from fastapi import Response
 from app.api import LARGE_BODY, AnyRole, Db, Id, Operator, Overseer, api_router
 from app.bids.reading import read_bid
 from app.bids.schemas import BidBody, split_body
-from app.bids.service import is_sealed_from, standing_trains_json
-from app.clearings.sealing import published_for, viewer_of
+from app.bids.service import standing_trains_json
+from app.clearings.published import published_for
 from app.clearings.service import problem_of, published_clearing, result_hash, result_of
 from app.clearings.tables import Clearing
 from app.dashboard.diagram import diagram_of
@@ -20,6 +20,7 @@ from app.documents.cache import WeighedCache
 from app.documents.service import compact_json
 from app.rounds.service import frame_of
 from app.rounds.tables import Round
+from app.sealing.readers import is_sealed_from, viewer_of
 from app.track.holders import Track, problem_with
 
 router = api_router("Dashboard", prefix="/dashboard", include_in_schema=False)

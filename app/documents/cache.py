@@ -5,6 +5,10 @@ from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from typing import Any
 
+from app.timetabling import Problem
+
+CACHED_CALLS = 200_000
+
 
 class WeighedCache:
     """Drops the least recently used entries once their weights pass a budget, but never the newest."""
@@ -27,3 +31,9 @@ class WeighedCache:
             while excess > 0 and len(self._entries) > 1:
                 excess -= self._entries.popitem(last=False)[1][1]
         return entry[0]
+
+
+def weight_of(problem: Problem) -> int:
+    """Its calls and stations, and some more so that the tiniest problems do not pile up."""
+    calls = sum(len(train.calls) for train in problem.trains) + sum(len(path.calls) for path in problem.fixed_paths)
+    return calls + len(problem.network.stations) + CACHED_CALLS // 100

@@ -9,11 +9,10 @@ from app.api import AnyRole, Db, Id, Overseer, api_router
 from app.api.fields import Day, Reference
 from app.bids.service import open_bid
 from app.callers import Caller
-from app.clearings.sealing import published_for, viewer_of
+from app.clearings.published import published_for
 from app.clearings.service import problem_of, published_clearing, result_of
 from app.clearings.tables import Clearing
 from app.database import find
-from app.files.sealing import charges_seen_by, without_money
 from app.files.turns import turn
 from app.formats.exports import ChargesBy, ExportFormat, Layout, export_charges, export_timetable
 from app.formats.json_documents import write_json
@@ -25,6 +24,8 @@ from app.networks.service import network_of
 from app.returns.service import refunds_of
 from app.rounds.service import day_of
 from app.rounds.tables import Round
+from app.sealing.readers import may_see, viewer_of
+from app.sealing.timetables import without_money
 from app.timetabling import Problem, Result
 from app.timetabling.model.fields import Document, Name
 from app.track.sales import returns_in
@@ -130,10 +131,10 @@ def download_charges(
     """The published statements with their refunds, by train or by train and month. An operator gets its own."""
     with database.read() as session:
         round_, result = find(session, Round, round_id), result_of(session, published_clearing(session, round_id))
-        returns = [made for made in returns_in(session, round_) if viewer_of(caller) in (None, made.operator)]
+        returns = [made for made in returns_in(session, round_) if may_see(viewer_of(caller), made.operator)]
     with turn(caller):
-        trains, refunds = charges_seen_by(caller, result), refunds_of(round_, returns)
-        content = export_charges(trains, result.currency, format, round_.dates, by, refunds)
+        trains = [train for train in result.trains if may_see(viewer_of(caller), train.operator)]
+        content = export_charges(trains, result.currency, format, round_.dates, by, refunds_of(round_, returns))
     return _file(content, f"round-{round_id}-charges", format)
 
 

@@ -8,6 +8,7 @@ from app.database import find
 from app.returns.schemas import ReturnCheck, ReturnIn, ReturnOut
 from app.returns.service import draft_return, give_back
 from app.rounds.tables import Round
+from app.sealing.readers import rows_for
 from app.track.tables import PathReturn
 
 router = api_router("Returns")
@@ -35,8 +36,7 @@ def check_return(round_id: Id, body: ReturnIn, caller: OperatorOrManager, databa
 @router.get("/rounds/{round_id}/returns")
 def list_returns(round_id: Id, caller: AnyRole, database: Db, paging: Paging) -> Page[ReturnOut]:
     """The paths that were given back or revoked, oldest first. An operator sees its own."""
-    query = select(PathReturn).filter_by(round_id=round_id)
-    query = query.filter_by(operator=caller.name) if caller.is_operator else query
+    query = select(PathReturn).filter_by(round_id=round_id).where(rows_for(caller, PathReturn.operator))
     with database.read() as session:
         round_ = find(session, Round, round_id)
         return page_of(session, query, PathReturn.id, paging, lambda made: ReturnOut.of(made, round_))

@@ -9,6 +9,7 @@ from app.callers import Caller
 from app.database import utc_now
 from app.rounds.stretches import Stretch
 from app.rounds.tables import UNENDED, Round, RoundStatus, StoredClosure
+from app.sealing.readers import may_see_seed
 from app.timetabling import Mechanism, Period, RunningDays, SolveOptions, limits
 from app.timetabling.model.fields import AS_NUMBER, NOT_BOOLEAN, Clock, Currency, Document, Name, StepSeconds
 from app.timetabling.options import Gap
@@ -160,7 +161,7 @@ class RoundOut(Schema):
     def of(cls, round_: Round, reader: Caller, **more: Any) -> Self:
         own = {name: getattr(round_, name) for name in cls.model_fields if hasattr(Round, name)}
         own["closures"] = [ClosureOut.of(closure) for closure in round_.closures]
-        if reader.is_operator and round_.is_sealed:
+        if not may_see_seed(reader, round_):
             own["seed"] = None
         return cls(**own, warnings=_warnings(round_, own["closures"]), **more)
 

@@ -82,11 +82,6 @@ class Round(Base):
         return Period(**self.period) if self.period else None
 
     @property
-    def is_sealed(self) -> bool:
-        """The bids of a round that is cancelled before it closes stay sealed for good."""
-        return self.closed_at is None
-
-    @property
     def network_name(self) -> str | None:
         return self.network.name
 

@@ -16,6 +16,7 @@ from app.rounds.events import ClosuresLaid, ClosuresLifting
 from app.rounds.schemas import ClosureOut, Hit
 from app.rounds.service import network_of_round
 from app.rounds.tables import Round, RoundStatus
+from app.sealing.readers import is_sealed
 from app.timetabling import FixedPath, Network, Period, Train
 from app.timetabling.capacity.reasons import place_name
 from app.timetabling.model.days import day_mask, days_later
@@ -33,7 +34,7 @@ Closed = dict[tuple[str, str], list[tuple[ClosureOut, int]]]  # by direction, ea
 def tell_who_is_hit(session: Session, laid: ClosuresLaid) -> None:
     """Nobody but its author learns that a sealed bid was hit: a manager could otherwise read bids off closures."""
     for round_, hits in _tell_each_round(session, laid, _LAID):
-        if not round_.is_sealed:
+        if not is_sealed(round_):
             laid.hits.extend(hits)
 
 

@@ -15,13 +15,14 @@ from app.networks.version_mapping import VersionMapping
 from app.rounds.schemas import ClosureOut
 from app.rounds.service import frame_of, network_of_round
 from app.rounds.tables import Round
+from app.sealing.public_ids import public_ids, suffixed, times_of
+from app.sealing.readers import may_see
 from app.timetabling import Closure, FixedPath, Network, Period, Problem, RunningDays, Train, limits, parse_problem
 from app.timetabling.capacity.free_paths import FURTHER_EXTRA_SECONDS, FURTHER_SHIFT_SECONDS
 from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import GrantedCall
 from app.track.placing import ANY_DAY, placings
-from app.track.public_ids import public_ids, suffixed, times_of
 from app.track.sales import held_paths, returns_in
 
 HEADWAY_REACH = limits.MAX_HEADWAY_MINUTES * 60  # two trains further apart than this cannot hinder each other
@@ -103,7 +104,7 @@ class Track:
             mapping, held = self._mapping_from(other), held_paths(self._session, other)
             names = public_ids(held, dates if other.period else None) if viewer else {}
             for path, own_days in held:
-                name = path.id if viewer in (None, path.operator) else names[path.operator, path.id]
+                name = path.id if may_see(viewer, path.operator) else names[path.operator, path.id]
                 span = path.calls[0].departure or 0, path.calls[-1].arrival or 0
                 for days, seconds, date in placings(dates, own_days, span, self._dates, reach):
                     moved = [_moved(call, seconds) for call in path.calls] if seconds else path.calls

@@ -21,10 +21,6 @@ class Event(StrEnum):
     CLEARING_FAILED = "clearing.failed"
     CLEARING_HELD = "clearing.held"
 
-    @property
-    def is_for_operators(self) -> bool:
-        return self.startswith("round.")
-
 
 Events = Annotated[list[Event], Field(min_length=1, max_length=50)]
 

@@ -12,6 +12,7 @@ from app.audit.service import record
 from app.callers import Caller
 from app.database import find, utc_now
 from app.errors import Conflict, NotFound
+from app.sealing.readers import may_hear_of
 from app.timetabling import Fault, InvalidInput
 from app.webhooks.schemas import Event, WebhookChange, WebhookIn
 from app.webhooks.tables import Delivery, DeliveryStatus, Webhook
@@ -85,7 +86,7 @@ def _checked_url(text: str, allow_private: bool) -> str:
 
 
 def _checked_events(caller: Caller, asked: list[Event] | None) -> list[str]:
-    visible = [event for event in Event if event.is_for_operators or not caller.is_operator]
+    visible = [event for event in Event if may_hear_of(caller, event)]
     if hidden := sorted(set(asked or ()) - set(visible)):
         raise InvalidInput(Fault(f"{' and '.join(hidden)} cannot be sent to an operator", field="events"))
     return [event for event in visible if (event in asked if asked else event != Event.ROUND_CHANGED)]
