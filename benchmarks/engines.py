@@ -1,6 +1,8 @@
 """The engines beside the plain model on stock solvers, as a Markdown table.
 
-python -m benchmarks.engines [PROBLEM ...] [--no-generated] [--seeds 3] [--columns auto:30,qarlp:20]
+python -m benchmarks.engines [PROBLEM ...] [--generated] [--seeds 3] [--columns auto:30,qarlp:20]
+
+With no problem, or with `--generated`, it makes four of its own.
 
 A column is a method and its seconds. `no-lp` is QARLP's sampler without its LP, given as many samples as the `qarlp`
 column before it took; `paper` is QARLP in the paper's form; `scip` and `cpsat` are the plain model, run once.
@@ -63,11 +65,12 @@ def _cells(problem: Problem, columns: list[str], seeds: range) -> list[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("files", nargs="*", type=Path)
-    parser.add_argument("--generated", action=argparse.BooleanOptionalAction, default=True)
+    parser.add_argument("--generated", action=argparse.BooleanOptionalAction)
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--columns", default=COLUMNS)
     given = parser.parse_args()
-    documents = {f"generated {kind} {count}": KINDS[kind](count) for kind, count in GENERATED if given.generated}
+    generated = not given.files if given.generated is None else given.generated
+    documents = {f"generated {kind} {count}": KINDS[kind](count) for kind, count in GENERATED if generated}
     documents |= {path.name.partition(".")[0]: read_json(path.read_bytes()) for path in given.files}
     columns = given.columns.split(",")
     print("| Problem |", " | ".join(columns), "|\n|---|" + "--:|" * len(columns))
