@@ -20,7 +20,7 @@ from app.documents.cache import WeighedCache
 from app.documents.service import compact_json
 from app.rounds.service import frame_of
 from app.rounds.tables import Round
-from app.sealing.readers import is_sealed_from, viewer_of
+from app.sealing.readers import is_sealed_from, only_bidder_for, viewer_of
 from app.track.holders import Track, problem_with
 
 router = api_router("Dashboard", prefix="/dashboard", include_in_schema=False)
@@ -33,7 +33,7 @@ def draw_requests(round_id: Id, caller: AnyRole, database: Db) -> Response:
     """An operator's own trains. The others get everyone's once the round has closed, and none before."""
     with database.read() as session:
         round_ = find(session, Round, round_id)
-        operator_id = caller.id if caller.is_operator else None
+        operator_id = only_bidder_for(caller)
         trains = "[]" if is_sealed_from(caller, round_) else standing_trains_json(session, round_id, operator_id)
         frame = frame_of(session, round_).model_dump_json(exclude={"network"})
         contents = hashlib.sha256((round_.network_sha256 + frame + trains).encode()).digest()

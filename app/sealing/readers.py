@@ -32,9 +32,13 @@ def is_sealed(round_: RoundTerms) -> bool:
     return round_.closed_at is None
 
 
+def only_bidder_for(reader: Caller) -> int | None:
+    """An operator never learns of another's bid. None lists everyone's."""
+    return reader.id if reader.is_operator else None
+
+
 def bids_listed_for(reader: Caller, operator_id: SQLColumnExpression[int]) -> ColumnElement[bool]:
-    """An operator never learns of another's bid."""
-    return operator_id == reader.id if reader.is_operator else true()
+    return true() if (only := only_bidder_for(reader)) is None else operator_id == only
 
 
 def is_sealed_from(reader: Caller, round_: RoundTerms) -> bool:
