@@ -16,9 +16,9 @@ from statistics import median
 from app.formats.json_documents import read_json
 from app.timetabling import Problem, Result, SolveOptions, parse_problem, solve
 from app.timetabling.engines.layout.arrays import Layout
-from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.qarlp.learning import Qarlp
 from app.timetabling.engines.search.sweeps import sweep
+from app.timetabling.engines.state import SolveState
 from app.timetabling.engines.work import QarlpStep, Work
 from app.timetabling.mechanisms.goals import objective_of
 from benchmarks.generator import KINDS
@@ -28,15 +28,15 @@ GENERATED = [("corridor", 120), ("peak", 120), ("network", 400), ("day", 2000)]
 COLUMNS = "scip:10,cpsat:10,greedy,auto:1,auto:10,qarlp:5,no-lp"
 
 
-def _ledger(problem: Problem, seed: int) -> Ledger:
-    return Ledger(Layout(problem, objective_of(problem).goal, seed), SolveOptions(), math.inf)
+def _state(problem: Problem, seed: int) -> SolveState:
+    return SolveState(Layout(problem, objective_of(problem).goal, seed), SolveOptions(), math.inf)
 
 
 def _without_lp(problem: Problem, with_lp: Result) -> float:
-    ledger = _ledger(problem, with_lp.seed or 0)
+    state = _state(problem, with_lp.seed or 0)
     steps = Work.model_validate((with_lp.work or {})["allocation"]).steps
-    Qarlp(ledger, "tuned", learn=False).run(recorded=next(step for step in steps if isinstance(step, QarlpStep)))
-    return float(ledger.scores.sum() / 100)
+    Qarlp(state, "tuned", learn=False).run(recorded=next(step for step in steps if isinstance(step, QarlpStep)))
+    return float(state.scores.sum() / 100)
 
 
 def _cells(problem: Problem, columns: list[str], seeds: range) -> list[str]:
@@ -46,8 +46,8 @@ def _cells(problem: Problem, columns: list[str], seeds: range) -> list[str]:
             value = plain_value(problem, method, float(seconds))
             cells.append("" if value is None else f"{value:,.0f}")
         elif method == "greedy":
-            sweep(ledger := _ledger(problem, 0), "greedy")
-            cells.append(f"{ledger.scores.sum() / 100:,.0f}")
+            sweep(state := _state(problem, 0), "greedy")
+            cells.append(f"{state.scores.sum() / 100:,.0f}")
         elif method == "no-lp":
             cells.append(f"{median(_without_lp(problem, result) for result in results):,.0f}")
         else:

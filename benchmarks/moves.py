@@ -2,8 +2,8 @@
 
 python -m benchmarks.moves PROBLEM ... --beside FOLDER
 
-Each version anneals from the greedy timetable at a tenth of the median fee, with its own mix of moves. The two
-take turns, and the figures are medians.
+Each version anneals from the greedy timetable at a tenth of the median fee. The two take turns, and the figures are
+medians.
 """
 
 import argparse
@@ -13,32 +13,29 @@ import subprocess
 import sys
 import time
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
 import numpy as np
 
-from app import __version__
 from app.formats.json_documents import read_json
 from app.timetabling import SolveOptions, parse_problem
-from app.timetabling.engines.ledger import Ledger
+from app.timetabling.engines.layout import arrays
+from app.timetabling.engines.search import cooling, sweeps
 from app.timetabling.mechanisms.goals import objective_of
 
 SECONDS, COUNTED_MOVES, TURNS = 2, 10_000, 3
-FIRST_RELEASE = __version__ == "1.0.0"
-MODULES = ("layout", "search", "sweeps") if FIRST_RELEASE else ("layout.arrays", "search.cooling", "search.sweeps")
 
 
 def moves_a_second(path: Path) -> float:
     """Kernels count effort, so the effort of a move is found by making some more one at a time."""
-    arrays, cooling, sweeps = (import_module(f"app.timetabling.engines.{name}") for name in MODULES)
     problem = parse_problem(read_json(path.read_bytes()))
     layout = arrays.Layout(problem, objective_of(problem).goal, 0)
-    ledger = Ledger(layout, SolveOptions(threads=1), math.inf)
-    sweeps.greedy(ledger) if FIRST_RELEASE else sweeps.sweep(ledger, "greedy")
-    start = ledger, ledger.best, layout.runnable, float(np.median(layout.trains["prize"])) / 10
+    state_class = getattr(sweeps, "SolveState", None) or sweeps.Ledger  # its name in 1.1.0
+    state = state_class(layout, SolveOptions(threads=1), math.inf)
+    sweeps.sweep(state, "greedy")
+    start = state, state.best, layout.runnable, float(np.median(layout.trains["prize"])) / 10
     annealer = cooling._Annealer(layout, 1)
     with patch.object(cooling, "anneal", wraps=cooling.anneal) as watched:
         annealer.run(*start, 0, 1)
@@ -66,7 +63,7 @@ def main() -> None:
         beside = partial(subprocess.check_output, env={**os.environ, "PYTHONPATH": str(given.beside.resolve())})
         turns = [(moves_a_second(path), float(beside([sys.executable, __file__, str(path)]))) for _ in range(TURNS)]
         now, other = np.median(turns, axis=0)
-        print(f"| {path.name.partition('.')[0]} | {other:,.0f} | {now:,.0f} | {now / other:.1f} |", flush=True)
+        print(f"| {path.name.partition('.')[0]} | {other:,.0f} | {now:,.0f} | {now / other:.2f} |", flush=True)
 
 
 if __name__ == "__main__":

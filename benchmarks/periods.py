@@ -11,10 +11,10 @@ from time import process_time
 from typing import Any
 
 from app.timetabling import Period, parse_problem, verify
-from app.timetabling.engines.contract import Path
 from app.timetabling.mechanisms.goals import objective_of, tier_score
 from app.timetabling.model.fields import format_clock
 from app.timetabling.results import build_result
+from app.timetabling.rules.paths import Path
 
 PERIOD = Period(start=date(2027, 1, 1), end=date(2028, 2, 4))
 TRAINS_A_LINE, STATIONS_A_LINE, CLOSURES_A_LINE = 140, 20, 10

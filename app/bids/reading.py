@@ -20,8 +20,8 @@ from app.networks.tables import StoredNetwork
 from app.rounds.service import frame_of, require_bidding
 from app.rounds.tables import Round
 from app.timetabling import Fault, InvalidInput, Problem, Train, parse_bid
-from app.timetabling.model.fields import to_seconds
-from app.timetabling.model.train_checks import path_choices
+from app.timetabling.reading.train_checks import path_choices
+from app.timetabling.rules.leeway import reach
 
 LARGE_BID_CALLS = 50_000
 _large_bid_turns = threading.Semaphore(2)
@@ -65,8 +65,7 @@ class CheckedBid:
 
 def last_second_of(trains: Sequence[Train]) -> int:
     """The latest time at which one of the trains could arrive."""
-    ends = ((t.calls[-1].arrival or 0) + t.window_seconds[1] + to_seconds(t.max_extra_minutes) for t in trains)
-    return max(ends, default=0)
+    return max(((train.calls[-1].arrival or 0) + reach(train)[1] for train in trains), default=0)
 
 
 def read_bid(

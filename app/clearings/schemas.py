@@ -19,7 +19,9 @@ class ClearingIn(SolveOptions):
 
     seed: Seed = Field(default_factory=int, description="The round's own when left out. Any other is marked.")
     start_from: Reference | None = Field(
-        None, description="A clearing of the round. Trains that need not move stay there."
+        None,
+        description="A clearing of the round. After a change, trains move only where that follows from it; "
+        "with no change, every gain is taken.",
     )
     directions: list[Direction] | None = Field(
         None,

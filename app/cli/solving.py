@@ -54,7 +54,8 @@ def solve(
     output: OutputFile = None,
     proof: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the bound's proof here.")] = None,
     start_from: Annotated[
-        Path | None, typer.Option(metavar="RESULT", help="Clear again from this result, moving as little as needed.")
+        Path | None,
+        typer.Option(metavar="RESULT", help="Clear again from this result. What a change spares stays."),
     ] = None,
 ) -> None:
     """Clear a problem into a timetable and charges.

@@ -14,6 +14,7 @@ from app.timetabling.capacity.conflicts import request_conflicts
 from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import json_number
 from app.timetabling.model.trains import event_times
+from app.timetabling.rules.separation import closed_ways
 
 MOST_CONFLICTS = 20_000
 _DRAWN_FIELDS = {"id", "operator", "service", "days", "calls"}
@@ -69,7 +70,7 @@ def diagram_of(
         "closures": [
             {"from": at[c.from_], "to": at[c.to], "start": c.start, "end": c.end}
             | index.days_of(c)
-            | {"one_way": c.one_way and network.section_between[c.from_, c.to].tracks > 1}
+            | {"one_way": len(closed_ways(network, (c.from_, c.to), c.one_way)) == 1}
             for c in problem.closures
         ],
         "trains": trains,

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 
 from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import quoted
-from app.timetabling.model.train_checks import MOST_SUGGESTIONS
+from app.timetabling.reading.train_checks import MOST_SUGGESTIONS
 
 
 def folded(name: str) -> str:

@@ -10,7 +10,7 @@ from pydantic import Field
 from app.routing.ways import Graph, graph_of, shortest_way
 from app.timetabling import Closure, Fault, InvalidInput, Network, Period, limits
 from app.timetabling.model.fields import Name, format_clock, quoted
-from app.timetabling.model.train_checks import NEEDS_A_PERIOD, RouteChecker
+from app.timetabling.reading.train_checks import NEEDS_A_PERIOD, RouteChecker
 
 MOST_FAULTS = 100  # each may have cost a search of the whole network
 

@@ -9,11 +9,11 @@ from app.timetabling.model.days import Period, RunningDays
 from app.timetabling.model.directions import Direction
 from app.timetabling.model.mechanism import Mechanism
 from app.timetabling.model.network import Closure, Network
-from app.timetabling.model.parsing import parse_bid, parse_closures, parse_mechanism, parse_network, parse_problem
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result, TrainResult, parse_result
 from app.timetabling.model.trains import FixedPath, Train
 from app.timetabling.options import Progress, SolveOptions
+from app.timetabling.reading.parsing import parse_bid, parse_closures, parse_mechanism, parse_network, parse_problem
 from app.timetabling.replaying import replay
 from app.timetabling.solving import UnverifiedResult, solve, solve_with_proof
 from app.timetabling.verifier import verify

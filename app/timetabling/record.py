@@ -8,7 +8,6 @@ from typing import Annotated, Any, Self
 from pydantic import Field
 
 from app.timetabling import limits
-from app.timetabling.engines.contract import Path
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.model.faults import validated
 from app.timetabling.model.fields import Document, Name, Seed, json_number
@@ -16,6 +15,7 @@ from app.timetabling.model.network import Network
 from app.timetabling.model.result import Iteration, Result
 from app.timetabling.model.trains import Train, TrainKey
 from app.timetabling.options import Engine
+from app.timetabling.rules.paths import Path
 
 MAX_DEVIATION = 2**20  # seconds
 

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
 
-from app.timetabling.engines.contract import Path, Timetable
 from app.timetabling.mechanisms.charges import Charge, charges
 from app.timetabling.mechanisms.goals import Objective, tier_score
 from app.timetabling.mechanisms.values import path_penalty
@@ -16,6 +15,7 @@ from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import ChargeItems, ChargeRange, Result, TrainResult
 from app.timetabling.model.trains import GrantedCall, Train, event_times
+from app.timetabling.rules.paths import Path, Timetable, times_on
 
 _CALL_FIELDS = set(GrantedCall.model_fields)
 _NOTHING_ELSE = {"__pydantic_extra__": None, "__pydantic_private__": None}
@@ -82,7 +82,7 @@ def _scheduled(problem: Problem, train: Train, path: Path, charge: Charge, appro
         id=train.id,
         scheduled=True,
         shift_minutes=path.deviations[0] / 60,
-        extra_minutes=(path.deviations[-1] - path.deviations[0]) / 60,
+        extra_minutes=path.extra / 60,
         value=from_cents((to_cents(train.fee) - path_penalty(train, path)) * problem.day_count(train)),
         charge=from_cents(sum(charge)),
         charge_items=ChargeItems.model_construct(
@@ -96,11 +96,7 @@ def _scheduled(problem: Problem, train: Train, path: Path, charge: Charge, appro
 
 def granted_calls(network: Network, train: Train, path: Path) -> list[GrantedCall]:
     route, sections = train.route, network.section_between
-    times = [
-        None,
-        *(asked + moved for asked, moved in zip(event_times(train.calls), path.deviations, strict=True)),
-        None,
-    ]
+    times = [None, *times_on(train, path), None]
     tracks = [
         track if sections[ends].tracks > 2 else None for ends, track in zip(pairwise(route), path.tracks, strict=True)
     ]

@@ -9,7 +9,7 @@ from app import __version__
 from app.timetabling.collector import collector_paused
 from app.timetabling.directing.own_limits import check_directions
 from app.timetabling.directing.start import Start, read_previous, still_allowed
-from app.timetabling.engines.contract import Allocation, Goal
+from app.timetabling.engines.contract import Allocation
 from app.timetabling.errors import Fault, InvalidInput, RailbidError
 from app.timetabling.mechanisms.goals import Objective, objective_of, tier_score
 from app.timetabling.mechanisms.vcg import Findings
@@ -18,6 +18,7 @@ from app.timetabling.model.result import Iteration, Result
 from app.timetabling.options import OnProgress, Progress, ShouldStop, SolveOptions
 from app.timetabling.record import Claims, FurtherSolve, Work, written
 from app.timetabling.results import build_result, build_vcg_result
+from app.timetabling.rules.goal import Goal
 from app.timetabling.verifier import verify
 
 # Time kept back for building and verifying the result.
@@ -121,12 +122,12 @@ class _Clearing:
         return result.model_copy(update={"seconds": round(monotonic() - self._started, 3)})
 
     def _start(self, start_from: Result | None) -> Start:
-        from app.timetabling.directing.together import Together  # loads the engines
+        from app.timetabling.directing.feasibility import FeasibilitySolver  # loads the engines
 
         problem, objective = self._problem, self._objective
         previous, redirected = read_previous(problem, start_from)
         allowed = still_allowed(problem, objective, previous)
-        directed = Together(problem, objective.goal, self._options, self._should_stop).timetable(allowed)
+        directed = FeasibilitySolver(problem, objective.goal, self._options, self._should_stop).timetable(allowed)
         begun = monotonic()
         start = Start(problem, objective, directed, previous, redirected)
         self._deadline -= SETTLING_SHARE * (monotonic() - begun)

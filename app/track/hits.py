@@ -22,6 +22,7 @@ from app.timetabling.capacity.reasons import place_name
 from app.timetabling.model.days import day_mask, days_later
 from app.timetabling.model.fields import DAY, format_clock
 from app.timetabling.model.trains import event_times
+from app.timetabling.rules.separation import closed_ways
 from app.track.holders import rounds_near
 from app.track.placing import ANY_DAY, placings
 from app.track.sales import held_paths
@@ -65,8 +66,7 @@ def _closed(stretches: Iterable[ClosureOut], dates: Period, given_on: Network, n
     for stretch in stretches:
         days = day_mask(stretch.days, dates)
         for ends in chain.from_iterable(map(pairwise, mapping.routes(stretch.route))):
-            both_ways = not stretch.one_way or network.section_between[ends].tracks == 1
-            for direction in (ends, ends[::-1]) if both_ways else (ends,):
+            for direction in closed_ways(network, ends, stretch.one_way):
                 closed[direction].append((stretch, days))
     return closed
 

@@ -6,7 +6,7 @@ import pytest
 
 from app.timetabling import InvalidInput, check_result, limits, parse_problem, parse_result, replay, solve, verify
 from app.timetabling.directing.focus import near
-from app.timetabling.directing.staying import Staying
+from app.timetabling.directing.restoring import PathRestorer
 from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.record import Work, written
 from app.timetabling.results import timetable_of
@@ -175,8 +175,8 @@ def test_a_full_station_sends_back_the_trains_that_fill_it():
     trains = [train(name, route=route, **flexible(5, rate=0)) for name, route in (("T", "AB"), ("U", "CB"))]
     crowded = problem(*trains, station={"tracks": 1})
     before, swapped = (timetable_of(crowded, granting(crowded, T=one, U=-one)) for one in (3, -3))
-    assert Staying(crowded, dict(enumerate(before))).without_loss(swapped, objective_of(crowded).goal) == before
-    assert Staying(crowded, {0: before[0]}).restored(swapped) == swapped
+    assert PathRestorer(crowded, dict(enumerate(before))).without_loss(swapped, objective_of(crowded).goal) == before
+    assert PathRestorer(crowded, {0: before[0]}).restored(swapped) == swapped
 
 
 def test_a_start_that_no_longer_fits_is_used_as_far_as_it_does():

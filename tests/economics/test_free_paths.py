@@ -10,9 +10,9 @@ from app.timetabling.capacity.conflicts import request_conflicts
 from app.timetabling.capacity.free_paths import SpareCapacity
 from app.timetabling.capacity.path_grid import PathGrid
 from app.timetabling.capacity.section_use import capacity_report
-from app.timetabling.engines.contract import Path
 from app.timetabling.model.trains import event_times
 from app.timetabling.results import timetable_of
+from app.timetabling.rules.paths import Path
 from tests.support.exhaustive import valid_timetables
 from tests.support.random_problems import random_problem
 from tests.support.small_railway import fixed_path, flexible, granting, problem, result_of, train
@@ -44,7 +44,7 @@ def test_a_path_called_free_passes_the_verifier(seed):
     timetable = [None] * len(parsed.trains)
     for index, asked in enumerate(parsed.trains):
         spare = SpareCapacity(parsed, timetable)
-        if any(field != "package" for field, _ in spare.links.conditions(asked)):
+        if any(field != "package" for field in spare.conditions(asked)):
             continue
         for free in spare.nearest_paths(asked):
             trial = [*timetable[:index], path_of(asked, free), *timetable[index + 1 :]]
@@ -77,7 +77,7 @@ def test_the_free_paths_are_those_of_exhaustive_search(rules):
         choices, asked = choices_of_last_train(parsed) or {}, parsed.trains[-1]
         for others in random.Random(seed).sample(list(choices), min(6, len(choices))):
             spare = SpareCapacity(parsed, [*others, None])
-            if not any(spare.links.conditions(asked)):
+            if not spare.conditions(asked):
                 grid = PathGrid(spare.occupancy, asked, spare.leeway(asked))
                 paths = [grid.path(shift) for shift in grid.shifts]
                 found = {one.deviations[0]: one.deviations[-1] - one.deviations[0] for one in paths}

@@ -7,7 +7,7 @@ import pytest
 from app import __version__
 from app.timetabling import InvalidInput, UnverifiedResult, parse_result, replay, solve
 from app.timetabling.engines import allocation
-from app.timetabling.engines.contract import Path
+from app.timetabling.rules.paths import Path
 from tests.support.small_railway import EXACT, edited, flexible, problem, train
 
 TRAINS = train("Z", fee=200), train("Y", operator="South", **flexible(5)), train("X", route="BC", operator="South")

@@ -7,7 +7,7 @@ from collections import Counter
 import pytest
 
 from app.timetabling import parse_problem, verify
-from app.timetabling.engines.contract import Path
+from app.timetabling.rules.paths import Path
 from tests.support.exhaustive import valid_timetables
 from tests.support.random_problems import random_problem
 from tests.support.reference import needs_reference, refereed_value

@@ -12,7 +12,7 @@ from app.timetabling.engines.exact.formulation import Formulation
 from app.timetabling.engines.exact.milp import solve_exactly
 from app.timetabling.results import timetable_of
 from benchmarks.generator import peak
-from tests.support.engine_parts import faults_of, greedy_step, ledger_of, qarlp_step, searched, worked
+from tests.support.engine_parts import faults_of, greedy_step, qarlp_step, searched, state_of, worked
 from tests.support.exhaustive import best_value_in_cents
 from tests.support.random_problems import random_problem
 
@@ -43,10 +43,10 @@ def test_the_milp_finds_and_proves_the_optimum_from_nothing(monkeypatch, solver,
     monkeypatch.setattr("app.timetabling.engines.exact.formulation.MOST_LIKELY", most_likely)
     for seed in SEEDS:
         problem, best = case(seed)
-        ledger = ledger_of(problem)
-        solve_exactly(ledger, np.flatnonzero(ledger.open_parts).tolist(), math.inf, solver)
-        assert ledger.scores.sum() == ledger.bounds.sum() == best, seed
-        assert faults_of(problem, ledger.layout.to_timetable(ledger.best)) == [], seed
+        state = state_of(problem)
+        solve_exactly(state, np.flatnonzero(state.open_parts).tolist(), math.inf, solver)
+        assert state.scores.sum() == state.bounds.sum() == best, seed
+        assert faults_of(problem, state.layout.to_timetable(state.best)) == [], seed
 
 
 def test_search_nearly_always_finds_the_optimum():
@@ -88,7 +88,7 @@ def test_the_overtaking_cuts_exclude_no_timetable():
     overtaken = 0
     for seed in range(40):
         problem = parse_problem(peak(40, seed) if seed < 6 else random_problem(seed, 14, seed % 2, flexibility=12))
-        layout, result = ledger_of(problem).layout, searched(problem, 20_000)
+        layout, result = state_of(problem).layout, searched(problem, 20_000)
         plan = layout.to_plan(timetable_of(problem, result))
         program = Formulation(layout, np.arange(layout.count), plan, layout.required, lambda _: False).program
         assert program.holds(np.array(program.start)), seed

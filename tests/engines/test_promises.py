@@ -16,7 +16,7 @@ from app.timetabling.engines.qarlp.learning import Qarlp
 from app.timetabling.engines.work import QarlpStep, Work
 from app.timetabling.results import timetable_of
 from benchmarks.generator import corridor, day, network, peak
-from tests.support.engine_parts import faults_of, greedy_step, ledger_of, qarlp_step, search_step, searched, worked
+from tests.support.engine_parts import faults_of, greedy_step, qarlp_step, search_step, searched, state_of, worked
 from tests.support.random_problems import random_problem
 
 ENGINES = ["auto", "milp", "qarlp", "search"]
@@ -34,11 +34,11 @@ def test_a_replay_gives_the_same_timetable(engine, document):
 @pytest.mark.parametrize("solver", ["scip", "cpsat"])
 def test_what_a_solver_found_is_replayed(solver):
     problem = parse_problem(corridor(30))
-    ledger = ledger_of(problem)
-    solve_exactly(ledger, np.flatnonzero(ledger.open_parts).tolist(), np.inf, solver)
-    assert ledger.steps[0].improved
-    again = worked(problem, *Work(seed=0, steps=ledger.steps).to_document()["steps"])
-    assert again.total_value * 100 == ledger.scores.sum() == ledger.bounds.sum()
+    state = state_of(problem)
+    solve_exactly(state, np.flatnonzero(state.open_parts).tolist(), np.inf, solver)
+    assert state.steps[0].improved
+    again = worked(problem, *Work(seed=0, steps=state.steps).to_document()["steps"])
+    assert again.total_value * 100 == state.scores.sum() == state.bounds.sum()
 
 
 @pytest.mark.parametrize("work", [{"steps": []}, {"seed": 0, "steps": [{**search_step(10), "threads": 2}]}])
@@ -95,9 +95,9 @@ def test_auto_is_never_worse_than_greedy():
 def test_the_lp_earns_its_place():
     scores = []
     for learn in (True, False):
-        ledger = ledger_of(parse_problem(peak(100)))
-        Qarlp(ledger, "tuned", learn=learn).run(recorded=QarlpStep(form="tuned", samples=400))
-        scores.append(ledger.scores.sum())
+        state = state_of(parse_problem(peak(100)))
+        Qarlp(state, "tuned", learn=learn).run(recorded=QarlpStep(form="tuned", samples=400))
+        scores.append(state.scores.sum())
     assert scores[0] > scores[1]
 
 
@@ -124,9 +124,9 @@ def test_qarlp_keeps_both_stopping_rules():
 
 def test_trains_of_different_zones_cannot_meet():
     problem = parse_problem(network(300))
-    ledger = ledger_of(problem)
-    zones = ledger.parts.zones(ledger.layout.runnable, 2, 0.3)
-    assert len(set(ledger.parts.of_train[zones[0]]) & set(ledger.parts.of_train[zones[1]])) == 1
+    state = state_of(problem)
+    zones = state.parts.zones(state.layout.runnable, 2, 0.3)
+    assert len(set(state.parts.of_train[zones[0]]) & set(state.parts.of_train[zones[1]])) == 1
     assert not (zones[0] & zones[1]).any()
     assert searched(problem, 2_000_000, threads=2).total_value > worked(problem, greedy_step(problem)).total_value
 

@@ -10,9 +10,9 @@ import numpy as np
 import pytest
 
 from app.timetabling import SolveOptions, check_result, parse_problem, solve_with_proof
-from app.timetabling.engines.bounds.book import Book
 from app.timetabling.engines.bounds.bounding import Bounding
-from app.timetabling.engines.bounds.market import Market
+from app.timetabling.engines.bounds.dual import DualProblem
+from app.timetabling.engines.bounds.row_pool import RowPool
 from app.timetabling.engines.search.sweeps import sweep
 from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.proof.check import checked_bound
@@ -21,19 +21,19 @@ from app.timetabling.proof.relaxation import Relaxation
 from app.timetabling.proof.requests import Requests
 from app.timetabling.proof.worth import capacity_worth
 from benchmarks.generator import KINDS
-from tests.support.engine_parts import ledger_of, searched
+from tests.support.engine_parts import searched, state_of
 
 PEAK = KINDS["peak"](40)
 
 
 def priced(problem, passes=600, start=NO_PRICES, threads=1):
-    """The ledger's bound and its proof."""
-    ledger = ledger_of(problem, threads=threads)
-    sweep(ledger, "greedy")
-    bounding = Bounding(ledger, problem, objective_of(problem).goal, start)
+    """The state's bound and its proof."""
+    state = state_of(problem, threads=threads)
+    sweep(state, "greedy")
+    bounding = Bounding(state, problem, objective_of(problem).goal, start)
     bounding.tighten(math.inf, passes)
-    assert checked_bound(problem, bounding.proof()) == ledger.bounds.sum()
-    return ledger.bounds.sum(), bounding.proof()
+    assert checked_bound(problem, bounding.proof()) == state.bounds.sum()
+    return state.bounds.sum(), bounding.proof()
 
 
 @cache
@@ -52,14 +52,14 @@ def test_rows_that_differ_only_in_their_factors_are_all_priced():
     """The queues behind one train have the same variables, and differ in which passing train counts as the first."""
     problem = parse_problem(PEAK)
     requests = Requests(problem, objective_of(problem).goal)
-    market = Market(Relaxation(requests, 1), np.zeros(requests.count, int), np.ones(requests.count), 1)
-    meeting, passed = market.meetings.passings
+    dual = DualProblem(Relaxation(requests, 1), np.zeros(requests.count, int), np.ones(requests.count), 1)
+    meeting, passed = dual.meetings.passings
     keys = np.column_stack((meeting, passed, np.zeros_like(meeting)))
-    book = Book(market, 10**7)
+    pool = RowPool(dual, 10**7)
     for batch in (keys[::2], *[keys] * 8):  # each time, chance holds a few back
-        book.add("queues", batch)
-    different = {np.sort(book.terms[start:end]).tobytes() for start, end in book.rows[["start", "end"]]}
-    assert len(book.rows) == len(different) == len(keys) > 1000
+        pool.add("queues", batch)
+    different = {np.sort(pool.terms[start:end]).tobytes() for start, end in pool.rows[["start", "end"]]}
+    assert len(pool.rows) == len(different) == len(keys) > 1000
 
 
 def test_a_year_takes_no_more_prices_than_a_day():

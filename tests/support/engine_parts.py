@@ -6,13 +6,13 @@ from operator import mul
 from app.timetabling import SolveOptions, verify
 from app.timetabling.engines.allocation import replay_allocation
 from app.timetabling.engines.layout.arrays import Layout
-from app.timetabling.engines.ledger import Ledger
+from app.timetabling.engines.state import SolveState
 from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.results import build_result
 
 
-def ledger_of(problem, seed=0, threads=1):
-    return Ledger(Layout(problem, objective_of(problem).goal, seed), SolveOptions(threads=threads), math.inf)
+def state_of(problem, seed=0, threads=1):
+    return SolveState(Layout(problem, objective_of(problem).goal, seed), SolveOptions(threads=threads), math.inf)
 
 
 def greedy_step(problem):

@@ -5,10 +5,11 @@ from functools import cache
 from itertools import combinations_with_replacement, pairwise, product
 from math import floor
 
-from app.timetabling.engines.contract import Goal, Path, Tier
 from app.timetabling.model.days import days_in
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import event_times
+from app.timetabling.rules.goal import Goal, Tier
+from app.timetabling.rules.paths import Path
 
 
 def _seconds(minutes):

@@ -3,10 +3,10 @@
 from itertools import pairwise
 
 from app.timetabling import SolveOptions, parse_problem, parse_result
-from app.timetabling.engines.contract import Path
 from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.model.fields import format_clock, parse_clock
 from app.timetabling.results import build_result
+from app.timetabling.rules.paths import Path
 
 EXACT = SolveOptions(engine="milp", time_limit_seconds=60, threads=1)
 WEEK = {"start": "2027-03-01", "end": "2027-03-07"}  # Monday to Sunday

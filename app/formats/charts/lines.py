@@ -11,8 +11,8 @@ from app.routing.distances import section_km
 from app.routing.ways import Graph, graph_of, shortest_way
 from app.timetabling import InvalidInput, Network
 from app.timetabling.model.fields import quoted
-from app.timetabling.model.train_checks import RouteChecker
 from app.timetabling.model.trains import Call, GrantedCall
+from app.timetabling.reading.train_checks import RouteChecker
 
 Point = tuple[int, float, str]  # seconds, km along the line, station
 

@@ -1,13 +1,12 @@
 """Which of a train's own limits keep it from a path, or from a better one."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import islice
 
 from app.timetabling.capacity.free_paths import SpareCapacity
-from app.timetabling.capacity.leeway import Leeway
 from app.timetabling.capacity.reasons import Reason, reason_for_breach
 from app.timetabling.model.trains import Train
+from app.timetabling.rules.leeway import Leeway
 
 MOST_BREACHES = 3  # of one path
 
@@ -32,8 +31,8 @@ def _lifted(stated: Leeway) -> list[list[Leeway]]:
     slowing = {event: most for event, most in stated.holds.items() if event % 2 == 0}
     widest = max(-stated.earliest_shift, stated.latest_shift)
     return [
-        [replace(stated, holds=slowing), replace(stated, holds={})] if stated.extra else [],
-        [replace(stated, earliest_shift=-widest, latest_shift=widest)],
+        [stated._replace(holds=slowing), stated._replace(holds={})] if stated.extra else [],
+        [stated._replace(earliest_shift=-widest, latest_shift=widest)],
         [stated.without("connection")],
         [stated.without("call_limit")],
     ]

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from app.timetabling.capacity.obstructions import obstructions
-from app.timetabling.capacity.occupancy import RULES, Occupancy
+from app.timetabling.capacity.occupancy import Occupancy
+from app.timetabling.capacity.reasons import RULES
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import Train, TrainKey, event_times
 

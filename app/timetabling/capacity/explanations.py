@@ -1,14 +1,14 @@
 """Why a train was rejected or moved, and what it could ask for instead."""
 
-from typing import Literal
+from typing import Literal, get_args
 
 from pydantic import Field
 
 from app.timetabling.capacity.binding import binding_limits
 from app.timetabling.capacity.free_paths import FreePath, SpareCapacity
 from app.timetabling.capacity.obstructions import blocked_days
-from app.timetabling.capacity.occupancy import RULES
-from app.timetabling.capacity.reasons import Reason, days_in_words
+from app.timetabling.capacity.occupancy import Kind
+from app.timetabling.capacity.reasons import RULES, Reason, days_in_words
 from app.timetabling.mechanisms.values import tariffs_cents
 from app.timetabling.model.days import RunningDays
 from app.timetabling.model.directions import Action
@@ -21,11 +21,11 @@ from app.timetabling.results import timetable_of
 Outcome = Literal["granted", "moved", "rejected"]
 MOST_REASONS = 50
 
-# For each link within a bid: its rule, why it held the train back, and what would have to change.
+# For each link within a bid: why it held the train back, and what would have to change.
 _LINKS = {
-    "package": (10, "It runs only with the rest of its package, and {} does not run.", "The whole package must run."),
-    "one_of": (11, "Its alternative {} runs instead.", "It would take the place of {}."),
-    "after": (12, "It must follow {}, which does not run.", "{} must run, and end in time for the turnaround."),
+    "package": ("It runs only with the rest of its package, and {} does not run.", "The whole package must run."),
+    "one_of": ("Its alternative {} runs instead.", "It would take the place of {}."),
+    "after": ("It must follow {}, which does not run.", "{} must run, and end in time for the turnaround."),
 }
 _OR_NOT_TAKEN = "it was left as in an earlier clearing, or the solve ended too soon"
 _DIRECTED = {"run": "directed it to run", "reject": "directed that it be rejected", "fix": "fixed its path"}
@@ -85,7 +85,7 @@ class Explainer:
         else:
             found = self._as_cleared(index, viewer)
         # Its own limits and free paths had no say in a fixed path.
-        others = [one for one in found.reasons if direction.action == "run" or one.kind in RULES]
+        others = [one for one in found.reasons if direction.action == "run" or one.kind in get_args(Kind)]
         changes = {"summary": f"{first.message} {found.summary}".strip(), "reasons": [first, *others][:MOST_REASONS]}
         return self._dated(train, found.model_copy(update={"directed": direction.action, **changes}))
 
@@ -95,7 +95,7 @@ class Explainer:
         reasons = [] if outcome == "granted" else self._reasons(train, tariff, viewer)
         if path is None:
             return self._rejection(train, tariff, reasons)
-        shift, extra = path.deviations[0] / 60, (path.deviations[-1] - path.deviations[0]) / 60
+        shift, extra = path.deviations[0] / 60, path.extra / 60
         if outcome == "moved" and not reasons:
             message = f"Its requested path is free: the move costs it nothing, {_OR_NOT_TAKEN}."
             reasons = [Reason(kind="unused", message=message)]
@@ -122,13 +122,11 @@ class Explainer:
         return [reason for reason in binding if (reason.kind, reason.station, reason.train) not in named] + in_the_way
 
     def _rejection(self, train: Train, tariff: int, in_the_way: list[Reason]) -> Explanation:
-        links = list(self.spare.links.conditions(train))
+        links = self.spare.conditions(train).items()
         own = [
-            Reason.model_validate(
-                {"kind": field, "rule": _LINKS[field][0], "message": _LINKS[field][1].format(other.id)}
-                | {"operator": other.operator, "train": other.id}
-            )
+            Reason(kind=field, rule=RULES[field], message=said, operator=other.operator, train=other.id)
             for field, other in links
+            for said in [_LINKS[field][0].format(other.id)]
         ]
         fee, best = to_cents(train.fee), self.spare.best_path(train, self.spare.leeway(train))
         floor = f"its tariff of {from_cents(tariff):,}" if tariff else "zero"
@@ -148,7 +146,7 @@ class Explainer:
             summary=own[0].message if own else none_free,
             reasons=(own + in_the_way)[:MOST_REASONS],
             alternatives=self.spare.nearest_paths(train),
-            conditions=[_LINKS[field][2].format(other.id) for field, other in links],
+            conditions=[_LINKS[field][1].format(other.id) for field, other in links],
         )
 
     def _dated(self, train: Train, explanation: Explanation) -> Explanation:

@@ -1,31 +1,31 @@
 """The paths that a timetable leaves free for a train."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
 from pydantic import Field
 
 from app.timetabling import limits
-from app.timetabling.capacity.leeway import Leeway
-from app.timetabling.capacity.links import Links
 from app.timetabling.capacity.obstructions import Obstruction, blocked_days, obstructions
 from app.timetabling.capacity.occupancy import Occupancy
 from app.timetabling.capacity.path_grid import PathGrid
 from app.timetabling.capacity.reasons import Reason, reason_for, reason_for_breach
-from app.timetabling.engines.contract import Path, Timetable
 from app.timetabling.mechanisms.values import tariffs_cents
 from app.timetabling.model.days import RunningDays
 from app.timetabling.model.fields import DAY, Document, Number, to_cents
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.trains import GrantedCall, Train
-from app.timetabling.model.variants import plan_variants
+from app.timetabling.model.trains import GrantedCall, Train, TrainKey
+from app.timetabling.reading.variants import plan_variants
 from app.timetabling.results import granted_calls
+from app.timetabling.rules.leeway import Leeway
+from app.timetabling.rules.paths import Path, Timetable, event_count
+from app.timetabling.rules.ties import LinkKind, Links
 
 # How far past its stated flexibility a rejected train's nearest paths are looked for.
 FURTHER_SHIFT_SECONDS = 3 * 3600
 FURTHER_EXTRA_SECONDS = 30 * 60
+STRANGER = -1  # in place of an index: a train that is not the problem's, and so has no links
 MOST_VARIANTS_SEARCHED = 10
 MOST_PATHS_TRIED = 50  # of a train that may meet its own run of another day
 
@@ -51,22 +51,38 @@ class SpareCapacity:
     """A timetable, indexed once for any number of questions."""
 
     def __init__(self, problem: Problem, timetable: Timetable) -> None:
-        self.problem = problem
-        self.occupancy = Occupancy(problem, timetable)
-        self.paths = {train.key: path for train, path in zip(problem.trains, timetable, strict=True) if path}
-        self.links = Links(problem, self.paths)
+        self.problem, self.timetable = problem, timetable
+        self.occupancy, self._links = Occupancy(problem, timetable), Links(problem)
 
     def leeway(self, train: Train) -> Leeway:
-        return Leeway.stated_by(train, *self.links.limits(train))
+        """What its bid allows, and its ties with the trains that run."""
+        gone, tied = self.replaced_by(train), self._links.limits(self._index(train), self.timetable)
+        return Leeway.stated_by(train, *(limit for limit in tied if limit.other and limit.other.key not in gone))
+
+    def conditions(self, train: Train) -> dict[LinkKind, Train]:
+        """The first train of each kind of link that keeps a train from taking a free path as things stand."""
+        found: dict[LinkKind, Train] = {}
+        for kind, other in self._links.conditions(self._index(train), self.timetable):
+            found.setdefault(kind, self.problem.trains[other])
+        return found
+
+    def replaced_by(self, train: Train) -> set[TrainKey]:
+        """A train is not in its own way, and nor is the alternative that it would replace."""
+        index = self._index(train)
+        own = self._links.alternatives.get(index, [index]) if index != STRANGER else []
+        return {self.problem.trains[one].key for one in own if self.timetable[one]}
+
+    def _index(self, train: Train) -> int:
+        return self._links.index_of.get(train.key, STRANGER)
 
     def free_paths(self, train: Train, limit: int = 5) -> list[FreePath]:
         """The best paths within the train's flexibility that are worth its tariff, a headway or more apart.
 
-        Each keeps its times with the linked trains that run; `links.conditions` gives the rest of rules 10-12.
+        Each keeps its times with the linked trains that run; `conditions` gives the rest of rules 10-12.
         As in a bid, a closure costs only the days that it touches: paths for the largest variant come first.
         """
         cap = to_cents(train.fee) - tariffs_cents(self.problem, [train])[0]
-        apart = self.occupancy.headways((train.calls[0].station, train.calls[1].station)).usual[0]
+        apart = self.occupancy.separation.section((train.calls[0].station, train.calls[1].station)).usual.enter
         chosen: list[Path] = []
         for variant in self._variants(train):
             grid, taken = self._grid(variant, self.leeway(train)), len(chosen)
@@ -94,8 +110,7 @@ class SpareCapacity:
         stated = self.leeway(train)
         affordable = limits.MAX_PATH_CHOICES_PER_TRAIN // (6 * len(train.calls)) * self.problem.step_seconds
         further = min(FURTHER_SHIFT_SECONDS, affordable)
-        wider = replace(
-            stated.without("call_limit"),
+        wider = stated.without("call_limit")._replace(
             earliest_shift=stated.earliest_shift - further,
             latest_shift=stated.latest_shift + further,
             extra=stated.extra + min(FURTHER_EXTRA_SECONDS, affordable),
@@ -111,11 +126,11 @@ class SpareCapacity:
         return [self._described(train, path) for _, path in sorted(nearest, key=lambda found: found[0])]
 
     def obstructions(self, train: Train, path: Path | None = None) -> list[Obstruction]:
-        return obstructions(self.occupancy, train, self.links.replaced_by(train), path)[0]
+        return obstructions(self.occupancy, train, self.replaced_by(train), path)[0]
 
     def in_the_way(self, train: Train, path: Path | None = None, viewer: str | None = None) -> list[Reason]:
         """The limits that a path, by default the request, breaks; then each train, closure or station that it meets."""
-        moved = path or Path((0,) * (2 * len(train.calls) - 2), ())
+        moved = path or Path((0,) * event_count(train), ())
         reasons = [
             reason_for_breach(self.problem.network, train, breach, "this path" if path else "its request")
             for breach in self.leeway(train).breaches(moved)
@@ -135,7 +150,7 @@ class SpareCapacity:
         return [train.model_copy(update={"days": RunningDays.of_mask(one.days, period)}) for one in planned]
 
     def _grid(self, train: Train, leeway: Leeway) -> PathGrid:
-        return PathGrid(self.occupancy, train, leeway, self.links.replaced_by(train))
+        return PathGrid(self.occupancy, train, leeway, self.replaced_by(train))
 
     def _paths(self, train: Train, grid: PathGrid, moves: Iterable[Move]) -> Iterator[tuple[Move, Path]]:
         """The grid does not see a train meet its own run of another day, so paths that long are checked again."""
@@ -148,11 +163,11 @@ class SpareCapacity:
                 return
 
     def _described(self, train: Train, path: Path) -> FreePath:
-        shift, finish, period = path.deviations[0], path.deviations[-1], self.problem.period
+        period = self.problem.period
         days = self.problem.day_mask(train) & ~blocked_days(self.obstructions(train, path)) if period else 1
         return FreePath(
-            shift_minutes=shift / 60,
-            extra_minutes=(finish - shift) / 60,
+            shift_minutes=path.deviations[0] / 60,
+            extra_minutes=path.extra / 60,
             days=period and RunningDays.of_mask(days, period),
             day_count=period and days.bit_count(),
             calls=granted_calls(self.problem.network, train, path),

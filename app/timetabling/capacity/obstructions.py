@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from app.timetabling.capacity.occupancy import Obstacle, Occupancy, times_on, ways
+from app.timetabling.capacity.occupancy import Obstacle, Occupancy, ways
 from app.timetabling.capacity.spans import Span
-from app.timetabling.engines.contract import Path
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import Train, TrainKey, event_times
+from app.timetabling.rules.paths import Path, times_on
 
 
 class Obstruction(NamedTuple):
@@ -30,7 +30,7 @@ def obstructions(
     found, tracks = [], []
     for run, ends in enumerate(pairwise(route)):
         span = times[2 * run], times[2 * run + 1]
-        offered = [path.tracks[run]] if path else range(1, occupancy.network.section_between[ends].tracks_each_way + 1)
+        offered = [path.tracks[run]] if path else range(1, occupancy.separation.section(ends).tracks + 1)
         choices = {track: _met(occupancy.on_track(seeker, ends, track, span), *ends, span) for track in offered}
         tracks.append(min(choices, key=lambda track: len(choices[track])))
         found += choices[tracks[-1]]

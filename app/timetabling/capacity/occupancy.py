@@ -3,17 +3,15 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from app.timetabling.capacity.spans import Span, Spans, Way, full_times
-from app.timetabling.engines.contract import Path, Timetable
-from app.timetabling.model.fields import to_seconds
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import FixedPath, Train, TrainKey, event_times
+from app.timetabling.rules.paths import NO_LIMIT, Timetable, times_on
+from app.timetabling.rules.separation import CLOSURE_GAP, Ends, Gap, Separation
 
-ALWAYS = 2**40  # later than any time
 Kind = Literal["headway", "single_track", "closure", "station_tracks", "station_headway", "overtaking"]
-RULES = {"headway": 5, "single_track": 6, "closure": 7, "station_tracks": 8, "station_headway": 8, "overtaking": 9}
 
 
 class Obstacle(NamedTuple):
@@ -44,17 +42,6 @@ class Seeker(NamedTuple):
     without: Collection[TrainKey]
 
 
-class Headways(NamedTuple):
-    """A section's departure and arrival headways, in seconds."""
-
-    usual: tuple[int, int]
-    by_pair: dict[tuple[str | None, str | None], tuple[int, int]]
-    longest: int
-
-    def between(self, leading: str | None, following: str | None) -> tuple[int, int]:
-        return self.by_pair.get((leading, following), self.usual)
-
-
 class Occupancy:
     """A problem's closures and fixed paths, and the paths added to them. Queries may come from several threads.
 
@@ -62,22 +49,14 @@ class Occupancy:
     """
 
     def __init__(self, problem: Problem, timetable: Timetable | None = None) -> None:
-        self.network, self.period, self.step_seconds = problem.network, problem.period, problem.step_seconds
-        self.day_mask = problem.day_mask
-        self.runs: dict[tuple[tuple[str, str], int], Spans] = defaultdict(Spans)
-        self._stays = {
-            station.id: Spans()
-            for station in self.network.stations
-            if station.tracks or station.arrival_headway_minutes or station.departure_headway_minutes
-            or not station.overtaking
-        }  # fmt: skip
-        self._closures: dict[tuple[str, str], Spans] = defaultdict(Spans)
-        self._headways: dict[tuple[str, str], Headways] = {}
-        for closure in problem.closures:
-            ends, closed = (closure.from_, closure.to), Span(closure.start, closure.end, problem.day_mask(closure))
-            self._closures[ends].add(closed)
-            if not closure.one_way or self.network.section_between[ends].tracks == 1:
-                self._closures[ends[::-1]].add(closed)
+        self.period, self.step_seconds, self.day_mask = problem.period, problem.step_seconds, problem.day_mask
+        self.separation = Separation(problem)
+        self.runs: dict[tuple[Ends, int], Spans] = defaultdict(Spans)
+        self._stays = {station: Spans() for station in self.separation.stations}
+        self._closures: dict[Ends, Spans] = defaultdict(Spans)
+        for ends, closures in self.separation.closures.items():
+            for start, end, days in closures.values():
+                self._closures[ends].add(Span(start, end, days))
         for fixed in problem.fixed_paths:
             self.add(fixed, event_times(fixed.calls), [call.track or 1 for call in fixed.calls[:-1]])
         for train, path in zip(problem.trains, timetable or [], strict=False):
@@ -97,30 +76,17 @@ class Occupancy:
     def seeker(self, train: Train, without: Collection[TrainKey] = ()) -> Seeker:
         return Seeker(train.service, self.day_mask(train), without)
 
-    def headways(self, ends: tuple[str, str]) -> Headways:
-        if ends not in self._headways:
-            section = self.network.section_between[ends]
-            rules: list[Any] = [section, *(section.pair_headways or [])]
-            figures = [(to_seconds(r.departure_headway_minutes), to_seconds(r.arrival_headway_minutes)) for r in rules]
-            pairs = [(pair.leading, pair.following) for pair in rules[1:]]
-            by_pair = dict(zip(pairs, figures[1:], strict=True))
-            self._headways[ends] = Headways(figures[0], by_pair, max(map(max, figures)))
-        return self._headways[ends]
-
-    def on_track(self, seeker: Seeker, ends: tuple[str, str], track: int, span: tuple[int, int]) -> Iterator[Obstacle]:
+    def on_track(self, seeker: Seeker, ends: Ends, track: int, span: tuple[int, int]) -> Iterator[Obstacle]:
         """What could obstruct a run that lies within `span`."""
-        headways, service = self.headways(ends), seeker.service
-        for run in self._present(seeker, self.runs.get((ends, track)), span, headways.longest):
+        section, service = self.separation.section(ends), seeker.service
+        for run in self._present(seeker, self.runs.get((ends, track)), span, section.longest):
             other = run.holder.service if run.holder else None
-            behind, ahead = headways.between(other, service), headways.between(service, other)
-            limits = run.start + behind[0], run.end + behind[1], run.start - ahead[0], run.end - ahead[1]
-            yield Obstacle(*limits, "headway", run)
-        if self.network.section_between[ends].tracks == 1:
-            gap = headways.usual[0]
-            for run in self._present(seeker, self.runs.get((ends[::-1], track)), span, gap):
-                yield Obstacle(run.end + gap, -ALWAYS, ALWAYS, run.start - gap, "single_track", run)
+            yield _around(run, section.gap(other, service), section.gap(service, other), "headway")
+        if section.single:
+            for run in self._present(seeker, self.runs.get((ends[::-1], track)), span, section.opposing.clear):
+                yield _around(run, section.opposing, section.opposing, "single_track")
         for closed in self._present(seeker, self._closures.get(ends), span):
-            yield Obstacle(closed.end, -ALWAYS, ALWAYS, closed.start, "closure", closed)
+            yield _around(closed, CLOSURE_GAP, CLOSURE_GAP, "closure")
 
     def in_station(
         self, seeker: Seeker, name: str, ways: tuple[Way, Way], span: tuple[int, int], own: Sequence[Span] = ()
@@ -128,18 +94,18 @@ class Occupancy:
         """What could obstruct a stay that lies within `span`. `own` are the seeker's stays there from other days."""
         if name not in self._stays:
             return
-        station = self.network.station_by_id[name]
-        gap = to_seconds(station.arrival_headway_minutes or 0) if ways[0] else 0
+        station = self.separation.stations[name]
+        gap = station.arrival_headway if ways[0] else 0
         stays = self._present(seeker, self._stays[name], span, gap)
         for stay in stays:
             if gap and stay.way_in:
-                yield _headway_around(stay._replace(end=stay.start), gap)
+                yield _around(stay._replace(end=stay.start), Gap(gap), Gap(gap), "station_headway")
             if not station.overtaking and all(ways) and ways == (stay.way_in, stay.way_out):
-                yield Obstacle(stay.start, stay.end, ALWAYS, stay.end, "overtaking", stay)
+                yield Obstacle(stay.start, stay.end, NO_LIMIT, stay.end, "overtaking", stay)
         if station.tracks:
             sharing = [stay for stay in (*stays, *own) if stay.start <= span[1] and stay.end >= span[0]]
             for full in full_times(sharing, station.tracks):
-                yield Obstacle(full.end + 1, -ALWAYS, ALWAYS, full.start - 1, "station_tracks", full)
+                yield _around(full, Gap(clear=1), Gap(clear=1), "station_tracks")
 
     def stays(self, seeker: Seeker, name: str, span: tuple[int, int]) -> list[Span]:
         """Who is in a station that has rules, at some time within `span`."""
@@ -147,10 +113,10 @@ class Occupancy:
 
     def at_departure(self, seeker: Seeker, name: str, span: tuple[int, int]) -> Iterator[Obstacle]:
         """What a station's departure headway puts in the way of a run from it."""
-        if gap := to_seconds(self.network.station_by_id[name].departure_headway_minutes or 0):
+        if gap := self.separation.station(name).departure_headway:
             for stay in self._present(seeker, self._stays[name], span, gap):
                 if stay.way_out:
-                    yield _headway_around(stay._replace(start=stay.end), gap)
+                    yield _around(stay._replace(start=stay.end), Gap(gap), Gap(gap), "station_headway")
 
     def _present(self, seeker: Seeker, spans: Spans | None, span: tuple[int, int], margin: int = 0) -> list[Span]:
         if spans is None:
@@ -158,10 +124,6 @@ class Occupancy:
         earliest, latest, without = span[0] - margin, span[1] + margin, seeker.without
         found = spans.met_on(seeker.days, earliest, latest) if self.period else spans.touching(earliest, latest)
         return [one for one in found if not (without and type(one.holder) is Train and one.holder.key in without)]
-
-
-def times_on(train: Train, path: Path) -> list[int]:
-    return [asked + moved for asked, moved in zip(event_times(train.calls), path.deviations, strict=True)]
 
 
 def ways(route: list[str], tracks: Sequence[int], call: int) -> tuple[Way, Way]:
@@ -172,5 +134,8 @@ def ways(route: list[str], tracks: Sequence[int], call: int) -> tuple[Way, Way]:
     )
 
 
-def _headway_around(instant: Span, gap: int) -> Obstacle:
-    return Obstacle(instant.start + gap, -ALWAYS, instant.start - gap, ALWAYS, "station_headway", instant)
+def _around(there: Span, behind: Gap, ahead: Gap, kind: Kind) -> Obstacle:
+    """The obstacle to one that must keep a gap `behind` it, or else a gap `ahead` of it."""
+    start, end = there.start, there.end
+    after = max(start + behind.enter, end + behind.clear), end + behind.leave
+    return Obstacle(*after, start - ahead.enter, min(end - ahead.leave, start - ahead.clear), kind, there)

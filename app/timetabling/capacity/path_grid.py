@@ -6,10 +6,10 @@ from itertools import chain, pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from app.timetabling.capacity.leeway import Leeway
-from app.timetabling.capacity.occupancy import ALWAYS, Obstacle, Occupancy
-from app.timetabling.engines.contract import Path
+from app.timetabling.capacity.occupancy import Obstacle, Occupancy
 from app.timetabling.model.trains import Train, TrainKey, event_times
+from app.timetabling.rules.leeway import Leeway
+from app.timetabling.rules.paths import NO_LIMIT, Path
 
 Steps = NDArray[np.int64]
 Reach = tuple[Steps, Steps]  # for each step at one event, the first and last step open at the next
@@ -28,14 +28,14 @@ class PathGrid:
         self._occupancy, self._seeker, self._holds = occupancy, occupancy.seeker(train, without), leeway.holds
         self._route, self._times = train.route, event_times(train.calls)
         self._step = step = occupancy.step_seconds
-        first = -(-max(leeway.earliest_shift, -self._times[0]) // step)
+        first = -(-leeway.first_shift // step)
         starts, self._most_extra = max(0, leeway.latest_shift // step - first + 1), leeway.extra // step
         self._steps = np.arange(starts + self._most_extra if starts else 1)
         self._deviations = (first + self._steps) * step
         self._furthest = np.minimum(self._steps + self._most_extra, self._steps[-1])
-        self._tracks = [occupancy.network.section_between[ends].tracks_each_way for ends in pairwise(self._route)]
+        self._tracks = [occupancy.separation.section(ends).tracks for ends in pairwise(self._route)]
         self._instant_returns = _instant_returns(occupancy, train)
-        self._finish = self._backward_pass(leeway.deviation_limits())
+        self._finish = self._backward_pass(leeway)
         extras = self._finish[0].min(axis=0)[:starts] - self._steps[:starts]
         usable = (extras <= self._most_extra) & self._has_room(0, 0)[:starts]
         self.shifts: list[int] = self._deviations[:starts][usable].tolist()
@@ -58,8 +58,8 @@ class PathGrid:
             tracks.append(track)
         return Path(tuple(self._deviations[steps].tolist()), tuple(track + 1 for track in tracks[::2]))
 
-    def _backward_pass(self, limits: dict[int, tuple[int, int]]) -> list[NDArray[np.int32]]:
-        last = len(self._times) - 1
+    def _backward_pass(self, leeway: Leeway) -> list[NDArray[np.int32]]:
+        last, limits = len(self._times) - 1, sorted(leeway.limits, key=lambda limit: limit.event)
         finish = [np.full((self._tracks[event // 2], len(self._steps)), BLOCKED, np.int32) for event in range(last + 1)]
         finish[last][:] = np.where(self._has_room(len(self._route) - 1, last), self._steps, BLOCKED)
         for event in range(last, -1, -1):
@@ -68,8 +68,8 @@ class PathGrid:
                     np.minimum(
                         row, _least_within(finish[event + 1][onward], *self._reach(event, track, onward)), out=row
                     )
-            if event in limits:
-                least, most = limits[event]
+            while limits and limits[-1].event == event:
+                _, _, least, most, _ = limits.pop()
                 finish[event][:, (self._deviations < least) | (self._deviations > most)] = BLOCKED
             if finish[event].min() == BLOCKED:
                 break
@@ -113,7 +113,8 @@ class PathGrid:
         limits = sorted(obstacle[:4] for obstacle in obstacles)
         if not limits:
             return self._steps, self._furthest
-        table = np.array([(-ALWAYS, -ALWAYS, ALWAYS, ALWAYS), *limits, (ALWAYS, -ALWAYS, ALWAYS, ALWAYS)])
+        far = 2 * NO_LIMIT  # beyond an obstacle's side that has no limit
+        table = np.array([(-far, -far, far, far), *limits, (far, -far, far, far)])
         starts, origin = self._times[event] + self._deviations, self._times[following] + self._deviations[0]
         coming = np.searchsorted(table[:, 0], starts, side="right")
         earliest_end = np.maximum.accumulate(table[:, 1])[coming - 1]
@@ -128,7 +129,7 @@ def _instant_returns(occupancy: Occupancy, train: Train) -> set[int]:
     left: dict[str, int | None] = {}
     returns = set()
     for index, call in enumerate(train.calls):
-        if index and left.get(call.station) == call.arrival and occupancy.network.station_by_id[call.station].tracks:
+        if index and left.get(call.station) == call.arrival and occupancy.separation.station(call.station).tracks:
             returns.add(2 * index - 2)
         left[call.station] = call.departure
     return returns

@@ -4,17 +4,19 @@ from typing import Literal
 
 from pydantic import Field
 
-from app.timetabling.capacity.leeway import LIMIT_RULES, Breach, LimitKind
-from app.timetabling.capacity.links import time_of
 from app.timetabling.capacity.obstructions import Obstruction
-from app.timetabling.capacity.occupancy import RULES, Kind
+from app.timetabling.capacity.occupancy import Kind
 from app.timetabling.model.days import Period, RunningDays, first_day
 from app.timetabling.model.fields import DAY, Document, GrantedClock, Seconds, format_clock
 from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import FixedPath, Train
+from app.timetabling.rules.leeway import Limit, LimitKind
+from app.timetabling.rules.paths import call_of, time_of
 
 MOST_DATES_NAMED = 4
+RULES = {"window": 2, "extra": 3, "call_limit": 4, "headway": 5, "single_track": 6, "closure": 7, "station_tracks": 8}
+RULES |= {"station_headway": 8, "overtaking": 9, "package": 10, "one_of": 11, "after": 12, "connection": 13, "hold": 14}
 _SENTENCES = {
     "headway": "On {place} it would not keep its headway from {who}, which runs there {when}.",
     "single_track": "{place} is single track, and {who} runs the other way {when}.",
@@ -69,10 +71,10 @@ def reason_for(problem: Problem, obstruction: Obstruction, viewer: str | None) -
     )
 
 
-def reason_for_breach(network: Network, train: Train, breach: Breach, path_is: str) -> Reason:
+def reason_for_breach(network: Network, train: Train, breach: tuple[Limit, int], path_is: str) -> Reason:
     """`path_is` names the path that breaks the limit, as in "a free path"."""
     (kind, event, least, most, other), seconds = breach
-    station, too_little = train.calls[(event + 1) // 2].station, seconds < least
+    station, too_little = call_of(train, event).station, seconds < least
     to = train.calls[event // 2 + 1].station if kind == "hold" and event % 2 == 0 else None
     place, allowed = place_name(network, station, to), least if too_little else most
     asked, verb = time_of(train, event), "arrive" if event % 2 else "leave"
@@ -98,7 +100,7 @@ def reason_for_breach(network: Network, train: Train, breach: Breach, path_is: s
             message = f"Its turnaround from {name} lasts until {format_clock(asked + least)}."
     return Reason(
         kind=kind,
-        rule=LIMIT_RULES[kind],
+        rule=RULES[kind],
         message=message,
         from_=station if to else None,
         to=to,

@@ -15,9 +15,9 @@ from app.timetabling.capacity.free_paths import SpareCapacity
 from app.timetabling.capacity.occupancy import Occupancy
 from app.timetabling.model.days import Date, Period, days_later
 from app.timetabling.model.fields import DAY, Document
+from app.timetabling.rules.separation import Ends
 
 HOUR = 3600
-Ends = tuple[str, str]
 
 
 class HourUse(Document):
@@ -80,9 +80,10 @@ def capacity_report(spare: SpareCapacity, viewer: str | None = None, day: date |
     turned_away, sections = _turned_away(spare, viewer), []
     for section in spare.problem.network.sections:
         both = (section.from_, section.to), (section.to, section.from_)
-        for directions in [both] if section.tracks == 1 else [both[:1], both[1:]]:
+        rules = spare.occupancy.separation.section(both[0])
+        for directions in [both] if rules.single else [both[:1], both[1:]]:
             entering, busy, unmet, blocked = tallies = [_Tally(period) for _ in range(4)]
-            for track in range(1, section.tracks_each_way + 1):
+            for track in range(1, rules.tracks + 1):
                 for start, end, days in _taken_up(spare.occupancy, directions, track):
                     entering.add(start // HOUR, days)
                     for hour in range(start // HOUR, (end - 1) // HOUR + 1):
@@ -93,7 +94,7 @@ def capacity_report(spare: SpareCapacity, viewer: str | None = None, day: date |
             hours = [
                 use
                 for hour in sorted({*busy.by_hour, *unmet.by_hour})
-                if (use := _hour_use(hour, tallies, section.tracks_each_way, period, number))
+                if (use := _hour_use(hour, tallies, rules.tracks, period, number))
             ]
             from_, to = directions[0]
             sections.append(SectionUse(from_=from_, to=to, tracks=section.tracks, hours=hours))
@@ -131,16 +132,16 @@ def _taken_up(occupancy: Occupancy, directions: tuple[Ends, ...], track: int) ->
         for run in occupancy.runs[ends, track].all
     ]
     runs.sort(key=lambda run: run[0].start)
-    headways = occupancy.headways(directions[0])
+    section = occupancy.separation.section(directions[0])
     for index, (run, ends) in enumerate(runs):
         left = run.days
         for follower in chain(range(index + 1, len(runs)), [index]):  # a day's last train is followed by its like
             behind, its_ends = runs[follower]
             if days := left & behind.days:
                 assert run.holder and behind.holder
-                departure, arrival = headways.between(run.holder.service, behind.holder.service)
-                following = max(run.start + departure, run.end + arrival - (behind.end - behind.start))
-                yield run.start, following if ends == its_ends else run.end + headways.usual[0], days
+                enter, leave, clear = section.gap(run.holder.service, behind.holder.service, ends != its_ends)
+                following = max(run.start + enter, run.end + leave - (behind.end - behind.start), run.end + clear)
+                yield run.start, following, days
                 if not (left := left ^ days):
                     break
 
@@ -149,7 +150,7 @@ def _turned_away(spare: SpareCapacity, viewer: str | None) -> dict[Ends, list[tu
     """By section, each rejected train's hour, its days, and those when it is obstructed there. No spare alternative."""
     requests = defaultdict(list)
     for train in spare.problem.trains:
-        if viewer not in (None, train.operator) or spare.links.replaced_by(train):
+        if viewer not in (None, train.operator) or spare.replaced_by(train):
             continue
         obstructed: dict[tuple[str, str | None], int] = defaultdict(int)
         for found in spare.obstructions(train):

@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from app.timetabling.capacity.occupancy import times_on
-from app.timetabling.engines.contract import Path
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.mechanisms.values import path_penalty, tariffs_cents
 from app.timetabling.model.directions import Direction
 from app.timetabling.model.fields import from_cents, to_cents
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import Train
+from app.timetabling.rules.paths import Path, event_count, times_on
 from app.timetabling.verifier.journeys import Journey, timing_faults
 
 
@@ -29,7 +28,7 @@ def check_directions(problem: Problem) -> None:
 def directed_path(train: Train, direction: Direction | None) -> Path:
     """The fixed path, or else the requested one. Where the track is free, it takes the first."""
     if direction is None:
-        return Path((0,) * (2 * len(train.calls) - 2), (1,) * (len(train.calls) - 1))
+        return Path((0,) * event_count(train), (1,) * (len(train.calls) - 1))
     return Path(direction.deviations(train), tuple(track or 1 for track in direction.tracks(train)))
 
 

@@ -6,14 +6,14 @@ from typing import Self
 
 from app.timetabling.directing.focus import near
 from app.timetabling.directing.own_limits import journey_on, path_faults
-from app.timetabling.directing.staying import Staying, caused_by
-from app.timetabling.engines.contract import Path, Timetable
+from app.timetabling.directing.restoring import PathRestorer, caused_by
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.mechanisms.goals import Objective, tier_score
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result
 from app.timetabling.record import MAX_DEVIATION, RecordedPath, RecordedStart
 from app.timetabling.results import build_result, path_of
+from app.timetabling.rules.paths import Path, Timetable
 from app.timetabling.verifier import verify
 from app.timetabling.verifier.directions import breach
 from app.timetabling.verifier.journeys import shape_faults
@@ -38,8 +38,8 @@ class Start:
     ) -> None:
         self._problem, self._directed, self._earlier, self._redirected = problem, directed, earlier, redirected
         self._previous = previous = still_allowed(problem, objective, earlier)
-        self._staying, self.goal = Staying(problem, previous), objective.goal
-        self.paths = self._staying.restored(directed)
+        self._restorer, self.goal = PathRestorer(problem, previous), objective.goal
+        self.paths = self._restorer.restored(directed)
         moved = (index for index, path in enumerate(self.paths) if index not in previous or previous[index] != path)
         self._disturbed = {*redirected, *moved} if previous else set()
         if self._disturbed:
@@ -50,13 +50,13 @@ class Start:
 
         Once a train is disturbed, only the gains that follow from that count.
         """
-        timetable = self._staying.without_loss(timetable, self.goal)
+        timetable = self._restorer.without_loss(timetable, self.goal)
         if not self._disturbed:
             return timetable
         earlier = [self._earlier.get(index) for index in range(len(timetable))]
         caused = caused_by(self._problem, self._disturbed, earlier, timetable)
         unrelated = {index: path for index, path in self._previous.items() if index not in caused}
-        timetable = Staying(self._problem, unrelated).restored(timetable)
+        timetable = PathRestorer(self._problem, unrelated).restored(timetable)
         return max(timetable, self.paths, key=self._scores)  # the gains that went may have hidden a loss
 
     def _scores(self, timetable: Timetable) -> list[int]:

@@ -6,24 +6,24 @@ from pydantic import Field
 
 from app.timetabling.capacity.obstructions import obstructions
 from app.timetabling.capacity.occupancy import Occupancy
-from app.timetabling.capacity.reasons import Reason, reason_for
+from app.timetabling.capacity.reasons import RULES, Reason, reason_for
 from app.timetabling.directing.own_limits import path_faults
-from app.timetabling.directing.partners import Partners
-from app.timetabling.engines.contract import Path, Timetable
-from app.timetabling.engines.directed import retimed
 from app.timetabling.mechanisms.values import path_penalty, tariffs_cents
 from app.timetabling.model.directions import Direction
 from app.timetabling.model.fields import Amount, Document, from_cents, to_cents
-from app.timetabling.model.parsing import with_directions
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import GrantedCall, Train
+from app.timetabling.reading.parsing import with_directions
 from app.timetabling.results import granted_calls
+from app.timetabling.rules.directed import retimed
+from app.timetabling.rules.paths import Path, Timetable
+from app.timetabling.rules.ties import Links
 
 _LINKS = {
-    "package": (10, "It is in a package with {}, which must do the same."),
-    "one_of": (11, "Its alternative {} runs, and would be rejected."),
-    "after": (12, "It would break the turnaround with {}."),
-    "connection": (13, "It would break the connection with {}."),
+    "package": "It is in a package with {}, which must do the same.",
+    "one_of": "Its alternative {} runs, and would be rejected.",
+    "after": "It would break the turnaround with {}.",
+    "connection": "It would break the connection with {}.",
 }
 
 
@@ -46,7 +46,7 @@ class DrawingBoard:
 
     def __init__(self, problem: Problem, timetable: Timetable) -> None:
         self.problem, self._paths = problem, timetable
-        self._occupancy, self._partners = Occupancy(problem, self._paths), Partners(problem)
+        self._occupancy, self._links = Occupancy(problem, self._paths), Links(problem)
         self._tariffs = tariffs_cents(problem, problem.trains)
         self._fixed = {direction.key for direction in problem.directions if direction.action == "fix"}
 
@@ -79,12 +79,12 @@ class DrawingBoard:
 
     def _link_hits(self, index: int, path: Path | None) -> Iterator[Hit]:
         paths = [*self._paths[:index], path, *self._paths[index + 1 :]]
-        for link, partner in dict.fromkeys(self._partners.at_odds(index, paths)):
-            other, (rule, sentence) = self.problem.trains[partner], _LINKS[link]
+        for link, partner in dict.fromkeys(self._links.at_odds(index, paths)):
+            other = self.problem.trains[partner]
             yield Hit(
                 kind=link,
-                rule=rule,
-                message=sentence.format(other.id),
+                rule=RULES[link],
+                message=_LINKS[link].format(other.id),
                 operator=other.operator,
                 train=other.id,
                 movable=other.key not in self._fixed,

@@ -7,15 +7,14 @@ from typing import Any
 
 from app.timetabling.engines.auto import auto
 from app.timetabling.engines.bounds.bounding import Bounding
-from app.timetabling.engines.contract import Allocation, Goal, OnScore, Timetable
-from app.timetabling.engines.directed import Directed
+from app.timetabling.engines.contract import Allocation, OnScore
 from app.timetabling.engines.exact.milp import replay_exact, solve_exactly
 from app.timetabling.engines.exact.solvers import load_solvers
 from app.timetabling.engines.layout.arrays import Layout
-from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.qarlp.learning import Qarlp
 from app.timetabling.engines.search.cooling import replay_search, search
 from app.timetabling.engines.search.sweeps import settle, sweep
+from app.timetabling.engines.state import SolveState
 from app.timetabling.engines.warm_up import load_kernels
 from app.timetabling.engines.work import ExactStep, QarlpStep, SearchStep, SweepStep, Work
 from app.timetabling.model.faults import validated
@@ -23,6 +22,9 @@ from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Iteration
 from app.timetabling.options import ShouldStop, SolveOptions
 from app.timetabling.proof.document import NO_PRICES, Proof
+from app.timetabling.rules.directed import Directed
+from app.timetabling.rules.goal import Goal
+from app.timetabling.rules.paths import Timetable
 
 WARM_SHARE, WARM_SECONDS_A_LEG = 0.04, 0.0005  # of the search that gives `milp` its start
 HANDOVER_SECONDS_A_LEG = 2e-6  # to tidy the timetable and convert it
@@ -34,12 +36,12 @@ def prepare(options: SolveOptions | None = None, on_compiling: Callable[[], None
     load_kernels(options.engine if options else None, on_compiling)
 
 
-def _open_ledger(ledger: Ledger, directed: Directed, start: Timetable | None) -> Ledger:
+def _open_state(state: SolveState, directed: Directed, start: Timetable | None) -> SolveState:
     if not all(start and start[index] for index in directed.goal.required):
         raise ValueError("the start must have a path for each train that must run")
     if start and any(start):
-        ledger.offer(ledger.layout.to_plan(directed.for_engines(start)), ties_win=True)
-    return ledger
+        state.offer(state.layout.to_plan(directed.for_engines(start)), ties_win=True)
+    return state
 
 
 def allocate(
@@ -64,32 +66,32 @@ def allocate(
     problem, goal = directed.problem, directed.goal
     layout = Layout(problem, goal, options.seed)
     deadline -= HANDOVER_SECONDS_A_LEG * len(layout.legs)
-    ledger = _open_ledger(Ledger(layout, options, deadline, on_score, should_stop), directed, start)
+    state = _open_state(SolveState(layout, options, deadline, on_score, should_stop), directed, start)
     iterations: list[Iteration] = []
     if options.engine == "qarlp":
-        qarlp = Qarlp(ledger, options.qarlp_form)
+        qarlp = Qarlp(state, options.qarlp_form)
         qarlp.run(options.qarlp_iterations)
         iterations = qarlp.iterations
     else:
-        sweep(ledger, "greedy")
-    bounding = Bounding(ledger, problem, goal, prices, proof_wanted)
+        sweep(state, "greedy")
+    bounding = Bounding(state, problem, goal, prices, proof_wanted)
     if options.engine == "auto":
-        auto(ledger, bounding)
-    elif not ledger.finished:
+        auto(state, bounding)
+    elif not state.finished:
         if options.engine == "search":
-            search(ledger, deadline)
+            search(state, deadline)
         elif options.engine == "milp":
-            search(ledger, time.monotonic() + min(WARM_SHARE * ledger.remaining, WARM_SECONDS_A_LEG * len(layout.legs)))
-            solve_exactly(ledger, ledger.open_parts.nonzero()[0].tolist(), deadline, options.milp_solver)
-    settle(ledger, fill=options.engine != "qarlp")
-    ledger.report(final=True)
+            search(state, time.monotonic() + min(WARM_SHARE * state.remaining, WARM_SECONDS_A_LEG * len(layout.legs)))
+            solve_exactly(state, state.open_parts.nonzero()[0].tolist(), deadline, options.milp_solver)
+    settle(state, fill=options.engine != "qarlp")
+    state.report(final=True)
     return Allocation(
-        paths=directed.from_engines(layout.to_timetable(ledger.best)),
-        score=int(ledger.scores.sum()),
-        bound=int(ledger.bounds.sum()),
-        work=Work(seed=options.seed, steps=ledger.steps).to_document(),
+        paths=directed.from_engines(layout.to_timetable(state.best)),
+        score=int(state.scores.sum()),
+        bound=int(state.bounds.sum()),
+        work=Work(seed=options.seed, steps=state.steps).to_document(),
         iterations=iterations,
-        proven=not ledger.open_parts.any(),
+        proven=not state.open_parts.any(),
         proof=bounding.proof(),
     )
 
@@ -100,15 +102,15 @@ def replay_allocation(problem: Problem, goal: Goal, work: Any, *, start: Timetab
     load_solvers()
     directed = Directed(problem, goal)
     layout = Layout(directed.problem, directed.goal, recorded.seed)
-    ledger = _open_ledger(Ledger(layout, SolveOptions(), math.inf), directed, start)
+    state = _open_state(SolveState(layout, SolveOptions(), math.inf), directed, start)
     for step in recorded.steps:
         match step:
             case SweepStep():
-                sweep(ledger, step.do, step.trains)
+                sweep(state, step.do, step.trains)
             case SearchStep():
-                replay_search(ledger, step)
+                replay_search(state, step)
             case ExactStep():
-                replay_exact(ledger, step)
+                replay_exact(state, step)
             case QarlpStep():
-                Qarlp(ledger, step.form).run(recorded=step)
-    return directed.from_engines(layout.to_timetable(ledger.best))
+                Qarlp(state, step.form).run(recorded=step)
+    return directed.from_engines(layout.to_timetable(state.best))

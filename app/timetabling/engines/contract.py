@@ -1,44 +1,12 @@
-"""What an engine is given and what it returns. Engines know nothing of mechanisms."""
+"""What an engine returns."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
 from app.timetabling.model.result import Iteration
 from app.timetabling.proof.document import NO_PRICES, Proof
-
-
-@dataclass(frozen=True)
-class Path:
-    """One train's granted path."""
-
-    deviations: tuple[int, ...]  # seconds, for each event
-    tracks: tuple[int, ...]  # from 1, for each run
-
-
-Timetable = list[Path | None]  # in the order of the problem's trains; None is a rejection
-
-
-@dataclass(frozen=True)
-class Tier:
-    """A sum to maximise: each scheduled train's prize, less its penalty in cents if `penalised`.
-
-    A train's penalty is its fee less its value, the value being rounded to the cent, halves up.
-    """
-
-    prizes: Sequence[int]
-    penalised: bool
-
-
-@dataclass(frozen=True)
-class Goal:
-    """One tier, or two of which the second breaks ties. Exactly one is penalised."""
-
-    tiers: tuple[Tier, ...]
-    penalty_caps: Sequence[int]  # the greatest penalty in cents at which each train may run; negative bars it
-    required: frozenset[int] = frozenset()  # the trains that must run; they do so in the start
-    only_tracks: Mapping[int, Sequence[int | None]] = field(default_factory=dict)  # by train and run; None is any
-    focus: frozenset[int] | None = None  # the search moves only these trains
+from app.timetabling.rules.paths import Timetable
 
 
 @dataclass(frozen=True)

@@ -9,16 +9,16 @@ from functools import cache
 from numba.core import event
 
 from app.timetabling.engines.bounds.bounding import Bounding
-from app.timetabling.engines.contract import Goal, Tier
 from app.timetabling.engines.layout.arrays import Layout
-from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.qarlp.learning import Qarlp
 from app.timetabling.engines.search.cooling import replay_search
 from app.timetabling.engines.search.sweeps import sweep
+from app.timetabling.engines.state import SolveState
 from app.timetabling.engines.work import SearchStep
-from app.timetabling.model.parsing import parse_problem
 from app.timetabling.model.problem import Problem
 from app.timetabling.options import Engine, SolveOptions
+from app.timetabling.reading.parsing import parse_problem
+from app.timetabling.rules.goal import Goal, Tier
 
 SECONDS_BETWEEN_SIGNS = 1
 
@@ -52,14 +52,14 @@ def _problem() -> Problem:
 @cache
 def _run_once(engine: Engine) -> None:
     problem, goal = _problem(), Goal((Tier([100, 100], True),), [100, 100])
-    ledger = Ledger(Layout(problem, goal, 0), SolveOptions(threads=1), math.inf)
-    sweep(ledger, "greedy")
+    state = SolveState(Layout(problem, goal, 0), SolveOptions(threads=1), math.inf)
+    sweep(state, "greedy")
     if engine == "qarlp":
-        Qarlp(ledger, "tuned").run(1)
+        Qarlp(state, "tuned").run(1)
     else:
-        replay_search(ledger, SearchStep(heat=1, levels=1, threads=1, settled=[], effort=[[1]]))
+        replay_search(state, SearchStep(heat=1, levels=1, threads=1, settled=[], effort=[[1]]))
     if engine == "auto":
-        Bounding(ledger, problem, goal).tighten(math.inf, most_passes=1)
+        Bounding(state, problem, goal).tighten(math.inf, most_passes=1)
 
 
 def load_kernels(engine: Engine | None, on_compiling: Callable[[], None] | None) -> None:

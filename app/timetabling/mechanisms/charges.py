@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from app.timetabling.engines.contract import Timetable
 from app.timetabling.mechanisms.values import path_penalty
 from app.timetabling.model.fields import to_cents
 from app.timetabling.model.problem import Problem
+from app.timetabling.rules.paths import Timetable
 
 NOBODY = ""  # no operator has this name
 

@@ -6,10 +6,11 @@ from math import gcd
 from operator import mul
 
 from app.timetabling import limits
-from app.timetabling.engines.contract import Goal, Tier, Timetable
 from app.timetabling.mechanisms.values import path_penalty, route_lengths, tariffs_cents
 from app.timetabling.model.fields import to_cents
 from app.timetabling.model.problem import Problem
+from app.timetabling.rules.goal import Goal, Tier
+from app.timetabling.rules.paths import Timetable
 
 CENT = Decimal("0.01")
 PRIZE_DIGITS = 15  # all prizes together stay exact in a float

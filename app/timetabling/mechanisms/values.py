@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from decimal import Decimal
 from itertools import pairwise
 
-from app.timetabling.engines.contract import Path
 from app.timetabling.model.fields import to_cents
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import Train
+from app.timetabling.rules.paths import Path
 
 
 def path_penalty(train: Train, path: Path) -> int:
-    return train.penalty_cents(path.deviations[0], path.deviations[-1] - path.deviations[0])
+    return train.penalty_cents(path.deviations[0], path.extra)
 
 
 def route_lengths(problem: Problem, trains: Sequence[Train]) -> list[Decimal | None]:

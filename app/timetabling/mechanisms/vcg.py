@@ -3,10 +3,11 @@
 from collections import Counter
 from typing import NamedTuple
 
-from app.timetabling.engines.contract import Goal, Tier, Timetable
 from app.timetabling.mechanisms.charges import NOBODY, bidders, surpluses
 from app.timetabling.mechanisms.goals import Objective
 from app.timetabling.model.problem import Problem
+from app.timetabling.rules.goal import Goal, Tier
+from app.timetabling.rules.paths import Timetable
 
 
 class Task(NamedTuple):

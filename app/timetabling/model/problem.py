@@ -86,19 +86,10 @@ class Problem(Document):
 
     def with_needed(self, indices: Iterable[int]) -> frozenset[int]:
         """These trains, with their packages and the trains that they run after."""
-        waiting, found = list(indices), set[int]()
-        index_of, packages = {}, defaultdict(list)
-        for index, train in enumerate(self.trains if waiting else ()):
-            index_of[train.key] = index
-            if train.package:
-                packages[train.operator, train.package].append(index)
-        while waiting:
-            if (index := waiting.pop()) not in found:
-                found.add(index)
-                train = self.trains[index]
-                waiting += packages.pop((train.operator, train.package or ""), [])
-                waiting += [index_of[train.operator, train.after.train]] if train.after else []
-        return frozenset(found)
+        from app.timetabling.rules.choices import Choices  # a layer above, but this method was released here
+
+        wanted = list(indices)
+        return Choices(self.trains).with_needed(wanted) if wanted else frozenset()
 
     def route_km(self, train: Train | FixedPath) -> Decimal | None:
         """The length of a train's route, or None when a section's is unknown."""

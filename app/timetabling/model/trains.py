@@ -1,10 +1,10 @@
 """What operators ask for, and the paths that were sold before."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from itertools import pairwise
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
@@ -26,8 +26,7 @@ from app.timetabling.model.fields import (
 
 TrainKey = tuple[str, str]  # operator, id
 VARIANT_SUFFIX = re.compile(r"~[0-9]{4}-[0-9]{2}-[0-9]{2}$")
-_RATE_SCALE = 10_000  # a rate has four decimals
-_PER_CENT = _RATE_SCALE * 60 // 100  # scaled rate times seconds, in one cent
+FINE_PER_CENT = 6000  # a rate has four decimals and applies by the second, so a penalty is whole in this unit
 
 Wait = Annotated[float, Field(ge=0, le=limits.MAX_TURNAROUND_MINUTES), NOT_BOOLEAN, AS_NUMBER]
 
@@ -148,10 +147,33 @@ class Train(Document):
             minutes += [usual if call.max_hold_minutes is None else call.max_hold_minutes, self.max_slower_minutes]
         return [None if limit is None else to_seconds(limit) for limit in minutes]
 
+    @property
+    def fine_rates(self) -> tuple[int, int]:
+        """Its penalties for a second of shift and of extra time, in the unit of FINE_PER_CENT."""
+        return int(self.shift_penalty_per_minute * 10_000), int(self.extra_penalty_per_minute * 10_000)
+
     def penalty_cents(self, shift_seconds: int, extra_seconds: int) -> int:
         """The fee less the value. A half cent rounds the value up, and so the penalty down."""
-        exact = self.shift_penalty_per_minute * abs(shift_seconds) + self.extra_penalty_per_minute * extra_seconds
-        return (int(exact * _RATE_SCALE) + _PER_CENT // 2 - 1) // _PER_CENT
+        shift_rate, extra_rate = self.fine_rates
+        return (shift_rate * abs(shift_seconds) + extra_rate * extra_seconds + FINE_PER_CENT // 2 - 1) // FINE_PER_CENT
+
+    @property
+    def linked_ids(self) -> list[str]:
+        """Those of the trains that it runs after or connects from."""
+        links = [link for call in self.calls if call.connections for link in call.connections]
+        return [link.train for link in (self.after, *links) if link]
+
+    def relinked(self, new_id: Callable[[str], str | None]) -> Self:
+        """With each of `linked_ids` replaced. A link that gets no id is dropped."""
+
+        def renamed(links: Sequence[CallConnection | Turnaround | None]) -> list[Any]:
+            return [link.model_copy(update={"train": name}) for link in links if link and (name := new_id(link.train))]
+
+        calls = [
+            call.model_copy(update={"connections": renamed(call.connections) or None}) if call.connections else call
+            for call in self.calls
+        ]
+        return self.model_copy(update={"calls": calls, "after": next(iter(renamed([self.after])), None)})
 
 
 class FixedPath(Document):

@@ -4,9 +4,9 @@ from enum import IntEnum
 
 import numpy as np
 
-from app.timetabling.model.fields import DAY, to_seconds
-from app.timetabling.proof.arrays import find, firsts, spread, whole
-from app.timetabling.proof.document import Array, require
+from app.timetabling.arrays import Array, find, firsts, spread, whole
+from app.timetabling.model.fields import DAY
+from app.timetabling.proof.document import require
 from app.timetabling.proof.variables import ALWAYS, Rows, Variables, limited_spread, rows_of
 
 TIME_SPAN = 2**28  # sets the places apart on one axis of time
@@ -66,9 +66,7 @@ class Capacity:
     def _on_sections(self) -> list[Array]:
         """A train holds each end for a headway. One that is slowed holds the middle for that much less."""
         requests, sections = self._variables.requests, self._variables.requests.sections
-        leaves, track = 2 * np.arange(len(sections.number)), np.zeros(len(sections.number), np.int64)
-        sold = [(call.track or 1) - 1 for path in requests.problem.fixed_paths for call in path.calls[:-1]]
-        track[len(track) - len(sold) :] = sold
+        leaves, track = 2 * np.arange(len(sections.number)), requests.sold_track
         run, (enter, leave) = requests.time[1::2] - requests.time[::2], sections.least.T
         spans = {
             Place.ENTRY: (leaves, 0, leaves, enter),
@@ -83,17 +81,15 @@ class Capacity:
 
     def _in_stations(self) -> list[Array]:
         requests, sections = self._variables.requests, self._variables.requests.sections
-        stations, leaves, uses = requests.problem.network.stations, 2 * np.arange(len(sections.number)), []
-        for place, at, event, minutes in (
-            (Place.DEPARTURES, sections.origin, leaves, [s.departure_headway_minutes for s in stations]),
-            (Place.ARRIVALS, sections.destination, leaves + 1, [s.arrival_headway_minutes for s in stations]),
+        stations, leaves, uses = requests.stations, 2 * np.arange(len(sections.number)), []
+        for place, at, event, headway in (
+            (Place.DEPARTURES, sections.origin, leaves, stations.departure_headway[sections.origin]),
+            (Place.ARRIVALS, sections.destination, leaves + 1, stations.arrival_headway[sections.destination]),
         ):
-            headway = whole([to_seconds(least or 0) for least in minutes])[at]
             if headway.any():
                 wanted = (headway > 0) & self._first_visits(at)
                 uses.append(self._uses(wanted, self.key(place, at, at), 1, event, 0, event, headway, 0))
-        tracks = whole([station.tracks or 0 for station in stations])
-        goes_on = leaves + 1 != requests.last_event[requests.train_of_leg]
+        tracks, goes_on = stations.tracks, leaves + 1 != requests.last_event[requests.train_of_leg]
         for at, comes, goes in (
             (sections.origin[requests.first_leg], requests.first_event, requests.first_event),
             (sections.destination, leaves + 1, leaves + 1 + goes_on),

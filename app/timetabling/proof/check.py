@@ -1,12 +1,12 @@
 """Work out the bound that a proof gives, from the problem and the prices alone."""
 
-from app.timetabling.engines.directed import Directed
 from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.model.problem import Problem
 from app.timetabling.proof.document import Proof
 from app.timetabling.proof.naming import tables_for
 from app.timetabling.proof.relaxation import Relaxation
 from app.timetabling.proof.requests import Requests
+from app.timetabling.rules.directed import Directed
 
 
 def requests_of(problem: Problem) -> Requests:

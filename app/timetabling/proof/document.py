@@ -8,12 +8,11 @@ import numpy as np
 from pydantic import Field
 
 from app.timetabling import limits
+from app.timetabling.arrays import Array
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.model.faults import validated
 from app.timetabling.model.fields import Document, quoted
 from app.timetabling.model.trains import TrainKey
-
-Array = Any  # of NumPy
 
 MAX_ROWS = 2_000_000  # in each table
 MAX_TERMS = 30_000_000  # of the rows of one table, written out

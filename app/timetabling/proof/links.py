@@ -2,42 +2,36 @@
 
 import numpy as np
 
-from app.timetabling.model.fields import DAY, to_seconds
-from app.timetabling.proof.arrays import find, firsts, whole
-from app.timetabling.proof.document import Array, require
-from app.timetabling.proof.requests import NO_LIMIT
+from app.timetabling.arrays import Array, find, firsts, whole
+from app.timetabling.model.fields import DAY
+from app.timetabling.proof.document import require
 from app.timetabling.proof.variables import Rows, Variables, limited_spread, rows_of
+from app.timetabling.rules.paths import NO_LIMIT
+from app.timetabling.rules.ties import Links
 
 
-class Links:
+class LinkRows:
     """If both trains run, event `later` deviates at least `apart` seconds more than event `earlier`."""
 
     def __init__(self, variables: Variables) -> None:
         self._variables, requests = variables, variables.requests
-        trains, numbers = requests.problem.trains, {train.key: n for n, train in enumerate(requests.problem.trains)}
-        # Each label stands for the first train that has it.
-        packages: dict[object, int] = {}
-        sets: dict[object, int] = {}
-        self.package = whole([packages.setdefault((t.operator, t.package or n), n) for n, t in enumerate(trains)])
-        self.one_of = whole([sets.setdefault((t.operator, t.one_of or n), n) for n, t in enumerate(trains)])
-        self.predecessor = whole([numbers[t.operator, t.after.train] if t.after else -1 for t in trains])
+        links, trains = Links(requests.problem), range(requests.count)
+        # A set goes by the number of its first train.
+        self.package = whole([links.package.get(number, [number])[0] for number in trains])
+        self.one_of = whole([links.alternatives.get(number, [number])[0] for number in trains])
+        self.predecessor = whole([links.predecessor.get(number, -1) for number in trains])
 
         first, last, time = requests.first_event, requests.last_event, requests.time
-        between = [
-            (last[self.predecessor[number]], first[number], to_seconds(train.after.turnaround_minutes))
-            for number, train in enumerate(trains)
-            if train.after
+        tied = [
+            (first[tie.other] + tie.other_event, first[tie.train] + tie.event, tie.least)
+            for one in links.ties
+            for tie in (one, one.turned())
+            if tie.least > -NO_LIMIT
         ]
-        for link in requests.problem.connections:
-            comes, leaves = first[link.feeder] + link.arrival_event, first[link.train] + link.departure_event
-            between.append((comes, leaves, link.min_seconds))
-            if link.max_seconds is not None:
-                between.append((leaves, comes, -link.max_seconds))
-        earlier, later, gap = whole(between).reshape(-1, 3).T
         held = np.flatnonzero((requests.hold < NO_LIMIT) & ~variables.rigid)
         earlier, later, apart = np.concatenate(
             (
-                (earlier, later, time[earlier] + gap - time[later]),
+                whole(tied).reshape(-1, 3).T,
                 (held, held - 1, -requests.hold[held]),
                 (last[: requests.count], first[: requests.count], -requests.most_extra),
             ),
@@ -51,12 +45,18 @@ class Links:
         self._read_closures()
 
     def _read_closures(self) -> None:
-        problem, number = self._variables.requests.problem, self._variables.requests.sections.station_number
-        closures = [(number[c.from_], number[c.to], not c.one_way, c.start, c.end) for c in problem.closures]
-        self.closed_from, self.closed_to, self._both_ways, self.closed_start, self.closed_end = (
-            whole(closures).reshape(-1, 5).T
-        )
-        self._closed_days = [problem.day_mask(closure) for closure in problem.closures]
+        """`closed` has a row for each direction of each closure: its number, and the section's two stations."""
+        requests = self._variables.requests
+        number, closures = requests.station_number, requests.problem.closures
+        ways = requests.separation.closures.items()
+        self.closed = whole([(at, *map(number.get, ends)) for ends, some in ways for at in some]).reshape(-1, 3)
+        self.closed_start, self.closed_end = whole([(one.start, one.end) for one in closures]).reshape(-1, 2).T
+        self._closed_days = [requests.problem.day_mask(closure) for closure in closures]
+        self._closed_ways = np.sort(self.way(*self.closed.T))
+
+    def way(self, closure: Array, origin: Array, destination: Array) -> Array:
+        stations = len(self._variables.requests.station_number)
+        return (closure * stations + origin) * stations + destination
 
     def _needs(self, train: Array, other: Array) -> Array:
         return (self.package[train] == self.package[other]) | (self.predecessor[train] == other)
@@ -85,11 +85,8 @@ class Links:
 
     def closes(self, leg: Array, closure: Array, days: Array) -> Array:
         """Whether a closure, `days` after one of the train's dates, applies to a leg."""
-        requests, sections = self._variables.requests, self._variables.requests.sections
-        here, there = self.closed_from[closure], self.closed_to[closure]
-        along = (sections.origin[leg] == here) & (sections.destination[leg] == there)
-        against = (sections.origin[leg] == there) & (sections.destination[leg] == here)
-        applies = along | against & (sections.single[leg] | (self._both_ways[closure] > 0))
+        requests = self._variables.requests
+        applies = find(self._closed_ways, self.way(closure, requests.origin[leg], requests.destination[leg])) >= 0
         return applies & requests.share_a_day(requests.train_of_leg[leg], self._closed_days, closure, days)
 
     def closures(self, keys: Array) -> Rows:

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from app.timetabling.arrays import Array, firsts
 from app.timetabling.model.fields import DAY
-from app.timetabling.proof.arrays import firsts
-from app.timetabling.proof.document import Array, require
+from app.timetabling.proof.document import require
 from app.timetabling.proof.variables import Rows, Variables, limited_spread, rows_of
 
 ALONE = -1  # in place of a queue's date
@@ -38,8 +38,7 @@ class Meetings:
         )
         self.starts = np.flatnonzero(~self.follows)
         self.ends = np.append(self.starts, len(table))[1:]
-        overtaking = np.array([station.overtaking for station in requests.problem.network.stations], bool)
-        allowed = overtaking[sections.origin[one]] & ~self.opposing
+        allowed = (requests.stations.overtaking[sections.origin[one]] > 0) & ~self.opposing
         # Of opposing trains, the one that was first over a section has been first over all that it ran before.
         self.may_be_passed = np.array([allowed | self.opposing, allowed])
 
@@ -56,7 +55,7 @@ class Meetings:
         requests, opposing = self._variables.requests, self.opposing[meeting]
         first, second = self.legs[ahead, meeting], self.legs[1 - ahead, meeting]
         following = requests.sections.headways(first, second)[np.arange(len(first)), end]
-        headway = np.where(opposing, requests.sections.usual[first, 0], following)
+        headway = np.where(opposing, requests.sections.opposing[first], following)
         earlier, later = 2 * first + np.where(opposing, 1, end), 2 * second + np.where(opposing, 0, end)
         return earlier, later, requests.time[earlier] + headway - requests.time[later] - self.days[ahead, meeting] * DAY
 

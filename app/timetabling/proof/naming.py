@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from app.timetabling.arrays import Array, whole
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.model.fields import quoted
 from app.timetabling.model.problem import Problem
-from app.timetabling.proof.arrays import whole
-from app.timetabling.proof.document import COLUMNS, Array, Proof, require, train_columns
+from app.timetabling.proof.document import COLUMNS, Proof, require, train_columns
 
 UNKNOWN = -1
 

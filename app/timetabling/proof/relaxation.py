@@ -1,4 +1,4 @@
-"""The bound that some prices give.
+"""The bound that some prices give: a Lagrangian relaxation, with the prices as its multipliers.
 
 Every valid timetable keeps every row. So its objective is at most what it would be if it were paid each row's price
 times the row's limit, and paid that price for each unit of the row's terms. With those payments the trains no longer
@@ -9,11 +9,11 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
+from app.timetabling.arrays import Array, components
 from app.timetabling.errors import InvalidInput
-from app.timetabling.proof.arrays import components
 from app.timetabling.proof.capacity import Capacity
-from app.timetabling.proof.document import PRICED, Array
-from app.timetabling.proof.links import Links
+from app.timetabling.proof.document import PRICED
+from app.timetabling.proof.links import LinkRows
 from app.timetabling.proof.meetings import Meetings
 from app.timetabling.proof.requests import Requests
 from app.timetabling.proof.variables import Rows, Variables
@@ -29,7 +29,7 @@ class Relaxation:
 
     def __init__(self, requests: Requests, grid_steps: int) -> None:
         self.requests, self.variables = requests, Variables(requests, grid_steps)
-        self.capacity, self.links = Capacity(self.variables), Links(self.variables)
+        self.capacity, self.links = Capacity(self.variables), LinkRows(self.variables)
 
     def rows(self, table: str, keys: Array, meetings: Meetings) -> Rows:
         makers: dict[str, Callable[[Array], Rows]] = {

@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from app.timetabling.arrays import Array, divide_up, spread
 from app.timetabling.errors import Fault, InvalidInput
-from app.timetabling.proof.arrays import divide_up, spread
-from app.timetabling.proof.document import MAX_CELLS, MAX_TERMS, Array
-from app.timetabling.proof.requests import FINE_PER_CENT, Requests
+from app.timetabling.model.trains import FINE_PER_CENT
+from app.timetabling.proof.document import MAX_CELLS, MAX_TERMS
+from app.timetabling.proof.requests import Requests
 
 NEVER, ALWAYS = 0, 1  # the variables that stand for the cells of fixed paths, and for those out of range
 MAX_RATE = 2**41  # a steeper penalty counts as this, which only loosens the bound

@@ -4,12 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from app.timetabling.arrays import Array
 from app.timetabling.mechanisms.goals import objective_of
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.problem import Problem
 from app.timetabling.proof.capacity import Place
 from app.timetabling.proof.check import requests_of
-from app.timetabling.proof.document import Array, Proof
+from app.timetabling.proof.document import Proof
 from app.timetabling.proof.meetings import Meetings
 from app.timetabling.proof.naming import tables_for
 from app.timetabling.proof.relaxation import Relaxation, tolls
@@ -42,9 +43,8 @@ def capacity_worth(problem: Problem, proof: Proof) -> list[Worth]:
     found = []
     for (here, there, at), total in zip(cells.T.tolist(), np.bincount(which.ravel(), rent).tolist(), strict=True):
         ends = stations[here].id, stations[there].id
-        if section := problem.network.section_between.get(ends):
-            headway = max(section.departure_headway_minutes, section.arrival_headway_minutes)
-            found.append(Worth(*ends, at, total * per_price * headway / 60))
+        if ends in problem.network.section_between:
+            found.append(Worth(*ends, at, total * per_price * max(requests.separation.section(ends).usual) / HOUR))
     least = LEAST_SHARE * max((worth.amount for worth in found), default=0)
     return [worth for worth in found if worth.amount > least]
 

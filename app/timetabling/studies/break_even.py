@@ -5,11 +5,11 @@ from typing import Literal
 
 from pydantic import Field
 
-from app.timetabling.engines.contract import Timetable
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import Name, from_cents, json_number, quoted
 from app.timetabling.model.problem import Problem
+from app.timetabling.rules.paths import Timetable
 from app.timetabling.studies.study import Effort, Output, Part, Study, required
 from app.timetabling.studies.threshold import Threshold, losses, threshold
 

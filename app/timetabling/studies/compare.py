@@ -15,7 +15,7 @@ from app.timetabling.mechanisms.values import route_lengths
 from app.timetabling.model.fields import Money, Name
 from app.timetabling.model.mechanism import Mechanism, Priority, Tariff
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.train_checks import own_faults
+from app.timetabling.reading.train_checks import own_faults
 from app.timetabling.studies.doubts import gap_warnings
 from app.timetabling.studies.measures import measure
 from app.timetabling.studies.study import (

@@ -7,8 +7,8 @@ from itertools import pairwise
 from typing import Any
 
 from app.timetabling.model.fields import format_clock
-from app.timetabling.model.parsing import parse_problem
 from app.timetabling.model.problem import Problem
+from app.timetabling.reading.parsing import parse_problem
 
 TrainDocument = dict[str, Any]
 

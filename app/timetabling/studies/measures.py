@@ -14,6 +14,7 @@ from app.timetabling.model.fields import json_number
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result, TrainResult
 from app.timetabling.model.trains import Train
+from app.timetabling.rules.choices import Choices
 from app.timetabling.studies.study import Output
 
 NO_SERVICE = "(no service)"
@@ -66,9 +67,10 @@ def _grouped(outcomes: list[_Outcome], name_of: Callable[[Train], str]) -> list[
 
 def _figures(outcomes: list[_Outcome]) -> Output:
     run = [(train, answer, km or 0, days.bit_count()) for train, answer, km, days in outcomes if answer.scheduled]
-    requests: dict[object, int] = defaultdict(int)  # a set of alternatives is one
-    for train, _, _, days in outcomes:
-        request = train.operator, train.one_of, None if train.one_of else train.id
+    requests: dict[int, int] = defaultdict(int)  # a set of alternatives is one
+    alternatives = Choices([outcome.train for outcome in outcomes]).alternatives
+    for index, (*_, days) in enumerate(outcomes):
+        request = alternatives.get(index, [index])[0]
         requests[request] = max(requests[request], days.bit_count())
     wanted, granted = sum(requests.values()), sum(count for *_, count in run)
     has_km = all(outcome.km is not None for outcome in outcomes)

@@ -18,10 +18,10 @@ from app.timetabling.model.days import RunningDays
 from app.timetabling.model.faults import suggestion, validated
 from app.timetabling.model.fields import Money, Name, Rate, format_clock, json_number, quoted, to_seconds
 from app.timetabling.model.network import Section
-from app.timetabling.model.parsing import parse_mechanism, parse_problem
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.series import moved_call
 from app.timetabling.model.trains import Train, TrainKey
+from app.timetabling.reading.parsing import parse_mechanism, parse_problem
+from app.timetabling.reading.series import moved_call
 from app.timetabling.studies.compare import measured_case, under
 from app.timetabling.studies.doubts import gap_warnings
 from app.timetabling.studies.study import (
@@ -132,7 +132,7 @@ def _with_interval(problem: Problem, service: str | None, seconds: int) -> Probl
     replaced = {train.key for group in routes.values() for train in group}
     trains = [_unlinked(train, replaced) for train in problem.trains if train.key not in replaced]
     for number, (group, times) in enumerate(series, start=1):
-        trains += _series(problem, [_unlinked(train, None) for train in group], times, f"series {number}")
+        trains += _series(problem, [train.relinked(lambda _: None) for train in group], times, f"series {number}")
     return parse_problem({**dict(problem), "trains": trains})
 
 
@@ -155,21 +155,8 @@ def _series(problem: Problem, group: list[Train], times: range, name: str) -> It
             )
 
 
-def _unlinked(train: Train, gone: set[TrainKey] | None) -> Train:
-    """Without its turnaround and connections from the trains that are `gone`; with None, from any."""
-
-    def is_kept(name: str) -> bool:
-        return gone is not None and (train.operator, name) not in gone
-
-    calls = [
-        call.model_copy(update={"connections": [link for link in call.connections if is_kept(link.train)] or None})
-        if call.connections
-        else call
-        for call in train.calls
-    ]
-    return train.model_copy(
-        update={"calls": calls, "after": train.after if train.after and is_kept(train.after.train) else None}
-    )
+def _unlinked(train: Train, gone: set[TrainKey]) -> Train:
+    return train.relinked(lambda name: None if (train.operator, name) in gone else name)
 
 
 def _departure(train: Train) -> int:

@@ -10,15 +10,18 @@ from time import monotonic
 
 from app.timetabling import limits
 from app.timetabling.directing.own_limits import check_directions
-from app.timetabling.engines.contract import Goal, Tier, Timetable
 from app.timetabling.mechanisms.goals import objective_of, tier_score
 from app.timetabling.mechanisms.values import path_penalty
-from app.timetabling.model.fields import to_cents, to_seconds
+from app.timetabling.model.fields import to_cents
 from app.timetabling.model.problem import Problem
 from app.timetabling.options import Progress
 from app.timetabling.results import build_result
+from app.timetabling.rules.choices import Choices
+from app.timetabling.rules.goal import Goal, Tier
+from app.timetabling.rules.leeway import Leeway
+from app.timetabling.rules.paths import Timetable
 from app.timetabling.solving import SHORTEST_SOLVE_SECONDS, UnverifiedResult
-from app.timetabling.studies.neighbourhood import NEIGHBOURS, linked, neighbourhood
+from app.timetabling.studies.neighbourhood import NEIGHBOURS, neighbourhood
 from app.timetabling.studies.study import Effort
 from app.timetabling.verifier import verify
 
@@ -42,14 +45,14 @@ def threshold(problem: Problem, targets: list[int], effort: Effort, cleared: Tim
 
     `cleared` is the round's outcome. Directions hold, so no target may be one that must run.
     """
-    from app.timetabling.directing.together import Together
+    from app.timetabling.directing.feasibility import FeasibilitySolver
     from app.timetabling.engines.allocation import prepare
 
     check_directions(problem)
     options = None if problem.must_run else effort.options
     prepare(options, lambda: effort.progress(Progress("compiling", 0)) if effort.progress else None)
     solver, goal = _Solver(effort), objective_of(problem).goal
-    start = cleared or Together(problem, goal, effort.options, effort.should_stop).timetable({})
+    start = cleared or FeasibilitySolver(problem, goal, effort.options, effort.should_stop).timetable({})
     base = solver.best(problem, goal, start)
     scheduled = all((cleared or base)[index] for index in targets)
     if not solver.proven and len(problem.trains) > NEIGHBOURS:
@@ -124,13 +127,14 @@ class _Contest:
         """The targets outbid everything, on paths whose penalty is at most `cap`."""
         if cap is None:
             trains = [self._problem.trains[index] for index in self._targets]
-            worst = (t.penalty_cents(max(t.window_seconds), to_seconds(t.max_extra_minutes)) for t in trains)
+            leeways = zip(trains, map(Leeway.stated_by, trains), strict=True)
+            worst = (t.penalty_cents(max(-own.earliest_shift, own.latest_shift), own.extra) for t, own in leeways)
             cap = min(max(worst), 100 * limits.MAX_MONEY)
         prize = _all_prizes(self._problem, self._tiers[-1]) // self._days + cap * len(self._targets) + 1
         return Goal(self._tiers_with(prize), self._changed(list(self._goal.penalty_caps), cap))
 
     def removed_from(self, timetable: Timetable) -> Timetable:
-        gone = linked(self._problem, self._targets, dependants_only=True)
+        gone = Choices(self._problem.trains).with_dependants(self._targets)
         return [None if index in gone else path for index, path in enumerate(timetable)]
 
     def scores(self, timetable: Timetable) -> list[int]:

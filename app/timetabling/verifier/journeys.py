@@ -27,9 +27,9 @@ class Journey:
     deviations: list[int] = field(default_factory=list)
     fixed: bool = False
 
-    def may_meet(self, other: "Journey") -> bool:
+    def must_keep_clear_of(self, other: "Journey") -> bool:
         """A train never conflicts with itself, and paths sold before are not this result's to answer for."""
-        return self is other or (self.fixed and other.fixed)
+        return self is not other and not (self.fixed and other.fixed)
 
     @property
     def key(self) -> TrainKey:

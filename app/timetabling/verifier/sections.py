@@ -73,7 +73,7 @@ def _headway_faults(section: Section, runs: list[Run], calendar: Calendar, place
                 if not days & other[3]:
                     continue
                 headway = by_pair.get((other[2].train.service, journey.train.service), usual)[end]
-                if gap < headway and not journey.may_meet(other[2]) and not calendar.is_repeat(enters):
+                if gap < headway and journey.must_keep_clear_of(other[2]) and not calendar.is_repeat(enters):
                     kind = "arrival" if end else "departure"
                     broken = f"breaks the {kind} headway of {headway / 60:g} min with {{}}"
                     what = "changes order with {} inside the section" if gap < 0 else broken
@@ -95,7 +95,7 @@ def _opposing_faults(
         for _, leaves, other, other_days in reversed(entered):
             if leaves + headway <= enters or calendar.is_repeat(enters):
                 break
-            if (shared := days & other_days) and not journey.may_meet(other):
+            if (shared := days & other_days) and journey.must_keep_clear_of(other):
                 yield clash(journey, other, f"rule 6: meets {{}} on single track {calendar.at(enters, shared)}", place)
                 break
 

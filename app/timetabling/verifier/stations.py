@@ -104,7 +104,7 @@ def _headway_faults(station: Station, visits: list[Visit], calendar: Calendar) -
             for before, other in map(moves.__getitem__, reversed(range(index))):
                 if time - before >= headway or calendar.is_repeat(time):
                     break
-                if (shared := visit.days & other.days) and not visit.journey.may_meet(other.journey):
+                if (shared := visit.days & other.days) and visit.journey.must_keep_clear_of(other.journey):
                     message = f"rule 8: breaks the {kind} headway of {minutes:g} min with {{}}"
                     yield _clash(visit, other, f"{message} {calendar.at(time, shared)}", station)
                     break
@@ -120,7 +120,7 @@ def _overtaking_faults(station: Station, visits: list[Visit], calendar: Calendar
             for other in reversed(ahead):
                 if other.departs <= visit.departs or calendar.is_repeat(visit.arrives):
                     break
-                if (shared := visit.days & other.days) and not visit.journey.may_meet(other.journey):
+                if (shared := visit.days & other.days) and visit.journey.must_keep_clear_of(other.journey):
                     message = f"rule 9: changes order with {{}} {calendar.at(visit.departs, shared)}"
                     yield _clash(visit, other, message, station)
                     break

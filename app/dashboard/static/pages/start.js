@@ -37,7 +37,7 @@ export async function startClearing(context, shown) {
     { title, label: "Start clearing", submit, broad: directions?.length > 0 },
     h(
       "p.muted",
-      origin ? "Trains that need not move stay where they are." : "A round can be cleared several times.",
+      origin ? "After a change, trains move only where that follows from it. With none, every gain is taken." : "A round can be cleared several times.",
       " Nothing binds until you publish one result.",
     ),
     directions?.length > 0 && directionTable(directions),

@@ -1,20 +1,21 @@
-"""Prices within one solve: which trains get them, on what grid, and the bounds that they give the ledger."""
+"""Prices within one solve: which trains get them, on what grid, and the bounds that they give the state."""
 
 import time
 from functools import cached_property
 
 import numpy as np
 
+from app.timetabling.arrays import Array
 from app.timetabling.engines.bounds.candidates import LEFT_OUT
 from app.timetabling.engines.bounds.pace import stakes_in
 from app.timetabling.engines.bounds.pricing import Pricing
-from app.timetabling.engines.contract import Goal
 from app.timetabling.engines.layout.arrays import Layout
-from app.timetabling.engines.ledger import Ledger
+from app.timetabling.engines.state import SolveState
 from app.timetabling.model.problem import Problem
-from app.timetabling.proof.document import NO_PRICES, Array, Proof
+from app.timetabling.proof.document import NO_PRICES, Proof
 from app.timetabling.proof.requests import Requests
 from app.timetabling.proof.variables import cell_count
+from app.timetabling.rules.goal import Goal
 
 GRIDS = (1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60, 120, 180, 300, 600, 1200, 3600)  # seconds
 MOST_CELLS = 8_000_000
@@ -37,10 +38,10 @@ def in_problem_order(layout: Layout, by_train: Array) -> Array:
 
 class Bounding:
     def __init__(
-        self, ledger: Ledger, problem: Problem, goal: Goal, start: Proof = NO_PRICES, proof_wanted: bool = False
+        self, state: SolveState, problem: Problem, goal: Goal, start: Proof = NO_PRICES, proof_wanted: bool = False
     ) -> None:
         """If a proof is wanted, the parts that a solver has closed get prices too."""
-        self._ledger, self._problem, self._goal, self._start = ledger, problem, goal, start
+        self._state, self._problem, self._goal, self._start = state, problem, goal, start
         self._proof_wanted = proof_wanted
         self._pricing: Pricing | None = None
 
@@ -50,41 +51,41 @@ class Bounding:
 
     @cached_property
     def _part(self) -> Array:
-        return in_problem_order(self._ledger.layout, self._ledger.parts.of_train)
+        return in_problem_order(self._state.layout, self._state.parts.of_train)
 
     def _unproven(self) -> Array:
         """By part, whether lower prices could show more."""
-        ledger = self._ledger
+        state = self._state
         if not self._proof_wanted:
-            return ledger.scores < ledger.bounds
-        shown = np.zeros(len(ledger.parts), object)
+            return state.scores < state.bounds
+        shown = np.zeros(len(state.parts), object)
         np.add.at(shown, self._part, self._requests.alone)
         if self._pricing:
             priced = self._pricing.priced
             shown[priced] = self._pricing.bounds[priced]
-        return ledger.scores < shown
+        return state.scores < shown
 
     def _open(self, seconds: float) -> Pricing | None:
-        ledger, requests = self._ledger, self._requests
+        state, requests = self._state, self._requests
         part = np.where(self._unproven()[self._part] & requests.runnable, self._part, LEFT_OUT)
-        grid_steps = grid_for(requests, CELLS_A_THREAD_SECOND * ledger.threads * seconds)
+        grid_steps = grid_for(requests, CELLS_A_THREAD_SECOND * state.threads * seconds)
         if grid_steps is None:
             return None
-        stakes = stakes_in(requests, part, in_problem_order(ledger.layout, ledger.layout.tier_scores(ledger.best)))
-        return Pricing(requests, part, stakes, grid_steps, ledger.threads, self._start)
+        stakes = stakes_in(requests, part, in_problem_order(state.layout, state.layout.tier_scores(state.best)))
+        return Pricing(requests, part, stakes, grid_steps, state.threads, self._start)
 
     def tighten(self, until: float, most_passes: float = np.inf) -> None:
-        ledger, seconds = self._ledger, until - time.monotonic()
-        needed = (SECONDS_A_LEG + THREAD_SECONDS_A_LEG / ledger.threads) * len(ledger.layout.legs)
-        if not ledger.remaining or seconds < needed or not self._unproven().any():
+        state, seconds = self._state, until - time.monotonic()
+        needed = (SECONDS_A_LEG + THREAD_SECONDS_A_LEG / state.threads) * len(state.layout.legs)
+        if not state.remaining or seconds < needed or not self._unproven().any():
             return
         self._pricing = pricing = self._pricing or self._open(seconds)
         if pricing is None:
             return
-        for bounds in pricing.improve(until, most_passes, ledger.in_parallel, ledger.stopped):
+        for bounds in pricing.improve(until, most_passes, state.in_parallel, state.stopped):
             for part in pricing.priced.tolist():
-                ledger.tighten(part, bounds[part])
-            ledger.report()
+                state.tighten(part, bounds[part])
+            state.report()
             if not self._unproven()[pricing.priced].any():
                 return
 

@@ -2,10 +2,9 @@
 
 import numpy as np
 
+from app.timetabling.arrays import Array, spread, whole
 from app.timetabling.model.fields import DAY
-from app.timetabling.proof.arrays import spread
 from app.timetabling.proof.capacity import TIME_SPAN
-from app.timetabling.proof.document import Array
 from app.timetabling.proof.meetings import Meetings
 from app.timetabling.proof.relaxation import Relaxation
 from app.timetabling.proof.requests import Requests
@@ -75,19 +74,15 @@ def standing_rows(relaxation: Relaxation, wanted: Array) -> dict[str, Array]:
 
 
 def _closure_rows(relaxation: Relaxation, wanted: Array) -> Array:
-    requests, links, sections = relaxation.requests, relaxation.links, relaxation.requests.sections
+    requests, links = relaxation.requests, relaxation.links
     legs = np.flatnonzero(wanted[requests.train_of_leg])
-    stations = len(sections.station_number)
-    on = np.minimum(sections.origin, sections.destination) * stations + np.maximum(
-        sections.origin, sections.destination
-    )
-    closed = np.minimum(links.closed_from, links.closed_to) * stations + np.maximum(links.closed_from, links.closed_to)
+    on, closed = links.way(0, requests.origin, requests.destination), links.way(0, *links.closed.T[1:])
     legs, found, count = legs[np.argsort(on[legs])], [np.zeros((0, 4), np.int64)], 0
-    starts, ends = (np.searchsorted(on[legs], closed, side) for side in ("left", "right"))
+    starts, ends = (whole(np.searchsorted(on[legs], closed, side)) for side in ("left", "right"))
     batches = np.flatnonzero(np.diff(np.cumsum(ends - starts) // MOST_CLOSURE_ROWS)) + 1
     for batch in np.split(np.arange(len(closed)), batches):
         which, at = spread(starts[batch], ends[batch])
-        closure, leg = batch[which], legs[at]
+        closure, leg = links.closed[batch[which], 0], legs[at]
         # The closure overlaps the leg's reach if it is moved by more than `after` and less than `before`.
         after = requests.time[2 * leg] + requests.low[2 * leg] - links.closed_end[closure]
         before = requests.time[2 * leg + 1] + requests.high[2 * leg + 1] - links.closed_start[closure]

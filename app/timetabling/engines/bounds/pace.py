@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from app.timetabling.arrays import Array
 from app.timetabling.engines.bounds.kernels.tables import Pace
-from app.timetabling.proof.document import Array
 from app.timetabling.proof.requests import Requests
 
 PRIZE_WEIGHT = 0.7

@@ -7,13 +7,14 @@ from functools import partial
 
 import numpy as np
 
+from app.timetabling.arrays import Array
 from app.timetabling.engines.bounds.candidates import FIXED
+from app.timetabling.engines.bounds.dual import DualProblem
 from app.timetabling.engines.bounds.listing import as_tables, carried_over, joined
-from app.timetabling.engines.bounds.market import Market
 from app.timetabling.engines.bounds.pace import pace_at, round_length
 from app.timetabling.engines.bounds.zone import Zone
 from app.timetabling.errors import InvalidInput
-from app.timetabling.proof.document import NO_PRICES, Array, Proof
+from app.timetabling.proof.document import NO_PRICES, Proof
 from app.timetabling.proof.relaxation import Relaxation
 from app.timetabling.proof.requests import Requests
 
@@ -40,18 +41,18 @@ class Pricing:
         """`part` and `stakes` are by request. A train's stake is about what it may lose to others, in points."""
         self._scale, self._grid_steps = int(np.clip(PRICE_UNITS // max(stakes.max(), 1), 1, MOST_SCALE)), grid_steps
         fixed = len(requests.leg_count) - requests.count
-        self._market = market = Market(
+        self._dual = dual = DualProblem(
             Relaxation(requests, grid_steps),
             np.append(part, np.full(fixed, FIXED)),
             np.append(np.maximum(stakes * self._scale, 1), np.full(fixed, np.inf)),
             self._scale,
         )
-        shared_out = market.zones(threads)
-        self._zones = [Zone(market, own, MOST_TERMS // len(shared_out)) for own in shared_out]
-        self._best = self._zones[0].book.price_list()
+        shared_out = dual.zones(threads)
+        self._zones = [Zone(dual, own, MOST_TERMS // len(shared_out)) for own in shared_out]
+        self._best = self._zones[0].pool.price_list()
         self._part, self.bounds = part, _by_part(part, requests.alone)
         self.priced = np.unique(part[part >= 0])
-        inherited = carried_over(market, start) if start.tables else {}
+        inherited = carried_over(dual, start) if start.tables else {}
         for number, zone in enumerate(self._zones):
             zone.open(inherited, self._scale / start.scale, slice(number, None, len(self._zones)))
         self._warm = bool(inherited)
@@ -85,7 +86,7 @@ class Pricing:
                 done = 1 if stopped and stopped.is_set() else done
 
         while done < 1 and not is_in_vain():
-            self._market.clear_costs()
+            self._dual.clear_costs()
             for zone in self._zones:
                 zone.charge_anew()
             pause_at = passes + min(passes + FIRST_PAUSE, MOST_BETWEEN_PAUSES)
@@ -95,9 +96,9 @@ class Pricing:
         self._warm = True
 
     def _keep_if_better(self) -> None:
-        rows = joined([zone.book.price_list() for zone in self._zones])
+        rows = joined([zone.pool.price_list() for zone in self._zones])
         try:
-            bounds = _by_part(self._part, self._market.relaxation.bounds(as_tables(self._market, rows), self._scale))
+            bounds = _by_part(self._part, self._dual.relaxation.bounds(as_tables(self._dual, rows), self._scale))
         except InvalidInput:  # past the limits of a proof
             return
         better = bounds < self.bounds
@@ -105,8 +106,8 @@ class Pricing:
         self.bounds = np.where(better, bounds, self.bounds)
 
     def proof(self) -> Proof:
-        trains = tuple(train.key for train in self._market.relaxation.requests.problem.trains)
-        tables = {name: table for name, table in as_tables(self._market, self._best).items() if len(table)}
+        trains = tuple(train.key for train in self._dual.relaxation.requests.problem.trains)
+        tables = {name: table for name, table in as_tables(self._dual, self._best).items() if len(table)}
         return Proof(trains, self._scale, self._grid_steps, tables) if tables else NO_PRICES
 
 

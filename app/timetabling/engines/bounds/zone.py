@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from app.timetabling.engines.bounds.book import Book
+from app.timetabling.arrays import Array, firsts
 from app.timetabling.engines.bounds.candidates import standing_rows
+from app.timetabling.engines.bounds.dual import DualProblem, records
 from app.timetabling.engines.bounds.kernels import tables
 from app.timetabling.engines.bounds.kernels.breaches import broken_links, broken_orders, broken_stays, crowded_places
 from app.timetabling.engines.bounds.kernels.passes import charge, make_passes
 from app.timetabling.engines.bounds.listing import OF_MEETINGS
-from app.timetabling.engines.bounds.market import Market, records
-from app.timetabling.proof.arrays import firsts
-from app.timetabling.proof.document import PRICED, Array
+from app.timetabling.engines.bounds.row_pool import RowPool
+from app.timetabling.proof.document import PRICED
 from app.timetabling.proof.meetings import ALONE
 
 FORGOTTEN = 1e-5  # of its stake: a row whose mean price falls below this is dropped
@@ -23,21 +23,21 @@ LAST_SOUGHT = PRICED.index("links")  # the rows of later tables are there from t
 
 
 class Zone:
-    def __init__(self, market: Market, own: Array, most_terms: int) -> None:
+    def __init__(self, dual: DualProblem, own: Array, most_terms: int) -> None:
         """`own` marks its trains."""
-        self._market, self.own, self.book, self._rounds = market, own, Book(market, most_terms), 0
-        relaxation, meetings = market.relaxation, market.meetings
+        self._dual, self.own, self.pool, self._rounds = dual, own, RowPool(dual, most_terms), 0
+        relaxation, meetings = dual.relaxation, dual.meetings
         requests, variables, links = relaxation.requests, relaxation.variables, relaxation.links
         numbers = np.flatnonzero(own)
         first, last = requests.first_event[numbers], requests.last_event[numbers]
         self._trains = records(
-            tables.TRAIN, prize=market.prizes[numbers], heat=market.heat[numbers], first_event=first, end_event=last + 1
+            tables.TRAIN, prize=dual.prizes[numbers], heat=dual.heat[numbers], first_event=first, end_event=last + 1
         )
         mine = own[meetings.trains[0, meetings.starts]]
         pairs, self._stretch_number = meetings.trains[:, meetings.starts[mine]], np.cumsum(mine) - 1
         self._stretches = records(
             tables.STRETCH,
-            heat=market.heat[pairs].min(axis=0),
+            heat=dual.heat[pairs].min(axis=0),
             start=meetings.starts[mine],
             end=meetings.ends[mine],
             runs=variables.runs[pairs[0]],
@@ -47,83 +47,83 @@ class Zone:
         widest, most_cells = widths.max(initial=1), (widths * (last - first + 1)).max(initial=1)
         self._scratch = tables.Scratch(np.zeros(widest), np.zeros(widest), np.zeros(most_cells))
         self._link_numbers = mine = np.flatnonzero(own[requests.train_of_event[links.later]])
-        self._links = market.in_cells(links.earlier[mine], links.later[mine], links.apart[mine])
+        self._links = dual.in_cells(links.earlier[mine], links.later[mine], links.apart[mine])
         mine = own[meetings.trains[meetings.passings[1], meetings.passings[0]]]
         self._passings = meetings.passings[0][mine], meetings.passings[1][mine]
         stands, comes, behind, before = meetings.passing(*self._passings)
         passed, width = variables.passed(*self._passings), behind + before
         self._stays = records(tables.PASSING, passed=passed, stands=stands, comes=comes, before=before, width=width)
-        self._uses = market.uses.copy()
-        self._uses["own"] = own[requests.train_of_event[market.uses["opens"]]]
-        self._place_numbers = np.flatnonzero(np.add.reduceat(self._uses["own"], market.places["first_use"]))
+        self._uses = dual.uses.copy()
+        self._uses["own"] = own[requests.train_of_event[dual.uses["opens"]]]
+        self._place_numbers = np.flatnonzero(np.add.reduceat(self._uses["own"], dual.places["first_use"]))
         self._found = np.empty((MOST_FOUND, 3), np.int64)
 
     def open(self, inherited: dict[str, Array], worth: float, portion: slice) -> None:
         """Take its own of the rows of an earlier proof, and a `portion` of those on capacity, which are nobody's."""
-        market = self._market
+        dual = self._dual
         for name, table in inherited.items():
             if name == "capacity":
                 table = table[portion]
             elif name in OF_MEETINGS:
-                table = table[self.own[market.meetings.trains[0, table[:, 0]]]]
-                self._stretches["priced"][self._stretch_number[market.stretch_of[table[:, 0]]]] = True
+                table = table[self.own[dual.meetings.trains[0, table[:, 0]]]]
+                self._stretches["priced"][self._stretch_number[dual.stretch_of[table[:, 0]]]] = True
             else:
                 table = table[self.own[table[:, 0]]]
-            self.book.add(name, table[:, :-1], table[:, -1] * worth)
-        for name, keys in standing_rows(market.relaxation, self.own).items():
-            self.book.add(name, keys)
+            self.pool.add(name, table[:, :-1], table[:, -1] * worth)
+        for name, keys in standing_rows(dual.relaxation, self.own).items():
+            self.pool.add(name, keys)
 
     def make_round(self, pace: tables.Pace, passes: int) -> None:
-        shared, book = self._market.shared, self.book
-        make_passes(shared, self._scratch, self._trains, self._stretches, book.rows, book.terms, pace, passes)
+        shared, pool = self._dual.shared, self.pool
+        make_passes(shared, self._scratch, self._trains, self._stretches, pool.rows, pool.terms, pace, passes)
         self._renew_rows()
 
     def charge_anew(self) -> None:
         """Add its prices to costs that were cleared."""
         self._stretches["toll"] = 0
-        charge(self._market.shared.cost, self.book.rows, self.book.terms, 1.0)
+        charge(self._dual.shared.cost, self.pool.rows, self.pool.terms, 1.0)
 
     def _renew_rows(self) -> None:
         """Drop the rows that have lost their price, and add those that the shares break."""
-        market, book = self._market, self.book
-        count = broken_orders(market.shared, self._stretches, TOLERANCE, CONTEST, self._found)
+        dual, pool = self._dual, self.pool
+        count = broken_orders(dual.shared, self._stretches, TOLERANCE, CONTEST, self._found)
         case, k = self._found[:count, :2].T
-        orders = np.column_stack((case >> 2, case >> 1 & 1, case & 1, k * market.relaxation.variables.grid))
-        table = book.keys[:, 0]
+        orders = np.column_stack((case >> 2, case >> 1 & 1, case & 1, k * dual.relaxation.variables.grid))
+        table = pool.keys[:, 0]
         idle = (
-            (book.rows["price"] == 0) & (book.rows["average"] < FORGOTTEN * book.rows["heat"]) & (table <= LAST_SOUGHT)
+            (pool.rows["price"] == 0) & (pool.rows["average"] < FORGOTTEN * pool.rows["heat"]) & (table <= LAST_SOUGHT)
         )
-        stretch = self._stretch_number[market.stretch_of[book.keys[table == ORDERS, 1]]]
+        stretch = self._stretch_number[dual.stretch_of[pool.keys[table == ORDERS, 1]]]
         idle[table == ORDERS] |= ~self._stretches["priced"][stretch]
-        book.drop(idle)
-        book.add("orders", orders[(orders[:, 2] == 0) | ~market.meetings.opposing[orders[:, 0]]])
-        book.add("stays", self._broken_stays())
-        book.add("links", self._broken_links())
-        for _ in range(min(DATES_A_ROUND, len(market.dates))):
-            date, self._rounds = int(market.dates[self._rounds % len(market.dates)]), self._rounds + 1
-            book.add("queues", self._broken_queues(date))
-            book.add("capacity", self._crowded_places(date))
+        pool.drop(idle)
+        pool.add("orders", orders[(orders[:, 2] == 0) | ~dual.meetings.opposing[orders[:, 0]]])
+        pool.add("stays", self._broken_stays())
+        pool.add("links", self._broken_links())
+        for _ in range(min(DATES_A_ROUND, len(dual.dates))):
+            date, self._rounds = int(dual.dates[self._rounds % len(dual.dates)]), self._rounds + 1
+            pool.add("queues", self._broken_queues(date))
+            pool.add("capacity", self._crowded_places(date))
 
     def _broken_links(self) -> Array:
-        market, numbers = self._market, self._link_numbers
-        requests, variables, links = market.relaxation.requests, market.relaxation.variables, market.relaxation.links
+        dual, numbers = self._dual, self._link_numbers
+        requests, variables, links = dual.relaxation.requests, dual.relaxation.variables, dual.relaxation.links
         events = np.array([links.earlier[numbers], links.later[numbers]])
         trains = requests.train_of_event[events]
-        runs, other_runs = market.shared.share[variables.runs[trains]]
+        runs, other_runs = dual.shared.share[variables.runs[trains]]
         count = broken_links(
-            market.shared, self._links, np.where(links.implied[numbers], runs, 1) - other_runs, TOLERANCE, self._found
+            dual.shared, self._links, np.where(links.implied[numbers], runs, 1) - other_runs, TOLERANCE, self._found
         )
         link, k = self._found[:count, :2].T
         (train, other), (event, other_event) = trains[:, link], events[:, link] - requests.first_event[trains[:, link]]
         return np.column_stack((train, event, other, other_event, k * variables.grid))
 
     def _broken_stays(self) -> Array:
-        found = self._found[: broken_stays(self._market.shared, self._stays, TOLERANCE, self._found)]
+        found = self._found[: broken_stays(self._dual.shared, self._stays, TOLERANCE, self._found)]
         return np.column_stack((*(column[found[:, 0]] for column in self._passings), found[:, 1:]))
 
     def _broken_queues(self, date: int) -> Array:
-        market, meetings, (meeting, passed) = self._market, self._market.meetings, self._passings
-        variables, share = market.relaxation.variables, market.shared.share
+        dual, meetings, (meeting, passed) = self._dual, self._dual.meetings, self._passings
+        variables, share = dual.relaxation.variables, dual.shared.share
         chance = share[variables.passed(meeting, passed)]
         likely = np.flatnonzero(chance > TOLERANCE / 4)
         likely = likely[np.argsort(-chance[likely])]
@@ -138,23 +138,21 @@ class Zone:
         return keys[lead | (chance * alone > room)]
 
     def _crowded_places(self, date: int) -> Array:
-        market, capacity = self._market, self._market.relaxation.capacity
-        places = market.places.take(self._place_numbers)
+        dual, capacity = self._dual, self._dual.relaxation.capacity
+        places = dual.places.take(self._place_numbers)
         span = (places["last"] - places["first"]).max(initial=0) + 1
         count = crowded_places(
-            market.shared,
+            dual.shared,
             places,
             self._uses,
-            market.relaxation.requests.runs_on(
-                capacity.train[market.use_numbers], date - capacity.day[market.use_numbers]
-            ),
-            market.tick,
-            1 / market.relaxation.variables.grid,
+            dual.relaxation.requests.runs_on(capacity.train[dual.use_numbers], date - capacity.day[dual.use_numbers]),
+            dual.tick,
+            1 / dual.relaxation.variables.grid,
             TOLERANCE,
             np.zeros(span),
             np.zeros(span, bool),
             self._found,
         )
         place, instant = self._found[:count, :2].T
-        named = capacity.named(market.place_numbers[self._place_numbers[place]])
-        return np.column_stack((named, np.full(count, date), instant * market.tick))
+        named = capacity.named(dual.place_numbers[self._place_numbers[place]])
+        return np.column_stack((named, np.full(count, date), instant * dual.tick))

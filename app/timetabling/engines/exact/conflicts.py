@@ -65,7 +65,7 @@ class Conflicts:
 
     def stretch(self, pair: LegPair) -> list[LegPair]:
         """The consecutive legs around `pair` that two trains run on one track in one direction, in order."""
-        trains, origins = (self.legs[pair[0]].train, self.legs[pair[1]].train), self._layout.ends[0]
+        trains, origins = (self.legs[pair[0]].train, self.legs[pair[1]].train), self._layout.origins
 
         def shared(offset: int) -> bool:
             one, other = self.legs.get(pair[0] + offset), self.legs.get(pair[1] + offset)

@@ -11,12 +11,12 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
+from app.timetabling.arrays import ranges
 from app.timetabling.engines.exact.conflicts import Conflict, Conflicts, LegPair, Option
 from app.timetabling.engines.exact.overtaking import OvertakingCuts
 from app.timetabling.engines.exact.program import OutOfTime, Program, Sum, collected, times
 from app.timetabling.engines.layout.arrays import Layout, Plan
 from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, RUN, Array
-from app.timetabling.engines.layout.ranges import ranges
 
 MOST_LIKELY = 0.25  # conflicts for each unlikely one, at which those are deferred
 NEAR_MISS = 2  # times the mean deviation: a conflict that the start avoids by less is likely

@@ -11,7 +11,7 @@ from app.timetabling.engines.exact.formulation import Formulation
 from app.timetabling.engines.exact.program import MOST_ROWS, OutOfTime, Program
 from app.timetabling.engines.exact.solvers import Effort, maximise
 from app.timetabling.engines.layout.kernels.tables import Array
-from app.timetabling.engines.ledger import Ledger
+from app.timetabling.engines.state import SolveState
 from app.timetabling.engines.work import ExactStep, Improvement
 from app.timetabling.options import MilpSolver
 
@@ -28,23 +28,23 @@ class _Outcome:
 
 
 def _solve_part(
-    ledger: Ledger, solver: MilpSolver, kept: Array, targets: list[int] | None, part: int, until: float
+    state: SolveState, solver: MilpSolver, kept: Array, targets: list[int] | None, part: int, until: float
 ) -> _Outcome:
-    outcome, layout, numbers, now = _Outcome(part), ledger.layout, ledger.parts.members(part), time.monotonic()
+    outcome, layout, numbers, now = _Outcome(part), state.layout, state.parts.members(part), time.monotonic()
     built_by = now + BUILDING_SHARE * (until - now)
 
     def give_up(program: Program) -> bool:
-        return len(program.row_lower) > MOST_ROWS or time.monotonic() > built_by or ledger.stopped.is_set()
+        return len(program.row_lower) > MOST_ROWS or time.monotonic() > built_by or state.stopped.is_set()
 
     def accept(tier: int, values: Array, score: int) -> bool:
         if formulation.broken_by(values):
             return False
         if tier == 0:
-            ledger.gains[part] = score - ledger.scores[part]
+            state.gains[part] = score - state.scores[part]
         return True
 
     try:
-        formulation = Formulation(layout, numbers, ledger.best, kept, give_up)
+        formulation = Formulation(layout, numbers, state.best, kept, give_up)
     except OutOfTime:
         return outcome
     program, start = formulation.program, formulation.program.start
@@ -52,19 +52,19 @@ def _solve_part(
         solver = "scip" if formulation.deferred else "cpsat"
     for tier in range(len(targets or layout.prizes)):
         objective = formulation.objective(tier)
-        enough = targets[tier] if targets else ledger.bounds[part] if tier == 0 else math.inf
-        effort = Effort(until, ledger.stopped, ledger.options.gap, enough)
+        enough = targets[tier] if targets else state.bounds[part] if tier == 0 else math.inf
+        effort = Effort(until, state.stopped, state.options.gap, enough)
         while True:
             solution = maximise(program, objective, solver, effort, partial(accept, tier))
             if solution.objective > program.value_at_start(objective.items()):
                 program.start = solution.values.tolist()
             if tier == 0:
-                ledger.tighten(part, solution.bound)
-            if solution.refused is None or time.monotonic() >= until or ledger.stopped.is_set():
+                state.tighten(part, solution.bound)
+            if solution.refused is None or time.monotonic() >= until or state.stopped.is_set():
                 break
             formulation.add_broken(solution.refused)
         outcome.objectives.append(solution.objective)
-        outcome.proven = (ledger.bounds[part] if tier == 0 else solution.bound) <= solution.objective
+        outcome.proven = (state.bounds[part] if tier == 0 else solution.bound) <= solution.objective
         if not (outcome.proven or targets):
             break
         program.at_least(objective.items(), solution.objective)
@@ -73,38 +73,38 @@ def _solve_part(
     return outcome
 
 
-def _kept(ledger: Ledger) -> Array:
+def _kept(state: SolveState) -> Array:
     """The trains that must run: by direction, or since each is worth more than all that its part falls short."""
-    shortfall = (ledger.ideals - ledger.scores)[ledger.parts.of_train]
-    return ledger.layout.required | (ledger.layout.tier_ideals()[0] > shortfall)
+    shortfall = (state.ideals - state.scores)[state.parts.of_train]
+    return state.layout.required | (state.layout.tier_ideals()[0] > shortfall)
 
 
-def _adopt(ledger: Ledger, solver: MilpSolver, outcomes: list[_Outcome]) -> None:
-    plan, improved = ledger.best.copy(), []
+def _adopt(state: SolveState, solver: MilpSolver, outcomes: list[_Outcome]) -> None:
+    plan, improved = state.best.copy(), []
     for outcome in outcomes:
         if outcome.scheduled is not None:
-            numbers = ledger.parts.members(outcome.part)
-            plan.scheduled[numbers], plan.runs[ledger.layout.legs_of(numbers)] = outcome.scheduled, outcome.runs
+            numbers = state.parts.members(outcome.part)
+            plan.scheduled[numbers], plan.runs[state.layout.legs_of(numbers)] = outcome.scheduled, outcome.runs
             improved.append(Improvement(part=outcome.part, objectives=list(map(str, outcome.objectives))))
-    ledger.gains.clear()
-    ledger.offer(plan)
-    ledger.steps.append(ExactStep(solver=solver, improved=improved))
+    state.gains.clear()
+    state.offer(plan)
+    state.steps.append(ExactStep(solver=solver, improved=improved))
     for outcome in outcomes:
         if outcome.proven:
-            ledger.prove(outcome.part)
+            state.prove(outcome.part)
 
 
-def solve_exactly(ledger: Ledger, parts: list[int], until: float, solver: MilpSolver) -> None:
+def solve_exactly(state: SolveState, parts: list[int], until: float, solver: MilpSolver) -> None:
     """Solve or bound some parts."""
-    _adopt(ledger, solver, ledger.share_out(parts, until, partial(_solve_part, ledger, solver, _kept(ledger), None)))
+    _adopt(state, solver, state.share_out(parts, until, partial(_solve_part, state, solver, _kept(state), None)))
 
 
-def replay_exact(ledger: Ledger, step: ExactStep) -> None:
+def replay_exact(state: SolveState, step: ExactStep) -> None:
     """A solver on one thread always takes the same course, so it is run until it reaches the recorded objectives."""
-    kept = _kept(ledger)
+    kept = _kept(state)
     jobs = (
-        partial(_solve_part, ledger, step.solver, kept, list(map(int, found.objectives)), found.part, math.inf)
+        partial(_solve_part, state, step.solver, kept, list(map(int, found.objectives)), found.part, math.inf)
         for found in step.improved
-        if found.part < len(ledger.parts)
+        if found.part < len(state.parts)
     )
-    _adopt(ledger, step.solver, ledger.in_parallel(jobs))
+    _adopt(state, step.solver, state.in_parallel(jobs))

@@ -1,27 +1,27 @@
 """A problem and its goal as the kernels' arrays, and timetables in both forms."""
 
 import hashlib
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from app.timetabling import limits
-from app.timetabling.engines.contract import Goal, Path, Timetable
+from app.timetabling.arrays import ranges
 from app.timetabling.engines.layout.entries import lay_entries
-from app.timetabling.engines.layout.flexibility import set_flexibility
 from app.timetabling.engines.layout.kernels import tables
 from app.timetabling.engines.layout.kernels.best_path import find_least_penalties
 from app.timetabling.engines.layout.kernels.lanes import load
 from app.timetabling.engines.layout.kernels.links import NOTE, Journal
-from app.timetabling.engines.layout.kernels.tables import FINE_PER_CENT, NONE, Array, Board, Instance
+from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance
 from app.timetabling.engines.layout.linking import link
 from app.timetabling.engines.layout.occupation import Occupation
-from app.timetabling.engines.layout.ranges import ranges
 from app.timetabling.engines.layout.tracks import TrackLayout
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.trains import FixedPath, Train
+from app.timetabling.rules.events import Events
+from app.timetabling.rules.goal import Goal
+from app.timetabling.rules.paths import NO_LIMIT, Path, Timetable
+from app.timetabling.rules.ties import Links
 
 
 class Plan(NamedTuple):
@@ -43,6 +43,24 @@ def stack(capacity: int) -> Array:
     return np.zeros(capacity + 1, np.int64)
 
 
+def _trains_and_legs(events: Events) -> tuple[Array, Array]:
+    """With their times, and their leeway in steps."""
+    trains, legs = np.zeros(len(events.everyone), tables.TRAIN), np.zeros(len(events.origin), tables.LEG)
+    held, step, requests = events.narrow_by_holds(), events.step, trains[: events.count]
+    low, high, first = events.low // step, events.high // step, events.first_event
+    trains["fixed"][events.count :], trains["days"] = True, [mask.bit_count() for mask in events.day_masks]
+    trains["first_leg"], trains["end_leg"] = events.first_leg, events.first_leg + events.leg_count
+    trains["earliest_shift"], trains["latest_shift"] = low[first], high[first]
+    requests["shift_rate"], requests["extra_rate"] = events.shift_rate, events.extra_rate
+    requests["cap"], requests["most_extra"] = events.cap, events.most_extra // step
+    hold, held = (np.where(most < NO_LIMIT, most // step, FAR) for most in (events.hold, held))
+    legs["train"], legs["departure"], legs["arrival"] = events.train_of_leg, events.time[::2], events.time[1::2]
+    legs["lowest"], legs["lowest_arrival"] = low[::2], low[1::2]
+    legs["highest"], legs["highest_arrival"] = high[::2], high[1::2]
+    legs["slower"], legs["hold"], legs["held"] = hold[1::2], np.roll(hold, -2)[::2], held[::2]
+    return trains, legs
+
+
 class Layout:
     """Trains are numbered by a lottery, so that neither their names nor their order matter; fixed paths come last.
 
@@ -55,16 +73,13 @@ class Layout:
         self.order = sorted(range(self.count), key=tickets.__getitem__)
         bids, step = [problem.trains[index] for index in self.order], problem.step_seconds
         fixed = [path for path in problem.fixed_paths if problem.day_mask(path)]
-        everyone: list[Train | FixedPath] = [*bids, *fixed]
-        self.day_masks = [problem.day_mask(train) for train in everyone]
-        self.trains = trains = np.zeros(len(everyone), tables.TRAIN)
-        trains["fixed"][self.count :], trains["days"] = True, [mask.bit_count() for mask in self.day_masks]
+        events = Events(problem, bids, [goal.penalty_caps[index] for index in self.order], fixed)
+        self.day_masks, self.origins = events.day_masks, events.origin
+        self.trains, self.legs = trains, legs = _trains_and_legs(events)
         operators = np.array([tickets[index][0] for index in self.order], np.uint64)
         trains["rivals_from"][: self.count] = np.searchsorted(operators, operators, side="right")
-        self.legs, self.ends = legs, _ = self._lay_legs(problem, everyone)
-        set_flexibility(trains, legs, bids, [goal.penalty_caps[index] for index in self.order], step)
-        ties = link(trains, legs, problem, self.order)
-        self.tracks = TrackLayout(problem, legs, self.ends, [train.service for train in everyone])
+        ties = link(trains, Links(problem), self.order, step)
+        self.tracks = TrackLayout(problem, events, legs)
         self.occupation = Occupation(self.tracks, trains, legs, self.day_masks, step, self.periodic)
         self._mark_revisits()
         requests = np.lexsort((legs["departure"] - legs["midnight"], legs["lane"]))
@@ -87,26 +102,11 @@ class Layout:
             round(2**31 / step),
         )
         self.empty = Plan(trains["fixed"].copy(), np.zeros(len(self.legs), tables.RUN))
-        fixed_tracks = [(call.track or 1) - 1 for path in fixed for call in path.calls[:-1]]
-        self.empty.runs["track"][len(self.legs) - len(fixed_tracks) :] = fixed_tracks
+        self.empty.runs["track"] = events.sold_track
         self._least_penalties = np.zeros(len(trains), np.int64)
         if problem.closures or problem.fixed_paths:
             find_least_penalties(self.instance, self.new_board(self.empty), self._least_penalties[: self.count])
         trains["ideal"] = np.where(self.runnable, trains["prize"] - trains["per_cent"] * self._least_penalties, 0)
-
-    def _lay_legs(self, problem: Problem, everyone: Sequence[Train | FixedPath]) -> tuple[Array, tuple[Array, Array]]:
-        number = {station.id: index for index, station in enumerate(problem.network.stations)}
-        calls = [call for train in everyone for call in train.calls]
-        counts = np.array([len(train.calls) - 1 for train in everyone], np.int64)
-        self.trains["end_leg"] = np.cumsum(counts)
-        self.trains["first_leg"] = self.trains["end_leg"] - counts
-        legs = np.zeros(counts.sum(), tables.LEG)
-        legs["train"] = np.repeat(np.arange(len(everyone)), counts)
-        leaves_call = np.arange(len(legs)) + legs["train"]
-        stations = np.array([number[call.station] for call in calls], np.int64)
-        legs["departure"] = np.array([call.departure or 0 for call in calls])[leaves_call]
-        legs["arrival"] = np.array([call.arrival or 0 for call in calls])[leaves_call + 1]
-        return legs, (stations[leaves_call], stations[leaves_call + 1])
 
     def _mark_revisits(self) -> None:
         instant = self.legs["departure"] == self.legs["arrival"]

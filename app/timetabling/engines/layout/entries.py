@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from app.timetabling.arrays import ranges
 from app.timetabling.engines.layout.kernels.tables import CLAIM, ENTRY, FAR, NONE, Array
 from app.timetabling.engines.layout.occupation import by_event, events_held
-from app.timetabling.engines.layout.ranges import ranges
 from app.timetabling.model.fields import DAY
 
 STAYS = "origin", "destination"

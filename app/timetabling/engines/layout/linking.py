@@ -1,55 +1,34 @@
-"""Rules 10 to 13 as arrays: which trains run together, and whose times are tied."""
+"""The links within bids as arrays: which trains run together, and whose times are tied."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from app.timetabling.engines.layout.kernels.tables import FAR, NONE, TIE, Array
-from app.timetabling.model.fields import to_seconds
-from app.timetabling.model.problem import Connection, Problem
+from app.timetabling.rules.paths import NO_LIMIT
+from app.timetabling.rules.ties import Links
 
 
-def link(trains: Array, legs: Array, problem: Problem, order: Sequence[int]) -> Array:
+def link(trains: Array, links: Links, order: Sequence[int], step: int) -> Array:
     """Fill in the trains' links, and return their ties. `order` holds each train's index in the problem."""
-    number_of = dict(zip(order, range(len(order)), strict=True))
+    number_of, first_event = np.argsort(order).tolist(), (2 * trains["first_leg"]).tolist()
     trains["package_next"] = trains["one_of_next"] = np.arange(len(trains))
     trains["predecessor"] = trains["first_successor"] = trains["next_successor"] = NONE
-    rings = defaultdict(list)
-    for number, index in enumerate(order):
-        train = problem.trains[index]
-        for field, label in (("package_next", train.package), ("one_of_next", train.one_of)):
-            if label is not None:
-                rings[field, train.operator, label].append(number)
-    for (field, *_), members in rings.items():
-        trains[field][members] = np.roll(members, -1)
-        trains["linked"][members] |= len(members) > 1
-    turnarounds = sorted(_turnarounds(problem), key=lambda turnaround: number_of[turnaround.train])
-    for turnaround in turnarounds:
-        number, before = number_of[turnaround.train], number_of[turnaround.feeder]
+    for field, sets in (("package_next", links.package), ("one_of_next", links.alternatives)):
+        for ring in (sorted(number_of[one] for one in some) for index, some in sets.items() if index == some[0]):
+            trains[field][ring] = np.roll(ring, -1)
+            trains["linked"][ring] |= len(ring) > 1
+    for number, before in sorted((number_of[one], number_of[other]) for one, other in links.predecessor.items()):
         trains["predecessor"][number], trains["next_successor"][number] = before, trains["first_successor"][before]
         trains["first_successor"][before] = number
         trains["linked"][[number, before]] = True
-    rows, step = [], problem.step_seconds
-    for connection in (*turnarounds, *problem.connections):
-        number, feeder = number_of[connection.train], number_of[connection.feeder]
-        leaves = 2 * int(trains["first_leg"][number]) + connection.departure_event
-        comes = 2 * int(trains["first_leg"][feeder]) + connection.arrival_event
-        wait = int(legs["departure"][leaves // 2] - legs["arrival"][comes // 2])
-        least = -((wait - connection.min_seconds) // step)
-        most = FAR if connection.max_seconds is None else (connection.max_seconds - wait) // step
-        rows += [(leaves, comes, feeder, least, most), (comes, leaves, number, -most, -least)]
+    rows = []
+    for tie in links.ties:
+        number, other = number_of[tie.train], number_of[tie.other]
+        leaves, comes = first_event[number] + tie.event, first_event[other] + tie.other_event
+        least, most = -(-tie.least // step), tie.most // step if tie.most < NO_LIMIT else FAR
+        rows += [(leaves, comes, other, least, most), (comes, leaves, number, -most, -least)]
     ties = np.array(sorted(rows), TIE)
     trains["first_tie"] = np.searchsorted(ties["event"], 2 * trains["first_leg"])
     trains["end_tie"] = np.searchsorted(ties["event"], 2 * trains["end_leg"])
     return ties
-
-
-def _turnarounds(problem: Problem) -> Iterator[Connection]:
-    """In its timing, a turnaround is a connection from one train's end to another's start."""
-    index_of = {train.key: index for index, train in enumerate(problem.trains)}
-    for index, train in enumerate(problem.trains):
-        if train.after is not None:
-            before = index_of[train.operator, train.after.train]
-            last_event = 2 * len(problem.trains[before].calls) - 3
-            yield Connection(index, 0, before, last_event, to_seconds(train.after.turnaround_minutes), None)

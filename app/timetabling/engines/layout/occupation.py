@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from app.timetabling.arrays import ranges
 from app.timetabling.engines.layout.calendars import tabulate
 from app.timetabling.engines.layout.kernels.tables import CLOSURE, ENTRY, FAR, NONE, Array
-from app.timetabling.engines.layout.ranges import ranges
 from app.timetabling.engines.layout.tracks import TrackLayout
 from app.timetabling.model.fields import DAY
 

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from app.timetabling.arrays import components
 from app.timetabling.engines.layout.arrays import Layout, Plan
 from app.timetabling.engines.layout.calendars import families
 from app.timetabling.engines.layout.kernels.tables import NONE, Array
 from app.timetabling.engines.layout.occupation import Uses, copied, uses_of
-from app.timetabling.proof.arrays import components
 
 RESOURCE_STRIDE = 1 << 32  # sets the resources apart on one axis of time
 UNEVEN_SHARE = 0.2  # a zone may be this much off its share, to end where a part does

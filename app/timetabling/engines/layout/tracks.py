@@ -6,46 +6,33 @@ from itertools import product
 
 import numpy as np
 
-from app.timetabling.engines.layout.kernels.tables import FAR, GAP, LANE, NONE, Array
-from app.timetabling.engines.layout.ranges import groups
-from app.timetabling.model.fields import to_seconds
-from app.timetabling.model.network import PairHeadway, Section
+from app.timetabling.arrays import groups
+from app.timetabling.engines.layout.kernels.tables import GAP, LANE, NONE, Array
 from app.timetabling.model.problem import Problem
+from app.timetabling.rules.events import Events
+from app.timetabling.rules.separation import CLOSURE_GAP, Ends, Gap, SectionRules, Separation
 
-Ends = tuple[str, str]
 Kind = tuple[str | None, str]  # a service with headways of its own, and the station it comes from
-Closed = dict[tuple[int, int], int]  # the days of a track's closures, by start and end
 LANE_FIELDS = "departure_headway", "arrival_headway", "gaps", "kinds", "reach", "capacity"
 
 
-def _headways(rule: Section | PairHeadway) -> tuple[int, int]:
-    return to_seconds(rule.departure_headway_minutes), to_seconds(rule.arrival_headway_minutes)
-
-
-def _gap_table(section: Section, kinds: Sequence[Kind]) -> list[tuple[int, int, int]]:
+def _gap_table(section: SectionRules, kinds: Sequence[Kind]) -> list[Gap]:
     """The gaps between each two kinds, closures being the first."""
-    pairs = {(pair.leading, pair.following): _headways(pair) for pair in section.pair_headways or []}
-    own = _headways(section)
-    table = []
-    for ahead, behind in product([None, *kinds], repeat=2):
-        if ahead is None or behind is None:
-            table.append((-FAR, -FAR, 0))
-        elif ahead[1] != behind[1]:
-            table.append((-FAR, -FAR, own[0]))
-        else:
-            table.append((*pairs.get((ahead[0] or "", behind[0] or ""), own), -FAR))
-    return table
+    return [
+        section.gap(ahead[0], behind[0], opposing=ahead[1] != behind[1]) if ahead and behind else CLOSURE_GAP
+        for ahead, behind in product([None, *kinds], repeat=2)
+    ]
 
 
 class TrackLayout:
     """Builds the lanes, and writes into `legs` which ones each leg uses."""
 
-    def __init__(self, problem: Problem, legs: Array, ends: tuple[Array, Array], services: list[str | None]) -> None:
-        """`ends` holds the index of each leg's two stations; `services` is by train."""
-        self._problem, self._legs, self._services = problem, legs, services
-        self._origins, self._destinations = ends
+    def __init__(self, problem: Problem, events: Events, legs: Array) -> None:
+        self._problem, self._separation, self._legs = problem, Separation(problem), legs
+        self._names, self._services = list(events.station_number), [train.service for train in events.everyone]
+        self._origins, self._destinations = events.origin, events.destination
         self._lanes: list[tuple[int, ...]] = []
-        self._gaps: list[tuple[int, int, int]] = []
+        self._gaps: list[Gap] = []
         self.closures: list[tuple[int, int, int, int]] = []  # first lane, start, end, days
         for field in ("departures", "arrivals", "origin", "destination", "way"):
             legs[field] = NONE
@@ -69,29 +56,25 @@ class TrackLayout:
         return first
 
     def _lay_tracks(self) -> None:
-        network, names = self._problem.network, [station.id for station in self._problem.network.stations]
-        closures: dict[Ends, Closed] = defaultdict(lambda: defaultdict(int))
-        for closure in self._problem.closures:
-            ends = closure.from_, closure.to
-            both_ways = not closure.one_way or network.section_between[ends].tracks == 1
-            for way in (ends, ends[::-1])[: 1 + both_ways] if (days := self._problem.day_mask(closure)) else ():
-                closures[way][closure.start, closure.end] |= days
-        users: dict[Ends, list[Array]] = defaultdict(list)
+        names, users = self._names, defaultdict[Ends, list[Array]](list)
         for group in groups(self._origins * len(names) + self._destinations):
             ends = names[self._origins[group[0]]], names[self._destinations[group[0]]]
-            section = network.section_between[ends]
-            users[(section.from_, section.to) if section.tracks == 1 else ends].append(group)
+            users[min(ends, ends[::-1]) if self._separation.section(ends).single else ends].append(group)
         for ends, directions in users.items():
-            self._lay_track(network.section_between[ends], directions, closures.get(ends, {}))
+            self._lay_track(ends, directions)
 
-    def _lay_track(self, section: Section, directions: list[Array], closures: Closed) -> None:
-        legs, users = self._legs, np.concatenate(directions)
-        headways, table, reach = _headways(section), (NONE, 0), 0
-        if closures or section.pair_headways or len(directions) > 1:
-            named = {name for pair in section.pair_headways or [] for name in (pair.leading, pair.following)}
+    def _lay_track(self, ends: Ends, directions: list[Array]) -> None:
+        legs, users, section = self._legs, np.concatenate(directions), self._separation.section(ends)
+        headways, table, reach = section.usual[:2], (NONE, 0), 0
+        closures = defaultdict[tuple[int, int], int](int)  # their days, by start and end
+        for start, end, days in self._separation.closures.get(ends, {}).values():
+            if days:
+                closures[start, end] |= days
+        if closures or section.by_pair or len(directions) > 1:
+            named = {service for pair in section.by_pair for service in pair}
             kinds: dict[Kind, int] = {}
             for group in directions:
-                origin = self._problem.network.stations[self._origins[group[0]]].id
+                origin = self._names[self._origins[group[0]]]
                 services = (self._services[train] for train in legs["train"][group].tolist())
                 legs["kind"][group] = [
                     kinds.setdefault((service if service in named else None, origin), len(kinds) + 1)
@@ -100,35 +83,36 @@ class TrackLayout:
             gaps = _gap_table(section, list(kinds))
             table = len(self._gaps), len(kinds) + 1
             self._gaps += gaps
-            following = [gap for gap in gaps if gap[0] > 0] + [(headways[0],) * 3] * (len(directions) > 1)
+            following = [gap[:2] for gap in gaps if gap.enter > 0]
+            following += [(section.opposing.clear, section.opposing.clear)] * (len(directions) > 1)
             headways, reach = (min(gap[0] for gap in following), min(gap[1] for gap in following)), max(map(max, gaps))
-        tracks = section.tracks_each_way
-        first = self._add_lanes(tracks, headways, table, reach, tracks)
-        legs["lane"][users], legs["tracks"][users] = first, tracks
+        first = self._add_lanes(section.tracks, headways, table, reach, section.tracks)
+        legs["lane"][users], legs["tracks"][users] = first, section.tracks
         self.closures += [(first, *hours, days) for hours, days in sorted(closures.items())]
 
     def _lay_stations(self) -> None:
-        legs, stations = self._legs, self._problem.network.stations
+        legs, names = self._legs, self._names
         starts_train = np.diff(legs["train"], prepend=NONE) != 0
         leaving = {int(self._origins[group[0]]): group for group in groups(self._origins)}
         coming = {int(self._destinations[group[0]]): group for group in groups(self._destinations)}
         nobody = np.zeros(0, np.int64)
         for index in sorted(leaving.keys() | coming.keys()):
-            station, out, into = stations[index], leaving.get(index, nobody), coming.get(index, nobody)
-            for field, users, minutes in (
-                ("departures", out, station.departure_headway_minutes),
-                ("arrivals", into, station.arrival_headway_minutes),
+            station = self._separation.station(names[index])
+            out, into = leaving.get(index, nobody), coming.get(index, nobody)
+            for field, users, headway in (
+                ("departures", out, station.departure_headway),
+                ("arrivals", into, station.arrival_headway),
             ):
-                if headway := to_seconds(minutes or 0):
+                if headway:
                     legs[field][users] = self._add_lanes(1, (headway, headway))
-            if station.tracks is not None:
+            if station.tracks:
                 starting = out[starts_train[out]]
                 if station.tracks < len(starting) + len(into) or self._problem.period:  # a stay may last for days
                     lane = self._add_lanes(1, capacity=station.tracks)
                     legs["origin"][starting], legs["destination"][into] = lane, lane
             if not station.overtaking:
                 through = out[~starts_train[out]]
-                for group in groups(self._origins[through - 1] * len(stations) + self._destinations[through]):
+                for group in groups(self._origins[through - 1] * len(names) + self._destinations[through]):
                     users = through[group]
                     ways = int(legs["tracks"][users[0] - 1] * legs["tracks"][users[0]])
                     legs["way"][users] = self._add_lanes(ways)

@@ -13,11 +13,11 @@ from app.timetabling.engines.layout.arrays import Plan, lottery, plan_of
 from app.timetabling.engines.layout.kernels.lanes import load
 from app.timetabling.engines.layout.kernels.links import Journal
 from app.timetabling.engines.layout.kernels.tables import Array, Board
-from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.qarlp.fitting import fit_stage
 from app.timetabling.engines.qarlp.forms import FORMS, blank_sampler, stages_of
 from app.timetabling.engines.qarlp.kernels.outlooks import CONSTANT, COST, FEATURES, Sampler
 from app.timetabling.engines.qarlp.kernels.sampling import ACTIONS, Revising, revise, sample
+from app.timetabling.engines.state import SolveState
 from app.timetabling.engines.work import QarlpStep
 from app.timetabling.model.result import Iteration
 from app.timetabling.options import QarlpForm
@@ -38,10 +38,10 @@ REVISION_EFFORT_A_LEG, REVISION_EFFORTS = 200, (50_000, 300_000)  # of each thre
 class Qarlp:
     """`learn=False` keeps the sampler and drops the LP, to measure what the LP adds."""
 
-    def __init__(self, ledger: Ledger, form: QarlpForm, *, learn: bool = True) -> None:
-        self._ledger, self._form_name, self._form, self._learn = ledger, form, FORMS[form], learn
-        self._stages = stages_of(ledger.layout, ledger.parts, self._form)
-        self._blank, count = blank_sampler(ledger.layout, self._form, self._stages[:, 0]), len(self._stages)
+    def __init__(self, state: SolveState, form: QarlpForm, *, learn: bool = True) -> None:
+        self._state, self._form_name, self._form, self._learn = state, form, FORMS[form], learn
+        self._stages = stages_of(state.layout, state.parts, self._form)
+        self._blank, count = blank_sampler(state.layout, self._form, self._stages[:, 0]), len(self._stages)
         self._batch = int(np.clip(MOST_STAGE_SAMPLES // (KEPT_BATCHES * max(1, count)), 4, BATCH))
         self._offers = np.zeros((KEPT_BATCHES * self._batch, count, ACTIONS, FEATURES), np.float32)
         self._chosen = np.zeros((KEPT_BATCHES * self._batch, count), np.int8)
@@ -50,12 +50,12 @@ class Qarlp:
 
     def run(self, most_iterations: int | None = None, recorded: QarlpStep | None = None) -> None:
         """Iterate until a stopping rule holds or the solve ends; or in a replay, as far as the record goes."""
-        ledger, layout, threads = self._ledger, self._ledger.layout, (recorded or self._ledger).threads
+        state, layout, threads = self._state, self._state.layout, (recorded or self._state).threads
         self._boards = [(layout.new_board(layout.empty), layout.new_journal()) for _ in range(threads)]
 
         def over() -> bool:
             if recorded is None:
-                return ledger.finished
+                return state.finished
             return self.samples >= recorded.samples and self.revisions >= recorded.revisions
 
         while len(self.iterations) != most_iterations:
@@ -65,12 +65,12 @@ class Qarlp:
                 if over() or (recorded and self.revisions == recorded.revisions):
                     break
                 self._revise()
-            best = int(ledger.scores.sum())
+            best = int(state.scores.sum())
             self.iterations.append(Iteration(samples=self.samples, lp_objective=objective, best=best))
             if over() or (self.samples == recorded.samples if recorded else self._has_settled()):
                 break
         step = QarlpStep(form=self._form_name, samples=self.samples, threads=threads, revisions=self.revisions)
-        ledger.steps.append(step)
+        state.steps.append(step)
 
     def _has_settled(self) -> bool:
         """Whether the LP's objective, averaged over the sampling noise, has stopped moving, and the best has too."""
@@ -92,16 +92,16 @@ class Qarlp:
 
     def _sample_batch(self, count: int) -> None:
         numbers, threads = range(self.samples, self.samples + count), len(self._boards)
-        drawn = self._ledger.in_parallel(
+        drawn = self._state.in_parallel(
             partial(self._draw, thread, numbers[thread::threads]) for thread in range(threads)
         )
         plans = {number: plan for some in drawn for number, plan in some.items()}
         while self.samples in plans:
-            self._ledger.offer(plans[self.samples], ties_win=self.samples == 0)
+            self._state.offer(plans[self.samples], ties_win=self.samples == 0)
             self.samples += 1
 
     def _start(self, thread: int, plan: Plan, *name: object) -> tuple[Board, Journal, Sampler]:
-        layout, blank, (board, journal) = self._ledger.layout, self._blank, self._boards[thread]
+        layout, blank, (board, journal) = self._state.layout, self._blank, self._boards[thread]
         load(layout.instance, board, *plan)
         board.counters["random"], board.counters["effort"] = lottery(layout.seed, "qarlp", *name), 0
         board.standings["movable"] = layout.runnable
@@ -110,12 +110,12 @@ class Qarlp:
 
     def _draw(self, thread: int, numbers: range) -> dict[int, Plan]:
         """Trajectories, until time is up. The very first is always finished, so that there is a timetable."""
-        layout, plans, batch = self._ledger.layout, dict[int, Plan](), self._batch
+        layout, plans, batch = self._state.layout, dict[int, Plan](), self._batch
         for number in numbers:
             board, journal, sampler = self._start(thread, layout.empty, number)
             slot = min(number, batch + (number - batch) % (len(self._offers) - batch))
             for first in range(0, len(self._stages), STAGES_A_SLICE):
-                if number > 0 and self._ledger.remaining == 0:
+                if number > 0 and self._state.remaining == 0:
                     return plans
                 some, temperature = slice(first, first + STAGES_A_SLICE), self._temperature(number)
                 kept = self._offers[slot, some], self._chosen[slot, some]
@@ -125,17 +125,17 @@ class Qarlp:
 
     def _revise(self) -> None:
         """One round of sampling around the best trajectory. Threads take separate zones where they can."""
-        ledger, layout, threads = self._ledger, self._ledger.layout, len(self._boards)
-        wanted = layout.runnable & ledger.open_parts[ledger.parts.of_train]
+        state, layout, threads = self._state, self._state.layout, len(self._boards)
+        wanted = layout.runnable & state.open_parts[state.parts.of_train]
         if wanted.any():
-            zones = ledger.parts.zones(wanted, threads, lottery(layout.seed, "cut", self.revisions) / 2**64)
+            zones = state.parts.zones(wanted, threads, lottery(layout.seed, "cut", self.revisions) / 2**64)
             jobs = (partial(self._revise_zone, *each) for each in enumerate(zones or [wanted] * threads))
-            ledger.offer(ledger.parts.merged(ledger.in_parallel(jobs), zones), ties_win=True)
+            state.offer(state.parts.merged(state.in_parallel(jobs), zones), ties_win=True)
         self.revisions += 1
 
     def _revise_zone(self, thread: int, zone: Array) -> Plan:
-        layout = self._ledger.layout
-        board, journal, sampler = self._start(thread, self._ledger.best, "revision", self.revisions, thread)
+        layout = self._state.layout
+        board, journal, sampler = self._start(thread, self._state.best, "revision", self.revisions, thread)
         board.standings["movable"], sampler.outlooks["free"] = zone, 0
         scratch = np.zeros(len(zone)), np.zeros((ACTIONS, FEATURES), np.float32)
         effort = int(np.clip(REVISION_EFFORT_A_LEG * len(layout.legs), *REVISION_EFFORTS))
@@ -151,8 +151,8 @@ class Qarlp:
         onward, total, basis = np.zeros(kept), 0.0, list(form.boxes)
         step = max(LEAST_STEP, 1 / (1 + len(self.iterations)))  # one fit follows its luckiest samples; a mean does not
         for stage in reversed(range(len(self._stages))):
-            self._ledger.report()
-            if self._ledger.remaining == 0:
+            self._state.report()
+            if self._state.remaining == 0:
                 return None
             offers = self._offers[:kept, stage].astype(np.float64)
             taken = offers[np.arange(kept), self._chosen[:kept, stage]]
@@ -163,4 +163,4 @@ class Qarlp:
             onward = np.where(offers[:, :, CONSTANT] > 0, (offers * weights[stage]).sum(axis=2), np.inf).min(axis=1)
             onward *= not self._stages[stage, 1]  # each part is learnt by itself
             total += float((taken * weights[stage]).sum(axis=1).mean())
-        return total / max(1, len(self._stages)) * self._blank.unit / self._ledger.layout.first_weight
+        return total / max(1, len(self._stages)) * self._blank.unit / self._state.layout.first_weight

@@ -9,9 +9,9 @@ import numpy as np
 from app.timetabling.engines.layout.arrays import Layout, Plan, lottery, plan_of, stack
 from app.timetabling.engines.layout.kernels.lanes import load
 from app.timetabling.engines.layout.kernels.tables import Array
-from app.timetabling.engines.ledger import Ledger
 from app.timetabling.engines.search.kernels.annealing import anneal
 from app.timetabling.engines.search.kernels.chain import POOLED, Chain, Tuning
+from app.timetabling.engines.state import SolveState
 from app.timetabling.engines.work import MOST_LEVELS, SearchStep
 from app.timetabling.errors import Fault, InvalidInput
 
@@ -76,11 +76,11 @@ class _Annealer:
         return chain.losses[chain.losses > 0]
 
     def run(
-        self, ledger: Ledger, start: Plan, zone: Array, temperature: float, until: float, effort: int | None
+        self, state: SolveState, start: Plan, zone: Array, temperature: float, until: float, effort: int | None
     ) -> int:
         """Anneal a zone until an instant, or for a recorded effort. Returns the effort."""
         layout, board, chain, done = self._layout, self._board, self._chain(start, zone, 0), 0
-        while done < effort if effort is not None else time.monotonic() < until and not ledger.stopped.is_set():
+        while done < effort if effort is not None else time.monotonic() < until and not state.stopped.is_set():
             done = done + SLICE_EFFORT // 4 if effort is None else min(effort, done + SLICE_EFFORT)
             anneal(layout.instance, board, self._journal, chain, TUNING, temperature, done)
         self.last = plan_of(board)
@@ -106,54 +106,54 @@ def _temperatures(layout: Layout, wanted: Array, losses: Array, step: SearchStep
     return np.concatenate((hot, second * np.geomspace(step.heat * HOTTEST / 2, COLDEST, step.levels - hot_levels)))
 
 
-def search(ledger: Ledger, until: float) -> None:
+def search(state: SolveState, until: float) -> None:
     """Anneal the open parts from the best timetable, to end cold at `until`. With time to spare, several times."""
-    level_seconds = 0.01 + len(ledger.layout.legs) * 1e-6  # well above the cost of changing level
-    heat = MENDING_HEAT if ledger.layout.mending else 1.0
-    sizes, (least, a_train, a_pair) = ledger.parts.sizes[ledger.open_parts], COOLING_SECONDS
+    level_seconds = 0.01 + len(state.layout.legs) * 1e-6  # well above the cost of changing level
+    heat = MENDING_HEAT if state.layout.mending else 1.0
+    sizes, (least, a_train, a_pair) = state.parts.sizes[state.open_parts], COOLING_SECONDS
     enough = max(least, (sizes * (a_train + a_pair * sizes)).sum())
     for left in range(int(np.clip((until - time.monotonic()) / enough, 1, MOST_COOLINGS)), 0, -1):
         seconds = (until - time.monotonic()) / left
         levels = int(np.clip(seconds / level_seconds, 4, MOST_LEVELS))
-        settled = np.flatnonzero(~ledger.open_parts & (ledger.parts.sizes > 1)).tolist()
-        step = SearchStep(heat=heat, levels=levels, threads=ledger.threads, settled=settled)
-        if not ledger.finished:
-            _anneal(ledger, step, time.monotonic() + seconds, None)
+        settled = np.flatnonzero(~state.open_parts & (state.parts.sizes > 1)).tolist()
+        step = SearchStep(heat=heat, levels=levels, threads=state.threads, settled=settled)
+        if not state.finished:
+            _anneal(state, step, time.monotonic() + seconds, None)
 
 
-def replay_search(ledger: Ledger, step: SearchStep) -> None:
+def replay_search(state: SolveState, step: SearchStep) -> None:
     if any(len(efforts) != step.threads for efforts in step.effort):
         raise InvalidInput(Fault("must give an effort for each thread", field="work"))
-    _anneal(ledger, step.model_copy(update={"effort": []}), math.inf, step.effort)
+    _anneal(state, step.model_copy(update={"effort": []}), math.inf, step.effort)
 
 
-def _anneal(ledger: Ledger, step: SearchStep, until: float, recorded: list[list[int]] | None) -> None:
+def _anneal(state: SolveState, step: SearchStep, until: float, recorded: list[list[int]] | None) -> None:
     """At each temperature the threads take separate zones; if there are none, all take everything and the best goes on.
 
     The step records each thread's effort at each temperature, which is all that the clock decides.
     """
-    layout, parts = ledger.layout, ledger.parts
+    layout, parts = state.layout, state.parts
     wanted = layout.runnable & (parts.sizes > 1)[parts.of_train] & ~np.isin(parts.of_train, step.settled)
     wanted &= layout.in_focus
     if not wanted.any():
         return
-    name, current, summit = len(ledger.steps), ledger.best, ledger.best
+    name, current, summit = len(state.steps), state.best, state.best
     annealers = [_Annealer(layout, lottery(layout.seed, name, thread)) for thread in range(step.threads)]
-    ledger.steps.append(step)
+    state.steps.append(step)
     losses = annealers[0].trial_losses(current, wanted)
     for level, temperature in enumerate(_temperatures(layout, wanted, losses, step)):
         now = time.monotonic()
-        if (ledger.finished or now >= until) if recorded is None else level == len(recorded):
+        if (state.finished or now >= until) if recorded is None else level == len(recorded):
             break
         zones = parts.zones(wanted, step.threads, lottery(layout.seed, name, "cut", level) / 2**64)
         level_end = now + (until - now) / (step.levels - level)
         efforts = [None] * step.threads if recorded is None else recorded[level]
         jobs = (
-            partial(annealer.run, ledger, current, zone, temperature, level_end, effort)
+            partial(annealer.run, state, current, zone, temperature, level_end, effort)
             for annealer, zone, effort in zip(annealers, zones or [wanted] * step.threads, efforts, strict=True)
         )
-        step.effort.append(ledger.in_parallel(jobs))
-        ledger.offer(best := parts.merged([annealer.best for annealer in annealers], zones))
+        step.effort.append(state.in_parallel(jobs))
+        state.offer(best := parts.merged([annealer.best for annealer in annealers], zones))
         melting = level < MELTING_SHARE * step.levels
         summit = best if melting else parts.merged([best, summit], None)
         goes_back = not melting and level % LEVELS_A_RETURN == 0

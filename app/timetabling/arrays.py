@@ -1,8 +1,10 @@
 """Small tools for tables of whole numbers."""
 
+from typing import Any
+
 import numpy as np
 
-from app.timetabling.proof.document import Array
+Array = Any  # of NumPy
 
 
 def whole(numbers: object) -> Array:
@@ -13,11 +15,21 @@ def divide_up(amount: Array, divisor: int) -> Array:
     return -(-amount // divisor)
 
 
+def ranges(starts: Array, ends: Array) -> Array:
+    """All of range(starts[i], ends[i]), one after another."""
+    counts = np.maximum(ends - starts, 0).astype(np.int64)
+    return np.repeat(starts - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
+
+
 def spread(starts: Array, ends: Array) -> tuple[Array, Array]:
-    """Every i with every number of range(starts[i], ends[i]), as two arrays."""
-    counts = np.maximum(ends - starts, 0)
-    which = np.repeat(np.arange(len(counts)), counts)
-    return which, np.arange(len(which)) + (starts - np.cumsum(counts) + counts)[which]
+    """The same, after the i of each number."""
+    return np.repeat(np.arange(len(starts)), np.maximum(ends - starts, 0)), ranges(starts, ends)
+
+
+def groups(keys: Array) -> list[Array]:
+    """The indices of equal keys, in order of key."""
+    order = np.argsort(keys, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(keys[order])) + 1) if len(keys) else []
 
 
 def find(ordered: Array, keys: Array) -> Array:

@@ -27,7 +27,7 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-class Ledger:
+class SolveState:
     """Only the calling thread offers timetables, and only it runs the caller's callbacks."""
 
     def __init__(

@@ -7,8 +7,8 @@ from app.timetabling.errors import Fault
 from app.timetabling.model.days import first_day
 from app.timetabling.model.fields import format_clock, quoted
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.series import series_offsets
 from app.timetabling.model.trains import Train, TrainKey
+from app.timetabling.reading.series import series_offsets
 
 
 def duplicate_faults(trains: Sequence[Train]) -> Iterator[Fault]:

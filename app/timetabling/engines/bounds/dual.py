@@ -1,12 +1,11 @@
-"""What all threads share while they look for prices: the relaxation as the kernels' arrays."""
+"""The Lagrangian dual as the kernels' arrays, which all threads share while they look for prices."""
 
 import numpy as np
 
+from app.timetabling.arrays import Array, firsts
 from app.timetabling.engines.bounds.candidates import LEFT_OUT, possible_meetings, separations
 from app.timetabling.engines.bounds.kernels import tables
 from app.timetabling.model.fields import DAY
-from app.timetabling.proof.arrays import firsts
-from app.timetabling.proof.document import Array
 from app.timetabling.proof.meetings import Meetings
 from app.timetabling.proof.relaxation import Relaxation
 from app.timetabling.proof.variables import ALWAYS
@@ -22,7 +21,7 @@ def records(kind: np.dtype, **columns: Array) -> Array:
     return made
 
 
-class Market:
+class DualProblem:
     def __init__(self, relaxation: Relaxation, part: Array, heat: Array, scale: int) -> None:
         """`part` and `heat` are by train, fixed paths included. Amounts are in the unit of the proof's prices."""
         self.relaxation, self.part, self.heat = relaxation, part, heat

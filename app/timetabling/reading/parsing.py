@@ -9,7 +9,6 @@ from pydantic import ValidationError
 
 from app.timetabling import limits
 from app.timetabling.errors import Fault, InvalidInput
-from app.timetabling.model import link_checks, network_checks, train_checks, variants
 from app.timetabling.model.days import Period
 from app.timetabling.model.directions import Direction, direction_faults
 from app.timetabling.model.faults import faults_of, validated
@@ -17,8 +16,9 @@ from app.timetabling.model.fields import quoted
 from app.timetabling.model.mechanism import Mechanism
 from app.timetabling.model.network import Closure, Network
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.series import expand, roll_past_midnight, series_length
 from app.timetabling.model.trains import Train
+from app.timetabling.reading import link_checks, network_checks, train_checks, variants
+from app.timetabling.reading.series import expand, roll_past_midnight, series_length
 
 
 def parse_network(document: Any) -> Network:

@@ -8,9 +8,12 @@ from typing import NamedTuple
 from app.timetabling import limits
 from app.timetabling.errors import Fault
 from app.timetabling.model.days import RunningDays, days_later, first_day, undivided
-from app.timetabling.model.fields import DAY, quoted, to_seconds
+from app.timetabling.model.fields import DAY, quoted
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.trains import VARIANT_SUFFIX, Call, Train, event_times, without_variant_suffix
+from app.timetabling.model.trains import VARIANT_SUFFIX, Train, event_times, without_variant_suffix
+from app.timetabling.rules.choices import Choices
+from app.timetabling.rules.leeway import reach
+from app.timetabling.rules.separation import Separation
 
 LONGEST_NAME = limits.MAX_NAME_LENGTH - len("~0000-00-00")
 _NAME_FIELDS = ("id", "package", "one_of")
@@ -30,7 +33,7 @@ def plan_variants(problem: Problem, trains: Sequence[Train]) -> Iterator[Variant
     """Each train's variants, one at a time, so that a caller can stop at a limit."""
     assert problem.period is not None
     closed = _closed_hours(problem)
-    for members in _linked_sets(trains):
+    for members in Choices(trains).linked_sets():
         masks = {index: problem.day_mask(trains[index]) for index in members}
         cuts = {days & mask for index, mask in masks.items() for days in _closed_in_reach(trains[index], closed)}
         for rank, group in enumerate(undivided(_union(list(masks.values())), cuts)):
@@ -50,28 +53,17 @@ def split(problem: Problem, trains: Sequence[Train], variants: Sequence[Variant]
             changes["days"] = RunningDays.of_mask(days, problem.period)
         if suffix:
             changes |= {field: name + suffix for field in _NAME_FIELDS if (name := getattr(train, field))}
-            if train.after:
-                changes["after"] = train.after.model_copy(update={"train": train.after.train + suffix})
-        if any(call.connections for call in train.calls):
-            changes["calls"] = [_reconnected(call, train.operator, suffix, present) for call in train.calls]
+        if names := train.linked_ids:  # a connection from a train with no day in the group is dropped
+            train = train.relinked({n: n + suffix for n in names if (train.operator, n, suffix) in present}.get)
         made.append(train.model_copy(update=changes) if changes else train)
     return made
-
-
-def _reconnected(call: Call, operator: str, suffix: str, present: set[tuple[str, str, str]]) -> Call:
-    """A connection from a train with no day in the group is dropped."""
-    if not call.connections:
-        return call
-    kept = [link for link in call.connections if (operator, link.train, suffix) in present]
-    links = [link.model_copy(update={"train": link.train + suffix}) for link in kept]
-    return call.model_copy(update={"connections": links or None})
 
 
 def name_faults(problem: Problem, trains: Sequence[Train]) -> Iterator[Fault]:
     """Ids and labels that some closure, even a later one, could make too long or the same as another."""
     assert problem.period is not None
     reserved: dict[tuple[str, str, str], int] = {}  # the days after which a name's variants could be called
-    for members in _linked_sets(trains):
+    for members in Choices(trains).linked_sets():
         days = _union([problem.day_mask(trains[index]) for index in members])
         reserved |= {(trains[index].operator, *named): days for index in members for named in _names(trains[index])}
     day_of = {f"~{problem.period.date_of(day)}": 1 << day for day in range(problem.period.length)}
@@ -101,37 +93,13 @@ def _names(train: Train) -> list[tuple[str, str]]:
     return [(field, name) for field in _NAME_FIELDS if (name := getattr(train, field))]
 
 
-def _linked_sets(trains: Sequence[Train]) -> list[list[int]]:
-    """The trains, by index, in the sets that rules 10 to 13 join."""
-    leader = list(range(len(trains)))
-
-    def find(index: int) -> int:
-        while leader[index] != index:
-            leader[index] = leader[leader[index]]
-            index = leader[index]
-        return index
-
-    first_to_name: dict[tuple[str, str, str], int] = {}
-    for index, train in enumerate(trains):
-        links = [link.train for call in train.calls if call.connections for link in call.connections]
-        links += [train.after.train] if train.after else []
-        for field, name in _names(train) + [("id", link) for link in links]:
-            leader[find(index)] = find(first_to_name.setdefault((train.operator, field, name), index))
-    sets = defaultdict(list)
-    for index in range(len(trains)):
-        sets[find(index)].append(index)
-    return list(sets.values())
-
-
 def _closed_hours(problem: Problem) -> ClosedHours:
     """Each closure is counted from the day on which it starts, so that equal hours fall together."""
     closed: ClosedHours = defaultdict(lambda: defaultdict(int))
-    for closure in problem.closures:
-        later, start = divmod(closure.start, DAY)
-        hours, days = (start, closure.end - later * DAY), problem.day_mask(closure) << later
-        closed[closure.from_, closure.to][hours] |= days
-        if not closure.one_way or problem.network.section_between[closure.from_, closure.to].tracks == 1:
-            closed[closure.to, closure.from_][hours] |= days
+    for ends, closures in Separation(problem).closures.items():
+        for start, end, days in closures.values():
+            later = start // DAY
+            closed[ends][start - later * DAY, end - later * DAY] |= days << later
     return dict(closed)
 
 
@@ -139,8 +107,7 @@ def _closed_in_reach(train: Train, closed: ClosedHours) -> Iterator[int]:
     """For each leg and the hours of each closure within its reach, the days on which a run would meet them."""
     legs = [(leg, closed[ends]) for leg, ends in enumerate(pairwise(train.route)) if ends in closed]
     times = event_times(train.calls) if legs else []
-    early, late = train.window_seconds
-    late += to_seconds(train.max_extra_minutes)
+    early, late = reach(train)
     for leg, closures in legs:
         enters, leaves = times[2 * leg] - early, times[2 * leg + 1] + late
         for (start, end), days in closures.items():

@@ -1,13 +1,13 @@
-"""The rows that one thread prices."""
+"""The rows that one thread prices, as in a cut pool: they come when broken and go when idle."""
 
 import numpy as np
 
+from app.timetabling.arrays import Array, spread
+from app.timetabling.engines.bounds.dual import DualProblem, records
 from app.timetabling.engines.bounds.kernels import tables
 from app.timetabling.engines.bounds.kernels.passes import charge
 from app.timetabling.engines.bounds.listing import PriceList
-from app.timetabling.engines.bounds.market import Market, records
-from app.timetabling.proof.arrays import spread
-from app.timetabling.proof.document import COLUMNS, MAX_PRICE, PRICED, Array
+from app.timetabling.proof.document import COLUMNS, MAX_PRICE, PRICED
 
 KEY_WIDTH = max(len(COLUMNS[name]) for name in PRICED)  # a row's table, and its columns but the price
 MIXERS = np.random.default_rng(0).integers(2**62, size=KEY_WIDTH + 1) * 2 + 1
@@ -19,9 +19,9 @@ def _mixed(numbers: Array) -> Array:
     return (numbers ^ numbers >> 31) * MIXERS[-1]
 
 
-class Book:
-    def __init__(self, market: Market, most_terms: int) -> None:
-        self._market, self._most_terms, self._salt = market, most_terms, 0
+class RowPool:
+    def __init__(self, dual: DualProblem, most_terms: int) -> None:
+        self._dual, self._most_terms, self._salt = dual, most_terms, 0
         self.rows, self.terms = np.zeros(0, tables.ROW), np.zeros(0, tables.TERM)
         self.keys: Array = np.zeros((0, KEY_WIDTH), np.int32)
         self._marks: Array = np.zeros((0, 2), np.int64)  # hashes of a row's key and of its terms
@@ -47,19 +47,19 @@ class Book:
 
     def _add_batch(self, table: str, keys: Array, prices: Array) -> int:
         """Returns how many rows it wrote out."""
-        market, room = self._market, self._most_terms - len(self.terms)
+        dual, room = self._dual, self._most_terms - len(self.terms)
         wide = np.zeros((len(keys), KEY_WIDTH), np.int64)
         wide[:, 0], wide[:, 1 : 1 + keys.shape[1]] = PRICED.index(table), keys
         key_marks = _mixed(wide @ MIXERS[:-1])
         new = np.flatnonzero(self._unlisted(key_marks, 0) | (prices > 0))
-        made = market.relaxation.rows(table, keys.take(new, axis=0), market.meetings)
+        made = dual.relaxation.rows(table, keys.take(new, axis=0), dual.meetings)
         order, counts = np.argsort(made.row, kind="stable"), np.bincount(made.row, minlength=len(new))
         variable, factor = made.variable[order], made.factor[order]
         ends, limit, new = np.cumsum(counts)[counts > 0], made.limit[counts > 0], new[counts > 0]
-        starts, owner = np.append(0, ends)[:-1], market.owner[variable]
+        starts, owner = np.append(0, ends)[:-1], dual.owner[variable]
         # Mixed only once, the factors would nearly add up, and rows that swap two of them would look the same.
         term_marks = np.add.reduceat(_mixed(_mixed(_mixed(variable) + factor)), starts) + limit
-        parts, price = market.part[owner], prices[new]
+        parts, price = dual.part[owner], prices[new]
         part = np.minimum.reduceat(parts, starts)
         kept = (part >= 0) & (part == np.maximum.reduceat(parts, starts)) & (ends <= room)
         kept &= self._unlisted(term_marks, 1) | (price > 0)
@@ -72,25 +72,25 @@ class Book:
             average=price,
             spread=FIRST_SPREAD,
             gain=1,
-            heat=np.minimum.reduceat(market.heat[owner], starts) / np.maximum.reduceat(np.abs(factor), starts),
+            heat=np.minimum.reduceat(dual.heat[owner], starts) / np.maximum.reduceat(np.abs(factor), starts),
         ).compress(kept)
         self.terms = _joined(self.terms, records(tables.TERM, variable=variable, factor=factor))
         self.rows = _joined(self.rows, rows)
         self.keys = np.concatenate((self.keys, wide[new[kept]].astype(np.int32)))
         self._marks = np.concatenate((self._marks, np.column_stack((key_marks[new], term_marks))[kept]))
-        charge(market.shared.cost, rows, self.terms, 1.0)
+        charge(dual.shared.cost, rows, self.terms, 1.0)
         return len(made.limit)
 
     def price_list(self) -> PriceList:
         """The rows that have a price, at its mean over the last passes."""
-        market, prices = self._market, np.rint(np.minimum(self.rows["average"].astype(float), MAX_PRICE))
+        dual, prices = self._dual, np.rint(np.minimum(self.rows["average"].astype(float), MAX_PRICE))
         kept = np.flatnonzero(prices > 0)
-        parts = market.part[market.owner[self.terms["variable"][self.rows["start"][kept]]]]
+        parts = dual.part[dual.owner[self.terms["variable"][self.rows["start"][kept]]]]
         return PriceList(self.keys[kept], prices[kept].astype(np.int64), parts)
 
     def drop(self, unwanted: Array) -> None:
         """When half of the terms are of dropped rows, the rest are laid out anew in the order of their variables."""
-        charge(self._market.shared.cost, self.rows.compress(unwanted), self.terms, -1.0)
+        charge(self._dual.shared.cost, self.rows.compress(unwanted), self.terms, -1.0)
         kept = np.flatnonzero(~unwanted)
         starts, ends = self.rows["start"][kept].astype(np.int64), self.rows["end"][kept].astype(np.int64)
         if len(self.terms) > 1.5 * (ends - starts).sum():

@@ -9,7 +9,7 @@ from app.timetabling.errors import Fault
 from app.timetabling.model.fields import quoted
 from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.train_checks import NEEDS_A_PERIOD, RouteChecker
+from app.timetabling.reading.train_checks import NEEDS_A_PERIOD, RouteChecker
 
 
 def network_faults(network: Network) -> Iterator[Fault]:

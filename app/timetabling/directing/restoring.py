@@ -4,12 +4,13 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 
 from app.timetabling.capacity.obstructions import Obstruction, obstructions
-from app.timetabling.capacity.occupancy import Occupancy, times_on
-from app.timetabling.directing.partners import Partners
-from app.timetabling.engines.contract import Goal, Path, Timetable
+from app.timetabling.capacity.occupancy import Occupancy
 from app.timetabling.mechanisms.values import path_penalty
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import Train, TrainKey
+from app.timetabling.rules.goal import Goal
+from app.timetabling.rules.paths import Path, Timetable, times_on
+from app.timetabling.rules.ties import Links
 
 LARGE_GROUP = 50  # the members of a larger group that has failed get no try of their own
 STUCK = -1  # in place of a train: something in the way that cannot go back
@@ -17,7 +18,7 @@ STUCK = -1  # in place of a train: something in the way that cannot go back
 Group = set[int]
 
 
-class Staying:
+class PathRestorer:
     """`previous` has the path or the rejection of each train that may go back, by its index.
 
     A train goes back in a group with all that would be in its way, so each step leads to a valid timetable.
@@ -51,7 +52,7 @@ class Staying:
         away = {index: path for index, path in self._previous.items() if path != timetable[index]}
         if not away:
             return timetable
-        both = _BothWays(problem, timetable, away)
+        both = _TwoTimetables(problem, timetable, away)
         order = sorted(
             away, key=lambda index: (-trains[index].fee * problem.day_count(trains[index]), trains[index].key)
         )
@@ -69,7 +70,7 @@ class Staying:
 def caused_by(problem: Problem, disturbed: Group, earlier: Timetable, now: Timetable) -> Group:
     """These trains, each that took or gave up room for one of them, each that did so for one of those, and so on."""
     changed = {index: path for index, path in enumerate(now) if path != earlier[index]}
-    both, neighbours = _BothWays(problem, earlier, changed), defaultdict(set)
+    both, neighbours = _TwoTimetables(problem, earlier, changed), defaultdict(set)
     for index in changed:
         for other in both.needs(index) - {STUCK}:
             neighbours[index].add(other)
@@ -82,13 +83,13 @@ def caused_by(problem: Problem, disturbed: Group, earlier: Timetable, now: Timet
     return caused
 
 
-class _BothWays:
+class _TwoTimetables:
     """A timetable whose occupancy also holds other paths for some trains, each under a hidden name of its own."""
 
     def __init__(self, problem: Problem, timetable: Timetable, away: dict[int, Path | None]) -> None:
         self.paths, self.away = list(timetable), set(away)
         self._trains, self._now, self._earlier = problem.trains, timetable, away
-        self._occupancy, self._partners = Occupancy(problem, timetable), Partners(problem)
+        self._occupancy, self._links = Occupancy(problem, timetable), Links(problem)
         self._index_of = {self._trains[index].key: index for index in away}
         self._hidden = set(map(self._alias, away))
         self._needs: dict[int, set[int]] = {}
@@ -133,7 +134,7 @@ class _BothWays:
             self.paths[index] = self._earlier[index] if back else self._now[index]
 
     def _in_the_way(self, index: int) -> set[int]:
-        found = {other for _, other in self._partners.at_odds(index, self.paths)}
+        found = {other for _, other in self._links.at_odds(index, self.paths)}
         if path := self.paths[index]:
             self._hidden.add(self._alias(index))
             for obstruction in obstructions(self._occupancy, self._trains[index], self._hidden, path)[0]:

@@ -8,11 +8,13 @@ from typing import Any
 from app.timetabling import limits
 from app.timetabling.errors import Fault
 from app.timetabling.model.faults import suggestion
-from app.timetabling.model.fields import format_clock, quoted, to_seconds
+from app.timetabling.model.fields import format_clock, quoted
 from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.series import series_offsets
 from app.timetabling.model.trains import Call, FixedPath, GrantedCall, Train
+from app.timetabling.reading.series import series_offsets
+from app.timetabling.rules.leeway import reach
+from app.timetabling.rules.paths import event_count
 
 MOST_SUGGESTIONS = 20  # each one searches all the names
 SERIES_SUFFIX_LENGTH = len("@000:00:00")
@@ -76,8 +78,7 @@ def _time_faults(train: Train | FixedPath) -> Iterator[tuple[int, str, str]]:
 
 def path_choices(train: Train, step_seconds: int) -> int:
     """The train's events times the steps by which it may move: the work of finding its path once."""
-    steps = (sum(train.window_seconds) + to_seconds(train.max_extra_minutes)) // step_seconds + 1
-    return 2 * (len(train.calls) - 1) * steps
+    return event_count(train) * (sum(reach(train)) // step_seconds + 1)
 
 
 def own_faults(train: Train, problem: Problem) -> list[Fault]:

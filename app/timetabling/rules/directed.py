@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from app.timetabling.engines.contract import Goal, Path, Tier, Timetable
 from app.timetabling.model.problem import Connection, Problem
 from app.timetabling.model.trains import Train
+from app.timetabling.rules.goal import Goal, Tier
+from app.timetabling.rules.paths import Path, Timetable
 
 _NO_FLEXIBILITY = {"max_shift_minutes": 0, "max_early_minutes": None, "max_late_minutes": None, "max_extra_minutes": 0}
 

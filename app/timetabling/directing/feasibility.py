@@ -6,15 +6,17 @@ from time import monotonic
 from typing import NamedTuple
 
 from app.timetabling.directing.own_limits import directed_path
-from app.timetabling.directing.staying import Staying
+from app.timetabling.directing.restoring import PathRestorer
 from app.timetabling.directing.trial import DrawingBoard
 from app.timetabling.engines.allocation import allocate
-from app.timetabling.engines.contract import Goal, Path, Tier, Timetable
-from app.timetabling.engines.directed import Directed
 from app.timetabling.errors import Fault, InvalidInput
 from app.timetabling.model.fields import to_cents
 from app.timetabling.model.problem import Problem
 from app.timetabling.options import ShouldStop, SolveOptions
+from app.timetabling.rules.choices import Choices
+from app.timetabling.rules.directed import Directed
+from app.timetabling.rules.goal import Goal, Tier
+from app.timetabling.rules.paths import Path, Timetable
 
 LEAST_SECONDS = 5  # to find the paths, and again to narrow a refusal down, however short the time limit
 TRY_SHARE = 0.25  # of the time left for narrowing down
@@ -29,7 +31,7 @@ class _Attempt(NamedTuple):
         return all(self.paths.values())
 
 
-class Together:
+class FeasibilitySolver:
     """Solves the directed trains alone, for as many of them as possible. The others can always be rejected."""
 
     def __init__(self, problem: Problem, goal: Goal, options: SolveOptions, should_stop: ShouldStop | None) -> None:
@@ -53,7 +55,7 @@ class Together:
         values = Tier([to_cents(train.fee) for train in problem.trains], penalised=True)
         goal = Goal((Tier([1] * len(kept), penalised=False), values), [self._caps[index] for index in kept])
         earlier = {at: previous[index] for at, index in enumerate(kept) if index in previous}
-        paths = Staying(problem, earlier).restored([None] * len(kept))
+        paths = PathRestorer(problem, earlier).restored([None] * len(kept))
         if all(paths):
             return _Attempt(dict(zip(kept, paths, strict=True)), impossible=False)
         wanted, decided = sum(map(problem.day_count, problem.trains)), False
@@ -74,7 +76,7 @@ class Together:
         return _Attempt(dict(zip(kept, form.from_engines(found.paths), strict=True)), found.bound < wanted)
 
     def _refusal(self) -> list[Fault]:
-        """Leave out ever smaller runs of the directions, as long as the rest are proven impossible."""
+        """A deletion filter: leave out ever smaller runs of the directions while the rest are proven impossible."""
         suspects, deadline = list(self._directed), monotonic() + self._seconds
         size, each_is_needed = len(suspects), True
         while size > 1 and len(suspects) > 1:
@@ -113,8 +115,9 @@ class Together:
 
     def _not_found(self, left_out: set[int]) -> list[Fault]:
         message = "no timetable that keeps them all was found in the time, but none is ruled out; allow more time"
+        choices = Choices(self._problem.trains)
         return [Fault(message, field="directions")] + [
             direction.fault("is not kept by the best that was found")
             for index, direction in self._directed.items()
-            if direction.action != "reject" and left_out & self._problem.with_needed([index])
+            if direction.action != "reject" and left_out & choices.with_needed([index])
         ]

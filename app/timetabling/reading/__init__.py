@@ -1,0 +1,1 @@
+"""From plain data to a checked problem: shorthands expanded, faults named, variants split."""
