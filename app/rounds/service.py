@@ -156,7 +156,7 @@ def day_of(round_: Round, day: date, field: str = "date") -> int:
 
 def _check_dates(service_date: date | None, period: object) -> None:
     if service_date and period:
-        raise InvalidInput(Fault("cannot stand beside a service_date; set one of them to null", field="period"))
+        raise InvalidInput(Fault("cannot stand beside a service_date; give only one of them", field="period"))
 
 
 def _check_deadline(round_: Round) -> None:

@@ -1,6 +1,7 @@
 // Calls to the API. The browser adds the session cookie; the CSRF token lives only in this module.
 
 import { saveFile } from "./ui/dom.js";
+import { atMostOnce } from "./ui/retries.js";
 
 let csrfToken = null;
 
@@ -11,15 +12,17 @@ class ApiError extends Error {
   }
 }
 
-async function send(method, path, body) {
-  const headers = { "X-CSRF-Token": csrfToken ?? "none" };
+function unreachable() {
+  throw new ApiError(0, { detail: "The server cannot be reached. Check the connection and try again." });
+}
+
+async function send(method, path, body, key) {
+  const headers = { "X-CSRF-Token": csrfToken ?? "none", ...(key && { "Idempotency-Key": key }) };
   if (body && !(body instanceof FormData)) {
     headers["Content-Type"] = "application/json";
     body = JSON.stringify(body);
   }
-  const response = await fetch(path, { method, headers, body }).catch(() => {
-    throw new ApiError(0, { detail: "The server cannot be reached. Check the connection and try again." });
-  });
+  const response = await fetch(path, { method, headers, body }).catch(unreachable);
   if (response.ok) return response;
   const error = new ApiError(response.status, await response.json().catch(() => ({})));
   // A token goes out of date when another tab signs in as someone else.
@@ -28,8 +31,10 @@ async function send(method, path, body) {
 }
 
 async function json(method, path, body) {
-  const response = await send(method, path, body);
-  return response.status === 204 ? null : response.json();
+  return atMostOnce(method, path, body, async (key) => {
+    const response = await send(method, path, body, key);
+    return response.status === 204 ? null : response.json().catch(unreachable);
+  });
 }
 
 export function withQuery(path, query = {}) {

@@ -12,7 +12,9 @@ import { signInPage } from "./pages/sign-in.js";
 import { studiesPage } from "./pages/studies.js";
 import { h, replace } from "./ui/dom.js";
 import { words } from "./ui/format.js";
+import { DESTRUCTIVE, dialog } from "./ui/forms.js";
 import { button, empty, failure, load } from "./ui/parts.js";
+import { afterAnySecret } from "./ui/secrets.js";
 
 const OVERSEERS = ["manager", "regulator"];
 const SECTIONS = {
@@ -63,6 +65,21 @@ function showPage() {
   else replace(main, empty("There is no such page", null, h("a.button", { href: "#/rounds" }, "Go to the rounds")));
 }
 
+/** It asks before the session ends: the browser's own question would come too late to stay. */
+function signOut() {
+  async function submit() {
+    await session("DELETE");
+    dispatchEvent(new Event("signed-out"));
+    location.replace("/"); // loading afresh drops whatever this page still holds
+  }
+  const isAllSent = dispatchEvent(new Event("beforeunload", { cancelable: true }));
+  if (isAllSent) return submit();
+  dialog(
+    { title: "Sign out and drop your drafts?", label: "Sign out", style: DESTRUCTIVE, submit },
+    h("p", "This tab holds a bid, directions or changes to a network that you have not sent."),
+  );
+}
+
 function start(state, message) {
   endVisit();
   const me = state.caller;
@@ -72,8 +89,6 @@ function start(state, message) {
     document.title = "Sign in · Railbid";
     return replace(document.body, h("main", signInPage(state, message, start)), toasts);
   }
-  // Loading afresh drops whatever this page still holds, such as a draft bid.
-  const signOut = () => session("DELETE").then(() => location.replace("/"));
   replace(
     document.body,
     h("button.skip", { type: "button", onclick: () => frame.main.focus() }, "Skip to the page"),
@@ -106,9 +121,10 @@ function resume(message) {
   );
 }
 
-addEventListener("hashchange", showPage);
+addEventListener("hashchange", () => afterAnySecret(showPage));
+addEventListener("pageshow", (event) => event.persisted && resume());
 addEventListener("session-ended", () => {
-  if (frame) resume("Your session has ended. Sign in again to carry on.");
+  if (frame) afterAnySecret(() => resume("Your session has ended. Sign in again to carry on."));
   frame = null;
 });
 resume();

@@ -3,8 +3,9 @@
 import { upload } from "../api.js";
 import { h } from "../ui/dom.js";
 import { count, number } from "../ui/format.js";
-import { dialog, faultText, field, fields, input, select } from "../ui/forms.js";
+import { dialog, field, fields, input, select } from "../ui/forms.js";
 import { notice } from "../ui/parts.js";
+import { faultText } from "../ui/refusals.js";
 
 /** `more` are further fields. */
 export const dialectFields = (...more) =>

@@ -6,21 +6,31 @@ import { h } from "../ui/dom.js";
 import { instant, words } from "../ui/format.js";
 import { DESTRUCTIVE, dialog, field, fields, input, select } from "../ui/forms.js";
 import { badge, button, card, empty, notice, page, toast } from "../ui/parts.js";
+import { showOnce } from "../ui/secrets.js";
 import { actionColumn, table } from "../ui/table.js";
 
 const RETIRING =
   "Its keys stop working at once, and its bids in open rounds are withdrawn. Its paths and records stay.";
 const ROLES = ["operator", "regulator", "manager"];
 
-/** The page is refreshed only afterwards: rotating the key in use ends this session. */
-function showKey(name, secret, refresh) {
-  const copy =
-    navigator.clipboard && button("Copy", () => navigator.clipboard.writeText(secret).then(() => toast("Copied.")));
+/** `then` waits until the key is stored. A retry's reply has no secret, as the server keeps none. */
+function showKey(name, secret, then) {
+  const title = `The key of ${name}`;
+  if (secret) return void showOnce(title, secret).then(then);
   dialog(
-    { title: `The key of ${name}`, closed: refresh },
-    notice("warn", "This is the only time that the key is shown. Keep it somewhere safe."),
-    h(".row", h("code", secret), copy),
+    { title, closed: then },
+    notice("warn", "The key was made, but lost on its way here. Rotate it in the list of keys to get another."),
   );
+}
+
+/** Nobody may be left to give a manager another key, so the one in use is revoked only once its successor is stored. */
+async function rotate(key, me, refresh) {
+  if (me.role !== "manager" || key.id !== me.key_id)
+    return showKey(key.account, (await post(`/v1/keys/${key.id}/rotate`)).api_key, refresh);
+  const { api_key: secret } = await post("/v1/keys", { account_id: me.id });
+  const failed = (error) => toast(`The old key was not revoked. ${error.message}`, "bad");
+  const revoke = () => remove(`/v1/keys/${key.id}`).catch(failed).then(refresh);
+  showKey(key.account, secret, secret ? revoke : refresh);
 }
 
 function newAccount(refresh) {
@@ -52,9 +62,7 @@ function keyActions(key, me, refresh) {
     button(label, () => dialog({ title: `${label} this key?`, label, style: DESTRUCTIVE, submit }, consequence), style);
   return (
     !key.revoked_at && [
-      confirm("Rotate", "", async () =>
-        showKey(key.account, (await post(`/v1/keys/${key.id}/rotate`)).api_key, refresh),
-      ),
+      confirm("Rotate", "", () => rotate(key, me, refresh)),
       confirm("Revoke", "danger", () => remove(`/v1/keys/${key.id}`).then(refresh)),
     ]
   );

@@ -5,25 +5,36 @@ import { Days, bidIdOf } from "../diagram/days.js";
 import { datesChooser } from "../ui/calendar.js";
 import { spreadText } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
-import { clock, instant, money, number, sum } from "../ui/format.js";
-import { DESTRUCTIVE, dialog, field, input } from "../ui/forms.js";
+import { clock, count, instant, money, number, sum } from "../ui/format.js";
+import { DESTRUCTIVE, checkbox, dialog, field, input } from "../ui/forms.js";
 import { badge, button, card, notice, toast } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 
 export const RETURN_STATES = { return: "returned", revocation: "revoked" };
 
-/** The days on which a train of the diagram runs, with those of its variants. */
+/** The days on which a line of the diagram runs, and those of its whole train, with every variant. */
 function daysHeld(data, train) {
   const days = new Days(data);
   const isSame = (other) =>
     other.bid && other.granted && other.operator === train.operator && bidIdOf(other) === bidIdOf(train);
-  const variants = data.trains.filter(isSame);
-  return days.dates.filter((_, day) => variants.some((variant) => days.runs(variant, day)));
+  const datesOf = (variants) => days.dates.filter((_, day) => variants.some((variant) => days.runs(variant, day)));
+  return [datesOf([train]), datesOf(data.trains.filter(isSame))];
+}
+
+/** Offers the days of the line that was chosen, and the rest of its train's only when asked. */
+function heldDatesChooser(period, [own, all], changed) {
+  const place = h(".stack");
+  let chooser;
+  const offer = (dates) => replace(place, (chooser = datesChooser(period, dates, changed)).element);
+  const widen = checkbox(`Also offer the ${count(all.length - own.length, "other day")} of this train`, {
+    onchange: ({ target }) => (offer(target.checked ? all : own), changed()),
+  });
+  return { element: [all.length > own.length && widen, offer(own)], read: () => chooser.read() };
 }
 
 function giveUp({ me, round, refresh }, data, train, label) {
   const path = `/v1/rounds/${round.id}/returns`;
-  const chooser = round.period && datesChooser(round.period, daysHeld(data, train), quote);
+  const chooser = round.period && heldDatesChooser(round.period, daysHeld(data, train), quote);
   const id = round.period ? bidIdOf(train) : train.id;
   const request = (reason) => ({ operator: train.operator, train: id, dates: chooser?.read(), reason });
   const refund = h("div", { role: "status" });
@@ -31,7 +42,7 @@ function giveUp({ me, round, refresh }, data, train, label) {
   async function quote() {
     const mine = ++quotes;
     const answer = await (chooser?.read().length === 0
-      ? notice("warn", "Choose at least one date.")
+      ? notice("", "Choose the dates, to see the refund.")
       : post(`${path}/check`, request("To see the refund")).then(
           (found) =>
             notice(
@@ -45,6 +56,7 @@ function giveUp({ me, round, refresh }, data, train, label) {
     if (mine === quotes) replace(refund, answer);
   }
   async function submit({ reason }) {
+    if (chooser?.read().length === 0) throw new Error("Choose at least one date.");
     const { kind, refund: amount } = await post(path, request(reason));
     toast(`${id} is ${RETURN_STATES[kind]}. The refund is ${money(amount, round.currency)}.`);
     refresh();

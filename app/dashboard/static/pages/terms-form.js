@@ -39,7 +39,11 @@ export function periodOf({ period_start: start, period_end: end }) {
 export const refundField = (share = 0) =>
   field(
     "Refund on a return (%)",
-    numberInput("refund_percent", { max: 100, value: Number((100 * share).toFixed(6)) }),
+    numberInput("refund_percent", {
+      max: 100,
+      value: Number((100 * share).toFixed(6)),
+      "data-field": "return_refund_share",
+    }),
     "For a path that is given back.",
   );
 export const refundShareOf = ({ refund_percent: percent = 0 }) => Number((percent / 100).toFixed(8));

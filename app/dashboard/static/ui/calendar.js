@@ -75,11 +75,11 @@ export function runningDays(pattern, dates, pick) {
   return element;
 }
 
-/** A choice among the `offered` dates that are still to come: all at first, then by a range or one by one. */
+/** A choice among the `offered` dates that are still to come: none at first, then all, a range or one by one. */
 export function datesChooser(period, offered, changed) {
   const [dates, today] = [datesOf(period), new Date().toISOString().slice(0, 10)];
   const open = new Set(offered.filter((date) => date >= today));
-  let chosen = new Set(open);
+  let chosen = new Set();
   const choose = (some) => ((chosen = new Set(some)), grid.repaint(), changed());
   const grid = calendar(dates, {
     look: (day) => ({ pressed: chosen.has(dates[day]), isOut: !open.has(dates[day]) }),

@@ -3,5 +3,6 @@ export class Drafts extends Map {
   constructor(isUnsent = () => true) {
     super();
     addEventListener("beforeunload", (event) => [...this.values()].some(isUnsent) && event.preventDefault());
+    addEventListener("signed-out", () => this.clear());
   }
 }

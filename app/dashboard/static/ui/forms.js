@@ -2,8 +2,9 @@
 
 import { h, replace } from "./dom.js";
 import { notice, whileBusy } from "./parts.js";
+import { refusal } from "./refusals.js";
 
-/** The `style` of a form that takes something away. */
+/** The `style` of a form that takes something away. A dialog in this style is `final`. */
 export const DESTRUCTIVE = "primary.danger";
 
 let fieldsMade = 0;
@@ -44,23 +45,6 @@ export function valuesOf(container) {
   return values;
 }
 
-export function faultText({ place, train, call, field: name, message }) {
-  const where = [place, train && `train ${train}`, call && `call ${call}`, name].filter(Boolean).join(", ");
-  return where ? `${where}: ${message}` : message;
-}
-
-function refusal(error) {
-  if (!error.faults?.length) return notice("bad", error.message);
-  return notice(
-    "bad",
-    h("strong", "This was refused:"),
-    h(
-      "ul",
-      error.faults.map((fault) => h("li", faultText(fault))),
-    ),
-  );
-}
-
 /** A form that hands its values to `submit`, and shows a refusal in place. */
 export function form({ label, submit, style = "primary", beside }, ...content) {
   const outcome = h(".outcome");
@@ -72,7 +56,7 @@ export function form({ label, submit, style = "primary", beside }, ...content) {
     whileBusy(
       confirm,
       () => submit(valuesOf(element)),
-      (error) => replace(outcome, refusal(error)),
+      (error) => replace(outcome, refusal(error, element)),
     );
   });
   return element;
@@ -80,20 +64,26 @@ export function form({ label, submit, style = "primary", beside }, ...content) {
 
 /**
  * A form in a modal dialog, which closes once `submit` has succeeded. Without `submit` it only informs. Esc closes it
- * only while nothing has been typed.
+ * only while nothing has been typed, and never if it `insists`. A `final` one cannot be undone, so only its own button
+ * confirms it, and Enter in a field does not.
  */
-export function dialog({ title, label = "Done", submit, style, broad, closed }, ...content) {
+export function dialog({ title, label = "Done", submit, style, broad, closed, insists, final }, ...content) {
+  const isFinal = final ?? style === DESTRUCTIVE;
   let isChanged = false;
-  function guard(event) {
-    if (!isChanged || (event.type === "keydown" && event.key !== "Escape")) return;
+  function stop(event, advice) {
     event.preventDefault();
-    replace(
-      element.querySelector("form > footer > .outcome"),
-      notice("warn", `Choose ${label} to keep your changes, or Back to drop them.`),
-    );
+    replace(element.querySelector("form > footer > .outcome"), notice("warn", advice));
+  }
+  function guard(event) {
+    if (event.key === "Enter" && isFinal && event.target.matches("input:not([type=file]), select"))
+      return stop(event, `Choose ${label} to confirm.`);
+    if (event.type === "keydown" && event.key !== "Escape") return;
+    if (insists) stop(event, `Choose ${label} to close this.`);
+    else if (isChanged) stop(event, `Choose ${label} to keep your changes, or Back to drop them.`);
   }
   const element = h(`dialog.${broad ? "broad" : ""}`, {
     "aria-label": title,
+    closedby: insists && "none",
     oninput: () => (isChanged = Boolean(submit)),
     onkeydown: guard,
     oncancel: (event) => event.target === element && guard(event),
