@@ -24,6 +24,7 @@ from sqlalchemy import (
     exc,
     exists,
     make_url,
+    select,
     true,
 )
 from sqlalchemy.dialects import postgresql, sqlite
@@ -142,13 +143,24 @@ def after_commit(session: Session, callback: Callable[[], object]) -> None:
 
 def find(session: Session, table: type[Row], row_id: int, *, lock: bool = False) -> Row:
     """The row, or `NotFound`. A lock lasts until the commit; on SQLite every write holds the whole database."""
-    # `key_share` makes it FOR NO KEY UPDATE, which does not hold up rows that merely refer to this one.
-    locking: dict[str, Any] = {"with_for_update": {"key_share": True, "of": table}, "populate_existing": True}
-    row = session.get(table, row_id, **(locking if lock else {})) if 0 < row_id <= LARGEST_ID else None
+    row = None
+    if 0 < row_id <= LARGEST_ID:
+        if lock:
+            lock_row(session, table, row_id)
+        row = session.get(table, row_id, populate_existing=lock)
     if row is None:
         noun = re.sub("ies$", "y", table.__tablename__).removesuffix("s").replace("_", " ")
         raise NotFound(f"There is no {noun} {row_id}.")
     return row
+
+
+def lock_row(session: Session, table: type[Base], row_id: int) -> None:
+    """Reads nothing: a statement that waits for a lock gets the row as it is now, but all else as it was before."""
+    if session.get_bind().dialect.name != "sqlite":
+        (key,) = table.__mapper__.primary_key
+        session.flush()
+        # `key_share` makes it FOR NO KEY UPDATE, which does not hold up rows that merely refer to this one.
+        session.connection().execute(select(key).where(key == row_id).with_for_update(key_share=True))
 
 
 def insert_if_absent(session: Session, table: type[Base], **values: Any) -> bool:

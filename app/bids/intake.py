@@ -34,6 +34,7 @@ class Submission:
     trains: Any
     other_faults: Sequence[Fault]
     arrived_at: datetime
+    based_on: int | None = None
     outcome: BidOut | Exception | None = None
 
     @property
@@ -73,7 +74,7 @@ def take_together(database: Database, round_id: int, submissions: list[Submissio
         for each in submissions:
             try:
                 checked = read_under(frame, each.caller, round_id, each.trains, each.other_faults)
-                sound.append((each, replace(checked, arrived_at=each.arrived_at)))
+                sound.append((each, replace(checked, arrived_at=each.arrived_at, based_on=each.based_on)))
             except Exception as error:
                 each.outcome = error
         if sound:

@@ -29,18 +29,21 @@ _operators_in_line: set[int] = set()
 _line_lock = threading.Lock()
 
 # What taking a bid needs of its round, without the cost of the ORM.
-BIDDING_TERMS = select(
-    Round.id,
-    Round.name,
-    Round.status,
-    Round.closes_at,
-    Round.mechanism,
-    Round.step_seconds,
-    Round.currency,
-    Round.period,
-    # Not a join: PostgreSQL would lose the row if the round moved to another network while we waited for its lock.
-    select(StoredNetwork.document_sha256).where(StoredNetwork.id == Round.network_id).label("network_sha256"),
-).where(Round.id == bindparam("round"))
+BIDDING_TERMS = (
+    select(
+        Round.id,
+        Round.name,
+        Round.status,
+        Round.closes_at,
+        Round.mechanism,
+        Round.step_seconds,
+        Round.currency,
+        Round.period,
+        StoredNetwork.document_sha256.label("network_sha256"),
+    )
+    .join_from(Round, StoredNetwork)
+    .where(Round.id == bindparam("round"))
+)
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,7 @@ class CheckedBid:
     trains_json: str
     size: Size
     arrived_at: datetime = field(default_factory=utc_now)
+    based_on: int | None = None  # the revision that must still be its operator's latest
 
     @property
     def trains(self) -> list[Train]:

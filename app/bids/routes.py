@@ -1,5 +1,5 @@
 import json
-from typing import Annotated
+from typing import Annotated, Any, cast
 
 from fastapi import Query, Response
 from sqlalchemy import select
@@ -10,7 +10,7 @@ from app.api.fields import ArrivedAt, Reference
 from app.bids import service
 from app.bids.copying import BidCopy, read_copy, submit_copy
 from app.bids.intake import Submission, take_bid
-from app.bids.schemas import BidBody, BidOut, NotedBid, WholeBid, split_body, whole_bid_json
+from app.bids.schemas import BasedOn, BidBody, BidOut, NotedBid, WholeBid, split_body, whole_bid_json
 from app.bids.tables import Bid
 from app.database import find
 from app.rounds.arrivals import HOLDS_THE_CLOSE
@@ -25,7 +25,8 @@ async def submit_bid(
     round_id: Id, body: BidBody, caller: Operator, database: Db, write: Write, arrived_at: ArrivedAt
 ) -> BidOut:
     """The new revision replaces the caller's earlier bid. If it is refused, the earlier bid stands."""
-    return await take_bid(database, round_id, Submission(caller, write, *split_body(body), arrived_at))
+    submission = Submission(caller, write, *split_body(body), arrived_at, cast(dict[str, Any], body).get("based_on"))
+    return await take_bid(database, round_id, submission)
 
 
 @router.post("/rounds/{round_id}/bids/copy", status_code=201, dependencies=[HOLDS_THE_CLOSE])
@@ -38,10 +39,10 @@ def copy_bid(
 
 
 @router.delete("/rounds/{round_id}/bids")
-def withdraw_bid(round_id: Id, caller: Operator, database: Db) -> BidOut:
+def withdraw_bid(round_id: Id, caller: Operator, database: Db, based_on: BasedOn = None) -> BidOut:
     """Withdraws the caller's bid. Its revisions are kept, and the caller may bid again."""
     with database.write() as session:
-        return BidOut.of(service.withdraw_bid(session, caller, round_id))
+        return BidOut.of(service.withdraw_bid(session, caller, round_id, based_on))
 
 
 @router.get("/rounds/{round_id}/bids", response_model=Page[WholeBid])

@@ -3,17 +3,23 @@ from itertools import islice
 from typing import Annotated, Any, Self
 
 from fastapi import Body
-from pydantic import ConfigDict, Field, SkipValidation
+from pydantic import ConfigDict, Field, SkipValidation, TypeAdapter, ValidationError
 
 from app.api import Schema
 from app.api.problem_details import FaultOut
 from app.bids.tables import Bid, BidStatus
+from app.database import LARGEST_ID
 from app.timetabling import Fault, InvalidInput, Train
 from app.timetabling.model.faults import fault_of
-from app.timetabling.model.fields import Document, Name
+from app.timetabling.model.fields import NOT_BOOLEAN, Document, Name
 
 MOST_UNKNOWN_FIELDS = 20  # that are named beside `trains`
 Notes = Annotated[list[str], Field(description="What was guessed or passed over in reading it.")]
+BasedOn = Annotated[
+    Annotated[int, Field(ge=0, le=LARGEST_ID), NOT_BOOLEAN] | None,
+    Field(description="409 `bid_superseded` unless this is your latest revision, even if withdrawn. 0 is none."),
+]
+_BASED_ON: TypeAdapter[int | None] = TypeAdapter(BasedOn)
 EXAMPLE_BID: dict[str, Any] = {
     "trains": [
         {
@@ -37,6 +43,7 @@ class BidIn(Document):
     model_config = ConfigDict(json_schema_extra={"examples": [EXAMPLE_BID]})
 
     trains: list[BidTrain] = Field(min_length=1)
+    based_on: BasedOn = None
 
 
 # Checked in the route's thread and against the round, not by FastAPI on the event loop.
@@ -47,8 +54,13 @@ def split_body(body: Any) -> tuple[Any, list[Fault]]:
     """A bid's unchecked trains, and the faults around them, which are reported together with theirs."""
     if not isinstance(body, dict):
         raise InvalidInput('a bid must be an object such as {"trains": [...]}')
-    unknown = [name for name in islice(body, MOST_UNKNOWN_FIELDS) if name != "trains"]
-    return body.get("trains"), [fault_of({"type": "extra_forbidden", "loc": (name,)}, body) for name in unknown]
+    unknown = [name for name in islice(body, MOST_UNKNOWN_FIELDS) if name not in ("trains", "based_on")]
+    faults = [fault_of({"type": "extra_forbidden", "loc": (name,)}, body) for name in unknown]
+    try:
+        _BASED_ON.validate_python(body.get("based_on"), strict=True)
+    except ValidationError as error:
+        faults.append(fault_of(error.errors()[0], body, ("based_on",)))
+    return body.get("trains"), faults
 
 
 class BidOut(Schema):

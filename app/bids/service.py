@@ -13,7 +13,7 @@ from app.bids.reading import BIDDING_TERMS, CheckedBid, receipt_hash
 from app.bids.room import Size, check_revisions, check_room
 from app.bids.tables import Bid, BidStatus
 from app.callers import Caller
-from app.database import Database, find, utc_now
+from app.database import Database, find, lock_row, utc_now
 from app.errors import Conflict, Forbidden, NotFound
 from app.rounds.events import TermsChanging
 from app.rounds.service import frame_of, require_bidding
@@ -28,7 +28,6 @@ _STANDING = Bid.status == literal_column("'standing'")  # with a parameter, the 
 _SIZE = [getattr(Bid, name) for name in Size._fields]
 _IN_ROUND = Bid.round_id == bindparam("round")
 _THEIRS = _IN_ROUND & Bid.operator_id.in_(bindparam("operators", expanding=True))
-_LOCK_TERMS = BIDDING_TERMS.with_for_update(key_share=True, of=Round)
 _TOTALS = select(*map(func.sum, _SIZE)).where(_IN_ROUND, _STANDING)
 _REPLACE = update(Bid).where(_THEIRS, _STANDING).values(status=BidStatus.REPLACED).returning(Bid.operator_id, *_SIZE)
 _LAST_ACT = func.max(func.coalesce(Bid.withdrawn_at, Bid.submitted_at))
@@ -49,11 +48,19 @@ class _History(NamedTuple):
 
     def after(self, checked: CheckedBid) -> "_History":
         """A bid that was slow to read must not undo what its operator has done since."""
+        _require_latest(checked.based_on, self.revision)
         if self.last_act and self.last_act > checked.arrived_at + AT_THE_SAME_TIME:
             raise Conflict("While this bid was being read, you sent another or withdrew.", code="bid_superseded")
         revision, byte_count = self.revision + 1, self.byte_count + checked.size.byte_count
         check_revisions(revision, byte_count)
         return _History(revision, byte_count, checked.arrived_at)
+
+
+def _require_latest(based_on: int | None, latest: int) -> None:
+    if based_on not in (None, latest):
+        state = f"Your latest revision in this round is {latest}" if latest else "You have made no bid in this round"
+        base = f"revision {based_on}" if based_on else "none"
+        raise Conflict(f"{state}, but this was based on {base}. Nothing has changed.", code="bid_superseded")
 
 
 def submit_bid(session: Session, caller: Caller, checked: CheckedBid) -> Bid:
@@ -65,7 +72,8 @@ def submit_bids(session: Session, round_id: int, bids: Sequence[tuple[Caller, Ch
     """As `submit_bid` for each in turn, with no more statements than one takes."""
     session.flush()
     execute, theirs = session.connection().execute, {"round": round_id, "operators": [caller.id for caller, _ in bids]}
-    terms = execute(_LOCK_TERMS, theirs).one()
+    lock_row(session, Round, round_id)
+    terms = execute(BIDDING_TERMS, theirs).one()
     require_bidding(terms, max(checked.arrived_at for _, checked in bids))
     frame = frame_of(session, terms)
     if not all(checked.was_read_under(frame) for _, checked in bids):
@@ -103,11 +111,12 @@ def submit_bids(session: Session, round_id: int, bids: Sequence[tuple[Caller, Ch
     return [Bid(status=BidStatus.STANDING, **row) for row in rows]
 
 
-def withdraw_bid(session: Session, caller: Caller, round_id: int) -> Bid:
+def withdraw_bid(session: Session, caller: Caller, round_id: int, based_on: int | None = None) -> Bid:
     require_bidding(find(session, Round, round_id, lock=True))
     bid = session.scalar(standing_bids(round_id, caller.id))
     if bid is None:
         raise NotFound(f"You have no standing bid in round {round_id}.")
+    _require_latest(based_on, bid.revision)
     withdraw(session, caller, bid)
     return bid
 

@@ -74,8 +74,8 @@ class Server:
     def upload(self, path: str, content: bytes, **form: Any) -> Any:
         return self._document(self._send("POST", path, files={"file": ("upload", content)}, data=_given(form)))
 
-    def delete(self, path: str) -> Any:
-        reply = self._send("DELETE", path)
+    def delete(self, path: str, **query: Any) -> Any:
+        reply = self._send("DELETE", path, params=_given(query) or None)
         return self._document(reply) if reply.content else None
 
     def _send(self, method: str, path: str, **request: Any) -> Any:

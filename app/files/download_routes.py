@@ -21,6 +21,7 @@ from app.formats.tables.networks import write_network_table
 from app.formats.tables.templates import bid_template, network_template
 from app.formats.tables.writing import TableFormat
 from app.networks.service import network_of
+from app.networks.tables import StoredNetwork
 from app.returns.service import refunds_of
 from app.rounds.service import day_of
 from app.rounds.tables import Round
@@ -90,7 +91,8 @@ def download_network_template(caller: AnyRole, format: TableFormat = "csv") -> R
 @router.get("/networks/{network_id}/download", **_gives("csv", "xlsx", "json"))
 def download_network(network_id: Id, caller: AnyRole, database: Db, format: DocumentFormat = "csv") -> Response:
     with database.read() as session:
-        network = network_of(session, network_id)
+        name = find(session, StoredNetwork, network_id).name
+        network = network_of(session, network_id).model_copy(update={"name": name})
     with turn(caller):
         content = write_json(network.to_document()) if format == "json" else write_network_table(network, format)
     return _file(content, f"network-{network_id}", format)

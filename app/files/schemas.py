@@ -2,7 +2,7 @@ from fastapi import Form, UploadFile
 from pydantic import Field
 
 from app.api.fields import Reference
-from app.bids.schemas import Notes
+from app.bids.schemas import BasedOn, Notes
 from app.formats.tables.dates import DateOrder
 from app.formats.tables.records import Dialect, Orientation
 from app.formats.tables.spelling import DecimalMark
@@ -29,10 +29,13 @@ class TableUpload(Document):
 class BidUpload(TableUpload, BidTerms):
     """Rows of calls, or a matrix. The fee and flexibility are for the trains whose table gives none."""
 
+    based_on: BasedOn = None
+
 
 class NetworkUpload(TableUpload):
     name: OptionalName = Field(None, description="In place of the name in the file.")
     version_of: Reference | None = Field(None, description="It is the next version of this network's railway.")
+    latest: bool = Field(False, description="409 `version_superseded` unless `version_of` is the latest version.")
 
 
 class UploadedNetwork(NewVersion):

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import datetime
 from typing import Annotated
 
@@ -33,6 +34,7 @@ def upload_bid(
 ) -> NotedBid:
     """Submits a file as the caller's bid. A table's faults give the row in `place` and the column in `field`."""
     checked, notes = _read_bid(database, caller, round_id, form, arrived_at)
+    checked = replace(checked, based_on=form.based_on)
     return write.once(lambda session: NotedBid.noting(submit_bid(session, caller, checked), notes))
 
 
@@ -71,7 +73,7 @@ def upload_network(
     network = setting.network.model_copy(update={"name": form.name or setting.network.name})
     notes += ["The problem's closures were not stored: give them to a round."] * bool(setting.closures)
     if form.version_of:
-        make = version_maker(database, caller, form.version_of, network)
+        make = version_maker(database, caller, form.version_of, network, latest=form.latest, name=form.name)
         return write.once(lambda session: UploadedNetwork(**dict(make(session)), notes=notes))
     with database.read() as session:
         findings = {"warnings": shared_section_warnings(session, network), "misfits": [], "misfit_count": 0}

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,6 +9,7 @@ from app.audit.service import record
 from app.callers import Caller
 from app.database import find, utc_now
 from app.documents.service import load_network, load_parsed, store_document
+from app.errors import Conflict
 from app.events import announce
 from app.networks.schemas import NetworkChange
 from app.networks.tables import StoredNetwork
@@ -29,16 +31,36 @@ def create_network(session: Session, actor: Caller, network: Network) -> StoredN
     return stored
 
 
-def create_version(session: Session, actor: Caller, network_id: int, network: Network) -> StoredNetwork:
-    """The next version of the railway to which `network_id` belongs."""
+def create_version(
+    session: Session, actor: Caller, network_id: int, network: Network, *, latest: bool = False, name: str | None = None
+) -> StoredNetwork:
+    """The next version of the railway to which `network_id` belongs, which with `latest` must be its last so far."""
     earlier = find(session, StoredNetwork, network_id)
     lock_track(session, earlier)
-    last = session.scalars(select(func.max(StoredNetwork.version)).filter_by(railway_id=earlier.railway_id)).one()
-    named = network.model_copy(update={"name": network.name or earlier.name})
-    stored = _store(session, named, railway_id=earlier.railway_id, version=last + 1)
+    of_railway = select(StoredNetwork).filter_by(railway_id=earlier.railway_id)
+    versions = session.scalars(of_railway.order_by(StoredNetwork.version.desc())).all()
+    last = versions[0]
+    if latest and last.id != network_id:
+        raise Conflict(
+            f"This is based on version {earlier.version}, but version {last.version} (network {last.id}) has been "
+            "saved since. Nothing was stored.",
+            code="version_superseded",
+        )
+    named = network.model_copy(update={"name": name or _next_name(session, network.name, versions)})
+    stored = _store(session, named, railway_id=earlier.railway_id, version=last.version + 1)
     details = {"railway_id": stored.railway_id, "version": stored.version}
     record(session, actor, "network.created", network_id=stored.id, name=stored.name, **details)
     return stored
+
+
+def _next_name(session: Session, in_file: str | None, newest_first: Sequence[StoredNetwork]) -> str | None:
+    """A file that still carries the name from before a renaming does not undo it."""
+    present = next((version for version in newest_first if not version.retired_at), newest_first[0]).name
+    if in_file in (None, present):
+        return present
+    others = (version for version in newest_first if version.name != in_file)
+    was_dropped = any(load_parsed(session, version.document_sha256, _name_in) == in_file for version in others)
+    return present if was_dropped else in_file
 
 
 def change_network(session: Session, actor: Caller, network_id: int, change: NetworkChange) -> StoredNetwork:
@@ -105,6 +127,10 @@ def _store(session: Session, network: Network, railway_id: int, version: int) ->
     session.add(stored)
     session.flush()
     return stored
+
+
+def _name_in(network: dict[str, Any]) -> str | None:
+    return network.get("name")
 
 
 def _section_ends(network: dict[str, Any]) -> list[tuple[str, str]]:

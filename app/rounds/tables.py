@@ -71,7 +71,7 @@ class Round(Base):
     sold_paths_sha256: Mapped[str | None] = mapped_column(ForeignKey("documents.sha256"))
     last_sold_second: Mapped[int | None]
 
-    network: Mapped[StoredNetwork] = relationship(lazy="selectin")  # a join would lose a locked row that has just moved
+    network: Mapped[StoredNetwork] = relationship(lazy="selectin")
     closures: Mapped[list[StoredClosure]] = relationship(order_by=StoredClosure.id, cascade="all, delete-orphan")
 
     @property

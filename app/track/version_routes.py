@@ -1,5 +1,7 @@
 from collections.abc import Callable
+from typing import Annotated
 
+from fastapi import Query
 from pydantic import Field
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -27,21 +29,26 @@ class NewVersion(NewNetwork):
 
 @router.post("/networks/{network_id}/versions", status_code=201, dependencies=[LARGE_BODY])
 def create_network_version(
-    network_id: Id, body: NetworkBody, caller: Manager, database: Db, write: Write
+    network_id: Id,
+    body: NetworkBody,
+    caller: Manager,
+    database: Db,
+    write: Write,
+    latest: Annotated[bool, Query(description="409 `version_superseded` unless this is the latest version.")] = False,
 ) -> NewVersion:
     """The next version of the same railway: rounds on all its versions share their track. No round moves by itself."""
-    return write.once(version_maker(database, caller, network_id, network_in(body)))
+    return write.once(version_maker(database, caller, network_id, network_in(body), latest=latest))
 
 
 def version_maker(
-    database: Database, caller: Caller, network_id: int, network: Network
+    database: Database, caller: Caller, network_id: int, network: Network, *, latest: bool, name: str | None = None
 ) -> Callable[[Session], NewVersion]:
     """Finds the misfits now, outside the transaction that stores the version."""
     with database.read() as session:
         found = misfits(session, find(session, StoredNetwork, network_id).railway_id, network)
 
     def store(session: Session) -> NewVersion:
-        stored = create_version(session, caller, network_id, network)
+        stored = create_version(session, caller, network_id, network, latest=latest, name=name)
         own = select(Round).join(Round.network).where(StoredNetwork.railway_id == stored.railway_id)
         behind = session.scalars(own.where(Round.status.in_(UNENDED)).order_by(Round.id))
         warnings = [_left_behind(round_) for round_ in behind]

@@ -48,7 +48,9 @@ def test_a_bid_is_restored_copied_and_opened_by_the_regulator(api, railbid):
     operator, regulator = key_of(api.operator()), key_of(api.regulator)
     for name in ("First", "Second"):
         api.bid(1 if name == "Second" else api.open_round(), "Valley Rail", [train(name)])
-    assert "revision 3" in railbid("restore", 1, 1, *operator).out
+    for stale in (("restore", 1, 1), ("copy", 1, "--from", 1), ("withdraw", 1)):
+        assert "latest revision in this round is 2" in railbid(*stale, "--based-on", 1, *operator, expect=1).err
+    assert "revision 3" in railbid("restore", 1, 1, "--based-on", 2, *operator).out
     assert [row[3] for row in rows(railbid("bids", 1, "--revisions", *operator))] == [*["replaced"] * 2, "standing"]
     api.open_round(network_id=1)
     assert "Nothing was submitted" in railbid("copy", 2, "--from", 1, "--check", *operator).out

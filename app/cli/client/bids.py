@@ -19,6 +19,7 @@ from app.timetabling import InvalidInput, RunningDays
 
 Amount = Annotated[str | None, typer.Option(metavar="AMOUNT")]
 Minutes = Annotated[float | None, typer.Option(metavar="MINUTES")]
+BasedOn = Annotated[int | None, typer.Option(metavar="N", min=0, help="Only if your latest revision is N; 0 is none.")]
 
 
 def _uploading(route: str, say_reply: Callable[[dict[str, Any]], None], help_text: str) -> Callable[..., None]:
@@ -39,6 +40,7 @@ def _uploading(route: str, say_reply: Callable[[dict[str, Any]], None], help_tex
         shift_penalty: Amount = None,
         max_extra: Minutes = None,
         extra_penalty: Amount = None,
+        based_on: BasedOn = None,
     ) -> None:
         terms = from_flags(
             BidTerms,
@@ -50,7 +52,8 @@ def _uploading(route: str, say_reply: Callable[[dict[str, Any]], None], help_tex
             extra_penalty_per_minute=extra_penalty,
         )
         form = {"encoding": encoding, "decimal": decimal, "dates": dates, "sheet": sheet, "stations": stations}
-        say_reply(server.upload(f"/rounds/{round_id}/bids/{route}", read_file(file), **form, **terms.to_document()))
+        path = f"/rounds/{round_id}/bids/{route}"
+        say_reply(server.upload(path, read_file(file), based_on=based_on, **form, **terms.to_document()))
 
     command.__doc__ = help_text
     return command
@@ -64,10 +67,15 @@ def copy(
     move_days: Annotated[
         int, typer.Option(metavar="N", help="Move the dates that its trains name. 364 keeps the weekdays.")
     ] = 0,
+    exchange_rate: Annotated[
+        float | None, typer.Option(metavar="RATE", help="Multiply its fees and penalties, for another currency.")
+    ] = None,
+    based_on: BasedOn = None,
     only_check: Annotated[bool, typer.Option("--check", help="Only check it, and store nothing.")] = False,
 ) -> None:
     """Submit your bid of another round, in place of your earlier one in this."""
-    path, body = f"/rounds/{round_id}/bids/copy", {"round_id": source, "revision": revision, "move_days": move_days}
+    path, changes = f"/rounds/{round_id}/bids/copy", {"move_days": move_days, "exchange_rate": exchange_rate}
+    body = {"round_id": source, "revision": revision, "based_on": based_on, **changes}
     if only_check:
         _say_check(server.post(f"{path}/check", **body))
     else:
@@ -78,14 +86,16 @@ def restore(
     server: Server,
     round_id: RoundId,
     revision: Annotated[int, typer.Argument(metavar="REVISION", min=1, help="As `bids --revisions` lists it.")],
+    based_on: BasedOn = None,
 ) -> None:
     """Submit an earlier revision of your bid again."""
-    _say_receipt(server.post(f"/rounds/{round_id}/bids/copy", revision=revision))
+    _say_receipt(server.post(f"/rounds/{round_id}/bids/copy", revision=revision, based_on=based_on))
 
 
-def withdraw(server: Server, round_id: RoundId) -> None:
+def withdraw(server: Server, round_id: RoundId, based_on: BasedOn = None) -> None:
     """Withdraw your bid from a round."""
-    say(f"Withdrew revision {server.delete(f'/rounds/{round_id}/bids')['revision']} from round {round_id}.")
+    withdrawn = server.delete(f"/rounds/{round_id}/bids", based_on=based_on)
+    say(f"Withdrew revision {withdrawn['revision']} from round {round_id}.")
 
 
 def bids(

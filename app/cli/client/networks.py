@@ -26,11 +26,12 @@ def add(
         int | None, typer.Option(metavar="NETWORK", min=1, help="It corrects this one, and shares its track.")
     ] = None,
     name: Annotated[str | None, typer.Option("--name", metavar="NAME", help="In place of the file's.")] = None,
+    latest: Annotated[bool, typer.Option("--latest", help="Refuse it if --version-of has a later version.")] = False,
     encoding: Encoding = None,
     decimal: Decimals = None,
 ) -> None:
     """Store a new network, or a new version of one."""
-    form = {"version_of": version_of, "name": name, "encoding": encoding, "decimal": decimal}
+    form = {"version_of": version_of, "latest": latest or None, "name": name, "encoding": encoding, "decimal": decimal}
     stored = server.upload("/networks/upload", read_file(file), **form)
     say("\n".join([f"Stored network {stored['id']}, version {stored['version']} of its railway.", *stored["notes"]]))
     say_warnings(stored)
