@@ -8,6 +8,7 @@ from sqlalchemy.orm import undefer
 from app.api import LARGE_BODY, AnyRole, Db, Id, Operator, Page, Paging, Write, api_router, page_of
 from app.api.fields import ArrivedAt, Reference
 from app.bids import service
+from app.bids.bidders import Bidder, bidder_of
 from app.bids.copying import BidCopy, read_copy, submit_copy
 from app.bids.intake import Submission, take_bid
 from app.bids.schemas import BasedOn, BidBody, BidOut, NotedBid, WholeBid, split_body, whole_bid_json
@@ -65,6 +66,15 @@ def list_bids(
     return Response(
         f'{{"items":[{",".join(page.items)}],"next":{json.dumps(page.next)}}}', media_type="application/json"
     )
+
+
+@router.get("/rounds/{round_id}/bidders")
+def list_bidders(round_id: Id, caller: AnyRole, database: Db, paging: Paging) -> Page[Bidder]:
+    """The operators with a standing bid, and whether each is now renamed or retired. An operator sees itself."""
+    query = service.standing_bids(round_id).where(bids_listed_for(caller, Bid.operator_id))
+    with database.read() as session:
+        find(session, Round, round_id)
+        return page_of(session, query, Bid.operator_id, paging, lambda bid: bidder_of(session, bid))
 
 
 @router.get("/rounds/{round_id}/bids/revisions")

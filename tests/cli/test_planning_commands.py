@@ -44,6 +44,20 @@ def test_an_account_is_added_renamed_retired_and_restored(api, railbid):
     assert "former_name" in railbid("audit", "--action", "account.renamed").out
 
 
+def test_a_renamed_or_retired_bidder_is_pointed_out_and_answers_to_both_names(api, railbid):
+    api.bid(api.open_round(), "Valley Rail", [train("Local")])
+    api.bid(1, "Rival", [train("Express", "09:00")])
+    rival = key_of(api.operator("Rival"))
+    api.clear(1, **QUICK)
+    railbid("accounts", "rename", "Valley Rail", "Dale Trains")
+    railbid("accounts", "retire", "Dale Trains")
+    assert "Valley Rail is now called Dale Trains and has been retired." in railbid("bids", 1).out
+    assert "Dale" not in railbid("bids", 1, *rival).out
+    for name in ("Valley Rail", "dale trains"):
+        assert "Local" in railbid("fetch", "bid", 1, "--operator", name).out
+        railbid("direct", 1, "run", "Local", "--operator", name, "--check")
+
+
 def test_a_bid_is_restored_copied_and_opened_by_the_regulator(api, railbid):
     operator, regulator = key_of(api.operator()), key_of(api.regulator)
     for name in ("First", "Second"):

@@ -4,7 +4,7 @@ import json
 
 from playwright.sync_api import expect
 
-from tests.dashboard.railway import NETWORK, bid_as, publish
+from tests.dashboard.railway import NETWORK, bid_as, close_and_clear, publish
 from tests.support.api import train
 
 
@@ -126,3 +126,19 @@ def test_a_refusal_names_fields_as_the_form_labels_them(service, open_tab):
     tab.click("Create round")
     tab.shows("Period: cannot stand beside a “Service date”; give only one of them")
     tab.errors[:] = [error for error in tab.errors if "422" not in error]
+
+
+def test_a_round_keeps_one_name_for_an_operator_and_warns_that_a_retired_one_wins(service, open_tab):
+    round_id = service.open_round(NETWORK)
+    bid_as(service, round_id, "Elm", [train("T")])
+    close_and_clear(service, round_id, engine="search", time_limit_seconds=0.3)
+    [bidder] = service.get(f"/v1/rounds/{round_id}/bidders")["items"]
+    for account_id, name in ((bidder["operator_id"], "Oak"), (service.post("/v1/operators", name="Yew")["id"], "Yew")):
+        changed = service.client(service.manager_key).patch(
+            f"/v1/operators/{account_id}", json={"name": name, "retired": True}
+        )
+        assert changed.is_success
+    tab = open_tab().sign_in(service.manager_key).visit(f"rounds/{round_id}/bids")
+    tab.shows("Elm is now called Oak and has been retired.")
+    expect(tab.page.get_by_role("link", name="Elm")).to_be_visible()
+    expect(tab.page.get_by_role("row", name="Yew")).to_have_count(0)

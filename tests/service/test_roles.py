@@ -19,6 +19,7 @@ PROMISED = {
     "POST /v1/rounds": {"manager"},
     "POST /v1/rounds/{round_id}/bids": {"operator"},
     "GET /v1/rounds/{round_id}/bids": ALL,
+    "GET /v1/rounds/{round_id}/bidders": ALL,
     "POST /v1/rounds/{round_id}/close": {"manager"},
     "POST /v1/rounds/{round_id}/clearings": {"manager"},
     "GET /v1/clearings/{clearing_id}": OVERSEERS,

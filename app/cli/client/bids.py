@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from app.cli.client.common import AsJson, RoundId, moment, show_list
+from app.cli.client.common import AsJson, RoundId, moment, say_what_became_of_bidders, show_list
 from app.cli.files import load_json, read_file
 from app.cli.flags import Decimals, Encoding, from_flags
 from app.cli.remote import Server, faults_in
@@ -118,6 +118,8 @@ def bids(
         "There are no bids for you to see.",
         as_json=as_json,
     )
+    if not as_json:
+        say_what_became_of_bidders(server, round_id)
 
 
 def free_paths(

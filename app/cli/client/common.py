@@ -46,6 +46,20 @@ def spanned(dates: list[str]) -> str:
     return f"{len(dates)} dates from {dates[0]} to {dates[-1]}" if len(dates) > 2 else " and ".join(dates)
 
 
+def say_what_became_of_bidders(server: Server, round_id: int) -> None:
+    for bidder in server.items(f"/rounds/{round_id}/bidders"):
+        if bidder["note"]:
+            say(bidder["note"])
+
+
+def find_bidder(server: Server, round_id: int, name: str) -> dict[str, Any]:
+    """By its name in the round or its present one, in any letter case. Empty if there is none."""
+    for bidder in server.items(f"/rounds/{round_id}/bidders"):
+        if name.strip().casefold() in (bidder["operator"].casefold(), bidder["present_name"].casefold()):
+            return dict(bidder)
+    return {}
+
+
 def account_id(server: Server, role: str, name: str) -> int:
     """By its name in any letter case, or else by its id."""
     ids = {account["name"]: account["id"] for account in server.items(f"/{role}s")}

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 import typer
 
 from app.cli.client.clearings import TimeLimit, run_clearing
-from app.cli.client.common import AsJson, ClearingId, RoundId, TrainId, TrainOwner, show_list
+from app.cli.client.common import AsJson, ClearingId, RoundId, TrainId, TrainOwner, find_bidder, show_list
 from app.cli.files import load_json, save_json
 from app.cli.remote import Server
 from app.cli.terminal import FAILED, money, say, show_table
@@ -31,6 +31,7 @@ def direct(
 ) -> None:
     """Direct one train, or lift its direction, and clear again from that clearing. Its other directions stay."""
     start, operator = server.get(f"/clearings/{clearing_id}"), operator or _operator_of(server, clearing_id, train)
+    operator = find_bidder(server, start["round_id"], operator).get("operator", operator)
     in_force = [each for each in start["directions"] if (each["operator"], each["train"]) != (operator, train)]
     if action != "lift":
         fields = {"action": action, "reason": reason, "shift_minutes": shift, "calls": calls and load_json(calls)}

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, get_args
 import typer
 
 from app.cli.client.clearings import succeeded_clearing
-from app.cli.client.common import RoundId, account_id
+from app.cli.client.common import RoundId, account_id, find_bidder, say_what_became_of_bidders
 from app.cli.files import OutputFile, check_writable, save_json, write_file
 from app.cli.flags import chosen_format, parse_date
 from app.cli.remote import Server
@@ -44,7 +44,8 @@ def charges(
         ]
         for s in statements
     )
-    return show_table(("Operator", "Asked", "Granted", "Charges", ""), rows)
+    show_table(("Operator", "Asked", "Granted", "Charges", ""), rows)
+    return say_what_became_of_bidders(server, round_id)
 
 
 def timetable(
@@ -97,7 +98,9 @@ def fetch(
     elif what == "template":
         content = server.download("/templates/bid", format=chosen, round_id=round_id)
     elif what == "bid":
-        whose = operator and account_id(server, "operator", operator)
+        whose = operator and (
+            find_bidder(server, round_id, operator).get("operator_id") or account_id(server, "operator", operator)
+        )
         content = server.download(
             f"/rounds/{round_id}/bids/download", format=chosen, operator_id=whose, revision=revision
         )

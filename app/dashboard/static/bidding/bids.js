@@ -56,7 +56,11 @@ export async function bidsTab({ round, query, link, signal }) {
       getAll("/v1/operators"),
       getAll(`/v1/rounds/${round.id}/bids`, { trains: false }),
     ]);
-    return operators.map(({ id, name }) => ({ name, ...bids.find((bid) => bid.operator_id === id) }));
+    // A bidder goes by the name in its bid, as on the round's other tabs.
+    return operators.flatMap(({ id, name, retired_at: isRetired }) => {
+      const bid = bids.find((bid) => bid.operator_id === id);
+      return bid || !isRetired ? { ...bid, name: bid?.operator ?? name } : [];
+    });
   };
   const list = (rows) =>
     card(

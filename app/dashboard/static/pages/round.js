@@ -1,6 +1,6 @@
 // One round: its state, the manager's next step, and its tabs.
 
-import { get, poll, post, withQuery } from "../api.js";
+import { get, getAll, poll, post, withQuery } from "../api.js";
 import { bidsTab } from "../bidding/bids.js";
 import { ownBidTab } from "../bidding/own-bid.js";
 import { clearingsTab } from "../clearing/clearings.js";
@@ -75,7 +75,8 @@ function managerActions(context) {
 /** A tab is built from the page's context and `{round, link, goTo}`. */
 export async function roundPage(page) {
   const { me, id, path, signal, refresh } = page;
-  const round = await get(`/v1/rounds/${id}`);
+  const [round, bidders] = await Promise.all([get(`/v1/rounds/${id}`), getAll(`/v1/rounds/${id}/bidders`)]);
+  const changes = bidders.map(({ note }) => note).filter(Boolean);
   const link = (tab, query) => withQuery(`#/rounds/${id}/${tab}`, query);
   const goTo = (...place) => (location.hash === link(...place) ? refresh() : (location.hash = link(...place)));
   const context = { ...page, round, link, goTo };
@@ -112,6 +113,7 @@ export async function roundPage(page) {
         h(".row.push", me.role === "manager" && managerActions(context)),
       ),
       round.warnings.map((warning) => notice("warn", warning)),
+      changes.length > 0 && notice("", `Since bidding in this round: ${changes.join(" ")}`),
       h(
         "nav.tabs",
         { "aria-label": "Round" },
