@@ -1,5 +1,7 @@
 """Time reading and verifying a made-up timetable for one day and for 400, with closures that split its trains.
 
+Then time the refusal of a problem that would take too long to split.
+
 python -m benchmarks.periods [TRAINS]
 """
 
@@ -10,7 +12,7 @@ from itertools import pairwise
 from time import process_time
 from typing import Any
 
-from app.timetabling import Period, parse_problem, verify
+from app.timetabling import InvalidInput, Period, parse_problem, verify
 from app.timetabling.mechanisms.goals import objective_of, tier_score
 from app.timetabling.model.fields import format_clock
 from app.timetabling.results import build_result
@@ -59,6 +61,30 @@ def one_day(document: dict[str, Any]) -> dict[str, Any]:
     return {**document, "period": None, **undated}
 
 
+def crowded(dates_each: int, count: int = 20_000) -> dict[str, Any]:
+    """Trains in one package, and as many closures of different hours, all within the reach of each train."""
+    chance, document = random.Random(0), timetable(1)
+    first = {**document["trains"][0], "days": None, "package": "all", "max_shift_minutes": 720}
+    trains = [{**first, "id": f"T{number}", "calls": first["calls"][:2]} for number in range(count)]
+
+    def closure(second: int) -> dict[str, Any]:
+        dates = [str(PERIOD.date_of(day)) for day in chance.sample(range(PERIOD.length), dates_each)]
+        hours = {"start": format_clock(second), "end": format_clock(second + 60)}
+        return {**document["closures"][0], **hours, "days": {"except": dates}}
+
+    return {**document, "trains": trains, "closures": list(map(closure, range(count)))}
+
+
+def time_refusal(name: str, document: dict[str, Any]) -> None:
+    started = process_time()
+    try:
+        parse_problem(document)
+    except InvalidInput as error:
+        print(f"{name}: refused in {process_time() - started:.1f} CPU seconds ({error})")
+    else:
+        raise SystemExit(f"{name}: not refused")
+
+
 def main() -> None:
     year = timetable(int(sys.argv[1]) if sys.argv[1:] else 10_000)
     for name, document in (("One day", one_day(year)), (f"{PERIOD.length} days", year)):
@@ -75,6 +101,8 @@ def main() -> None:
         verifying = process_time() - started
         times = f"read in {reading:.1f} and verified in {verifying:.1f} CPU seconds"
         print(f"{name}: {len(paths):,} trains, {times}, with {len(faults)} faults")
+    for name, dates_each in (("daily closures", 0), ("closures on different dates", 3)):
+        time_refusal(f"20,000 trains in one package against 20,000 {name}", crowded(dates_each))
 
 
 if __name__ == "__main__":

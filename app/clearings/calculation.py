@@ -3,8 +3,9 @@
 import json
 from typing import Any
 
-from app.timetabling import Result, SolveOptions, check_result, parse_problem, parse_result, solve_with_proof
+from app.timetabling import Result, SolveOptions, check_result, parse_result, solve_with_proof
 from app.timetabling.options import OnProgress
+from app.timetabling.reading.parsing import parse_frozen
 
 _SUMMARY_FIELDS = {"objective", "bound", "gap", "optimal", "total_value", "revenue", "seconds"}
 
@@ -14,7 +15,7 @@ def solve_problem(given: dict[str, Any], progress: OnProgress) -> dict[str, Any]
     from app.timetabling.proof.document import parse_proof  # loads NumPy
     from app.timetabling.proof.worth import capacity_worth
 
-    problem, options = parse_problem(json.loads(given.pop("problem_json"))), SolveOptions(**given["options"])
+    problem, options = parse_frozen(json.loads(given.pop("problem_json"))), SolveOptions(**given["options"])
     earlier = parse_result(json.loads(given.pop("start_json"))) if "start_json" in given else None
     result, proof = solve_with_proof(problem, options, progress, start_from=earlier)
     worth = [
@@ -35,5 +36,5 @@ def _summary(result: Result) -> dict[str, Any]:
 
 
 def check_clearing(given: dict[str, Any], _progress: OnProgress) -> dict[str, Any]:
-    problem, result = parse_problem(json.loads(given["problem_json"])), parse_result(json.loads(given["result_json"]))
+    problem, result = parse_frozen(json.loads(given["problem_json"])), parse_result(json.loads(given["result_json"]))
     return check_result(problem, result, json.loads(given.get("proof_json", "null"))).to_document()

@@ -22,6 +22,7 @@ from app.formats.tables.writing import TableFormat
 from app.timetabling import InvalidInput, Period, Problem
 from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import quoted
+from app.timetabling.verifier import as_solved
 
 Part = Literal["timetable", "charges", "months", "bid", "network"]
 _FORMAT_HELP = "Taken from the output's name if left out."
@@ -70,6 +71,7 @@ def export(
         raise InvalidInput(f"give a RESULT to export its {part}, or --part bid or --part network")
     result = load_result(result_file)
     fail_unless_valid(timetabling.verify(whole, result), report=note)
+    problem = _of_operator(as_solved(whole, result), operator)
     result = result.model_copy(update={"trains": [t for t in result.trains if operator in (None, t.operator)]})
     if part != "timetable":
         by: ChargesBy = "month" if part == "months" else "train"

@@ -10,7 +10,8 @@ from sqlalchemy.orm import Session
 from app.database import insert_if_absent
 from app.documents.cache import WeighedCache
 from app.documents.tables import StoredDocument
-from app.timetabling import Network, Problem, Result, parse_network, parse_problem, parse_result
+from app.timetabling import Network, Problem, Result, parse_network, parse_result
+from app.timetabling.reading.parsing import parse_frozen
 
 Parsed = TypeVar("Parsed")
 
@@ -45,7 +46,7 @@ def load_network(session: Session, sha256: str) -> Network:
 
 
 def load_problem(session: Session, sha256: str) -> Problem:
-    return load_parsed(session, sha256, parse_problem)
+    return load_parsed(session, sha256, parse_frozen)
 
 
 def load_result(session: Session, sha256: str) -> Result:

@@ -12,9 +12,13 @@ from app.timetabling.model.fields import Document, Number
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result
 from app.timetabling.results import timetable_of
-from app.timetabling.verifier import verify
+from app.timetabling.verifier import as_solved, verify
 
 CheckName = Literal["verify", "proof", "replay"]
+_READ_OTHERWISE = (
+    " That is by the rules of the release that made it, which ignored closures dated outside the period."
+    " One of those is within a train's reach, so solve again before you rely on it."
+)
 
 
 class Check(Document):
@@ -40,10 +44,14 @@ def check_result(problem: Problem, result: Result, proof: Any = None, replay: bo
 
     Only the replay loads the engines, and it takes about as long as the solve did.
     """
+    today, problem = problem, as_solved(problem, result)
     faults = verify(problem, result)
     objective = None if faults else _objective_reached(problem, result)
     proven, checked = _proof_check(problem, proof, objective, result.bound)
-    checks = [_verifier_check(problem, result, faults), proven, _replay_check(problem, result, wanted=replay)]
+    verified = _verifier_check(problem, result, faults)
+    if problem is not today:
+        verified = verified.model_copy(update={"summary": verified.summary + _READ_OTHERWISE})
+    checks = [verified, proven, _replay_check(problem, result, wanted=replay)]
     return CheckReport(
         passed=all(check.status != "failed" for check in checks),
         checks=checks,

@@ -36,3 +36,6 @@ MAX_PERIOD_FEES_PER_BID = MAX_TOTAL_FEES // 50
 # Finding one train's path costs its events times the steps by which it may move. These cap that product.
 MAX_PATH_CHOICES_PER_TRAIN = 4_000_000
 MAX_PATH_CHOICES = 500_000_000
+
+# Splitting trains into variants costs about their runs over sections times the closures of different hours in reach.
+MAX_SPLIT_STEPS = 20_000_000

@@ -13,7 +13,7 @@ from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import Result, TrainResult
 from app.timetabling.record import Work, recorded_work
 from app.timetabling.results import build_result, build_vcg_result
-from app.timetabling.verifier import verify
+from app.timetabling.verifier import as_solved, verify
 
 
 def why_not_replayable(result: Result) -> Fault | None:
@@ -31,7 +31,7 @@ def replay(problem: Problem, result: Result) -> Result:
     """The result that the recorded work leads to. Each solve's bound is taken from the record, not proven again."""
     if fault := why_not_replayable(result):
         raise InvalidInput(fault)
-    started = monotonic()
+    started, problem = monotonic(), as_solved(problem, result)
     try:
         again = _replayed(problem, result, recorded_work(result))
         if faults := verify(problem, again):

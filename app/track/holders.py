@@ -21,13 +21,14 @@ from app.timetabling import Closure, FixedPath, Network, Period, Problem, Runnin
 from app.timetabling.capacity.free_paths import FURTHER_EXTRA_SECONDS, FURTHER_SHIFT_SECONDS
 from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import DAY
+from app.timetabling.model.network import LAST_CLOSED_SECOND
 from app.timetabling.model.trains import GrantedCall
-from app.track.placing import ANY_DAY, placings
+from app.timetabling.reading.edges import at_edges
+from app.track.placing import ANY_DAY, closure_placings, placings
 from app.track.sales import held_paths, returns_in
 
 HEADWAY_REACH = limits.MAX_HEADWAY_MINUTES * 60  # two trains further apart than this cannot hinder each other
 FURTHEST = timedelta(days=limits.MAX_HOURS // 24 + 3)  # the longest train, at its latest, and a headway
-LAST_CLOSED_SECOND = (limits.MAX_HOURS + 1) * 3600 - 1
 Holder = TypeVar("Holder", ClosureOut, FixedPath)
 
 
@@ -70,7 +71,8 @@ class Track:
         taken = {(_place(stretch), day_mask(stretch.days, self._dates)) for stretch in own}
         merged = _merged((_place(s), s, days) for s, days in self._closed_by_others(_horizon(last_second)))
         others = [self._on(days, stretch) for stretch, days in merged if (_place(stretch), days) not in taken]
-        return [closure for stretch in (*own, *others) for closure in stretch.sections()]
+        closures = [closure for stretch in (*own, *others) for closure in stretch.sections()]
+        return closures + at_edges(closures, self._dates, _horizon(last_second))
 
     def fixed_paths(self, last_second: int, viewer: str | None = None) -> list[FixedPath]:
         """Other rounds' paths, each named with its date or its round. One that several have sold counts once."""
@@ -91,7 +93,7 @@ class Track:
                 stretches = [given.along(route) for given in stretches for route in mapping.routes(given.route)]
             for stretch in stretches:
                 span, reach = (stretch.start, stretch.end), (1, min(horizon, LAST_CLOSED_SECOND))
-                for days, seconds, _ in placings(dates, day_mask(stretch.days, dates), span, self._dates, reach):
+                for days, seconds, _ in closure_placings(stretch, dates, self._dates, reach):
                     hours = {"start": max(0, span[0] + seconds), "end": min(span[1] + seconds, LAST_CLOSED_SECOND)}
                     yield stretch.model_copy(update=hours), days
 

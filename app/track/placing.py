@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
-from app.timetabling import Period
-from app.timetabling.model.days import days_later, first_day
+from app.timetabling import Closure, Period
+from app.timetabling.model.days import day_mask, days_later, first_day
 from app.timetabling.model.fields import DAY
 
 ANY_DAY = Period(start=date(2000, 1, 1), end=date(2000, 1, 1))  # for a round with no date, which meets no other
@@ -35,3 +35,12 @@ def placings(own: Period, days: int, span: tuple[int, int], onto: Period, reach:
     if inside := days_later(days, lead) & onto.every_day:
         yield Placing(inside, 0, onto.date_of(first_day(inside)) if inside.bit_count() == 1 else None)
     yield from outside(last, range(1, (reach[1] - span[0]) // DAY + 1))
+
+
+def closure_placings(closure: Closure, own: Period, onto: Period, reach: tuple[int, int]) -> Iterator[Placing]:
+    """Of a closure of a round with the dates `own`. It may also name the day before those, and the day after."""
+    span = closure.start, closure.end
+    yield from placings(own, day_mask(closure.days, own), span, onto, reach)
+    for day in (own.date_of(-1), own.date_of(own.length)):
+        if closure.days and closure.days.names_outside(day, own):
+            yield from placings(Period.model_construct(start=day, end=day), 1, span, onto, reach)

@@ -133,3 +133,15 @@ def test_rivals_see_no_split_that_changed_no_path(railway):
     assert seen[0] == seen[1]
     assert [(row["id"], row["day_count"]) for row in seen[0][0]] == [("T1", 7)]
     assert "T1" in seen[0][1]
+
+
+def test_a_closure_dated_the_day_after_a_period_binds_its_night_train_and_that_day_s_round(railway):
+    closure = {"from": "A", "to": "B", "start": "00:00", "end": "04:00", "days": {"from": on(7), "until": on(7)}}
+    week = round_on(railway, WEEK, train(departure="23:55"))
+    before = railway.clear(week)
+    answer(railway.manager.post(f"/v1/rounds/{week}/closures", json={"closures": [closure]}), 201)
+    assert answer(railway.manager.post(f"/v1/clearings/{before}/publish"), 409)["code"] == "stale_result"
+    railway.publish(week)
+    assert [len(timetable(railway.manager, week, on(day))) for day in (0, 6)] == [1, 0]
+    railway.publish(after := round_on(railway, on(7), train("Early", "02:00"), train("Late", "05:00")))
+    assert granted(railway, after) == {"Late"}

@@ -4,7 +4,7 @@ A set of days is a *mask*: an integer whose bit k stands for the k-th date of th
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from datetime import date, datetime, timedelta
 from functools import lru_cache
@@ -105,10 +105,15 @@ def days_later(mask: int, days: int) -> int:
     return mask << days if days >= 0 else mask >> -days
 
 
-def undivided(days: int, cuts: set[int]) -> list[int]:
-    """The days in groups that no cut divides: the largest first, and the earliest among equals."""
+def undivided(days: int, cuts: Iterable[int], on_cut: Callable[[int], None] | None = None) -> list[int]:
+    """The days in groups that no cut divides: the largest first, and the earliest among equals.
+
+    `on_cut` is told how many groups each cut is held against.
+    """
     groups = [days]
     for cut in cuts:
+        if on_cut:
+            on_cut(len(groups))
         for index, group in enumerate(groups):
             if (inside := group & cut) and inside != group:
                 groups[index] = inside
@@ -143,6 +148,14 @@ class RunningDays(Document):
         if self.also:
             mask |= period.mask_of(self.also)
         return mask & ~period.mask_of(self.except_) if self.except_ else mask
+
+    def names_outside(self, day: date, period: Period) -> bool:
+        """Whether they hold a date outside the period. An open range stops at the period's end, if it gets there."""
+        if day in (self.except_ or ()) or day in (self.also or ()):
+            return day not in (self.except_ or ())
+        first = self.from_ or (date.min if self.until and self.until < period.start else period.start)
+        last = self.until or (date.max if first > period.end else period.end)
+        return first <= day <= last and (self.weekdays is None or WEEKDAYS[day.weekday()] in self.weekdays)
 
     @classmethod
     def of_dates(cls, dates: Iterable[date], period: Period) -> "RunningDays":

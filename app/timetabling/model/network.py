@@ -89,6 +89,9 @@ class Network(Document):
         return None if here is None or there is None else abs(Decimal(repr(here)) - Decimal(repr(there)))
 
 
+LAST_CLOSED_SECOND = (limits.MAX_HOURS + 1) * 3600 - 1
+
+
 class Closure(Document):
     """A time in which no train may be on a section. Once read, `end` is never before `start`."""
 
@@ -111,6 +114,6 @@ class Closure(Document):
                 f"ends at {format_clock(self.end)}, before it starts at {format_clock(self.start)}; "
                 "for a time on the next day, count the hours past 24"
             )
-        if self.end >= (limits.MAX_HOURS + 1) * 3600:
+        if self.end > LAST_CLOSED_SECOND:
             raise ValueError(f"ends after hour {limits.MAX_HOURS}")
         return self

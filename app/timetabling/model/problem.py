@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import pairwise
-from operator import not_
+from operator import is_, not_
 from typing import NamedTuple
 
-from pydantic import Field
+from pydantic import Field, PrivateAttr
 
 from app.timetabling import limits
 from app.timetabling.model.days import Period, day_mask
@@ -29,6 +30,14 @@ class Connection(NamedTuple):
     max_seconds: int | None
 
 
+@dataclass(frozen=True)
+class _EarlierReading:
+    """No part of a problem's value. It holds for the problem that was parsed, and not for a copy with other parts."""
+
+    parts: tuple[object, ...] = field(default=(), compare=False)
+    problem: "Problem | None" = field(default=None, compare=False)
+
+
 class Problem(Document):
     """Make one with `parse_problem`, which also checks its parts against each other and splits its variants."""
 
@@ -41,6 +50,18 @@ class Problem(Document):
     trains: list[Train] = Field(max_length=limits.MAX_TRAINS)
     fixed_paths: list[FixedPath] = Field(default_factory=list, max_length=4 * limits.MAX_TRAINS)
     directions: list[Direction] = Field(default_factory=list, max_length=limits.MAX_DIRECTIONS, exclude_if=not_)
+    _earlier: _EarlierReading = PrivateAttr(_EarlierReading())
+
+    @property
+    def earlier_reading(self) -> "Problem | None":
+        """Its document as releases up to 1.1.0 read it, if that differs: they ignored closures outside the period."""
+        is_as_parsed = all(map(is_, self._earlier.parts, self.__dict__.values()))
+        return self._earlier.problem if is_as_parsed else None
+
+    def with_earlier_reading(self, earlier: "Problem") -> "Problem":
+        both = self.model_copy()
+        both._earlier = _EarlierReading(tuple(both.__dict__.values()), earlier)
+        return both
 
     def day_mask(self, item: Train | Closure | FixedPath) -> int:
         """Bit k is set if it runs on the k-th date of the period. With no period it is 1."""

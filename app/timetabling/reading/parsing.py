@@ -1,6 +1,7 @@
 """Read plain JSON data into checked documents. A refusal lists all the faults, not just the first."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from itertools import chain, islice
 from typing import Any
@@ -17,7 +18,8 @@ from app.timetabling.model.mechanism import Mechanism
 from app.timetabling.model.network import Closure, Network
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import Train
-from app.timetabling.reading import link_checks, network_checks, train_checks, variants
+from app.timetabling.reading import edges, link_checks, network_checks, train_checks, variants
+from app.timetabling.reading.closed_hours import Steps
 from app.timetabling.reading.series import expand, roll_past_midnight, series_length
 
 
@@ -37,6 +39,26 @@ def parse_closures(documents: Any, network: Network, period: Period | None = Non
 
 def parse_problem(document: Any) -> Problem:
     """A checked problem, split into variants. Any part of `document` may be an object that was parsed before."""
+    frame, trains, at_edges = _read(document)
+    if not at_edges:
+        return _split(frame, trains, Steps())
+    if len(closures := frame.closures + at_edges) > limits.MAX_CLOSURES:
+        message = f"pass the limit of {limits.MAX_CLOSURES:,}, counting one more for each date outside the period"
+        raise InvalidInput(Fault(message, field="closures"))
+    problem = _split(frame.model_copy(update={"closures": closures}), trains, Steps())
+    with suppress(InvalidInput):  # if an earlier release refused it, it has no result of theirs
+        return problem.with_earlier_reading(_split(_within_period(frame), trains, Steps()))
+    return problem
+
+
+def parse_frozen(document: Any) -> Problem:
+    """A clearing's problem, as it was read when it was frozen. It already lists all that its trains keep clear of."""
+    frame, trains, at_edges = _read(document)
+    return _split(_within_period(frame) if at_edges else frame, trains, Steps(is_limited=False))
+
+
+def _read(document: Any) -> tuple[Problem, list[Train], list[Closure]]:
+    """The problem without its trains, the trains, and what its closures' dates outside the period add to it."""
     if not isinstance(document, Mapping):
         raise InvalidInput("a problem must be an object with a network and trains")
     trains = document.get("trains")
@@ -45,8 +67,14 @@ def parse_problem(document: Any) -> Problem:
     _refuse(network_checks.network_faults(frame.network))
     faults = [*network_checks.closure_faults(frame), *network_checks.fixed_path_faults(frame)]
     checked = _parse_trains(trains, frame, faults, limits.MAX_TOTAL_FEES)
-    checked = _split(checked, frame) if frame.period and frame.closures else checked
-    return with_directions(frame.model_copy(update={"trains": checked}), frame.directions)
+    if frame.period and frame.closures and checked:
+        return frame, checked, edges.at_edges(frame.closures, frame.period, edges.horizon_of(checked))
+    return frame, checked, []
+
+
+def _within_period(frame: Problem) -> Problem:
+    assert frame.period is not None
+    return frame.model_copy(update={"closures": edges.within(frame.closures, frame.period)})
 
 
 def with_directions(problem: Problem, directions: list[Direction]) -> Problem:
@@ -110,18 +138,24 @@ def _parse_trains(documents: Any, frame: Problem, faults: list[Fault], most_fees
     return expanded
 
 
-def _split(trains: list[Train], frame: Problem) -> list[Train]:
+def _split(frame: Problem, trains: list[Train], steps: Steps) -> Problem:
+    if frame.period and frame.closures:
+        trains = variants.split(frame, trains, checked_plan(frame, trains, steps))
+    return with_directions(frame.model_copy(update={"trains": trains}), frame.directions)
+
+
+def checked_plan(frame: Problem, trains: list[Train], steps: Steps) -> list[variants.Variant]:
+    """The variants that a period's closures make of these trains, if they keep within a problem's limits."""
     try:
-        planned = list(islice(variants.plan_variants(frame, trains), limits.MAX_TRAINS + 1))
+        planned = list(islice(variants.plan_variants(frame, trains, steps), limits.MAX_TRAINS + 1))
         whole = [trains[variant.train] for variant in planned]
         _check_size(len(whole), sum(len(train.calls) for train in whole))
         _refuse(_work_faults(whole, frame.step_seconds))
     except InvalidInput as error:
         context = "once the closures have split them into variants"
         raise InvalidInput(replace(fault, message=f"{context}, {fault.message}") for fault in error.faults) from None
-    made = variants.split(frame, trains, planned)
-    _refuse(variants.overlong_faults(made))
-    return made
+    _refuse(variants.overlong_faults(trains, planned))
+    return planned
 
 
 def _without_nulls(document: Any) -> Any:

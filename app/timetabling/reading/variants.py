@@ -1,24 +1,20 @@
 """Split a period's trains into variants, so that a closure costs a train only the days that it touches."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import chain
 from typing import NamedTuple
 
 from app.timetabling import limits
 from app.timetabling.errors import Fault
-from app.timetabling.model.days import RunningDays, days_later, first_day, undivided
-from app.timetabling.model.fields import DAY, quoted
+from app.timetabling.model.days import RunningDays, first_day, undivided
+from app.timetabling.model.fields import quoted
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.trains import VARIANT_SUFFIX, Train, event_times, without_variant_suffix
+from app.timetabling.model.trains import VARIANT_SUFFIX, Train, without_variant_suffix
+from app.timetabling.reading.closed_hours import ClosedHours, Steps
 from app.timetabling.rules.choices import Choices
-from app.timetabling.rules.leeway import reach
-from app.timetabling.rules.separation import Separation
 
 LONGEST_NAME = limits.MAX_NAME_LENGTH - len("~0000-00-00")
 _NAME_FIELDS = ("id", "package", "one_of")
-
-ClosedHours = dict[tuple[str, str], dict[tuple[int, int], int]]  # by direction, then by start and end: the days
 
 
 class Variant(NamedTuple):
@@ -29,14 +25,15 @@ class Variant(NamedTuple):
     suffix: str
 
 
-def plan_variants(problem: Problem, trains: Sequence[Train]) -> Iterator[Variant]:
+def plan_variants(problem: Problem, trains: Sequence[Train], steps: Steps | None = None) -> Iterator[Variant]:
     """Each train's variants, one at a time, so that a caller can stop at a limit."""
     assert problem.period is not None
-    closed = _closed_hours(problem)
+    steps = steps or Steps()
+    closed = ClosedHours(problem, steps)
     for members in Choices(trains).linked_sets():
         masks = {index: problem.day_mask(trains[index]) for index in members}
-        cuts = {days & mask for index, mask in masks.items() for days in _closed_in_reach(trains[index], closed)}
-        for rank, group in enumerate(undivided(_union(list(masks.values())), cuts)):
+        cuts = chain.from_iterable(closed.cuts(trains[index], mask) for index, mask in masks.items())
+        for rank, group in enumerate(undivided(_union(list(masks.values())), cuts, steps.take)):
             suffix = f"~{problem.period.date_of(first_day(group))}" if rank else ""
             yield from (Variant(index, mask & group, suffix) for index, mask in masks.items() if mask & group)
 
@@ -80,41 +77,17 @@ def name_faults(problem: Problem, trains: Sequence[Train]) -> Iterator[Fault]:
             yield Fault(message, operator=train.operator, train=train.id, field=field)
 
 
-def overlong_faults(variants: Sequence[Train]) -> Iterator[Fault]:
+def overlong_faults(trains: Sequence[Train], variants: Sequence[Variant]) -> Iterator[Fault]:
     """Only a variant that is split again can have such a name."""
-    for train in variants:
+    for train in (trains[index] for index in sorted({variant.train for variant in variants if variant.suffix})):
         for field, name in _names(train):
-            if len(name) > limits.MAX_NAME_LENGTH:
+            if len(name) > LONGEST_NAME:
                 message = f"has more than {limits.MAX_NAME_LENGTH} characters with its variant's date"
                 yield Fault(message, operator=train.operator, train=train.id, field=field)
 
 
 def _names(train: Train) -> list[tuple[str, str]]:
     return [(field, name) for field in _NAME_FIELDS if (name := getattr(train, field))]
-
-
-def _closed_hours(problem: Problem) -> ClosedHours:
-    """Each closure is counted from the day on which it starts, so that equal hours fall together."""
-    closed: ClosedHours = defaultdict(lambda: defaultdict(int))
-    for ends, closures in Separation(problem).closures.items():
-        for start, end, days in closures.values():
-            later = start // DAY
-            closed[ends][start - later * DAY, end - later * DAY] |= days << later
-    return dict(closed)
-
-
-def _closed_in_reach(train: Train, closed: ClosedHours) -> Iterator[int]:
-    """For each leg and the hours of each closure within its reach, the days on which a run would meet them."""
-    legs = [(leg, closed[ends]) for leg, ends in enumerate(pairwise(train.route)) if ends in closed]
-    times = event_times(train.calls) if legs else []
-    early, late = reach(train)
-    for leg, closures in legs:
-        enters, leaves = times[2 * leg] - early, times[2 * leg + 1] + late
-        for (start, end), days in closures.items():
-            later = (enters - end) // DAY + 1  # the first repeat of these hours that ends after the train enters
-            while start + later * DAY < leaves:
-                yield days_later(days, -later)
-                later += 1
 
 
 def _union(masks: list[int]) -> int:

@@ -17,10 +17,18 @@ from app.timetabling.verifier.scarcity import scarcity_faults
 from app.timetabling.verifier.totals import total_faults
 from app.timetabling.verifier.traffic import traffic_faults
 
+_EARLIER_READERS = ("1.0.0", "1.1.0")
+
 
 def verify(problem: Problem, result: Result) -> list[Fault]:
     """What is wrong with `result`: nothing, when its timetable, charges and totals are all valid."""
-    return list(islice(_faults(problem, result), limits.MAX_FAULTS))
+    return list(islice(_faults(as_solved(problem, result), result), limits.MAX_FAULTS))
+
+
+def as_solved(problem: Problem, result: Result) -> Problem:
+    """`problem`, unless `result` is of a release that read it otherwise, and is valid only as that one read it."""
+    earlier = problem.earlier_reading if result.version in _EARLIER_READERS else None
+    return earlier if earlier and any(_faults(problem, result)) and not any(_faults(earlier, result)) else problem
 
 
 def _faults(problem: Problem, result: Result) -> Iterator[Fault]:

@@ -7,8 +7,8 @@ from itertools import accumulate, pairwise
 from operator import itemgetter
 
 from app.timetabling.errors import Fault
-from app.timetabling.model.fields import format_clock
-from app.timetabling.model.network import Section
+from app.timetabling.model.fields import DAY, format_clock
+from app.timetabling.model.network import Closure, Section
 from app.timetabling.model.problem import Problem
 from app.timetabling.verifier.calendar import Calendar
 from app.timetabling.verifier.journeys import Journey, clash, seconds
@@ -36,7 +36,7 @@ def section_faults(problem: Problem, journeys: list[Journey], calendar: Calendar
                 for moved, placed in calendar.placings(enters, leaves + reach, days)
             ]
         runs.sort(key=_IN_ORDER)
-    closed = _closed_times(problem, calendar)
+    closed = _closed_times(problem, calendar, max((journey.times[-1] for journey in journeys), default=0))
     for (ends, track), runs in lanes.items():
         section, place = problem.network.section_between[ends], f"section {ends[0]}-{ends[1]}"
         yield from _headway_faults(section, runs, calendar, place)
@@ -100,15 +100,28 @@ def _opposing_faults(
                 break
 
 
-def _closed_times(problem: Problem, calendar: Calendar) -> dict[tuple[str, str], Closed]:
+def _closed_times(problem: Problem, calendar: Calendar, last_second: int) -> dict[tuple[str, str], Closed]:
     closed: dict[tuple[str, str], Closed] = defaultdict(lambda: defaultdict(int))
     for closure in problem.closures:
         ends = closure.from_, closure.to
         both_ways = not closure.one_way or problem.network.section_between[ends].tracks == 1
-        for moved, days in calendar.placings(closure.start, closure.end, problem.day_mask(closure)):
-            for direction in (ends, ends[::-1])[: 1 + both_ways]:
-                closed[direction][closure.start + moved, closure.end + moved] |= days
+        for start, end, dates in _hours_closed(problem, closure, last_second):
+            for moved, days in calendar.placings(start, end, dates):
+                for direction in (ends, ends[::-1])[: 1 + both_ways]:
+                    closed[direction][start + moved, end + moved] |= days
     return closed
+
+
+def _hours_closed(problem: Problem, closure: Closure, last_second: int) -> Iterator[tuple[int, int, int]]:
+    """Start, end and days. A date outside the period counts on the clock of its first day, or of its last."""
+    yield closure.start, closure.end, problem.day_mask(closure)
+    if (period := problem.period) and closure.days:
+        for back in range(1, closure.end // DAY + 1):
+            if closure.end > back * DAY and closure.days.names_outside(period.date_of(-back), period):
+                yield max(0, closure.start - back * DAY), closure.end - back * DAY, 1
+        for on in range(1, last_second // DAY + 1):
+            if closure.days.names_outside(period.date_of(period.length - 1 + on), period):
+                yield closure.start + on * DAY, closure.end + on * DAY, 1 << period.length - 1
 
 
 def _closure_faults(runs: list[Run], closed: Closed, calendar: Calendar, place: str) -> Iterator[Fault]:
