@@ -13,7 +13,7 @@ from app.api.idempotency import forget_old_replies
 from app.audit import routes as audit_routes
 from app.audit.tables import AuditEntry
 from app.bids import routes as bid_routes
-from app.bids.service import as_known_in_round, keep_terms_that_were_bid_on, withdraw_bids_of_retired
+from app.bids.service import BidsArriving, as_known_in_round, keep_terms_that_were_bid_on, withdraw_bids_of_retired
 from app.billing import routes as billing_routes
 from app.capacity import bid_check, break_even_routes, explanation_routes
 from app.capacity import routes as capacity_routes
@@ -40,7 +40,7 @@ from app.notices import routes as notice_routes
 from app.returns import routes as return_routes
 from app.rounds import closure_routes
 from app.rounds import routes as round_routes
-from app.rounds.events import ClosuresLaid, ClosuresLifting, RoundCancelled, RoundMoved, TermsChanging
+from app.rounds.events import ClosuresLaid, ClosuresLifting, ClosuresSettled, RoundCancelled, RoundMoved, TermsChanging
 from app.schedules import routes as schedule_routes
 from app.schedules.automation import close_due_rounds, open_due_rounds, publish_due_clearings
 from app.schedules.service import keep_network_of_schedules, make_due_rounds
@@ -50,6 +50,7 @@ from app.track import routes as track_routes
 from app.track import version_routes
 from app.track.hits import tell_who_is_hit, tell_who_was_hit
 from app.track.rechecking_bids import check_bids_again
+from app.track.room import count_before_lifting, keep_rounds_clearable, make_room_for_bids
 from app.webhooks import routes as webhook_routes
 from app.webhooks.outbox import queue_messages, send_due_messages
 from app.webhooks.pruning import prune_deliveries
@@ -92,8 +93,11 @@ ROUTERS = [
 LISTENERS: Sequence[Listener[Any]] = [
     Listener(AccountRetired, withdraw_bids_of_retired),
     Listener(AuditEntry, queue_messages),
+    Listener(BidsArriving, make_room_for_bids),
     Listener(ClosuresLaid, tell_who_is_hit),
     Listener(ClosuresLifting, tell_who_was_hit),
+    Listener(ClosuresLifting, count_before_lifting),
+    Listener(ClosuresSettled, keep_rounds_clearable),
     Listener(JobEnded, note_end_of_clearing),
     Listener(JobEnded, note_end_of_checks),
     Listener(NetworkRetiring, keep_network_of_schedules),

@@ -90,7 +90,12 @@ async def _malformed(request: Request, error: RequestValidationError) -> Respons
     details = error.errors()[: limits.MAX_FAULTS]
     if any(detail["loc"][0] == "path" for detail in details):
         return problem_response(404, "not_found", "There is nothing at this address: ids are whole numbers from 1.")
-    faults = [fault_of({**detail, "loc": detail["loc"][1:] or detail["loc"]}, error.body) for detail in details]
+    body = getattr(request.scope.get("route"), "body_field", None)
+    models = {"body": body and body.field_info.annotation}
+    faults = [
+        fault_of({**detail, "loc": loc[1:] or loc}, error.body, model=models.get(loc[0]))
+        for detail, loc in ((detail, detail["loc"]) for detail in details)
+    ]
     return await _invalid(request, InvalidInput(faults))
 
 

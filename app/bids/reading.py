@@ -11,16 +11,16 @@ from typing import Any
 
 from sqlalchemy import bindparam, select
 
-from app.bids.room import Size, check_size, size_once_expanded
+from app.bids.room import Size, check_size, size_of, size_once_expanded
 from app.callers import Caller
 from app.database import Database, utc_now
 from app.documents.service import compact_json
 from app.errors import NotFound, TooManyRequests
+from app.formats.written_calls import with_passes
 from app.networks.tables import StoredNetwork
 from app.rounds.service import frame_of, require_bidding
 from app.rounds.tables import Round
 from app.timetabling import Fault, InvalidInput, Problem, Train, parse_bid
-from app.timetabling.reading.train_checks import path_choices
 from app.timetabling.rules.leeway import reach
 
 LARGE_BID_CALLS = 50_000
@@ -118,15 +118,14 @@ def checked_bid(round_id: int, frame: Problem, caller: Caller, documents: Any) -
         raise InvalidInput(Fault("is missing", field="trains"))
     if documents == []:
         raise InvalidInput(Fault("must hold a train; to bid for nothing, withdraw the bid", field="trains"))
-    estimate = size_once_expanded(documents) if isinstance(documents, list) else Size()
-    check_size(estimate)
-    with _turn(caller.id) if estimate.call_count > LARGE_BID_CALLS else nullcontext():
-        trains = parse_bid(documents, caller.name, frame.network, frame.mechanism, frame.step_seconds, frame.period)
-        text = canonical_json([train.model_dump(mode="json", exclude_defaults=True) for train in trains])
-    choices = sum(path_choices(train, frame.step_seconds) for train in trains)
-    connections = sum(len(call.connections) for train in trains for call in train.calls if call.connections)
+    with with_passes(documents, frame.network) as whole:
+        estimate = size_once_expanded(whole) if isinstance(whole, list) else Size()
+        check_size(estimate)
+        with _turn(caller.id) if estimate.call_count > LARGE_BID_CALLS else nullcontext():
+            trains = parse_bid(whole, caller.name, frame.network, frame.mechanism, frame.step_seconds, frame.period)
+            text = canonical_json([train.model_dump(mode="json", exclude_defaults=True) for train in trains])
     fees = math.ceil(sum(train.fee * frame.day_count(train) for train in trains))
-    size = Size(len(trains), sum(len(train.calls) for train in trains), choices, len(text.encode()), connections, fees)
+    size = size_of(trains, frame.step_seconds)._replace(byte_count=len(text.encode()), fee_total=fees)
     check_size(size)
     return CheckedBid(round_id, frame.model_copy(update={"trains": trains}), text, size)
 

@@ -55,7 +55,7 @@ def split_body(body: Any) -> tuple[Any, list[Fault]]:
     if not isinstance(body, dict):
         raise InvalidInput('a bid must be an object such as {"trains": [...]}')
     unknown = [name for name in islice(body, MOST_UNKNOWN_FIELDS) if name not in ("trains", "based_on")]
-    faults = [fault_of({"type": "extra_forbidden", "loc": (name,)}, body) for name in unknown]
+    faults = [fault_of({"type": "extra_forbidden", "loc": (name,)}, body, model=BidIn) for name in unknown]
     try:
         _BASED_ON.validate_python(body.get("based_on"), strict=True)
     except ValidationError as error:

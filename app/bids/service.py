@@ -1,5 +1,5 @@
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from operator import add, sub
 from typing import Any, NamedTuple
@@ -10,11 +10,12 @@ from sqlalchemy.orm import Session, undefer
 from app.accounts.service import AccountRetired
 from app.audit.service import record, record_each
 from app.bids.reading import BIDDING_TERMS, CheckedBid, receipt_hash
-from app.bids.room import Size, check_revisions, check_room
+from app.bids.room import STORED, Size, check_revisions, check_room
 from app.bids.tables import Bid, BidStatus
 from app.callers import Caller
 from app.database import Database, find, lock_row, utc_now
 from app.errors import Conflict, Forbidden, NotFound
+from app.events import announce
 from app.rounds.events import TermsChanging
 from app.rounds.service import frame_of, require_bidding
 from app.rounds.tables import Round, RoundStatus
@@ -25,7 +26,7 @@ AT_THE_SAME_TIME = timedelta(seconds=1)  # requests that arrive this close toget
 _STANDING = Bid.status == literal_column("'standing'")  # with a parameter, the partial index would go unused
 
 # The statements of a submission are built once, and run without the ORM, which would triple their cost.
-_SIZE = [getattr(Bid, name) for name in Size._fields]
+_SIZE = [getattr(Bid, name) for name in STORED]
 _IN_ROUND = Bid.round_id == bindparam("round")
 _THEIRS = _IN_ROUND & Bid.operator_id.in_(bindparam("operators", expanding=True))
 _TOTALS = select(*map(func.sum, _SIZE)).where(_IN_ROUND, _STANDING)
@@ -37,6 +38,15 @@ _HISTORIES = (
     .group_by(Bid.operator_id)
 )
 _INSERT = insert(Bid)
+
+
+@dataclass(frozen=True)
+class BidsArriving:
+    """Their round is locked, and still has the bids that they are to replace."""
+
+    round_id: int
+    has_period: bool
+    bids: Sequence[tuple[Caller, CheckedBid]]
 
 
 class _History(NamedTuple):
@@ -78,6 +88,7 @@ def submit_bids(session: Session, round_id: int, bids: Sequence[tuple[Caller, Ch
     frame = frame_of(session, terms)
     if not all(checked.was_read_under(frame) for _, checked in bids):
         raise Conflict("The round's terms have just changed. Read them and bid again.", code="round_changed")
+    announce(session, BidsArriving(round_id, frame.period is not None, bids))
     taken = Size(*(int(figure or 0) for figure in execute(_TOTALS, theirs).one()))
     held = {operator: Size(*size) for operator, *size in execute(_REPLACE, theirs)}
     histories = {row[0]: _History(*row[1:]) for row in execute(_HISTORIES, theirs)}
@@ -98,7 +109,7 @@ def submit_bids(session: Session, round_id: int, bids: Sequence[tuple[Caller, Ch
                 "sha256": receipt_hash(checked.trains_json),
                 "trains_json": checked.trains_json,
                 "last_second": checked.last_second,
-                **checked.size._asdict(),
+                **{name: getattr(checked.size, name) for name in STORED},
             }
         )
     statuses = (

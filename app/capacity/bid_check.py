@@ -13,6 +13,7 @@ from app.rounds.tables import Round
 from app.timetabling import Fault, InvalidInput, limits
 from app.timetabling.capacity.warnings import bid_warnings
 from app.track.holders import problem_with
+from app.track.room import check_split_size
 
 router = api_router("Bids")
 
@@ -50,6 +51,10 @@ def check_of(database: Database, checked: CheckedBid) -> BidCheck:
     """The warnings of a sound bid, against the closures, the paths already sold, the tariff and itself."""
     with database.read() as session:
         round_ = find(session, Round, checked.round_id)
+        try:
+            check_split_size(session, round_, checked)
+        except InvalidInput as error:
+            return BidCheck(valid=False, train_count=None, faults=_shown(error.faults), warnings=[])
         problem = problem_with(session, round_, checked.trains, viewer=checked.trains[0].operator)
     return BidCheck(valid=True, train_count=len(checked.trains), faults=[], warnings=_shown(bid_warnings(problem)))
 

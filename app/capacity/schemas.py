@@ -4,6 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import ConfigDict, Field
 
+from app.formats.written_calls import with_passes
 from app.timetabling import InvalidInput, Problem, RunningDays, Train, limits, parse_bid
 from app.timetabling.capacity.section_use import CapacityReport
 from app.timetabling.model.fields import NOT_BOOLEAN, Document, Flexibility, Money, OptionalName, Rate
@@ -50,8 +51,10 @@ class FreePathSearch(Document):
     def train_in(self, frame: Problem) -> Train:
         """The train, checked against a round's terms. It is nobody's, so that it stands in for none that runs."""
         fields = {name: value for name, value in self if name != "limit"} | {"id": "new", "passengers": 0, "fee": 0}
+        fields["calls"] = [call.model_dump(mode="json", exclude_defaults=True) for call in self.calls]
         try:
-            (train,) = parse_bid([fields], "nobody", frame.network, frame.mechanism, frame.step_seconds, frame.period)
+            with with_passes([fields], frame.network) as whole:
+                (train,) = parse_bid(whole, "nobody", frame.network, frame.mechanism, frame.step_seconds, frame.period)
         except InvalidInput as error:
             raise InvalidInput(replace(fault, operator=None, train=self.id) for fault in error.faults) from None
         return train.model_copy(update={"operator": "", "fee": self.fee})

@@ -13,7 +13,7 @@ from app.errors import Conflict, NotFound
 from app.events import announce
 from app.networks.service import lock_track
 from app.networks.version_mapping import VersionMapping
-from app.rounds.events import ClosuresLaid, ClosuresLifting
+from app.rounds.events import ClosuresLaid, ClosuresLifting, ClosuresSettled
 from app.rounds.schemas import ClosureIn, Hit
 from app.rounds.stretches import Stretch, routed
 from app.rounds.tables import UNENDED, Round, RoundStatus, StoredClosure
@@ -54,6 +54,7 @@ def remove_closure(session: Session, actor: Caller, round_: Round, closure_id: i
     announce(session, ClosuresLifting(round_, [closure]))
     round_.closures.remove(closure)
     record(session, actor, "round.changed", round_.id, closure_removed=_logged(closure))
+    announce(session, ClosuresSettled(round_, only_removed=True))
 
 
 def lift_closures(session: Session, round_: Round) -> None:
@@ -107,6 +108,7 @@ def _own_closure(session: Session, round_: Round, closure_id: int) -> StoredClos
 
 
 def _lay(session: Session, round_: Round, closures: Sequence[StoredClosure]) -> list[Hit]:
+    announce(session, ClosuresSettled(round_))
     laid = ClosuresLaid(round_, closures)
     if closures:
         announce(session, laid)

@@ -47,3 +47,11 @@ class ClosuresLaid:
     round: Round
     closures: Sequence[StoredClosure]
     hits: list[Hit] = field(default_factory=list)  # the listener adds those that the manager may know of
+
+
+@dataclass(frozen=True)
+class ClosuresSettled:
+    """A change to the round's closures, dates or version of the network is complete. The railway's track is locked."""
+
+    round: Round
+    only_removed: bool = False

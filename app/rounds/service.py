@@ -15,7 +15,7 @@ from app.errors import Conflict
 from app.events import announce
 from app.networks.service import lock_track, network_in_service
 from app.rounds.closures import add_closures, lay_closures_again, lift_closures, relay_closures
-from app.rounds.events import RoundCancelled, RoundMoved, TermsChanging
+from app.rounds.events import ClosuresSettled, RoundCancelled, RoundMoved, TermsChanging
 from app.rounds.patches import read_patch
 from app.rounds.schemas import Effects, RoundChange, RoundIn, RoundTerms
 from app.rounds.tables import BEFORE_CLOSE, UNENDED, Round, RoundStatus
@@ -68,6 +68,8 @@ def change_round(session: Session, actor: Caller, round_id: int, patch: Any) -> 
         open_round(session, actor, round_id)
     withdrawn = _move(session, actor, round_, change.network_id) if "network_id" in changed else []
     hits = lay_closures_again(session, round_) if has_new_dates else []
+    if "network_id" in changed and not has_new_dates:
+        announce(session, ClosuresSettled(round_))
     return round_, Effects(hits, withdrawn)
 
 

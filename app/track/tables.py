@@ -31,3 +31,15 @@ class PathReturn(Base):
     @property
     def days(self) -> dict[str, int]:
         return {variant: int(mask, 16) for variant, mask in self.variants.items()}
+
+
+class BidSplit(Base):
+    """The size of an operator's bid once split into variants. It holds while both hashes are still those of today."""
+
+    __tablename__ = "bid_splits"
+
+    round_id: Mapped[int] = mapped_column(ForeignKey("rounds.id"), primary_key=True)
+    operator_id: Mapped[int] = mapped_column(ForeignKey("accounts.id"), primary_key=True)
+    bid_sha256: Mapped[str]
+    closures_sha256: Mapped[str]
+    size: Mapped[dict[str, Any]]

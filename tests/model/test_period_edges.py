@@ -64,7 +64,7 @@ def test_the_closures_in_reach_are_those_that_a_plain_search_finds():
     dates = [f"2027-03-0{day}" for day in range(1, 8)]
     closures = [works(*map(format_clock, span), weekdays=[], also=chance.sample(dates, 2)) for span in sorted(hours)]
     frame = problem(period=WEEK, closures=closures)
-    closed = ClosedHours(frame, Steps())
+    closed = ClosedHours(frame)
     for enters in range(0, 3 * DAY, 1800):
         (one,) = problem(train("T", format_clock(enters), run=30), period=WEEK).trains
         plain = {
@@ -73,7 +73,7 @@ def test_the_closures_in_reach_are_those_that_a_plain_search_finds():
             for later in range(-4, 5)
             if closure.start + later * DAY < enters + 1800 and enters < closure.end + later * DAY
         }
-        assert closed.cuts(one, 0b1110111) - {0} == plain - {0}
+        assert closed.cuts(one, 0b1110111, Steps()) - {0} == plain - {0}
 
 
 def test_a_split_that_takes_too_many_steps_is_refused_unless_it_was_frozen(monkeypatch):

@@ -2,11 +2,16 @@ from contextlib import closing
 
 import pytest
 from alembic import command
+from alembic.operations import Operations
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
 from sqlalchemy import text
 
 from app.database import Database
 from app.schema import alembic_config, migrate, require_current
 from app.timetabling import RailbidError
+from tests.support.api import train
+from tests.support.railway import MONDAY, WEEK, round_on
 
 
 @pytest.fixture
@@ -39,3 +44,19 @@ def test_postgres_is_migrated_only_when_asked(postgres):
         pytest.raises(RailbidError, match="railbid migrate"),
     ):
         require_current(database)
+
+
+def test_bids_from_before_the_totals_were_kept_get_theirs(api):
+    api.network()
+    onward = train("On", fee=0.5, calls=[{"station": "B", "departure": "08:20"}, {"station": "C", "arrival": "08:30"}])
+    onward["calls"][0]["connections"] = [{"train": "T1"}]
+    round_on(api, WEEK, train(days={"weekdays": ["mon", "tue"]}), onward)
+    round_on(api, MONDAY, train(fee=12.34))
+    migration = ScriptDirectory.from_config(alembic_config()).get_revision("0010").module
+    with api.context.database.write() as session:
+        session.execute(text("UPDATE bids SET fee_total = 0, connection_count = 0"))
+        session.execute(text("DROP TABLE bid_splits"))
+        with Operations.context(MigrationContext.configure(session.connection())):
+            migration.upgrade()
+        totals = session.execute(text("SELECT fee_total, connection_count FROM bids ORDER BY id")).all()
+    assert totals == [(204, 1), (13, 0)]

@@ -8,7 +8,7 @@ from typing import Any
 from app.formats.json_documents import read_json
 from app.formats.station_names import StationNames
 from app.formats.tables.calls import calls_page
-from app.formats.tables.listings import ListedTrain, Listing, locating_faults
+from app.formats.tables.listings import Findings, ListedTrain, Listing, locating_faults
 from app.formats.tables.passes import PassFiller
 from app.formats.tables.terms import BidTerms
 from app.formats.tables.writing import TableFormat, write_table
@@ -44,9 +44,9 @@ def bid_of_json(data: bytes, operator: str | None) -> BidFile:
 
 
 def bid_of_calls(listing: Listing, network: Network, period: Period | None, terms: BidTerms) -> BidFile:
-    filler, flexibility = PassFiller(network, listing.findings), terms.flexibility()
+    filler, flexibility = PassFiller(network), terms.flexibility()
     for train in listing.trains:
-        filler.fill(train)
+        _fill_passes(train, filler, listing.findings)
         train.values = flexibility | train.values
         if "fee" not in train.values and terms.has_fee:
             train.values["fee"] = terms.fee_for([call.get("station", "") for call in train.calls], network)
@@ -55,6 +55,16 @@ def bid_of_calls(listing: Listing, network: Network, period: Period | None, term
     if listing.faults:
         raise InvalidInput(_with_faults_of_trains(listing.faults, bid, network, period))
     return bid
+
+
+def _fill_passes(train: ListedTrain, filler: PassFiller, findings: Findings) -> None:
+    if not (found := filler.filled(train.calls)):
+        return
+    if first := next(((at, call) for at, call in found if call is not train.calls[at]), None):
+        place = f"{train.call_places[first[0]]}, by {first[1]['station']}"
+        findings.guess("the passes of trains, on the shortest way and at an even speed", place)
+    train.calls, train.call_places = [call for _, call in found], [train.call_places[at] for at, _ in found]
+    train.call_numbers = [at + 1 for at, _ in found]
 
 
 def find_stations(listing: Listing, stations: StationNames) -> None:

@@ -20,6 +20,7 @@ class ListedTrain:
     value_places: dict[str, str] = field(default_factory=dict)
     calls: list[dict[str, Any]] = field(default_factory=list)  # documents, with the stations as typed
     call_places: list[str] = field(default_factory=list)
+    call_numbers: list[int] = field(default_factory=list)  # as they were written, once passes are filled in
     is_named: bool = True  # by the table
 
     def document(self) -> dict[str, Any]:
@@ -113,5 +114,6 @@ def _located(fault: Fault, train: ListedTrain | None) -> Fault:
     if fault.field == "calls" and len(train.calls) < 2:
         fault = replace(fault, message="a train needs two or more rows, one for each call")
     if fault.call and fault.call <= len(train.call_places):
-        return replace(fault, place=train.call_places[fault.call - 1], field=column)
+        written = train.call_numbers[fault.call - 1] if train.call_numbers else fault.call
+        return replace(fault, place=train.call_places[fault.call - 1], call=written, field=column)
     return replace(fault, place=train.value_places.get(column or "", train.place), field=column)

@@ -1,4 +1,4 @@
-"""Filling in the stations that a train passes, where a table lists only its stops."""
+"""Filling in the stations that a train passes, where a bid lists only its stops."""
 
 from collections.abc import Iterable
 from functools import cached_property
@@ -6,7 +6,6 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from app.formats import limits as file_limits
-from app.formats.tables.listings import Findings, ListedTrain
 from app.routing.ways import Graph, graph_of, shortest_way
 from app.timetabling import InvalidInput, Network, limits
 from app.timetabling.model.fields import after_midnight, format_clock, parse_clock
@@ -17,8 +16,8 @@ Call = dict[str, Any]
 class PassFiller:
     """Between two calls a train takes the shortest way, at an even speed. A call with no time is a point on it."""
 
-    def __init__(self, network: Network, findings: Findings) -> None:
-        self._network, self._findings = network, findings
+    def __init__(self, network: Network) -> None:
+        self._network = network
         self._ways: dict[tuple[str, str], list[str]] = {}
         self._steps = self._added = 0
 
@@ -26,22 +25,20 @@ class PassFiller:
     def _graph(self) -> Graph:
         return graph_of(self._network)
 
-    def fill(self, train: ListedTrain) -> None:
-        sections, route = self._network.section_between, [call.get("station") for call in train.calls]
-        if all(ends in sections for ends in pairwise(route)) and all(map(_is_timed, train.calls)):
-            return
+    def filled(self, calls: list[Call]) -> list[tuple[int, Call]] | None:
+        """All the calls, each with the index of the one given, or of the next if it is new. None if nothing is to do."""
+        sections, route = self._network.section_between, [call.get("station") for call in calls]
+        if all(ends in sections for ends in pairwise(route)) and all(map(_is_timed, calls)):
+            return None
         if len(route) < 2 or not all(station in self._network.station_by_id for station in route):
-            return
-        timed = [at for at, call in enumerate(train.calls) if _is_timed(call) or at in (0, len(route) - 1)]
-        calls, places, guessed = train.calls[:1], train.call_places[:1], None
+            return None
+        timed = [at for at, call in enumerate(calls) if _is_timed(call) or at in (0, len(route) - 1)]
+        found = [(0, calls[0])]
         for here, there in pairwise(timed):
-            passes = self._passes(train.calls[here : there + 1])
-            guessed = guessed or (passes and f"{train.call_places[there]}, by {passes[0]['station']}")
-            calls += [*passes, train.calls[there]]
-            places += [train.call_places[there]] * (len(passes) + 1)
-        train.calls, train.call_places = calls, places
-        if guessed:
-            self._findings.guess("the passes of trains, on the shortest way and at an even speed", guessed)
+            given = {route[at]: at for at in range(here + 1, there)}
+            found += [(given.get(call["station"], there), call) for call in self._passes(calls[here : there + 1])]
+            found.append((there, calls[there]))
+        return found
 
     def _passes(self, calls: list[Call]) -> list[Call]:
         way = self._way_through([call["station"] for call in calls])
@@ -52,8 +49,8 @@ class PassFiller:
         self._added += len(way) - 2
         if self._added > limits.MAX_CALLS:
             raise InvalidInput(f"with the stations passed, the trains pass the limit of {limits.MAX_CALLS:,} calls")
-        start = parse_clock(calls[0].get("departure") or calls[0].get("arrival") or "0:00")
-        end = parse_clock(calls[-1].get("arrival") or calls[-1].get("departure") or format_clock(start))
+        start = _seconds(calls[0].get("departure") or calls[0].get("arrival"), 0)
+        end = _seconds(calls[-1].get("arrival") or calls[-1].get("departure"), start)
         running = max(0, after_midnight(end, start) - start)
         step = 1 if running % 60 else 60
         *reached, length = accumulate(self._graph[here][there] for here, there in pairwise(way))
@@ -85,6 +82,14 @@ class PassFiller:
         return self._graph[station].items()
 
 
+def _seconds(time: object, otherwise: int) -> int:
+    """The checks of the train will name a time that is missing or cannot be read."""
+    try:
+        return parse_clock(time)
+    except ValueError:
+        return otherwise
+
+
 def _is_timed(call: Call) -> bool:
     """A stop with no time counts too: that is a fault, which the checks of the train will name."""
-    return "departure" in call or "arrival" in call or call.get("stop") is not False
+    return bool(call.get("departure") or call.get("arrival")) or call.get("stop") is not False

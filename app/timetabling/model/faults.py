@@ -1,16 +1,17 @@
 """Turn pydantic's errors into faults that name the train, call and field."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 
 from app.timetabling import limits
 from app.timetabling.errors import Fault, InvalidInput
-from app.timetabling.model.fields import Document, quoted
+from app.timetabling.model.fields import quoted
 
 Model = TypeVar("Model", bound=BaseModel)
+Location = tuple[str | int, ...]
 
 _ITEM_NAMES = {"stations": "station", "sections": "section", "closures": "closure", "fixed_paths": "fixed path"}
 _PLAIN_MESSAGES = {
@@ -40,16 +41,16 @@ def validated(model: type[Model], data: Any) -> Model:
     try:
         return model.model_validate(data)
     except ValidationError as error:
-        raise InvalidInput(faults_of(error, data)) from None
+        raise InvalidInput(faults_of(error, data, model=model)) from None
 
 
-def faults_of(error: ValidationError, data: Any, prefix: tuple[str | int, ...] = ()) -> list[Fault]:
-    """`data` is the whole input, and `prefix` the place in it of what was validated."""
+def faults_of(error: ValidationError, data: Any, prefix: Location = (), model: Any = None) -> list[Fault]:
+    """`data` is the whole input, `model` its type, and `prefix` the place in it of what was validated."""
     details = error.errors(include_url=False, include_input=False)[: limits.MAX_FAULTS]
-    return [fault_of(detail, data, prefix) for detail in details]
+    return [fault_of(detail, data, prefix, model) for detail in details]
 
 
-def fault_of(detail: Mapping[str, Any], data: Any, prefix: tuple[str | int, ...] = ()) -> Fault:
+def fault_of(detail: Mapping[str, Any], data: Any, prefix: Location = (), model: Any = None) -> Fault:
     where: dict[str, Any] = {}
     path: list[str] = []
     for step in (*prefix, *detail["loc"]):
@@ -71,13 +72,13 @@ def fault_of(detail: Mapping[str, Any], data: Any, prefix: tuple[str | int, ...]
             path = []
         else:
             path.append(str(step + 1))
-    return Fault(_message(detail), field=".".join(path) or None, **where)
+    return Fault(_message(detail, model, prefix), field=".".join(path) or None, **where)
 
 
-def _message(detail: Mapping[str, Any]) -> str:
+def _message(detail: Mapping[str, Any], model: Any, prefix: Location) -> str:
     if detail["type"] == "extra_forbidden":
-        name = str(detail["loc"][-1])
-        return "is not a known field" + suggestion(name, _field_names() - {name})
+        *parents, name = *prefix, *detail["loc"]
+        return "is not a known field" + suggestion(str(name), _field_names(model, parents) - {name})
     if detail["type"] in _PLAIN_MESSAGES:
         return _PLAIN_MESSAGES[detail["type"]]
     message: str = detail["msg"].removeprefix("Value error, ").replace(" after validation", "")
@@ -86,9 +87,13 @@ def _message(detail: Mapping[str, Any]) -> str:
     return message
 
 
-def _field_names() -> set[str]:
-    models = Document.__subclasses__()
-    return {field.alias or name for model in models for name, field in model.model_fields.items()}
+def _field_names(kind: Any, path: Sequence[str | int]) -> set[str]:
+    """Those of the object that lies at `path` in a value of this type."""
+    if isinstance(kind, type) and not get_origin(kind) and issubclass(kind, BaseModel):
+        fields = {field.alias or name: field.annotation for name, field in kind.model_fields.items()}
+        return _field_names(fields.get(str(path[0])), path[1:]) if path else set(fields)
+    inside = path[1:] if get_origin(kind) in (list, dict) else path
+    return {name for part in get_args(kind) for name in _field_names(part, inside)}
 
 
 def _child(data: Any, step: str | int) -> Any:

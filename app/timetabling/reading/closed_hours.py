@@ -40,8 +40,8 @@ class _Shelf(NamedTuple):
 
 
 class ClosedHours:
-    def __init__(self, problem: Problem, steps: Steps) -> None:
-        self._steps, self._shelves = steps, defaultdict[Ends, list[_Shelf]](list)
+    def __init__(self, problem: Problem) -> None:
+        self._shelves = defaultdict[Ends, list[_Shelf]](list)
         for ends, closures in Separation(problem).closures.items():
             by_length: dict[int, dict[tuple[int, int], int]] = defaultdict(lambda: defaultdict(int))
             for start, end, days in closures.values():
@@ -52,7 +52,7 @@ class ClosedHours:
                 longest, starts = max(end - start for start, end in hours), [start for start, _ in hours]
                 self._shelves[ends].append(_Shelf(longest, starts, [(one[1], days_of[one]) for one in hours]))
 
-    def cuts(self, train: Train, mask: int) -> set[int]:
+    def cuts(self, train: Train, mask: int, steps: Steps) -> set[int]:
         """For each leg and the hours of each closure within its reach, those days of `mask` on which they meet."""
         legs = [(leg, self._shelves[ends]) for leg, ends in enumerate(pairwise(train.route)) if ends in self._shelves]
         times = event_times(train.calls) if legs else []
@@ -63,7 +63,7 @@ class ClosedHours:
                 for later in range((enters - longest) // DAY, leaves // DAY + 1):
                     since, until = enters - later * DAY, leaves - later * DAY
                     near = ends_and_days[bisect_right(starts, since - longest) : bisect_left(starts, until)]
-                    self._steps.take(len(near) + 1)
+                    steps.take(len(near) + 1)
                     if near:
                         runs = days_later(mask, later)
                         met = {days & runs for end, days in near if end > since}

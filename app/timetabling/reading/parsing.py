@@ -121,7 +121,7 @@ def _parse_trains(documents: Any, frame: Problem, faults: list[Fault], most_fees
         try:
             train = roll_past_midnight(Train.model_validate(_without_nulls(document)))
         except ValidationError as error:
-            found = faults_of(error, {"trains": documents}, ("trains", index))
+            found = faults_of(error, {"trains": documents}, ("trains", index), Problem)
             unreadable.add((found[0].operator, found[0].train))
             faults += chain(found, routes.faults_of_unreadable(_calls(document), found[0]))
             continue
@@ -140,11 +140,11 @@ def _parse_trains(documents: Any, frame: Problem, faults: list[Fault], most_fees
 
 def _split(frame: Problem, trains: list[Train], steps: Steps) -> Problem:
     if frame.period and frame.closures:
-        trains = variants.split(frame, trains, checked_plan(frame, trains, steps))
+        trains = variants.split(frame, trains, _checked_plan(frame, trains, steps))
     return with_directions(frame.model_copy(update={"trains": trains}), frame.directions)
 
 
-def checked_plan(frame: Problem, trains: list[Train], steps: Steps) -> list[variants.Variant]:
+def _checked_plan(frame: Problem, trains: list[Train], steps: Steps) -> list[variants.Variant]:
     """The variants that a period's closures make of these trains, if they keep within a problem's limits."""
     try:
         planned = list(islice(variants.plan_variants(frame, trains, steps), limits.MAX_TRAINS + 1))
@@ -154,7 +154,7 @@ def checked_plan(frame: Problem, trains: list[Train], steps: Steps) -> list[vari
     except InvalidInput as error:
         context = "once the closures have split them into variants"
         raise InvalidInput(replace(fault, message=f"{context}, {fault.message}") for fault in error.faults) from None
-    _refuse(variants.overlong_faults(trains, planned))
+    _refuse(variants.overlong_faults(trains[index] for index in sorted({one.train for one in planned if one.suffix})))
     return planned
 
 

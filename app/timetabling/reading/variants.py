@@ -1,6 +1,6 @@
 """Split a period's trains into variants, so that a closure costs a train only the days that it touches."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -25,14 +25,15 @@ class Variant(NamedTuple):
     suffix: str
 
 
-def plan_variants(problem: Problem, trains: Sequence[Train], steps: Steps | None = None) -> Iterator[Variant]:
+def plan_variants(
+    problem: Problem, trains: Sequence[Train], steps: Steps | None = None, closed: ClosedHours | None = None
+) -> Iterator[Variant]:
     """Each train's variants, one at a time, so that a caller can stop at a limit."""
     assert problem.period is not None
-    steps = steps or Steps()
-    closed = ClosedHours(problem, steps)
+    steps, closed = steps or Steps(), closed or ClosedHours(problem)
     for members in Choices(trains).linked_sets():
         masks = {index: problem.day_mask(trains[index]) for index in members}
-        cuts = chain.from_iterable(closed.cuts(trains[index], mask) for index, mask in masks.items())
+        cuts = chain.from_iterable(closed.cuts(trains[index], mask, steps) for index, mask in masks.items())
         for rank, group in enumerate(undivided(_union(list(masks.values())), cuts, steps.take)):
             suffix = f"~{problem.period.date_of(first_day(group))}" if rank else ""
             yield from (Variant(index, mask & group, suffix) for index, mask in masks.items() if mask & group)
@@ -77,9 +78,9 @@ def name_faults(problem: Problem, trains: Sequence[Train]) -> Iterator[Fault]:
             yield Fault(message, operator=train.operator, train=train.id, field=field)
 
 
-def overlong_faults(trains: Sequence[Train], variants: Sequence[Variant]) -> Iterator[Fault]:
-    """Only a variant that is split again can have such a name."""
-    for train in (trains[index] for index in sorted({variant.train for variant in variants if variant.suffix})):
+def overlong_faults(trains: Iterable[Train]) -> Iterator[Fault]:
+    """Of trains that are to be split. Only a variant that is split again can have such a name."""
+    for train in trains:
         for field, name in _names(train):
             if len(name) > LONGEST_NAME:
                 message = f"has more than {limits.MAX_NAME_LENGTH} characters with its variant's date"
