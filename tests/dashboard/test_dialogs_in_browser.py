@@ -120,6 +120,8 @@ def test_a_refusal_names_fields_as_the_form_labels_them(service, open_tab):
     tab = open_tab().sign_in(service.manager_key)
     tab.click("New round")
     tab.fill(Name="Backwards", Opens="2099-03-02T10:00", Closes="2099-03-01T10:00")
+    tab.page.get_by_label("Name", exact=True).press("Enter")
+    tab.shows("Choose Create round to confirm")
     tab.click("Create round")
     tab.shows("Closes: must be after “Opens”, 2099")
     tab.fill(Opens="", Service_date="2099-04-01", Period_from="2099-04-01", Period_until="2099-04-02")

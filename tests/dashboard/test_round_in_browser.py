@@ -195,6 +195,8 @@ def test_the_manager_cancels_a_clearing_and_compares_two(service, open_tab):
     manager = open_tab().sign_in(service.manager_key).visit(f"rounds/{round_id}/clearings")
     expect(manager.page.get_by_role("img", name="Value and bound")).to_be_visible()
     manager.click("Cancel clearing")
+    expect(manager.page.get_by_role("button", name="Back")).to_be_focused()
+    manager.submit("Cancel clearing")
     assert service.wait_for_clearing(endless)["status"] == "cancelled"
     values = []
     for seed in (1, 2):

@@ -4,7 +4,7 @@ import { get, poll, post } from "../api.js";
 import { draftDirections } from "../directing/directions.js";
 import { h, replace } from "../ui/dom.js";
 import { instant, money, number, percent, words } from "../ui/format.js";
-import { dialog } from "../ui/forms.js";
+import { askingFirst, dialog } from "../ui/forms.js";
 import { badge, button, card, empty, facts, figures, notice, page } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 import { checksCard } from "./checks.js";
@@ -77,6 +77,9 @@ function clearingCard(context, clearing, clearings) {
   const { me, round, link, refresh, signal } = context;
   const path = `/v1/clearings/${clearing.id}`;
   const isManager = me.role === "manager";
+  const cancel = askingFirst("Cancel this clearing?", "Cancel clearing", "It keeps no timetable.", () =>
+    post(`${path}/cancel`).then(refresh),
+  );
   const state = h("span", { role: "status" }, badge(clearing.published ? "published" : clearing.status));
   const live = h(".stack", progressOf(clearing, round));
   if (isUnderWay(clearing)) {
@@ -91,9 +94,7 @@ function clearingCard(context, clearing, clearings) {
   return card(
     [`Clearing ${clearing.id} `, state],
     [
-      isManager &&
-        isUnderWay(clearing) &&
-        button("Cancel clearing", () => post(`${path}/cancel`).then(refresh), "danger"),
+      isManager && isUnderWay(clearing) && button("Cancel clearing", cancel, "danger"),
       succeeded &&
         ["diagram", "charges"].map((tab) =>
           h("a.button", { href: link(tab, { clearing: clearing.id }) }, `See ${tab}`),

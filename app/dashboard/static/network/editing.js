@@ -119,7 +119,7 @@ export class Editing {
       location.hash = `#/networks/${saved.id}`;
     }
     dialog(
-      { title: "Save as a new version", label: "Save version", submit, broad: true },
+      { title: "Save as a new version", label: "Save version", submit, broad: true, final: true },
       h(
         "p.muted",
         "All versions share one track, so no path is sold twice. A round keeps its version until you move it.",

@@ -42,7 +42,7 @@ export function newRound(networks) {
     location.hash = `#/rounds/${round.id}`;
   }
   dialog(
-    { title: "New round", label: "Create round", submit, broad: true },
+    { title: "New round", label: "Create round", submit, broad: true, final: true },
     fields(
       nameField(),
       networkField(networks),

@@ -3,7 +3,7 @@
 import { download, get, getAll, poll, post } from "../api.js";
 import { h, replace } from "../ui/dom.js";
 import { instant, words } from "../ui/format.js";
-import { DESTRUCTIVE, dialog, field, fields, input, numberInput, select } from "../ui/forms.js";
+import { askingFirst, dialog, field, fields, input, numberInput, select } from "../ui/forms.js";
 import { badge, button, card, empty, page } from "../ui/parts.js";
 import { actionColumn, table } from "../ui/table.js";
 import { isUnderWay } from "../clearing/chosen-clearing.js";
@@ -92,11 +92,7 @@ function newStudy(kind, rounds, refresh) {
 function actions(study, refresh) {
   const path = `/v1/studies/${study.id}`;
   const submit = () => post(`${path}/cancel`).then(refresh);
-  const cancel = () =>
-    dialog(
-      { title: "Cancel this study?", label: "Cancel study", style: DESTRUCTIVE, submit },
-      h("p", "What it has worked out so far is lost."),
-    );
+  const cancel = askingFirst("Cancel this study?", "Cancel study", "What it has worked out so far is lost.", submit);
   if (isUnderWay(study)) return button("Cancel", cancel, "danger");
   return (
     study.status === "succeeded" && [

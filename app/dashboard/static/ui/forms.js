@@ -99,6 +99,10 @@ export function dialog({ title, label = "Done", submit, style, broad, closed, in
   return element;
 }
 
+/** An action for a button, which asks first. */
+export const askingFirst = (title, label, consequence, submit) => () =>
+  dialog({ title, label, style: DESTRUCTIVE, submit }, h("p", consequence));
+
 /**
  * Rows of controls that can be added and removed. A column is `[title, (item) => control]`; controls have no name.
  * `rows()` gives each row's values, and after them the item that it started from.
