@@ -72,6 +72,7 @@ def test_a_draft_survives_mistakes_and_one_train_does_not_replace_many_unasked(s
     tab.upload("Upload a bid", "bad.csv", one_train.replace(",B,", ",Z,"))
     tab.shows("Your draft is as it was")
     tab.click("Discard")
+    tab.submit("Discard")
     tab.click("Undo")
     tab.click("Duplicate")
     tab.fill(Train_number="N2", Minutes_later=-90)

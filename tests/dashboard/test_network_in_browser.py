@@ -69,6 +69,9 @@ def test_a_section_is_changed_on_the_map_and_rounds_move_to_the_new_version(serv
         "File", "line.csv", "from,to,departure_headway_minutes,arrival_headway_minutes,id\n,,,,A\n,,,,B\nA,B,2,2"
     )
     manager.click("Upload")
+    manager.shows("Version 2 is newer than yours")
+    manager.click("Save mine in its place")
+    manager.forget_refusals(409)
     manager.click("Done")
     expect(page.get_by_label("Version").locator(":checked")).to_have_text("Version 3")
 

@@ -93,6 +93,10 @@ class Tab:
             control.click()
         return started.value.path().read_bytes()
 
+    def forget_refusals(self, status):
+        """The browser logs each as an error, even one that the page expects."""
+        self.errors[:] = [error for error in self.errors if f"status of {status}" not in error]
+
     def shows(self, text):
         expect(self.page.locator("body")).to_contain_text(text)
 

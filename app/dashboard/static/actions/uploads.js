@@ -52,7 +52,7 @@ function notesOf({ assumptions, left_out: leftOut, changed, loosened }) {
 }
 
 /** Asks for GTFS or CIF files, and hands `use` their problem, notes on what was assumed or left out, and the name. */
-export function importTimetable({ date, period, networkId, options, use }) {
+export function importTimetable({ title = "Import a timetable", date, period, networkId, options, use }) {
   async function submit({ name, only_operators: operators, locations, ...values }) {
     const { problem, report } = await upload(`/v1/conversions/${format.value}`, {
       ...values,
@@ -81,7 +81,7 @@ export function importTimetable({ date, period, networkId, options, use }) {
   showFormat();
   const day = (label, name, value) => field(label, input(name, { type: "date", required: true, value }));
   dialog(
-    { title: "Import a timetable", label: "Import", submit },
+    { title, label: "Import", submit },
     field(
       "Files",
       input("file", { type: "file", multiple: true, required: true, onchange: guessFormat }),

@@ -7,24 +7,19 @@ import { Workbench } from "../diagram/workbench.js";
 import { h, replace } from "../ui/dom.js";
 import { Drafts } from "../ui/drafts.js";
 import { count } from "../ui/format.js";
-import { dialog, field, form, select } from "../ui/forms.js";
-import { button, card, load, notice, toast } from "../ui/parts.js";
+import { form } from "../ui/forms.js";
+import { button, card, load, notice, revealed, toast } from "../ui/parts.js";
 import { table } from "../ui/table.js";
+import { submitDraft } from "./colleagues.js";
+import { askToDiscard, askToDrop, askToReplace } from "./draft-questions.js";
 import { freePathSearch } from "./free-paths.js";
 import { copyEarlierBid, fileSource, importTrains } from "./sources.js";
 import { duplicateTrain, editTrain, shiftTrain } from "./train-form.js";
 import { trainTable } from "./train-table.js";
 
-// Each draft is the list of its states, for Undo; null is no draft. They hold sealed fees, so they stay in memory.
+// Each draft is the list of its states, for Undo. They hold sealed fees, so they stay in memory.
+// A state is `{trains, base, file}`: the revision that it started from, and the file that it is, if any. Null is no draft.
 const drafts = new Drafts((states) => states.at(-1));
-
-/** The standing trains that a draft has lost. A series in the draft stands for all its members. */
-function droppedBy(trains, standing) {
-  const [ids, series] = [trains, trains.filter((train) => train.repeat)].map(
-    (some) => new Set(some.map(({ id }) => id)),
-  );
-  return (standing?.trains ?? []).filter(({ id }) => !ids.has(id) && !series.has(id.replace(/@[^@]*$/, "")));
-}
 
 function faultTable(faults) {
   const column = (title, name) =>
@@ -41,12 +36,6 @@ function faultTable(faults) {
   );
 }
 
-/** Scrolls to an element once it is on the page: the verdict on a file may lie far below the control that chose it. */
-function revealed(element) {
-  requestAnimationFrame(() => element.scrollIntoView({ block: "center" }));
-  return element;
-}
-
 function faultReport(faults, source, outcome) {
   return [
     revealed(notice("bad", h("strong", `${count(faults.length, "fault")} in ${source}.`), ` ${outcome}`)),
@@ -58,19 +47,19 @@ export class BidDraft {
   #reading = h(".stack.outcome");
   #review = h(".stack.outcome");
 
-  constructor({ me, round, refresh }, network, standing) {
+  constructor({ me, round, refresh }, network, latest) {
     Object.assign(this, {
       round,
       refresh,
       network,
-      standing,
+      latest,
       period: round.period,
       key: `${me.id}/${round.id}`,
       path: `/v1/rounds/${round.id}/bids`,
     });
     const template = downloads("Template", "/v1/templates/bid", ["csv", "xlsx"], { round_id: round.id });
     this.element = card(
-      standing ? "Next revision" : "Prepare a bid",
+      latest.trains.length ? "Next revision" : "Prepare a bid",
       template,
       h(
         ".columns",
@@ -102,15 +91,31 @@ export class BidDraft {
     return drafts.get(this.key) ?? [];
   }
 
-  /** A bid replaces the one before, so a train added by the form joins those that stand. */
-  get trains() {
-    return this.#states.at(-1) ?? this.standing?.trains ?? [];
+  get #state() {
+    return this.#states.at(-1);
   }
 
-  change(trains, origin) {
-    drafts.set(this.key, [...this.#states, trains.length ? trains : null]);
+  /** A bid replaces the one before, so a train added by the form joins those that stand. */
+  get trains() {
+    return (this.#state ?? this.latest).trains;
+  }
+
+  #push(state, origin) {
+    drafts.set(this.key, [...this.#states, state]);
     replace(this.#reading);
     this.#draw(origin);
+  }
+
+  #change(trains, origin) {
+    this.#push({ trains, base: this.#state?.base ?? this.latest, file: origin?.file }, origin);
+  }
+
+  /** Trains from elsewhere become the draft, or join it if it holds work. A file that is read again only replaces itself. */
+  offer(incoming, origin = {}) {
+    if (!this.#state || (origin.file && origin.file === this.#state.file)) return this.#change(incoming, origin);
+    askToReplace(this.#state, incoming, (trains) =>
+      this.#change(trains, trains === incoming ? origin : { notes: origin.notes, cautions: origin.cautions }),
+    );
   }
 
   #undo() {
@@ -118,34 +123,41 @@ export class BidDraft {
     this.#draw();
   }
 
-  /** `origin` is `{source, notes, check}`, as far as they are known. */
+  #undoButton() {
+    return button("Undo", () => this.#undo());
+  }
+
+  #discardButton() {
+    return button("Discard", () => askToDiscard(() => this.#push(null)));
+  }
+
+  /** `origin` is `{source, file, notes, cautions, check}`, as far as they are known. */
   #draw(origin = {}) {
-    const trains = this.#states.at(-1);
-    if (!trains)
+    if (!this.#state)
       return replace(
         this.#review,
-        this.#states.length > 0 &&
-          h(
-            ".row",
-            h("span.muted", "The draft is discarded."),
-            button("Undo", () => this.#undo()),
-          ),
+        this.#states.length > 0 && h(".row", h("span.muted", "The draft is discarded."), this.#undoButton()),
       );
+    const { trains, base } = this.#state;
+    if (!trains.length) {
+      const advice = base.trains.length ? " Add one, or withdraw your bid to ask for none." : "";
+      return replace(
+        this.#review,
+        h(".row", h("span.muted", `The draft has no trains.${advice}`), this.#undoButton(), this.#discardButton()),
+      );
+    }
     load(this.#review, async () =>
-      this.#show(origin.check ?? (await post(`${this.path}/check`, { trains })), trains, origin),
+      this.#show(origin.check ?? (await post(`${this.path}/check`, { trains })), { trains, base }, origin),
     );
   }
 
   /** `read()` gives the check of trains from `source`. They become the draft, or if there are none its faults are shown. */
-  take(source, read) {
+  take(source, read, file) {
     load(this.#reading, async () => {
       const check = await read();
-      if (check.trains) return this.change(check.trains, { check, source, notes: check.notes });
-      return faultReport(
-        check.faults,
-        source,
-        this.#states.at(-1) ? "Your draft is as it was." : "Nothing was stored.",
-      );
+      if (check.trains)
+        return this.offer(check.trains, { check, source, file, notes: check.notes, cautions: check.cautions });
+      return faultReport(check.faults, source, this.#state ? "Your draft is as it was." : "Nothing was stored.");
     });
   }
 
@@ -155,51 +167,35 @@ export class BidDraft {
     const check = await post(`${this.path}/check`, { trains });
     const faults = check.faults.filter((fault) => fault.train === edited.id);
     if (faults.length) throw Object.assign(new Error(), { faults });
-    this.change(trains, { check });
+    this.#change(trains, { check });
   }
 
   #edit(train) {
     editTrain(this, train, (edited) => this.#save(edited, train));
   }
 
-  async #submit(trains) {
-    const bid = await post(this.path, { trains });
-    drafts.delete(this.key);
-    toast(`Revision ${bid.revision} of your bid is in.`);
-    this.refresh();
+  #submit(state) {
+    return submitDraft(this.path, state, {
+      submitted: ({ revision }) => {
+        drafts.delete(this.key);
+        toast(`Revision ${revision} of your bid is in.`);
+        this.refresh();
+      },
+      redraft: (trains, base) => {
+        drafts.set(this.key, [...this.#states, { trains, base }]);
+        this.refresh();
+      },
+    });
   }
 
-  #submitOrAsk(trains, total) {
-    const dropped = droppedBy(trains, this.standing);
-    if (dropped.length < 2) return this.#submit(trains);
-    const submit = ({ others }) => (others === "drop" ? this.#submit(trains) : this.change([...dropped, ...trains]));
-    const names = dropped
-      .slice(0, 5)
-      .map(({ id }) => id)
-      .join(", ");
-    dialog(
-      { title: `Replace ${count(this.standing.train_count, "train")} with ${total}?`, label: "Go on", submit },
-      h(
-        "p",
-        `A bid replaces the one before it whole. This draft lacks ${count(dropped.length, "train")} of your bid: ${names}${dropped.length > 5 ? " and more" : ""}.`,
-      ),
-      field(
-        "Those trains",
-        select({ name: "others" }, [
-          ["keep", "Keep them: add them to the draft"],
-          ["drop", "Drop them, and submit"],
-        ]),
-      ),
-    );
-  }
-
-  async #show(check, trains, { source, notes }) {
+  async #show(check, state, { source, notes, cautions }) {
+    const { trains, base } = state;
     const name = source ?? "the draft";
     const actions = (train) => [
       button("Edit", () => this.#edit(train)),
       button("Shift", () => shiftTrain(this, train, (moved) => this.#save(moved, train))),
       button("Duplicate", () => duplicateTrain(this, train, (copy) => this.#save(copy))),
-      button("Remove", () => this.change(trains.filter((other) => other !== train)), "danger"),
+      button("Remove", () => this.#change(trains.filter((other) => other !== train)), "danger"),
     ];
     const list = h(
       "details",
@@ -207,23 +203,22 @@ export class BidDraft {
       h("summary", { onclick: () => (this.listIsOpen = !list.open) }, "Trains in the draft"),
       trainTable(trains, this, actions),
     );
-    const beside = [
-      this.#states.length > 1 && button("Undo", () => this.#undo()),
-      button("Discard", () => this.change([])),
-    ];
+    const beside = [this.#states.length > 1 && this.#undoButton(), this.#discardButton()];
+    const answers = { submit: () => this.#submit(state), keep: (all) => this.#change(all) };
     if (!check.valid) return [faultReport(check.faults, name, "Nothing was stored."), list, h(".row", beside)];
     const { warnings } = check;
     const preview = await post(`/dashboard/rounds/${this.round.id}/preview`, { trains });
     const verdict = notice(
       "good",
       h("strong", `No faults in ${name}: ${count(check.train_count, "train")}, not yet submitted.`),
-      this.standing && ` Submitting replaces revision ${this.standing.revision} whole.`,
+      base.trains.length > 0 && ` Submitting replaces revision ${base.revision} whole.`,
     );
     return [
       source ? revealed(verdict) : verdict,
       noteList("warn", count(warnings.length, "warning"), warnings),
+      noteList("warn", "Take care", cautions),
       noteList("", "How the file was read", notes),
-      form({ label: "Submit bid", submit: () => this.#submitOrAsk(trains, check.train_count), beside }),
+      form({ label: "Submit bid", submit: () => askToDrop(state, check.train_count, answers), beside }),
       new Workbench(preview, { title: `${this.round.name}, draft bid` }).element,
       list,
     ];

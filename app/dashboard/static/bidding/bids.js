@@ -5,7 +5,7 @@ import { get, getAll, poll } from "../api.js";
 import { datesOf, daysIn, patternOf } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
 import { instant, money, number, sum } from "../ui/format.js";
-import { badge, card, empty, figures, load, notice, page } from "../ui/parts.js";
+import { badge, card, empty, figures, load, notice, page, revealed } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 import { trainTable } from "./train-table.js";
 
@@ -108,6 +108,6 @@ export async function bidsTab({ round, query, link, signal }) {
     null,
     sealed && notice("", "Bids are sealed until bidding closes. You see who has bid, but not what."),
     body,
-    opened && load(h("div"), () => openedBid(round, opened)),
+    opened && load(h("div"), async () => revealed(await openedBid(round, opened), "start")),
   );
 }

@@ -81,28 +81,31 @@ export function callsEditor(network, calls, typed) {
 
   // Each keystroke starts again from the calls as they were, so that a half-typed figure costs nothing.
   let before = current();
+  let applying = Promise.resolve(); // a way takes a moment to find, so changes take turns
+  const applyInTurn = (figure) => (applying = applying.then(() => apply(figure)));
 
   /** A change of one figure keeps all else that was typed. Other ends, or no figure, draft the calls anew. */
-  function apply(figure) {
+  async function apply(figure) {
     const isValid = (control) => (figure ? control.checkValidity() : control.reportValidity());
     if (![...helper.querySelectorAll("input")].every(isValid)) return;
     const values = valuesOf(helper);
     const keepsRoute = ["leaves", "speed", "dwell"].includes(figure) && before.length > 1;
     try {
       const changes = { leaves: values.leaves, [figure]: values[figure] };
-      editor = editorOf(keepsRoute ? journeys.retime(before, changes) : journeys.draft(values));
+      editor = editorOf(keepsRoute ? journeys.retime(before, changes) : await journeys.draft(values));
       replace(holder, editor.element);
       replace(outcome);
     } catch (error) {
       replace(outcome, notice("bad", error.message));
     }
   }
-  helper.addEventListener("focusin", () => (before = current()));
-  helper.addEventListener("input", ({ target }) => apply(target.name));
+  helper.addEventListener("focusin", () => applying.then(() => (before = current())));
+  helper.addEventListener("input", ({ target }) => applyInTurn(target.name));
   holder.addEventListener("change", () => (helper.querySelector("[name=leaves]").value = current()[0].departure ?? ""));
-  helper.append(h(".field", h("button", { type: "button", onclick: () => apply() }, "Fill in the calls")));
+  helper.append(h(".field", h("button", { type: "button", onclick: () => applyInTurn() }, "Fill in the calls")));
 
-  function read() {
+  async function read() {
+    await applying;
     if (current().length < 2)
       throw new Error("A train needs at least two calls. Choose Fill in the calls, or add them one by one.");
     return connections.attach(current());

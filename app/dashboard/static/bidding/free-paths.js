@@ -19,7 +19,7 @@ export function freePathSearch(round, network, bid) {
     const wish = {
       service,
       days: days?.read(),
-      calls: new Journeys(network).draft(journey),
+      calls: await new Journeys(network).draft(journey),
       max_pass_hold_minutes: only_stops ? 0 : undefined,
     };
     const { items } = await post(`/v1/rounds/${round.id}/free-paths`, {

@@ -1,15 +1,17 @@
 // A train's calls: drafted from a few figures, timed anew, and moved.
 
-import { ASSUMED_KM, graphOf, shortestRoute } from "../diagram/lines.js";
+import { shortestWay } from "../actions/ways.js";
+import { graphOf } from "../diagram/lines.js";
 import { DAY, clock, parseClock, sum } from "../ui/format.js";
 import { field, input, numberInput, select } from "../ui/forms.js";
 import { stationOptions } from "../ui/stations.js";
 
+const ASSUMED_KM = 10; // between calls that no section joins
 export const TIME = { pattern: "\\s*\\d{1,3}:[0-5]\\d(:[0-5]\\d)?\\s*", title: "H:MM or H:MM:SS" };
 
 export class Journeys {
   constructor(network) {
-    Object.assign(this, graphOf(network), { stations: network.stations });
+    Object.assign(this, graphOf(network), { network });
   }
 
   #kmBetween(here, there) {
@@ -17,11 +19,10 @@ export class Journeys {
   }
 
   /** Calls along the shortest way at an even speed, as a start for the operator to correct. */
-  draft({ from, to, leaves, speed, dwell }) {
-    const route = shortestRoute(this.neighbours, this.index.get(from), this.index.get(to));
-    if (!route || route.length < 2) throw new Error("Choose two different stations that a line joins.");
+  async draft({ from, to, leaves, speed, dwell }) {
+    if (from === to) throw new Error("Choose two different stations.");
     return this.retime(
-      route.map((at) => ({ station: this.stations[at].id })),
+      (await shortestWay(this.network, from, to)).map((station) => ({ station })),
       { leaves, speed, dwell },
     );
   }

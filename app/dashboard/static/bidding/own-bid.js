@@ -1,14 +1,15 @@
 // An operator's standing bid, its revisions, and the draft of its next one.
 
 import { downloads } from "../actions/downloads.js";
-import { get, getAll, remove } from "../api.js";
+import { measuredNetwork } from "../actions/ways.js";
+import { get, getAll } from "../api.js";
 import { h } from "../ui/dom.js";
 import { instant } from "../ui/format.js";
-import { DESTRUCTIVE, dialog } from "../ui/forms.js";
 import { badge, button, card, empty, notice, page } from "../ui/parts.js";
 import { actionColumn, figureColumn, table } from "../ui/table.js";
 import { BidDraft } from "./bid-draft.js";
 import { bidFigures, receipt } from "./bids.js";
+import { withdrawBid } from "./colleagues.js";
 import { noticesCard } from "./notices.js";
 import { trainTable } from "./train-table.js";
 
@@ -18,18 +19,15 @@ export async function ownBidTab(context) {
   const [[bid], revisions, network, notices] = await Promise.all([
     getAll(path),
     getAll(`${path}/revisions`),
-    get(`/v1/networks/${round.network_id}`),
+    measuredNetwork(round.network_id),
     noticesCard(context.me, round),
   ]);
-  const draft = round.status === "open" && new BidDraft(context, network, bid);
+  const withdrawn = revisions.findLast(({ status }) => status === "withdrawn");
+  const latest = bid ?? { revision: withdrawn?.revision ?? 0, trains: [] };
+  const draft = round.status === "open" && new BidDraft(context, network, latest);
   async function restore({ revision }) {
-    draft.change((await get(`${path}/revisions/${revision}`)).trains, { source: `revision ${revision}` });
+    draft.offer((await get(`${path}/revisions/${revision}`)).trains, { source: `revision ${revision}` });
   }
-  const withdraw = () =>
-    dialog(
-      { title: "Withdraw your bid?", label: "Withdraw", style: DESTRUCTIVE, submit: () => remove(path).then(refresh) },
-      h("p", "None of your trains will be considered. You can bid again until bidding closes."),
-    );
   const standing =
     bid &&
     card(
@@ -37,8 +35,8 @@ export async function ownBidTab(context) {
       [
         downloads("Download", `${path}/download`, ["csv", "xlsx", "json"]),
         draft && [
-          button("Revise", () => draft.change(bid.trains), "compact"),
-          button("Withdraw", withdraw, "compact.danger"),
+          button("Revise", () => draft.offer(bid.trains), "compact"),
+          button("Withdraw", () => withdrawBid(path, bid, refresh), "compact.danger"),
         ],
       ],
       bidFigures(bid, round),

@@ -54,11 +54,15 @@ export function fileSource(draft) {
   const offerAgain = () => (again.parentNode.hidden = !file);
   settings.addEventListener("input", offerAgain);
   function read() {
-    draft.take(file.name, async () => {
-      const check = await upload(`${draft.path}/upload/check`, { file, ...valuesOf(settings) });
-      if (check.faults.some((fault) => fault.field === "fee" && !fault.train)) terms.open = true;
-      return check;
-    });
+    draft.take(
+      file.name,
+      async () => {
+        const check = await upload(`${draft.path}/upload/check`, { file, ...valuesOf(settings) });
+        if (check.faults.some((fault) => fault.field === "fee" && !fault.train)) terms.open = true;
+        return check;
+      },
+      file,
+    );
   }
   function onchange({ target }) {
     if (!target.files.length) return;
@@ -86,7 +90,7 @@ export function importTrains(draft) {
         extra_penalty_per_minute: 0,
       }),
     ],
-    use: ({ trains }, notes) => draft.change(trains, { notes }),
+    use: ({ trains }, notes) => draft.offer(trains, { notes }),
   });
 }
 
@@ -107,7 +111,15 @@ export async function copyEarlierBid(draft) {
     days,
     "First and last days and exceptions. 364 is a year with the same weekdays.",
   );
-  const suggest = () => ([days.value, move.hidden] = [daysBetween(source(), round), !source().period]);
+  const rate = numberInput("exchange_rate", { required: true });
+  const exchange = field("Exchange rate", rate, "Multiplies the fees and discounts.");
+  function suggest() {
+    const [was, now] = [source(), round].map(({ currency }) => currency?.toUpperCase());
+    [days.value, move.hidden] = [daysBetween(source(), round), !source().period];
+    exchange.hidden = rate.disabled = !was || !now || was === now;
+    exchange.querySelector("label").textContent = `Exchange rate: ${now} for 1 ${was}`;
+    rate.value = "";
+  }
   const choice = select(
     { onchange: suggest },
     rounds.map((one) => [one.id, [one.name, roundDates(one)].filter(Boolean).join(", ")]),
@@ -115,12 +127,13 @@ export async function copyEarlierBid(draft) {
   suggest();
   async function submit(values) {
     const check = await post(`${draft.path}/copy/check`, { round_id: source().id, ...values });
-    draft.take(`the copy of ${source().name}`, async () => check);
+    draft.take(`the copy of ${source().name}`, async () => ({ ...check, notes: [], cautions: check.notes }));
   }
   dialog(
     { title: "Copy a bid from another round", label: "Copy", submit },
     field("Round", choice),
     move,
+    exchange,
     h("p.muted", "Its trains become your draft. Nothing is submitted yet."),
   );
 }

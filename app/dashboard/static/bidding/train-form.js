@@ -39,13 +39,24 @@ export function editTrain({ network, period }, train = { calls: [] }, save) {
     field(label, input(name, { value, ...properties }));
   const figure = (label, name, value = train[name], properties = {}) =>
     field(label, numberInput(name, { value, ...properties }));
-  function submit({ from, to, leaves, speed, dwell, every_minutes, until, after, turnaround_minutes, ...values }) {
+  async function submit({
+    from,
+    to,
+    leaves,
+    speed,
+    dwell,
+    every_minutes,
+    until,
+    after,
+    turnaround_minutes,
+    ...values
+  }) {
     const edited = {
       ...values,
       repeat: every_minutes || until ? { every_minutes, until } : undefined,
       after: after && { train: after, turnaround_minutes },
       days: days?.read(),
-      calls: calls.read(),
+      calls: await calls.read(),
     };
     typedFigures.set(edited, { speed, dwell });
     return save(edited);

@@ -1,6 +1,5 @@
 // A line is the chain of stations drawn down the side. This places one, and lays trains along it.
 
-export const ASSUMED_KM = 10;
 export const sectionKey = (from, to) => `${from}>${to}`;
 
 /** For each station, a map from its neighbours to the section that leads there. */
@@ -13,13 +12,13 @@ export function neighboursOf({ stations, sections }) {
   return neighbours;
 }
 
-/** A network document with its stations by `index`. Each of the `sections` has the document's own as its `source`. */
-export function graphOf({ stations, sections: sources }) {
+/** A measured network with its stations by `index`. Each of the `sections` has the document's own as its `source`. */
+export function graphOf({ stations, sections: sources, lengths }) {
   const index = new Map(stations.map((station, at) => [station.id, at]));
-  const sections = sources.map((source) => {
+  const sections = sources.map((source, at) => {
     const [from, to] = [index.get(source.from), index.get(source.to)];
-    const km = source.length_km ?? Math.abs(stations[from].km - stations[to].km);
-    return { from, to, source, tracks: source.tracks ?? 2, km: km >= 0 ? km : ASSUMED_KM, isMeasured: km >= 0 };
+    const isMeasured = (source.length_km ?? Math.abs(stations[from].km - stations[to].km)) >= 0;
+    return { from, to, source, tracks: source.tracks ?? 2, km: lengths[at], isMeasured };
   });
   return { index, sections, neighbours: neighboursOf({ stations, sections }) };
 }

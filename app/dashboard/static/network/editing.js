@@ -4,28 +4,18 @@ import { post } from "../api.js";
 import { h, replace } from "../ui/dom.js";
 import { Drafts } from "../ui/drafts.js";
 import { count, number } from "../ui/format.js";
-import { checkbox, dialog, field, fields, input, numberInput } from "../ui/forms.js";
+import { DESTRUCTIVE, checkbox, dialog, field, fields, input, numberInput } from "../ui/forms.js";
 import { button, toast } from "../ui/parts.js";
-import { stationNames } from "../ui/stations.js";
-import { table } from "../ui/table.js";
-import { stretchText } from "./closures.js";
+import { FIGURES, TERMS, differenceTable, differences, withChanges, withDefaults } from "./differences.js";
+import { saveVersion } from "./saving.js";
 
-const FIGURES = {
-  tracks: "Tracks",
-  departure_headway_minutes: "Departure headway (min)",
-  arrival_headway_minutes: "Arrival headway (min)",
-};
-const TERMS = { name: "Name", overtaking: "Overtaking", ...FIGURES };
 const drafts = new Drafts(); // by network id, the network with its changes
-
-const valueText = (value) => ({ true: "Yes", false: "No", undefined: "None" })[value] ?? value;
-const withDefaults = (item) => (item.id ? { overtaking: true, ...item } : { tracks: 2, ...item });
 
 export class Editing {
   banner = h(".banner.row.unsaved", { role: "region", "aria-label": "Changes" });
 
   constructor(stored, refresh) {
-    Object.assign(this, { stored, refresh, network: drafts.get(stored.id) ?? structuredClone(stored) });
+    Object.assign(this, { stored, refresh, network: { ...structuredClone(stored), ...drafts.get(stored.id) } });
   }
 
   attach(explorer) {
@@ -33,15 +23,8 @@ export class Editing {
     this.#show();
   }
 
-  /** Each figure that differs from the stored version, as `{item, term, was, now}`. */
   get #changes() {
-    return ["sections", "stations"].flatMap((kind) =>
-      this.network[kind].flatMap((item, at) => {
-        const [was, now] = [this.stored[kind][at], item].map(withDefaults);
-        const differing = Object.keys(TERMS).filter((term) => was[term] !== now[term]);
-        return differing.map((term) => ({ item, term, was: was[term], now: now[term] }));
-      }),
-    );
+    return differences(this.stored, this.network);
   }
 
   #show() {
@@ -59,7 +42,7 @@ export class Editing {
       h("span", h("strong", `${totals.filter(Boolean).join(" and ")} changed`), ", not yet saved."),
       h(
         ".row.push",
-        button("Discard", () => (drafts.delete(this.stored.id), this.refresh()), "compact"),
+        button("Discard", () => this.#discard(), "compact"),
         button("Save as a version…", () => this.#save(), "compact.primary"),
       ),
     );
@@ -109,30 +92,46 @@ export class Editing {
     );
   }
 
+  #discard() {
+    const submit = () => (drafts.delete(this.stored.id), this.refresh());
+    dialog(
+      { title: "Discard your changes?", label: "Discard", style: DESTRUCTIVE, submit, broad: true },
+      differenceTable(this.#changes, this.network),
+    );
+  }
+
+  /** Makes the same changes on a newer version, and goes there. Any that have no place there stay here. */
+  #carryOver(latest) {
+    const { changed, homeless } = withChanges(drafts.get(latest.id) ?? latest, this.#changes);
+    const go = () => (location.hash = `#/networks/${latest.id}`);
+    drafts.set(latest.id, changed);
+    if (!homeless.length) return (drafts.delete(this.stored.id), go());
+    dialog(
+      { title: `Version ${latest.version} has no place for these changes`, closed: go, broad: true },
+      differenceTable(homeless, this.network),
+      h("p.muted", `The others are made. Your draft of version ${this.stored.version} is kept too.`),
+    );
+  }
+
   #save() {
-    const nameOf = stationNames(this.network);
     const { id, stations, sections } = this.network;
-    async function submit({ name }) {
-      const saved = await post(`/v1/networks/${id}/versions`, { name, stations, sections });
-      drafts.delete(id);
-      toast(`Version ${number(saved.version)} is saved.`);
-      location.hash = `#/networks/${saved.id}`;
-    }
+    const submit = ({ name }) => {
+      const body = { name: name === this.stored.name ? undefined : name, stations, sections };
+      async function save(latestId) {
+        const saved = await post(`/v1/networks/${latestId}/versions?latest=true`, body);
+        drafts.delete(id);
+        toast(`Version ${number(saved.version)} is saved.`);
+        location.hash = `#/networks/${saved.id}`;
+      }
+      return saveVersion(this.stored, save, (latest) => this.#carryOver(latest));
+    };
     dialog(
       { title: "Save as a new version", label: "Save version", submit, broad: true, final: true },
       h(
         "p.muted",
         "All versions share one track, so no path is sold twice. A round keeps its version until you move it.",
       ),
-      table(
-        [
-          { title: "Where", value: ({ item }) => (item.id ? nameOf(item.id) : stretchText(item, nameOf)) },
-          { title: "What", value: ({ term }) => TERMS[term] },
-          { title: "Change", show: ({ was, now }) => `${valueText(was)} → ${valueText(now)}` },
-        ],
-        this.#changes,
-        { atFirst: 10 },
-      ),
+      differenceTable(this.#changes, this.network),
       field("Name", input("name", { value: this.stored.name, maxlength: 200 })),
     );
   }

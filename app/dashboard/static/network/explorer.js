@@ -1,10 +1,11 @@
 // The map with its search and side panel: find a station, and choose a section or a stretch.
 
+import { shortestWay } from "../actions/ways.js";
 import { INK } from "../diagram/axes.js";
-import { graphOf, shortestRoute } from "../diagram/lines.js";
+import { graphOf } from "../diagram/lines.js";
 import { h, replace } from "../ui/dom.js";
 import { byName, count, number, percent, sum } from "../ui/format.js";
-import { button, facts } from "../ui/parts.js";
+import { button, facts, toast } from "../ui/parts.js";
 import { stretchText } from "./closures.js";
 import { placeStations } from "./layout.js";
 import { CHANGED, CLOSED, NetworkMap, widthOf } from "./map.js";
@@ -27,6 +28,7 @@ function spanText(values, format = number) {
 export class Explorer {
   #route = null;
   #extending = false;
+  #picks = 0;
 
   constructor(network, { leading, banner, capacity, closures = [], daysText, actions, query, keep }) {
     const graph = graphOf(network);
@@ -100,7 +102,7 @@ export class Explorer {
       this.side,
     );
     const [from, to] = ["from", "to"].map((end) => this.index.get(query.get(end)));
-    if (from !== undefined && to !== undefined) this.#chooseRoute(this.#routeBetween(from, to));
+    if (from !== undefined && to !== undefined) this.#chooseStretch([from], [to]);
   }
 
   /** `changed` is the set of the network's own sections and stations that have been edited in place. */
@@ -118,8 +120,17 @@ export class Explorer {
     return this.neighbours[this.index.get(from)]?.get(this.index.get(to));
   }
 
-  #routeBetween(from, to) {
-    return this.neighbours[from].has(to) ? [from, to] : shortestRoute(this.neighbours, from, to);
+  /** The longest of the ways from one of `starts` to one of `ends`, unless something else is picked meanwhile. */
+  async #chooseStretch(starts, ends) {
+    const [pick, idOf] = [this.#picks, (station) => this.network.stations[station].id];
+    const pairs = starts.flatMap((from) => ends.filter((to) => to !== from).map((to) => [idOf(from), idOf(to)]));
+    try {
+      const ways = await Promise.all(pairs.map((pair) => shortestWay(this.network, ...pair)));
+      const longest = ways.sort((a, b) => b.length - a.length)[0];
+      if (pick === this.#picks) this.#chooseRoute(longest?.map((id) => this.index.get(id)));
+    } catch (error) {
+      toast(error.message, "bad");
+    }
   }
 
   #key(hasChanges) {
@@ -146,9 +157,9 @@ export class Explorer {
     const found = [...this.names.keys()]
       .filter((station) => this.searchable[station].includes(wanted))
       .sort((a, b) => rank(a) - rank(b) || byName(this.names[a], this.names[b]));
-    const go = (station) => {
+    const go = async (station) => {
       const around = [...this.neighbours[station].keys()].flatMap((next) => [...this.neighbours[next].keys()]);
-      this.#pick({ station });
+      await this.#pick({ station });
       this.map.frame(this.#route ?? [station, ...this.neighbours[station].keys(), ...around]);
     };
     const row = (station) =>
@@ -160,14 +171,12 @@ export class Explorer {
   }
 
   #pick({ station, section }, withShift) {
+    this.#picks++;
     const ends = section ? [section.from, section.to] : station === undefined ? [] : [station];
     const earlier = this.#route
       ? [this.#route[0], this.#route.at(-1)]
       : [this.map.look.station].filter((one) => one !== null);
-    if ((withShift || this.#extending) && ends.length && earlier.length) {
-      const routes = earlier.flatMap((from) => ends.map((to) => this.#routeBetween(from, to) ?? []));
-      return this.#chooseRoute(routes.sort((a, b) => b.length - a.length)[0]);
-    }
+    if ((withShift || this.#extending) && ends.length && earlier.length) return this.#chooseStretch(earlier, ends);
     if (station === undefined) return this.#chooseRoute(ends);
     this.#chooseRoute(null);
     this.map.show({ station });

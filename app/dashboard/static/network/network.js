@@ -2,6 +2,7 @@
 
 import { downloads } from "../actions/downloads.js";
 import { upkeepButtons } from "../actions/upkeep.js";
+import { measuredNetwork } from "../actions/ways.js";
 import { get, getAll } from "../api.js";
 import { chosenClearing } from "../clearing/chosen-clearing.js";
 import { daysTexts, roundDates } from "../ui/days.js";
@@ -14,7 +15,7 @@ import { figureColumn, table } from "../ui/table.js";
 import { editClosure, takesClosures } from "./closures.js";
 import { Editing } from "./editing.js";
 import { Explorer } from "./explorer.js";
-import { uploadNetwork } from "./networks.js";
+import { inferNetwork, uploadNetwork } from "./networks.js";
 import { laggardsCard, misfitsCard, networkName, versionName } from "./versions.js";
 
 const ROWS_AT_FIRST = 10;
@@ -89,6 +90,7 @@ function heading({ me, id, refresh }, network, versions) {
       ),
     me.role === "manager" && [
       button("Upload a version", () => uploadNetwork(refresh, network), "compact"),
+      button("Import GTFS or CIF", () => inferNetwork(refresh, network), "compact"),
       upkeepButtons(`/v1/networks/${id}`, { ...network, name: networkName(network) }, consequence, refresh),
     ],
     downloads("Download", `/v1/networks/${id}/download`, ["csv", "xlsx", "json"]),
@@ -97,7 +99,7 @@ function heading({ me, id, refresh }, network, versions) {
 
 export async function networkPage(context) {
   const { me, id, query, keep, refresh } = context;
-  const [network, allRounds] = await Promise.all([get(`/v1/networks/${id}`), getAll("/v1/rounds", { limit: 1000 })]);
+  const [network, allRounds] = await Promise.all([measuredNetwork(id), getAll("/v1/rounds", { limit: 1000 })]);
   const versions = await getAll("/v1/networks", { railway_id: network.railway_id });
   const rounds = allRounds.filter(
     (round) => round.status !== "cancelled" && versions.some(({ id }) => id === round.network_id),

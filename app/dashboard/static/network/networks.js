@@ -8,6 +8,7 @@ import { badge, button, card, empty, page, toast } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 import { downloads } from "../actions/downloads.js";
 import { dialectFields, importTimetable, noteList } from "../actions/uploads.js";
+import { saveVersion } from "./saving.js";
 import { networkName } from "./versions.js";
 
 function stored({ warnings, notes }, then) {
@@ -19,31 +20,46 @@ function stored({ warnings, notes }, then) {
   );
 }
 
+/** `send(id)` stores a version that follows network `id`, or with none a new railway. */
+function store(earlier, refresh, send) {
+  if (!earlier) return send().then((made) => stored(made, refresh));
+  return saveVersion(earlier, (id) =>
+    send(id).then((made) => stored(made, () => (location.hash = `#/networks/${made.id}`))),
+  );
+}
+
 /** With `earlier`, the file becomes a new version of that network. */
 export function uploadNetwork(refresh, earlier) {
-  async function submit(values) {
-    const made = await upload("/v1/networks/upload", { ...values, version_of: earlier?.id });
-    stored(made, earlier ? () => (location.hash = `#/networks/${made.id}`) : refresh);
-  }
+  const submit = (values) =>
+    store(earlier, refresh, (id) => upload("/v1/networks/upload", { ...values, version_of: id, latest: id && true }));
   dialog(
     { title: earlier ? `Upload a version of ${networkName(earlier)}` : "Upload a network", label: "Upload", submit },
     field("File", input("file", { type: "file", required: true }), "Stations and sections, as CSV, Excel or JSON."),
-    field("Name", input("name", { maxlength: 200 }), "Blank takes the name in the file."),
+    field(
+      "Name",
+      input("name", { maxlength: 200 }),
+      earlier ? "Blank keeps its name, unless the file has a new one." : "Blank takes the name in the file.",
+    ),
     dialectFields(),
     downloads("Template", "/v1/templates/network", ["csv", "xlsx"]),
   );
 }
 
-function inferNetwork(refresh) {
+/** With `earlier`, the feed's stations and sections become a new version of that network. */
+export function inferNetwork(refresh, earlier) {
   const fitted = { placeholder: "Fitted to the times" };
   importTimetable({
+    title: earlier && `Import a version of ${networkName(earlier)}`,
     options: [
-      field("Name", input("name", { required: true, maxlength: 200 })),
+      !earlier && field("Name", input("name", { required: true, maxlength: 200 })),
       field("Tracks", numberInput("tracks", { min: 1, step: 1, ...fitted }), "Of every section: 1 or even."),
       field("Headway (min)", numberInput("headway_minutes", fitted)),
     ],
-    use: async ({ network }, notes, name) =>
-      stored({ ...(await post("/v1/networks", { ...network, name })), notes }, refresh),
+    use: ({ network }, notes, name) =>
+      store(earlier, refresh, async (id) => ({
+        ...(await post(id ? `/v1/networks/${id}/versions?latest=true` : "/v1/networks", { ...network, name })),
+        notes,
+      })),
   });
 }
 

@@ -1,5 +1,6 @@
 // The worst bottlenecks, and how full each section is, hour by hour.
 
+import { measuredNetwork } from "../actions/ways.js";
 import { get, withQuery } from "../api.js";
 import { h, replace } from "../ui/dom.js";
 import { count, percent, sum } from "../ui/format.js";
@@ -102,7 +103,7 @@ export async function capacityTab(context) {
   if (!result) return empty("No timetable yet", "The use of each section appears once there is a timetable.");
   const [capacity, network] = await Promise.all([
     get(`${result.base}/capacity`, { date }),
-    get(`/v1/networks/${round.network_id}`),
+    measuredNetwork(round.network_id),
   ]);
   const nameOf = stationNames(network);
   const labels = {

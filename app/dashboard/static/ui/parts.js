@@ -62,6 +62,12 @@ export function load(element, build) {
   return element;
 }
 
+/** Scrolls to an element once it is on the page, since it may lie far from the control that asked for it. */
+export function revealed(element, block = "center") {
+  requestAnimationFrame(() => element.scrollIntoView({ block }));
+  return element;
+}
+
 export function toast(message, tone = "") {
   const line = h(`p.${tone}`, message);
   document.querySelector(".toasts").append(line);
