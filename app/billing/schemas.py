@@ -4,7 +4,7 @@ from app.api import Page, Schema
 from app.returns.schemas import ReturnOut
 from app.timetabling import RunningDays
 from app.timetabling.model.fields import Amount
-from app.timetabling.model.result import ChargeItems
+from app.timetabling.model.result import ChargeItems, TrainCounts
 
 
 class TrainCharge(Schema):
@@ -44,8 +44,9 @@ class Statement(Totals):
     currency: str | None
     charge_range: ChargeLimits | None = Field(description="Under VCG, the proven limits of what `charged` should be.")
     approximate: bool = Field(description="True if a scarcity charge rests on a solve that was not proven optimal.")
-    trains_requested: int
+    trains_requested: int = Field(description="Each variant counts, as in `trains_scheduled`.")
     trains_scheduled: int
+    train_counts: TrainCounts
     months: list[MonthCharge] = Field(description="Empty for a round with no date.")
     trains: list[TrainCharge]
     returns: list[ReturnOut]

@@ -18,6 +18,7 @@ from app.sealing.readers import may_see, viewer_of
 from app.timetabling import TrainResult
 from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import from_cents, json_number, to_cents
+from app.timetabling.model.result import TrainCounts
 from app.track.tables import PathReturn
 
 Document = dict[str, Any]
@@ -69,6 +70,7 @@ def _statement(round_: Round, trains: list[TrainResult], returns: list[PathRetur
         "approximate": any(train.charge_is_approximate for train in trains),
         "trains_requested": len(trains),
         "trains_scheduled": sum(train.scheduled for train in trains),
+        "train_counts": TrainCounts.of(trains).to_document(),
         "months": [
             {"month": month, "train_days": train_days[month], **_totals(charged[month], refunded[month])}
             for month in months

@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from app.timetabling import Result, SolveOptions, check_result, parse_result, solve_with_proof
+from app.timetabling.model.result import TrainCounts
 from app.timetabling.options import OnProgress
 from app.timetabling.reading.parsing import parse_frozen
 
@@ -32,6 +33,7 @@ def _summary(result: Result) -> dict[str, Any]:
         **result.model_dump(mode="json", include=_SUMMARY_FIELDS),
         "trains_requested": len(result.trains),
         "trains_scheduled": sum(train.scheduled for train in result.trains),
+        "train_counts": TrainCounts.of(result.trains).to_document(),
     }
 
 

@@ -10,8 +10,9 @@ from app.clearings.directions import drawing_board, of_round
 from app.clearings.service import published_clearing, result_of
 from app.clearings.tables import Clearing
 from app.database import find
+from app.rounds.tables import Round
 from app.sealing.readers import may_see, viewer_of
-from app.timetabling import Direction, Fault, InvalidInput
+from app.timetabling import Direction, Fault, InvalidInput, Period
 from app.timetabling.directing.comparison import Comparison, compare
 from app.timetabling.directing.trial import Trial
 from app.timetabling.model.directions import Reason
@@ -49,8 +50,13 @@ def compare_clearings(
         if (other := other or clearing.start_from) is None:
             raise InvalidInput(Fault("is needed, as this clearing started from no other", field="with"))
         before, after = result_of(session, of_round(session, other, clearing.round_id)), result_of(session, clearing)
+        period = find(session, Round, clearing.round_id).period
     return ClearingComparison.model_validate(
-        {**dict(compare(before, after)), "clearing_id": clearing_id, "with": other}
+        {
+            **dict(compare(before, after, Period(**period) if period else None)),
+            "clearing_id": clearing_id,
+            "with": other,
+        }
     )
 
 

@@ -1,11 +1,12 @@
 """A planner's directions in the service: refused early, tried on a timetable, and told to their operators."""
 
 import json
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from itertools import chain
 
 from sqlalchemy.orm import Session
 
+from app.clearings.direction_days import directions_of, with_days
 from app.clearings.service import Steering, problem_json, problem_of, result_hash, result_of
 from app.clearings.tables import Clearing
 from app.database import find
@@ -15,9 +16,10 @@ from app.notices.service import tell
 from app.notices.tables import NoticeKind
 from app.rounds.service import require_status
 from app.rounds.tables import Round, RoundStatus
-from app.timetabling import Direction, Problem, parse_problem
+from app.timetabling import Direction, RunningDays, parse_problem
 from app.timetabling.directing.own_limits import check_directions
 from app.timetabling.directing.trial import DrawingBoard
+from app.timetabling.model.trains import TrainKey
 from app.timetabling.results import timetable_of
 
 _DECIDED = {"run": "directed that {} run", "reject": "directed that {} be rejected", "fix": "fixed the path of {}"}
@@ -31,26 +33,10 @@ def checked_steering(
     round_ = find(session, Round, round_id)
     require_status(round_, RoundStatus.CLOSED, to="clear it")
     earlier = None if start_from is None else of_round(session, start_from, round_id)
-    inherited = earlier.directions if earlier else []
-    given = inherited if directions is None else [direction.to_document() for direction in directions]
-    if given:
-        check_directions(problem := parse_problem(json.loads(problem_json(session, round_, given))))
-        if earlier and inherited:
-            given = [*given, *(one.to_document() for one in _split_off(problem_of(session, earlier), problem))]
+    chosen = directions_of(session, earlier) if directions is None else with_days(session, round_, earlier, directions)
+    if given := [direction.to_document() for direction in chosen]:
+        check_directions(parse_problem(json.loads(problem_json(session, round_, given))))
     return Steering(start_from, given)
-
-
-def _split_off(before: Problem, now: Problem) -> Iterator[Direction]:
-    """A train that stays rejected is also rejected on those of its days that a new closure has made a variant of."""
-    was_rejected = {direction.key for direction in before.directions if direction.action == "reject"}
-    directed, rejected = {direction.key: direction for direction in now.directions}, defaultdict(list)
-    for train in before.trains:
-        if train.key in was_rejected and (direction := directed.get(train.key)) and direction.action == "reject":
-            rejected[train.operator, train.bid_id].append((direction, before.day_mask(train)))
-    for train in (train for train in now.trains if train.key not in directed):
-        for direction, days in rejected.get((train.operator, train.bid_id), ()):
-            if not now.day_mask(train) & ~days:
-                yield direction.model_copy(update={"train": train.id})
 
 
 def of_round(session: Session, clearing_id: int, round_id: int) -> Clearing:
@@ -73,11 +59,25 @@ def drawing_board(session: Session, clearing: Clearing) -> DrawingBoard:
 
 
 def tell_of_directions(session: Session, published: Clearing) -> None:
-    """One notice for the trains of an operator that were directed alike."""
-    alike = defaultdict(list)
-    for direction in published.directions:
-        alike[direction["operator"], direction["action"], direction["reason"]].append(direction["train"])
-    for (operator, action, reason), trains in alike.items():
-        named = f"train {trains[0]}" if len(trains) == 1 else f"{len(trains):,} of your trains"
-        message = f"The manager {_DECIDED[action].format(named)}. The reason given: {reason}"
-        tell(session, operator, NoticeKind.DIRECTION, published.round_id, message, trains)
+    """One notice for the trains of an operator that were directed alike. It names the days, unless they are all."""
+    if not published.directions:
+        return
+    problem = problem_of(session, published)
+    all_days, directed = Counter[TrainKey](), defaultdict(list)
+    for train in problem.trains:
+        all_days[train.operator, train.bid_id] |= problem.day_mask(train)
+    for index, direction in problem.directed.items():
+        train = problem.trains[index]
+        directed[train.operator, train.bid_id, direction.action, direction.reason].append(train)
+    alike: dict[tuple[str, str, str, str], dict[str, list[str]]] = defaultdict(dict)
+    for (operator, name, action, reason), variants in directed.items():
+        days, when = sum(map(problem.day_mask, variants)), ""
+        if problem.period and days != all_days[operator, name]:
+            when = f" on {days.bit_count():,} of {{whose}} days ({RunningDays.of_mask(days, problem.period)})"
+        alike[operator, action, reason, when][name] = [variant.id for variant in variants]
+    for (operator, decided, reason, when), trains in alike.items():
+        named, whose = (
+            (f"train {min(trains)}", "its") if len(trains) == 1 else (f"{len(trains):,} of your trains", "their")
+        )
+        message = f"The manager {_DECIDED[decided].format(named)}{when.format(whose=whose)}. The reason given: {reason}"
+        tell(session, operator, NoticeKind.DIRECTION, published.round_id, message, chain(*trains.values()))

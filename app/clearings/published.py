@@ -55,7 +55,7 @@ def _without_returns(problem: Problem, result: Result, returned: dict[TrainKey, 
         for outcome in result.trains
         if left.get(key := outcome.key) != 0
     ]
-    directions = [direction for direction in problem.directions if left.get(direction.key) != 0]
+    directions = [direction for key, direction in problem.direction_for.items() if left.get(key) != 0]
     return problem.model_copy(update={"trains": trains, "directions": directions}), result.model_copy(
         update={"trains": outcomes}
     )

@@ -1,14 +1,18 @@
-from typing import Self
+from typing import Any, Self
 
 from pydantic import ConfigDict, Field, model_validator
+from sqlalchemy.orm import object_session
 
 from app.api import Page, Schema
 from app.api.fields import Reference
+from app.clearings.service import result_hash
 from app.clearings.tables import Clearing
+from app.documents.service import load_parsed
 from app.jobs.schemas import JobState
 from app.rounds.schemas import without_nulls
-from app.timetabling import Direction, RunningDays, SolveOptions, limits
+from app.timetabling import Direction, RunningDays, SolveOptions, TrainResult, limits
 from app.timetabling.model.fields import Amount, Number, Seed
+from app.timetabling.model.result import TrainCounts
 from app.timetabling.model.trains import GrantedCall
 
 
@@ -40,8 +44,9 @@ class Summary(Schema):
     total_value: Amount
     revenue: Amount
     seconds: Number | None
-    trains_requested: int
+    trains_requested: int = Field(description="Each variant counts, as in `trains_scheduled`.")
     trains_scheduled: int
+    train_counts: TrainCounts
 
 
 class ClearingOut(JobState):
@@ -62,7 +67,16 @@ class ClearingOut(JobState):
     @classmethod
     def of(cls, clearing: Clearing) -> Self:  # type: ignore[override]
         own = {name: getattr(clearing, name) for name in cls.model_fields if hasattr(Clearing, name)}
+        if clearing.summary and "train_counts" not in clearing.summary:  # stored by 1.1.0 or before
+            session = object_session(clearing)
+            assert session is not None
+            counts = load_parsed(session, result_hash(clearing), _train_counts)
+            own["summary"] = {**clearing.summary, "train_counts": counts}
         return cls(**dict(JobState.of(clearing.job)), **own, seed=clearing.options["seed"])
+
+
+def _train_counts(result: Any) -> TrainCounts:
+    return TrainCounts.of(TrainResult.model_validate({**train, "calls": None}) for train in result["trains"])
 
 
 class TimetableTrain(Schema):

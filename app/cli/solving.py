@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -81,19 +82,24 @@ def solve(
         result, prices = timetabling.solve_with_proof(problem, options, progress, should_stop, start_from=earlier)
     if should_stop():
         note("Stopped early: this is the best timetable found so far.")
-    _deliver(result, earlier, output, summary_to_stdout=proof != STANDARD_STREAM)
+    _deliver(
+        result,
+        partial(show_summary, result, earlier, problem.period),
+        output,
+        summary_to_stdout=proof != STANDARD_STREAM,
+    )
     if proof is not None:
         save_json(proof, prices)
 
 
-def _deliver(result: Result, earlier: Result | None, output: Path | None, summary_to_stdout: bool) -> None:
+def _deliver(result: Result, summarise: Callable[[], None], output: Path | None, summary_to_stdout: bool) -> None:
     if output is None and sys.stdout.isatty():
-        show_summary(result, earlier)
+        summarise()
         note("\nAdd --output FILE to keep the timetable.")
         return
     save_json(output, result.to_document())
     if summary_to_stdout and output not in (None, STANDARD_STREAM) and output.is_file():
-        show_summary(result, earlier)
+        summarise()
 
 
 def verify(

@@ -10,7 +10,7 @@ from app.timetabling.errors import FAULTS_IN_MESSAGE, Fault, InvalidInput
 from app.timetabling.mechanisms.goals import objective_of, tier_score
 from app.timetabling.model.fields import Document, Number
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.result import Result
+from app.timetabling.model.result import Result, TrainCounts
 from app.timetabling.results import timetable_of
 from app.timetabling.verifier import as_solved, verify
 
@@ -69,8 +69,7 @@ def not_valid(faults: list[Fault]) -> Check:
 def _verifier_check(problem: Problem, result: Result, faults: list[Fault]) -> Check:
     if faults:
         return not_valid(faults)
-    scheduled = sum(train.scheduled for train in result.trains)
-    summary = f"Valid: {scheduled:,} of {len(result.trains):,} trains scheduled."
+    summary = f"Valid: {TrainCounts.of(result.trains)}."
     if problem.directions:
         summary += f" It keeps the problem's {_counted(problem.directions, 'direction')}."
     return Check(name="verify", status="passed", summary=summary)
@@ -79,7 +78,8 @@ def _verifier_check(problem: Problem, result: Result, faults: list[Fault]) -> Ch
 def verdict_of_replay(result: Result, again: Result) -> Check:
     if found := replaying.differences(result, again):
         return _failed("replay", f"Different: {_counted(found, 'field')}.", found)
-    summary = f"Identical: {len(result.trains):,} trains have the same paths and charges, and the totals are the same."
+    count = TrainCounts.of(result.trains).requested
+    summary = f"Identical: {count:,} trains have the same paths and charges, and the totals are the same."
     if ((result.work or {}).get("start") or {}).get("previous"):
         summary += " It was cleared from an earlier timetable, which the replay takes from the record."
     return Check(name="replay", status="passed", summary=summary)

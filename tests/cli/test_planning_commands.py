@@ -154,3 +154,21 @@ def test_a_round_is_opened_and_the_log_has_its_terms(api, railbid, tmp_path):
     for found in (answer(api.manager.get("/v1/rounds/1")), entry["details"]):
         assert (found["period"], found["return_refund_share"], found["network_id"]) == (PERIOD, 0.5, 1)
     assert "in the past" in railbid(*opening, "--date", "2020-01-01").out
+
+
+def test_a_series_is_directed_a_variant_lifted_and_a_cancelled_clearing_tried_again(api, railbid):
+    works = {"from": "A", "to": "B", "start": "07:00", "end": "08:05", "days": {"weekdays": ["sun"]}}
+    hourly = train("S", max_shift_minutes=10, repeat={"every_minutes": 60, "until": "09:00"})
+    api.bid(api.open_round(period=PERIOD, closures=[works]), "Valley Rail", [hourly])
+    api.clear(1)
+    assert "0 of 2 trains" in railbid("direct", 1, "reject", "S", "--covers", "series", "--reason", "Unsafe").out
+    in_part = "1 of 2 trains scheduled (1 on only some days)"
+    assert in_part in railbid("direct", 2, "lift", "S@08:00~2031-03-09").out
+    cancelled = api.request_clearing(1, start_from=3)
+    answer(api.manager.post(f"/v1/clearings/{cancelled}/cancel"))
+    assert in_part in railbid("clear", 1, "--start-from", cancelled).out
+    answer(api.manager.post(f"/v1/clearings/{cancelled + 1}/publish"))
+    assert [row[2:4] for row in rows(railbid("directions", 1))] == [["S@08:00", "Mon-Sat"], ["S@09:00", "daily"]]
+    Path("problem.json").write_text(api.manager.get(f"/v1/clearings/{cancelled}/problem").text)
+    solved = railbid("solve", "problem.json", "--output", "result.json").out
+    assert in_part in solved and "Valley Rail: S@08:00 (on 12 of 14 days), S@09:00" in solved

@@ -134,3 +134,39 @@ def test_vcg_ranges_the_worth_of_capacity_and_questions_are_shown(service, open_
     manager.visit(f"rounds/{round_id}/charges").click_in_row("LOW", "Cancel")
     expect(manager.page.get_by_role("row", name="LOW")).to_contain_text("Cancelled")
     service.post(f"/v1/clearings/{endless}/cancel")
+
+
+def test_a_train_is_directed_whole_and_a_cancelled_clearing_keeps_its_directions(service, open_tab):
+    works = {"from": "A", "to": "B", "start": "07:00", "end": "08:05", "days": {"until": "2031-03-03"}}
+    round_id = service.open_round(NETWORK, period={"start": "2031-03-01", "end": "2031-03-07"}, closures=[works])
+    hourly = train("S", "12:00", repeat={"every_minutes": 60, "until": "14:00"})
+    bid_as(service, round_id, "Ash", [train("WHOLE", **FLEXIBLE), train("PART", "08:12", **FLEXIBLE), hourly])
+    first = close_and_clear(service, round_id)
+    manager = open_tab().sign_in(service.manager_key).visit(f"rounds/{round_id}/diagram")
+    for name, covers in (("WHOLE", None), ("PART", "variant"), ("S@13:00", "series")):
+        panel = find_train(manager, name)
+        if covers:
+            panel.get_by_label("Covers").select_option(covers)
+        direct(manager, "Reject it…", "Unsafe")
+    manager.page.screenshot(path="/tmp/scratch/covers/a.png")
+    find_train(manager, "S@14:00")
+    manager.click("Lift")  # the rest of its series stays rejected
+    clear_again(manager, "Succeeded")
+    manager.shows("Trains granted2 of 5 (1 on only some days)")
+    manager.shows("Change in trains−3")
+    manager.page.screenshot(path="/tmp/scratch/covers/b.png", full_page=True)
+    manager.click("Train by train", "link")
+    manager.shows("Differences: 4 trains")
+
+    directions = service.get(f"/v1/clearings/{first + 1}")["directions"][:1]
+    busy = service.open_round(NETWORK)  # so that the next clearing waits
+    service.bid(busy, [train(**FLEXIBLE, repeat={"every_minutes": 2, "until": "10:00"})])
+    service.post(f"/v1/rounds/{busy}/close")
+    endless = service.post(f"/v1/rounds/{busy}/clearings", engine="search", time_limit_seconds=3000)["id"]
+    cancelled = service.post(f"/v1/rounds/{round_id}/clearings", start_from=first, directions=directions)["id"]
+    for clearing in (cancelled, endless):
+        service.post(f"/v1/clearings/{clearing}/cancel")
+    manager.visit(f"rounds/{round_id}/clearings").shows("Change the directions")
+    clear_again(manager, "Succeeded")
+    again = service.get(f"/v1/clearings/{cancelled + 1}")
+    assert (again["start_from"], again["directions"]) == (first, directions)

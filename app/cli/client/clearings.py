@@ -13,6 +13,7 @@ from app.cli.remote import Server, ServerError
 from app.cli.solving import ThreadsOption
 from app.cli.terminal import FAILED, money, note, say
 from app.timetabling import InvalidInput, Progress
+from app.timetabling.model.result import TrainCounts
 from app.timetabling.options import Engine
 
 POLL_SECONDS = 0.4
@@ -28,7 +29,12 @@ def clear(
     seed: Annotated[int | None, typer.Option(metavar="N", help="Any but the round's own is marked as such.")] = None,
     threads: ThreadsOption = None,
     start_from: Annotated[
-        int | None, typer.Option(metavar="CLEARING", min=1, help="Start from its timetable and its directions.")
+        int | None,
+        typer.Option(
+            metavar="CLEARING",
+            min=1,
+            help="Start from its timetable and its directions. One that failed or was cancelled is tried again.",
+        ),
     ] = None,
     directions: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A JSON list of directions, in place of those.")
@@ -36,7 +42,10 @@ def clear(
 ) -> None:
     """Clear a closed round, showing its progress. Ctrl-C cancels the clearing. Nothing is published."""
     options = {"engine": engine, "time_limit_seconds": time_limit, "seed": seed, "threads": threads}
-    run_clearing(server, round_id, **options, start_from=start_from, directions=directions and load_json(directions))
+    given = directions and load_json(directions)
+    if start_from and (start := server.get(f"/clearings/{start_from}"))["status"] in ("failed", "cancelled"):
+        start_from, given = start["start_from"], start["directions"] if directions is None else given
+    run_clearing(server, round_id, **options, start_from=start_from, directions=given)
 
 
 def run_clearing(server: Server, round_id: int, **request: Any) -> int:
@@ -47,12 +56,18 @@ def run_clearing(server: Server, round_id: int, **request: Any) -> int:
         clearing = _followed(server, clearing)
     except KeyboardInterrupt:
         clearing = server.post(f"/clearings/{clearing['id']}/cancel")
-        raise ServerError(f"clearing {clearing['id']} was cancelled") from None
+        raise ServerError(f"clearing {clearing['id']} was cancelled{_way_back(clearing)}") from None
     if clearing["status"] != "succeeded":
-        raise ServerError(f"clearing {clearing['id']} {clearing['status']}: {clearing['error'] or 'it has no result'}")
+        why = clearing["error"] or "it has no result"
+        raise ServerError(f"clearing {clearing['id']} {clearing['status']}: {why}{_way_back(clearing)}")
     say(f"Clearing {clearing['id']}: {_outcome(clearing)}")
     note(f"To make it binding: railbid publish {round_id} --clearing {clearing['id']}")
     return clearing["id"]
+
+
+def _way_back(clearing: dict[str, Any]) -> str:
+    again = f"railbid clear {clearing['round_id']} --start-from {clearing['id']}"
+    return f"\nIts directions are kept. To try them again: {again}" if clearing["directions"] else ""
 
 
 def _followed(server: Server, clearing: dict[str, Any]) -> dict[str, Any]:
@@ -70,7 +85,7 @@ def _outcome(clearing: dict[str, Any]) -> str:
         return clearing["error"] or ""
     proof = "proven optimal" if summary["optimal"] else f"proven gap {summary['gap']:.2%}"
     return (
-        f"{summary['trains_scheduled']:,} of {summary['trains_requested']:,} trains scheduled. "
+        f"{TrainCounts(**summary['train_counts'])}. "
         f"Total value {money(summary['total_value'])}, charges {money(summary['revenue'])} ({proof})."
     )
 

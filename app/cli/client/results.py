@@ -37,8 +37,8 @@ def charges(
     rows = (
         [
             s["operator"],
-            s["trains_requested"],
-            s["trains_scheduled"],
+            s["train_counts"]["requested"],
+            s["train_counts"]["scheduled"],
             f"{'about ' * s['approximate']}{money(s['total'])}",
             s["currency"],
         ]

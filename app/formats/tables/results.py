@@ -10,7 +10,7 @@ from app.money import NO_REFUNDS, MonthPart, Refunds, by_month, months_of, refun
 from app.timetabling import Period, Problem, Result, TrainResult
 from app.timetabling.model.days import RunningDays
 from app.timetabling.model.fields import format_clock, from_cents, json_number, to_cents
-from app.timetabling.model.result import ChargeItems
+from app.timetabling.model.result import ChargeItems, TrainCounts
 
 TIMETABLE_COLUMNS = ("operator", "train", "station", "arrival", "departure", "station_name", "stop", "track", "service")
 OUTCOME_COLUMNS = ("requested_arrival", "requested_departure", "scheduled", "shift_minutes", "extra_minutes", "charge")
@@ -118,8 +118,8 @@ def totals_page(
     rows: list[dict[str, Value]] = [
         {
             "operator": operator,
-            "trains": len(own),
-            "scheduled": sum(train.scheduled for train in own),
+            "trains": (counts := TrainCounts.of(own)).requested,
+            "scheduled": counts.scheduled,
             **_money_of(own, dates, refunds),
             "currency": currency,
         }

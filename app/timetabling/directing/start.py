@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from typing import Self
 
+from app.timetabling.directing.comparison import DatedAnswers
 from app.timetabling.directing.focus import near
 from app.timetabling.directing.own_limits import journey_on, path_faults
 from app.timetabling.directing.restoring import PathRestorer, caused_by
@@ -95,16 +96,17 @@ class Start:
 def read_previous(problem: Problem, result: Result | None) -> tuple[Previous, list[int]]:
     """What a result gave each of the problem's trains, and the trains whose direction has changed since.
 
-    It may be the result of the problem as it stood before: a new variant takes the path of its train.
+    It may be the result of the problem as it stood before: a variant takes the path that most of its days had.
     """
     if result is None:
         return {}, []
-    answers, directions = {answer.key: answer for answer in result.trains}, problem.direction_for
+    answers, directions = DatedAnswers(result, problem.period), problem.direction_for
     previous: dict[int, Path | None] = {}
     redirected = []
     for index, train in enumerate(problem.trains):
-        if (answer := answers.get(train.key) or answers.get((train.operator, train.bid_id))) is None:
+        if not (shared := answers.sharing_days(train)):
             continue
+        answer, _ = max(shared, key=lambda pair: pair[1].bit_count())
         if answer.directed != (direction.action if (direction := directions.get(train.key)) else None):
             redirected.append(index)
         if not answer.scheduled:

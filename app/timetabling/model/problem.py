@@ -12,7 +12,7 @@ from pydantic import Field, PrivateAttr
 
 from app.timetabling import limits
 from app.timetabling.model.days import Period, day_mask
-from app.timetabling.model.directions import Direction
+from app.timetabling.model.directions import Direction, coverage
 from app.timetabling.model.fields import Currency, Document, StepSeconds, to_seconds
 from app.timetabling.model.mechanism import Mechanism
 from app.timetabling.model.network import Closure, Network
@@ -92,13 +92,15 @@ class Problem(Document):
 
     @property
     def direction_for(self) -> dict[TrainKey, Direction]:
-        return {direction.key: direction for direction in self.directions}
+        """The same as `directed`, by the key of their train."""
+        return {direction.key: direction for direction in self.directed.values()}
 
     @property
     def directed(self) -> dict[int, Direction]:
-        """By the index of their train."""
-        found = self.direction_for
-        return {index: found[train.key] for index, train in enumerate(self.trains) if found and train.key in found}
+        """By the index of each train that is covered, in order: a direction for it alone. Keep it, as `connections`."""
+        covering = coverage(self.directions, self.trains, self.period)
+        found = {index: direction for direction, covered in covering for index in covered}
+        return {index: found[index].only_for(self.trains[index]) for index in sorted(found)}
 
     @property
     def must_run(self) -> frozenset[int]:

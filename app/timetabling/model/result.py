@@ -1,7 +1,9 @@
 """A cleared timetable with its charges."""
 
+from collections import defaultdict
+from collections.abc import Iterable
 from decimal import Decimal
-from typing import Any
+from typing import Any, Self
 
 from pydantic import ConfigDict, Field
 
@@ -51,6 +53,31 @@ class TrainResult(ResultPart):
     def bid_id(self) -> str:
         """The id of the train that was bid, if this is one of its variants; else its own."""
         return self.id if self.days is None else without_variant_suffix(self.id)
+
+
+def by_train(answers: Iterable[TrainResult]) -> dict[TrainKey, list[TrainResult]]:
+    """The variants of each train that was bid."""
+    found = defaultdict(list)
+    for answer in answers:
+        found[answer.operator, answer.bid_id].append(answer)
+    return dict(found)
+
+
+class TrainCounts(Document):
+    """Of the trains as they were bid, however many variants each has."""
+
+    requested: int
+    scheduled: int = Field(description="Those that run on any of their days.")
+    in_part: int = Field(description="Of those, the ones that are rejected on other days.")
+
+    @classmethod
+    def of(cls, answers: Iterable[TrainResult]) -> Self:
+        fates = [{variant.scheduled for variant in variants} for variants in by_train(answers).values()]
+        return cls(requested=len(fates), scheduled=sum(map(any, fates)), in_part=fates.count({True, False}))
+
+    def __str__(self) -> str:
+        in_part = f" ({self.in_part:,} on only some days)" if self.in_part else ""
+        return f"{self.scheduled:,} of {self.requested:,} trains scheduled{in_part}"
 
 
 class ChargeRange(ResultPart):

@@ -79,7 +79,7 @@ def _within_period(frame: Problem) -> Problem:
 
 def with_directions(problem: Problem, directions: list[Direction]) -> Problem:
     """A parsed problem with these in place of its own."""
-    _refuse(direction_faults(directions, problem.trains, problem.network))
+    _refuse(direction_faults(directions, problem.trains, problem.network, problem.period))
     return problem.model_copy(update={"directions": directions})
 
 
@@ -139,7 +139,9 @@ def _parse_trains(documents: Any, frame: Problem, faults: list[Fault], most_fees
 
 
 def _split(frame: Problem, trains: list[Train], steps: Steps) -> Problem:
-    if frame.period and frame.closures:
+    dated = [direction for direction in frame.directions if direction.days]
+    _refuse(direction_faults(dated, trains, frame.network, frame.period))  # before their days cut variants
+    if frame.period and (frame.closures or dated):
         trains = variants.split(frame, trains, _checked_plan(frame, trains, steps))
     return with_directions(frame.model_copy(update={"trains": trains}), frame.directions)
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from app.timetabling import limits
 from app.timetabling.errors import Fault
 from app.timetabling.model.days import RunningDays, first_day, undivided
+from app.timetabling.model.directions import directed_days
 from app.timetabling.model.fields import quoted
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import VARIANT_SUFFIX, Train, without_variant_suffix
@@ -31,9 +32,13 @@ def plan_variants(
     """Each train's variants, one at a time, so that a caller can stop at a limit."""
     assert problem.period is not None
     steps, closed = steps or Steps(), closed or ClosedHours(problem)
+    directed = directed_days(problem.directions, trains, problem.period)
     for members in Choices(trains).linked_sets():
         masks = {index: problem.day_mask(trains[index]) for index in members}
-        cuts = chain.from_iterable(closed.cuts(trains[index], mask, steps) for index, mask in masks.items())
+        cuts = chain(
+            chain.from_iterable(closed.cuts(trains[index], mask, steps) for index, mask in masks.items()),
+            (days for index in members for days in directed.get(index, ())),
+        )
         for rank, group in enumerate(undivided(_union(list(masks.values())), cuts, steps.take)):
             suffix = f"~{problem.period.date_of(first_day(group))}" if rank else ""
             yield from (Variant(index, mask & group, suffix) for index, mask in masks.items() if mask & group)

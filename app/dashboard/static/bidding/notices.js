@@ -1,6 +1,7 @@
 // What has befallen an operator's bids and paths.
 
 import { get } from "../api.js";
+import { trainCount } from "../diagram/days.js";
 import { h } from "../ui/dom.js";
 import { count, instant } from "../ui/format.js";
 import { card } from "../ui/parts.js";
@@ -11,7 +12,7 @@ const TRAINS_NAMED = 3;
 
 const trainNames = (trains) =>
   trains.length > TRAINS_NAMED
-    ? h("details", h("summary.clip", count(trains.length, "train")), trains.join(", "))
+    ? h("details", h("summary.clip", count(trainCount(trains.map((id) => ({ id }))), "train")), trains.join(", "))
     : trains.join(", ");
 
 /** The newest notices, of one round or of all. Nothing when there are none, or for another role. */

@@ -5,6 +5,7 @@ import { select } from "../ui/forms.js";
 import { notice } from "../ui/parts.js";
 
 export const isUnderWay = ({ status }) => status === "queued" || status === "running";
+export const isAbandoned = ({ status }) => status === "failed" || status === "cancelled";
 const clearingName = ({ id, options, published, directions }) =>
   `Clearing ${id} (${published ? "published" : directions.length ? "directed" : options.engine})`;
 
@@ -21,7 +22,7 @@ export async function chosenClearing({ me, round, query }) {
   const chosen =
     clearings.find(({ id }) => id === wanted) ?? clearings.find(({ published }) => published) ?? clearings[0];
   const options = clearings.map((clearing) => [clearing.id, clearingName(clearing)]);
-  return { chosen, clearings, options, underWay: all.some(isUnderWay) };
+  return { chosen, clearings, options, underWay: all.some(isUnderWay), newest: all[0] };
 }
 
 /** The directions of a clearing. With none, those of the published one that the caller may see. */

@@ -10,11 +10,12 @@ import { figureColumn, table } from "../ui/table.js";
 import { checksCard } from "./checks.js";
 import { clearingsOf, isUnderWay } from "./chosen-clearing.js";
 import { directionsCard } from "./cost.js";
+import { grantedText } from "./counts.js";
 import { progressPlot } from "./progress-plot.js";
 import { timetableDownloads } from "./timetable.js";
 
 const gapText = ({ optimal, gap }) => (optimal ? "Proven optimal" : percent(gap));
-const granted = (summary) => `${number(summary.trains_scheduled)} of ${number(summary.trains_requested)}`;
+const granted = (summary) => grantedText(summary.train_counts);
 
 function confirmPublication({ round, goTo }, clearing, clearings) {
   const { summary } = clearing;
@@ -126,7 +127,7 @@ export async function clearingsTab(context) {
     null,
     null,
     clearingCard(context, shown, clearings),
-    await Promise.all([directionsCard(context, shown), shown.summary && checksCard(context, shown)]),
+    await Promise.all([directionsCard(context, shown, clearings), shown.summary && checksCard(context, shown)]),
     card(
       "All clearings",
       comparable && h("a.button.compact", { href: link("compare") }, "Compare two"),
@@ -154,7 +155,7 @@ export async function clearingsTab(context) {
           },
           clearings.some(({ directions }) => directions.length) &&
             figureColumn("Directions", ({ directions }) => directions.length),
-          figureColumn("Trains", ({ summary }) => summary?.trains_scheduled),
+          figureColumn("Trains", ({ summary }) => summary?.train_counts.scheduled),
           figureColumn("Value", ({ summary }) => summary?.objective),
           figureColumn("Gap", ({ summary }) => summary?.gap, percent),
           figureColumn("Charges", ({ summary }) => summary?.revenue, money),

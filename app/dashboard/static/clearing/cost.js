@@ -1,22 +1,24 @@
 // A clearing's directions, and what they cost against the clearing that it started from.
 
 import { get } from "../api.js";
+import { trainCount } from "../diagram/days.js";
 import { directionTable, draftDirections } from "../directing/directions.js";
 import { h } from "../ui/dom.js";
 import { money, number, signed } from "../ui/format.js";
 import { button, card, figures } from "../ui/parts.js";
+import { isAbandoned } from "./chosen-clearing.js";
 
 /** Against the clearing whose id is `other`. */
 export async function costOf(clearing, { currency }, other) {
   const cost = await get(`/v1/clearings/${clearing.id}/comparison`, { with: other });
   const inMoney = ({ change }) => signed(change, (amount) => money(amount, currency));
   const bystanders = cost.trains.filter(({ directed }) => !directed);
-  const total = (change) => number(bystanders.filter((train) => train.change === change).length);
+  const total = (change) => number(trainCount(bystanders.filter((train) => train.change === change)));
   return [
     figures(
       ["Change in value", inMoney(cost.total_value)],
       ["Change in charges", inMoney(cost.revenue)],
-      ["Change in trains", signed(cost.trains_scheduled.change)],
+      ["Change in trains", signed(cost.trains_running.change)],
       ["Others moved", total("moved")],
       ["Others dropped", total("dropped")],
       ["Others added", total("added")],
@@ -31,14 +33,15 @@ export async function costOf(clearing, { currency }, other) {
   ];
 }
 
-export async function directionsCard({ me, round, link, goTo }, clearing) {
+export async function directionsCard({ me, round, link, goTo }, clearing, clearings) {
   const { id, directions, start_from: origin, status } = clearing;
   if (!directions.length && !origin) return null;
   const isCompared = origin && status === "succeeded";
-  const mend = () => (draftDirections.set(origin, directions), goTo("diagram", { clearing: origin }));
-  const mayMend = origin && status === "failed" && me.role === "manager" && round.status === "closed";
+  const board = origin ?? clearings.find(({ summary }) => summary)?.id;
+  const mend = () => (draftDirections.set(board, directions), goTo("diagram", { clearing: board }));
+  const mayMend = board && isAbandoned(clearing) && me.role === "manager" && round.status === "closed";
   const trainLink = (train) =>
-    link("diagram", { clearing: status === "succeeded" ? id : origin, operator: train.operator, train: train.id });
+    link("diagram", { clearing: status === "succeeded" ? id : board, operator: train.operator, train: train.id });
   return card(
     directions.length
       ? `Directions${isCompared ? ", and what they cost" : ""}`
@@ -48,6 +51,6 @@ export async function directionsCard({ me, round, link, goTo }, clearing) {
       mayMend && button("Change the directions", mend, "compact"),
     ],
     isCompared && (await costOf(clearing, round, origin)),
-    directions.length > 0 && directionTable(directions, trainLink),
+    directions.length > 0 && directionTable(directions, round, trainLink),
   );
 }

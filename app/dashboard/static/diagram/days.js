@@ -7,6 +7,9 @@ import { timesOf } from "./details.js";
 /** A variant's id is that of the train that was bid, and a date. */
 export const bidIdOf = ({ id }) => id.replace(/~\d{4}-\d\d-\d\d$/, "");
 
+/** How many trains these are variants of. */
+export const trainCount = (variants) => new Set(variants.map((one) => JSON.stringify([one.operator, bidIdOf(one)]))).size;
+
 /** With no period there are no `dates`, and everything runs on day 0. */
 export class Days {
   #texts = [];

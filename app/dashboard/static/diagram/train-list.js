@@ -5,6 +5,7 @@ import { h } from "../ui/dom.js";
 import { clock, number } from "../ui/format.js";
 import { badge } from "../ui/parts.js";
 import { timeOfDay } from "./axes.js";
+import { trainCount } from "./days.js";
 import { timesOf } from "./details.js";
 
 const ROWS_AT_A_TIME = 60;
@@ -51,7 +52,7 @@ export function trainList(title, trains, colourOf, choose) {
   });
   return h(
     "section",
-    h("h3", `${title} (${number(trains.length)})`),
+    h("h3", `${title} (${number(trainCount(trains))})`),
     trains.length ? list : h("p.muted", "No train matches."),
     more,
   );

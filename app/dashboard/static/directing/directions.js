@@ -1,5 +1,6 @@
 // The manager's directions in words. One is `{operator, train, action, reason}`, and a fix has its path too.
 
+import { daysTexts } from "../ui/days.js";
 import { h } from "../ui/dom.js";
 import { Drafts } from "../ui/drafts.js";
 import { eventsOf, signed } from "../ui/format.js";
@@ -20,12 +21,17 @@ export function directionText({ action, shift_minutes: shift, calls }) {
 export const fixedTimes = ({ calls, shift_minutes: shift }, train) =>
   calls ? eventsOf(calls) : train.requested.map((time) => time + Math.round(60 * shift));
 
-export function directionTable(directions, trainLink) {
+export function directionTable(directions, { period }, trainLink) {
+  const daysText = period && daysTexts(period);
+  const scopeText = ({ covers, days }) =>
+    [covers === "series" && "The whole series", days && daysText(days)].filter(Boolean).join(", ") ||
+    (covers === "train" || !period ? "The whole train" : "That variant");
   const link = ({ operator, train }) => h("a", { href: trainLink({ operator, id: train }) }, train);
   return table(
     [
       { title: "Train", value: ({ train }) => train, show: trainLink && link },
       { title: "Operator", value: ({ operator }) => operator },
+      (period || directions.some(({ covers }) => covers === "series")) && { title: "Covers", value: scopeText },
       { title: "Direction", value: directionText },
       { title: "Reason", value: ({ reason }) => reason },
     ],

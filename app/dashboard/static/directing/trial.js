@@ -1,6 +1,7 @@
 // Trying a path for one train: dragged on the diagram or typed, with what it would hit.
 
 import { post } from "../api.js";
+import { trainCount } from "../diagram/days.js";
 import { limitsOfShift, windowOf } from "../diagram/details.js";
 import { h, replace } from "../ui/dom.js";
 import { clock, count, money, signed } from "../ui/format.js";
@@ -24,9 +25,9 @@ export class Trial {
   #waits = h(".stack");
   #verdict = h(".stack.outcome", { role: "status", "aria-label": "What it would hit" });
 
-  /** `times` is the path to start from, and `fix(path)` hears of the one that is chosen. */
-  constructor({ round, clearing, data, train, tools }, times, fix) {
-    Object.assign(this, { round, clearing, data, train, tools });
+  /** `times` is the path to start from, `scope()` says whom it is for, and `fix(path)` hears of the one that is chosen. */
+  constructor({ round, clearing, data, train, tools, scope }, times, fix) {
+    Object.assign(this, { round, clearing, data, train, tools, scope });
     const [early, late] = limitsOfShift(train.bid);
     const onGrid = (seconds) => Math.floor(seconds / round.step_seconds) * round.step_seconds;
     this.limits = [-onGrid(Math.min(60 * early, train.requested[0])), onGrid(60 * late)];
@@ -45,6 +46,11 @@ export class Trial {
       this.#verdict,
       train.bid.max_extra_minutes > 0 && h("details", h("summary", "Waits on the way"), this.#waits),
     ];
+  }
+
+  /** After a change of its scope. */
+  askAgain() {
+    if (this.#verdict.hasChildNodes()) this.#try();
   }
 
   get #times() {
@@ -114,12 +120,10 @@ export class Trial {
     if (this.#isAsking) return;
     this.#isAsking = true;
     this.#verdict.ariaBusy = "true";
-    const { operator, id: train } = this.train;
     for (let asked; String(asked) !== String(this.#steps);) {
       asked = [...this.#steps];
       await post(`/v1/clearings/${this.clearing.id}/directions/check`, {
-        operator,
-        train,
+        ...this.scope(),
         action: "fix",
         ...this.#path,
       }).then(
@@ -143,7 +147,7 @@ export class Trial {
     const [tone, verdict, reasons] = refusals.length
       ? ["bad", "It cannot run here.", refusals]
       : hits.length
-        ? ["warn", `${count(trains.length, "train")} would have to give way.`, messagesOf(hits)]
+        ? ["warn", `${count(trainCount(trains), "train")} would have to give way.`, messagesOf(hits)]
         : ["good", "This path is free.", []];
     this.tools.caption(`${signed(this.#steps[0] / 60)} min: ${verdict}`);
     replace(

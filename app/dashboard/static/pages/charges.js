@@ -9,6 +9,7 @@ import { bar, card, empty, figures, page } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 import { breakEvensCard } from "./break-evens.js";
 import { noticesCard } from "../bidding/notices.js";
+import { grantedText, totalCounts } from "../clearing/counts.js";
 import { chosenResult } from "../clearing/chosen-clearing.js";
 import { downloads } from "../actions/downloads.js";
 import { rangeText, statementCards } from "./statement.js";
@@ -17,6 +18,7 @@ import { timetableDownloads } from "../clearing/timetable.js";
 function operatorTable(statements, show) {
   const colourOf = colourScale(statements.map((statement) => statement.operator));
   const total = (field) => sum(statements, (statement) => statement[field]);
+  const counts = totalCounts(statements);
   return table(
     [
       {
@@ -30,9 +32,11 @@ function operatorTable(statements, show) {
             named(statement.operator, colourOf(statement.operator)),
           ),
       },
-      figureColumn("Requested", (statement) => statement.trains_requested, number, total("trains_requested")),
-      figureColumn("Granted", (statement) => statement.trains_scheduled, number, total("trains_scheduled")),
-      figureColumn("Share granted", (statement) => statement.trains_scheduled / statement.trains_requested, percent),
+      figureColumn("Requested", (statement) => statement.train_counts.requested, number, counts.requested),
+      figureColumn("Granted", (statement) => statement.train_counts.scheduled, number, counts.scheduled),
+      counts.in_part > 0 &&
+        figureColumn("On only some days", (statement) => statement.train_counts.in_part, number, counts.in_part),
+      figureColumn("Share granted", ({ train_counts: own }) => own.scheduled / own.requested, percent),
       {
         title: "Share of charges",
         show: (statement) => bar(statement.total / total("total"), colourOf(statement.operator)),
@@ -84,7 +88,7 @@ export async function chargesTab(context) {
       isOperator ? ".row" : ".row.screen-only",
       figures(
         [isOperator ? "You pay" : "Charges", money(total("total"), round.currency)],
-        ["Trains granted", `${number(total("trains_scheduled"))} of ${number(total("trains_requested"))}`],
+        ["Trains granted", grantedText(totalCounts(statements))],
       ),
       h(
         ".row.push.apart.screen-only",
@@ -111,7 +115,7 @@ export async function chargesTab(context) {
         ),
       ),
     notices && h(".screen-only", notices),
-    directions.length > 0 && card("Directed by the manager", null, directionTable(directions, result.trainLink)),
+    directions.length > 0 && card("Directed by the manager", null, directionTable(directions, round, result.trainLink)),
     questions,
     detail,
   );

@@ -2,7 +2,8 @@
 
 import { get } from "../api.js";
 import { Workbench } from "../diagram/workbench.js";
-import { directionNote, isAbout } from "../directing/directions.js";
+import { Coverage } from "../directing/coverage.js";
+import { directionNote } from "../directing/directions.js";
 import { Steering } from "./steering.js";
 import { h } from "../ui/dom.js";
 import { select } from "../ui/forms.js";
@@ -42,7 +43,7 @@ export async function diagramTab(context) {
     );
   }
   const directions = source === "requests" ? [] : await directionsOf(round, chosen);
-  for (const train of data.trains) train.direction = train.bid && directions.find(isAbout(train));
+  for (const [train, direction] of new Coverage(data).byTrain(directions)) train.direction = direction;
   const steering =
     me.role === "manager" && round.status === "closed" && source === chosen?.id && new Steering(context, chosen, data);
   const picker = select({ "aria-label": "Timetable", onchange: swap }, sources, source);
