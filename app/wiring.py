@@ -18,9 +18,10 @@ from app.billing import routes as billing_routes
 from app.capacity import bid_check, break_even_routes, explanation_routes
 from app.capacity import routes as capacity_routes
 from app.capacity.job import BREAK_EVEN
-from app.clearings import check_routes, direction_routes, event_routes, outcome_routes
+from app.clearings import check_routes, direction_routes, event_routes, hit_routes, outcome_routes
 from app.clearings import routes as clearing_routes
 from app.clearings.checks import CHECKS, note_end_of_checks
+from app.clearings.hits import list_hits
 from app.clearings.job import CLEARING, note_end_of_clearing
 from app.clearings.service import cancel_clearings_of_round
 from app.context import Context
@@ -40,7 +41,7 @@ from app.notices import routes as notice_routes
 from app.returns import routes as return_routes
 from app.rounds import closure_routes
 from app.rounds import routes as round_routes
-from app.rounds.events import ClosuresLaid, ClosuresLifting, ClosuresSettled, RoundCancelled, RoundMoved, TermsChanging
+from app.rounds.events import ClosuresLaid, ClosuresLifting, ClosuresSettled, HitsAsked, RoundCancelled, RoundMoved, TermsChanging
 from app.schedules import routes as schedule_routes
 from app.schedules.automation import close_due_rounds, open_due_rounds, publish_due_clearings
 from app.schedules.service import keep_network_of_schedules, make_due_rounds
@@ -48,7 +49,7 @@ from app.studies import routes as study_routes
 from app.studies.job import STUDY, STUDY_PART
 from app.track import routes as track_routes
 from app.track import version_routes
-from app.track.hits import tell_who_is_hit, tell_who_was_hit
+from app.track.hit_notices import tell_who_is_hit, tell_who_was_hit
 from app.track.rechecking_bids import check_bids_again
 from app.track.room import count_before_lifting, keep_rounds_clearable, make_room_for_bids
 from app.webhooks import routes as webhook_routes
@@ -64,6 +65,7 @@ ROUTERS = [
     round_routes.router,
     closure_routes.router,
     track_routes.router,
+    hit_routes.router,
     bid_routes.router,
     bid_check.router,
     clearing_routes.router,
@@ -99,6 +101,7 @@ LISTENERS: Sequence[Listener[Any]] = [
     Listener(ClosuresLifting, tell_who_was_hit),
     Listener(ClosuresLifting, count_before_lifting),
     Listener(ClosuresSettled, keep_rounds_clearable),
+    Listener(HitsAsked, list_hits),
     Listener(JobEnded, note_end_of_clearing),
     Listener(JobEnded, note_end_of_checks),
     Listener(NetworkRetiring, keep_network_of_schedules),

@@ -8,6 +8,7 @@ from sqlalchemy.orm import Session
 from app.audit.service import record
 from app.callers import SYSTEM, Caller
 from app.clearings.directions import tell_of_directions
+from app.clearings.reopened import reopened_warning
 from app.clearings.service import problem_of, request_clearing, result_hash, result_of
 from app.clearings.tables import Clearing
 from app.database import Database, find, utc_now
@@ -21,6 +22,7 @@ from app.timetabling import Fault, Result, verify
 from app.track.holders import Track
 from app.track.sales import paths_sold_by
 
+FAULTS_FORESEEN = 10
 _STALE = "track that it uses has since been closed, or sold by another round"
 _sales = WeighedCache(8 * 1024 * 1024)
 
@@ -33,6 +35,7 @@ class Sale(NamedTuple):
     faults: list[Fault]
     paths_json: bytes
     last_second: int
+    warnings: list[str]
 
 
 def rehearse(database: Database, clearing_id: int) -> None:
@@ -44,26 +47,39 @@ def rehearse(database: Database, clearing_id: int) -> None:
             _sale(session, round_, clearing)
 
 
-def publish(session: Session, actor: Caller, clearing_id: int) -> Clearing:
+def foresee(session: Session, clearing_id: int) -> tuple[bool, list[str]]:
+    """Whether publishing it now would be refused as stale, and what the manager should know first."""
+    clearing = find(session, Clearing, clearing_id)
+    round_ = find(session, Round, clearing.round_id)
+    require_status(round_, RoundStatus.CLOSED, to="publish a result")
+    sale = _sale(session, round_, clearing)
+    if sale.faults:
+        return True, [_refusal(clearing), *map(str, sale.faults[:FAULTS_FORESEEN])]
+    return False, [f"{warning} Clear the round again to use that track." for warning in sale.warnings]
+
+
+def publish(session: Session, actor: Caller, clearing_id: int) -> tuple[Clearing, list[str]]:
+    """With the warnings that did not stop it."""
     clearing, round_ = _lock(session, clearing_id)
     require_status(round_, RoundStatus.CLOSED, to="publish a result")
     result_sha256 = result_hash(clearing)
     lock_track(session, round_.network)
     sale = _sale(session, round_, clearing)
     if sale.faults:
-        raise StaleResult(f"Clearing {clearing.id} is stale: {_STALE}. Clear the round again.", faults=sale.faults)
+        raise StaleResult(_refusal(clearing), faults=sale.faults)
     if round_.dates is not None:
         round_.sold_paths_sha256, round_.last_sold_second = store_document(session, sale.paths_json), sale.last_second
     clearing.published, clearing.awaits_publication, clearing.held_reason = True, False, None
     round_.status, round_.published_at, round_.published_clearing_id = RoundStatus.PUBLISHED, utc_now(), clearing.id
     details = {"clearing_id": clearing.id, "result_sha256": result_sha256, "seed_overridden": clearing.seed_overridden}
-    record(session, actor, "round.published", round_.id, **details)
+    noted = {"warnings": sale.warnings} if sale.warnings else {}
+    record(session, actor, "round.published", round_.id, **details, **noted)
     tell_of_directions(session, clearing)
-    return clearing
+    return clearing, sale.warnings
 
 
 def publish_if_allowed(session: Session, clearing_id: int) -> None:
-    """Publish an automatic clearing, or say why it is held for the manager. A stale one is cleared again."""
+    """Publish an automatic clearing, or say why it is held for the manager. An outdated one is cleared again."""
     clearing, round_ = _lock(session, clearing_id)
     awaited, clearing.awaits_publication = clearing.awaits_publication, False
     if not awaited or round_.status != RoundStatus.CLOSED:
@@ -71,11 +87,17 @@ def publish_if_allowed(session: Session, clearing_id: int) -> None:
     if doubt := _doubt(result_of(session, clearing), round_.max_gap):
         _hold(session, clearing, doubt)
         return
-    try:
-        publish(session, SYSTEM, clearing_id)
-    except StaleResult:
+    lock_track(session, round_.network)
+    sale = _sale(session, round_, clearing)
+    if outdated := f"It is stale: {_STALE}." if sale.faults else " ".join(sale.warnings):
         again = request_clearing(session, SYSTEM, round_.id, {}, automatic=True)
-        _hold(session, clearing, f"It is stale: {_STALE}. Clearing {again.id} replaces it.")
+        _hold(session, clearing, f"{outdated} Clearing {again.id} replaces it.")
+    else:
+        publish(session, SYSTEM, clearing_id)
+
+
+def _refusal(clearing: Clearing) -> str:
+    return f"Clearing {clearing.id} is stale: {_STALE}. Clear the round again."
 
 
 def _doubt(result: Result, max_gap: float | None) -> str | None:
@@ -104,7 +126,10 @@ def _sale(session: Session, round_: Round, clearing: Clearing) -> Sale:
         unchanged = (now.closures, now.fixed_paths) == (problem.closures, problem.fixed_paths)
         text = compact_json([path.to_document() for path in paths]).encode()
         last_second = max((path.calls[-1].arrival or 0 for path in paths), default=0)
-        return Sale([] if unchanged else verify(now, result), text, last_second), len(text) + 64 * 1024
+        warnings = [warning] if (warning := reopened_warning(problem, now)) else []
+        # On track that is open again the bound may be beaten, but the timetable still holds.
+        faults = [] if unchanged else [fault for fault in verify(now, result) if fault.field != "bound"]
+        return Sale(faults, text, last_second, warnings), len(text) + 64 * 1024
 
     return _sales.get((clearing.problem_sha256, result_hash(clearing), track.stamp), check)
 

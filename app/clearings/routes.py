@@ -1,10 +1,11 @@
 from fastapi import Response
 from sqlalchemy import select
+from sqlalchemy.orm import Session
 
 from app.api import LARGE_BODY, Db, Id, Manager, Overseer, Page, Paging, Write, api_router, page_of
 from app.clearings import publication, service
 from app.clearings.directions import checked_steering
-from app.clearings.schemas import ClearingIn, ClearingOut
+from app.clearings.schemas import ClearingIn, ClearingOut, PublicationCheck, PublishedClearing
 from app.clearings.tables import Clearing
 from app.database import find
 from app.documents.service import load_text
@@ -65,8 +66,21 @@ def cancel_clearing(clearing_id: Id, caller: Manager, write: Write) -> ClearingO
     return write.once(lambda session: ClearingOut.of(service.cancel_clearing(session, caller, clearing_id)))
 
 
+@router.get("/clearings/{clearing_id}/publish/check")
+def check_publication(clearing_id: Id, caller: Overseer, database: Db) -> PublicationCheck:
+    """What has been closed, sold or opened again since the clearing, as publishing it now would find."""
+    with database.read() as session:
+        stale, warnings = publication.foresee(session, clearing_id)
+    return PublicationCheck(stale=stale, warnings=warnings)
+
+
 @router.post("/clearings/{clearing_id}/publish")
-def publish_clearing(clearing_id: Id, caller: Manager, database: Db, write: Write) -> ClearingOut:
+def publish_clearing(clearing_id: Id, caller: Manager, database: Db, write: Write) -> PublishedClearing:
     """Makes this the round's one binding result, for good. One that uses track sold or closed since is refused."""
+
+    def publish(session: Session) -> PublishedClearing:
+        clearing, warnings = publication.publish(session, caller, clearing_id)
+        return PublishedClearing(**dict(ClearingOut.of(clearing)), warnings=warnings)
+
     publication.rehearse(database, clearing_id)
-    return write.once(lambda session: ClearingOut.of(publication.publish(session, caller, clearing_id)))
+    return write.once(publish)

@@ -79,6 +79,15 @@ def _train_counts(result: Any) -> TrainCounts:
     return TrainCounts.of(TrainResult.model_validate({**train, "calls": None}) for train in result["trains"])
 
 
+class PublishedClearing(ClearingOut):
+    warnings: list[str] = Field(description="As when it was cleared under a closure that has since gone.")
+
+
+class PublicationCheck(Schema):
+    stale: bool = Field(description="True if publishing would be refused with `stale_result`.")
+    warnings: list[str]
+
+
 class TimetableTrain(Schema):
     operator: str
     id: str

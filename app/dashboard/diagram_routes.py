@@ -57,10 +57,15 @@ def draw_timetable(round_id: Id, caller: AnyRole, database: Db) -> Response:
 
 @router.get("/clearings/{clearing_id}/timetable")
 def draw_clearing(clearing_id: Id, caller: Overseer, database: Db) -> Response:
+    """Over the track as it stands now, so that what has been closed or sold since shows."""
     with database.read() as session:
         clearing = find(session, Clearing, clearing_id)
-        key = clearing.problem_sha256, result_hash(clearing)
-        return _drawn_once(key, lambda: diagram_of(problem_of(session, clearing), result_of(session, clearing)))
+        track = Track(session, find(session, Round, clearing.round_id))
+
+        def draw() -> dict[str, Any]:
+            return diagram_of(track.around(problem_of(session, clearing)), result_of(session, clearing))
+
+        return _drawn_once((clearing.problem_sha256, result_hash(clearing), track.stamp), draw)
 
 
 @router.post("/rounds/{round_id}/preview", dependencies=[LARGE_BODY])

@@ -29,6 +29,7 @@ from app.sealing.readers import may_see, viewer_of
 from app.sealing.timetables import without_money
 from app.timetabling import Problem, Result
 from app.timetabling.model.fields import Document, Name
+from app.track.holders import Track
 from app.track.sales import returns_in
 
 router = api_router("Files")
@@ -148,7 +149,9 @@ def download_clearing(
     with database.read() as session:
         clearing = find(session, Clearing, clearing_id)
         result, problem = result_of(session, clearing), problem_of(session, clearing)
-        day = _day(find(session, Round, clearing.round_id), query)
+        day = _day(round_ := find(session, Round, clearing.round_id), query)
+        if query.format == "html":  # the chart shows what is closed now
+            problem = Track(session, round_).around(problem)
     content = _timetable(caller, problem, result, query, day, with_charges=True)
     return _file(content, f"clearing-{clearing_id}", query.format)
 

@@ -13,7 +13,7 @@ from app.errors import Conflict, NotFound
 from app.events import announce
 from app.networks.service import lock_track
 from app.networks.version_mapping import VersionMapping
-from app.rounds.events import ClosuresLaid, ClosuresLifting, ClosuresSettled
+from app.rounds.events import ClosuresLaid, ClosuresLifting, ClosuresSettled, HitsAsked
 from app.rounds.schemas import ClosureIn, Hit
 from app.rounds.stretches import Stretch, routed
 from app.rounds.tables import UNENDED, Round, RoundStatus, StoredClosure
@@ -28,7 +28,7 @@ def add_closures(session: Session, actor: Caller, round_: Round, stretches: Sequ
     round_.closures += added
     session.flush()
     record(session, actor, "round.changed", round_.id, closures_added=[_logged(closure) for closure in added])
-    return _lay(session, round_, added)
+    return _lay(session, actor, round_, added)
 
 
 def change_closure(session: Session, actor: Caller, round_: Round, closure_id: int, change: Any) -> list[Hit]:
@@ -41,11 +41,11 @@ def change_closure(session: Session, actor: Caller, round_: Round, closure_id: i
     others = [other for other in round_.closures if other is not closure]
     (document,) = _documents(session, round_, [validated(ClosureIn, change)], others)
     if {"id": closure.id, "via": [], **document} == before:
-        return []
+        return _hits(session, actor, round_, [closure])
     announce(session, ClosuresLifting(round_, [closure]))
     closure.document = document
     record(session, actor, "round.changed", round_.id, closure_changed=_logged(closure), before=before)
-    return _lay(session, round_, [closure])
+    return _lay(session, actor, round_, [closure])
 
 
 def remove_closure(session: Session, actor: Caller, round_: Round, closure_id: int) -> None:
@@ -64,12 +64,12 @@ def lift_closures(session: Session, round_: Round) -> None:
         announce(session, ClosuresLifting(round_, round_.closures))
 
 
-def lay_closures_again(session: Session, round_: Round) -> list[Hit]:
+def lay_closures_again(session: Session, actor: Caller, round_: Round) -> list[Hit]:
     """After `lift_closures`, on the round's new dates."""
     documents = _documents(session, round_, [closure.stretch for closure in round_.closures], [])
     for closure, document in zip(round_.closures, documents, strict=True):
         closure.document = document
-    return _lay(session, round_, round_.closures)
+    return _lay(session, actor, round_, round_.closures)
 
 
 def relay_closures(session: Session, round_: Round, old: Network) -> None:
@@ -107,12 +107,17 @@ def _own_closure(session: Session, round_: Round, closure_id: int) -> StoredClos
     return closure
 
 
-def _lay(session: Session, round_: Round, closures: Sequence[StoredClosure]) -> list[Hit]:
+def _lay(session: Session, actor: Caller, round_: Round, closures: Sequence[StoredClosure]) -> list[Hit]:
     announce(session, ClosuresSettled(round_))
-    laid = ClosuresLaid(round_, closures)
-    if closures:
-        announce(session, laid)
-    return laid.hits
+    if not closures:
+        return []
+    announce(session, ClosuresLaid(round_, closures))
+    return _hits(session, actor, round_, closures)
+
+
+def _hits(session: Session, reader: Caller, round_: Round, closures: Sequence[StoredClosure]) -> list[Hit]:
+    announce(session, asked := HitsAsked(round_, closures, reader))
+    return asked.hits
 
 
 def _logged(closure: StoredClosure) -> dict[str, Any]:

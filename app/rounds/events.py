@@ -46,7 +46,16 @@ class ClosuresLaid:
 
     round: Round
     closures: Sequence[StoredClosure]
-    hits: list[Hit] = field(default_factory=list)  # the listener adds those that the manager may know of
+
+
+@dataclass(frozen=True)
+class HitsAsked:
+    """Whom do these closures of the round hit, in it and in others?"""
+
+    round: Round
+    closures: Sequence[StoredClosure]
+    reader: Caller
+    hits: list[Hit] = field(default_factory=list)  # the listener adds those that the reader may know of
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,19 @@ from app.callers import Caller
 from app.database import utc_now
 from app.rounds.stretches import Stretch
 from app.rounds.tables import UNENDED, Round, RoundStatus, StoredClosure
-from app.sealing.readers import may_see_seed
+from app.sealing.readers import may_see_seed, may_see_workings
 from app.timetabling import Mechanism, Period, RunningDays, SolveOptions, limits
-from app.timetabling.model.fields import AS_NUMBER, NOT_BOOLEAN, Clock, Currency, Document, Name, StepSeconds
+from app.timetabling.model.fields import (
+    AS_NUMBER,
+    DAY,
+    NOT_BOOLEAN,
+    Clock,
+    Currency,
+    Document,
+    Name,
+    StepSeconds,
+    format_clock,
+)
 from app.timetabling.options import Gap
 
 MOST_HITS = 1_000
@@ -91,10 +101,13 @@ class ClosureOut(Stretch):
 
 
 class Hit(Schema):
-    """A sold path, or a train of a closed round's bid, that a closure lies over."""
+    """A sold path, or a train that was bid, that a closure lies over."""
 
     closure_id: int
     round_id: int
+    clearing_id: int | None = Field(
+        None, description="For a bid: the round's newest result, whose granted times are hit. Null for requested times."
+    )
     operator: str
     train: str
     kind: Literal["path", "bid"]
@@ -155,6 +168,9 @@ class RoundOut(Schema):
     closed_at: datetime | None
     published_at: datetime | None
     published_clearing_id: int | None
+    held_reason: str | None = Field(
+        None, description="Why its automatic publication waits for the manager. Always null for an operator."
+    )
     warnings: list[str]
 
     @classmethod
@@ -163,6 +179,8 @@ class RoundOut(Schema):
         own["closures"] = [ClosureOut.of(closure) for closure in round_.closures]
         if not may_see_seed(reader, round_):
             own["seed"] = None
+        if not may_see_workings(reader):
+            own["held_reason"] = None
         return cls(**own, warnings=_warnings(round_, own["closures"]), **more)
 
 
@@ -188,6 +206,12 @@ def _warnings(round_: Round, closures: list[ClosureOut]) -> list[str]:
     found = []
     if round_.status in UNENDED and (newest := round_.network.newest) is not round_.network:
         found.append(f"Its network has a newer version, {newest.version}, which is network {newest.id}.")
+    found += [
+        f"Closure {closure.id}, {closure}, lasts no time. To close a whole day, end it at "
+        f"{format_clock(closure.start + DAY)}."
+        for closure in closures
+        if closure.start == closure.end
+    ]
     if (dates := round_.dates) is None:
         return found
     if round_.status in UNENDED and dates.start < utc_now().date():

@@ -67,7 +67,7 @@ def change_round(session: Session, actor: Caller, round_id: int, patch: Any) -> 
     if "opens_at" in changed and round_.opens_at is None:
         open_round(session, actor, round_id)
     withdrawn = _move(session, actor, round_, change.network_id) if "network_id" in changed else []
-    hits = lay_closures_again(session, round_) if has_new_dates else []
+    hits = lay_closures_again(session, actor, round_) if has_new_dates else []
     if "network_id" in changed and not has_new_dates:
         announce(session, ClosuresSettled(round_))
     return round_, Effects(hits, withdrawn)

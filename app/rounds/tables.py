@@ -2,8 +2,8 @@ from datetime import date, datetime
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import BigInteger, ForeignKey, Index
-from sqlalchemy.orm import Mapped, mapped_column, relationship
+from sqlalchemy import BigInteger, ForeignKey, Index, column, select, table
+from sqlalchemy.orm import Mapped, mapped_column, object_session, relationship
 
 from app.database import Base, utc_now
 from app.networks.tables import StoredNetwork
@@ -21,6 +21,7 @@ class RoundStatus(StrEnum):
 
 BEFORE_CLOSE = (RoundStatus.SCHEDULED, RoundStatus.OPEN)
 UNENDED = (*BEFORE_CLOSE, RoundStatus.CLOSED)
+_CLEARINGS = table("clearings", *map(column, ("id", "round_id", "automatic", "held_reason")))  # a package above
 
 
 class StoredClosure(Base):
@@ -80,6 +81,14 @@ class Round(Base):
         if self.service_date is not None:
             return Period(start=self.service_date, end=self.service_date)
         return Period(**self.period) if self.period else None
+
+    @property
+    def held_reason(self) -> str | None:
+        """That of its newest automatic clearing, while it is closed: one that was replaced waits for nobody."""
+        if self.status != RoundStatus.CLOSED or not self.auto_publish or (session := object_session(self)) is None:
+            return None
+        reasons = select(_CLEARINGS.c.held_reason).filter_by(round_id=self.id, automatic=True)
+        return session.scalar(reasons.order_by(_CLEARINGS.c.id.desc()).limit(1))
 
     @property
     def network_name(self) -> str | None:

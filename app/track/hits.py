@@ -1,124 +1,132 @@
-"""Whom a closure hits: sold paths, and standing bids at the times that they ask for. Their operators are told."""
+"""Which trains a closure lies over, and on which of their days."""
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from sqlalchemy.orm import Session
 
 from app.bids.service import standing_trains_json
 from app.networks.version_mapping import VersionMapping
-from app.notices.service import tell
-from app.notices.tables import NoticeKind
-from app.rounds.events import ClosuresLaid, ClosuresLifting
-from app.rounds.schemas import ClosureOut, Hit
+from app.rounds.schemas import Hit
 from app.rounds.service import network_of_round
-from app.rounds.tables import Round, RoundStatus
-from app.sealing.readers import is_sealed
-from app.timetabling import FixedPath, Network, Period, Train
-from app.timetabling.capacity.reasons import place_name
+from app.rounds.tables import Round, RoundStatus, StoredClosure
+from app.timetabling import FixedPath, Train
 from app.timetabling.model.days import day_mask, days_later
-from app.timetabling.model.fields import DAY, format_clock
+from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import event_times
 from app.timetabling.rules.separation import closed_ways
-from app.track.holders import rounds_near
+from app.track.holders import FURTHEST, rounds_near
 from app.track.placing import ANY_DAY, placings
 from app.track.sales import held_paths
 
-CLOSURES_IN_A_NOTICE = 3
-_LAID, _LIFTED = "Closed: {closures}. This hits {trains}.", "Closure lifted: {closures}. It had hit {trains}."
-Closed = dict[tuple[str, str], list[tuple[ClosureOut, int]]]  # by direction, each with its days
+
+class ClosedHours(NamedTuple):
+    """`days` count from a date that is `lead` days after the first of the trains' round."""
+
+    closure: int
+    start: int
+    end: int
+    days: int
+    lead: int = 0
 
 
-def tell_who_is_hit(session: Session, laid: ClosuresLaid) -> None:
-    """Nobody but its author learns that a sealed bid was hit: a manager could otherwise read bids off closures."""
-    for round_, hits in _tell_each_round(session, laid, _LAID):
-        if not is_sealed(round_):
-            laid.hits.extend(hits)
+Closed = dict[tuple[str, str], list[ClosedHours]]  # by direction
 
 
-def tell_who_was_hit(session: Session, lifting: ClosuresLifting) -> None:
-    _tell_each_round(session, lifting, _LIFTED)
+class HitTrain(NamedTuple):
+    train: Train | FixedPath
+    days_by_closure: dict[int, int]  # the train's own days, in its round's calendar
 
 
-def _tell_each_round(
-    session: Session, event: ClosuresLaid | ClosuresLifting, wording: str
-) -> list[tuple[Round, list[Hit]]]:
-    dates, network, found = event.round.dates or ANY_DAY, network_of_round(session, event.round), []
-    stretches = {closure.id: ClosureOut.of(closure) for closure in event.closures}
-    span = min(stretch.start for stretch in stretches.values()), max(stretch.end for stretch in stretches.values())
-    for round_ in (event.round, *rounds_near(session, event.round)):
-        reach = 0, (round_.last_sold_second or 0) if round_.status == RoundStatus.PUBLISHED else 50 * DAY
-        if not any(placings(dates, dates.every_day, span, round_.dates or ANY_DAY, reach)):
-            continue
-        closed = _closed(stretches.values(), dates, network, network_of_round(session, round_))
-        hits = list(_hits_in(session, round_, closed, lead=(dates.start - (round_.dates or ANY_DAY).start).days))
-        _tell(session, round_, hits, stretches, network, wording)
-        found.append((round_, hits))
-    return found
+def sold_paths_hit(session: Session, round_: Round, closures: Iterable[StoredClosure] | None = None) -> list[HitTrain]:
+    """At their granted times, and on the days that they still hold. By default, under any closure of the railway."""
+    closed = closed_for(session, round_, closures_near(session, round_) if closures is None else closures)
+    return list(trains_hit(held_paths(session, round_), closed)) if closed else []
 
 
-def _closed(stretches: Iterable[ClosureOut], dates: Period, given_on: Network, network: Network) -> Closed:
-    closed: Closed = defaultdict(list)
-    mapping = VersionMapping(given_on, network)
-    for stretch in stretches:
-        days = day_mask(stretch.days, dates)
-        for ends in chain.from_iterable(map(pairwise, mapping.routes(stretch.route))):
-            for direction in closed_ways(network, ends, stretch.one_way):
-                closed[direction].append((stretch, days))
-    return closed
-
-
-def _hits_in(session: Session, round_: Round, closed: Closed, lead: int) -> Iterator[Hit]:
-    """`lead` is the days from this round's first date to that of the closures' round."""
+def requests_hit(session: Session, round_: Round, closures: Iterable[StoredClosure]) -> list[HitTrain]:
+    """The standing bids' trains, at the times that they ask for. Whoever shows them must check the seal."""
+    if round_.status == RoundStatus.CANCELLED or not (closed := closed_for(session, round_, closures)):
+        return []
     dates = round_.dates
-    kind: Literal["path", "bid"] = "path" if round_.status == RoundStatus.PUBLISHED else "bid"
-    for train, days in _trains_on(session, round_, closed):
-        times, met = event_times(train.calls), defaultdict[int, int](int)
-        for ends, enters, leaves in zip(pairwise(train.route), times[::2], times[1::2], strict=True):
-            for stretch, closed_days in closed.get(ends, ()):
-                # The closure overlaps the run when its day is so many later than the train's.
-                for later in range((enters - stretch.end) // DAY + 1, -((stretch.start - leaves) // DAY)):
-                    met[stretch.id] |= days & days_later(closed_days, lead - later)
-        for closure_id, hit_days in met.items():
-            if hit_days:
-                names = {"operator": train.operator, "train": train.id}
-                on = dates.dates_of(hit_days) if dates else []
-                yield Hit(closure_id=closure_id, round_id=round_.id, kind=kind, dates=on, **names)
+    trains = (
+        Train.model_validate(document)
+        for document in json.loads(standing_trains_json(session, round_.id))
+        if not closed.keys().isdisjoint(pairwise(call["station"] for call in document["calls"]))
+    )
+    return list(trains_hit(((train, day_mask(train.days, dates)) for train in trains), closed))
 
 
-def _trains_on(session: Session, round_: Round, closed: Closed) -> Iterator[tuple[Train | FixedPath, int]]:
+def closures_near(session: Session, round_: Round) -> list[StoredClosure]:
+    """Its own, and those of the rounds that could reach its dates."""
+    return [closure for each in (round_, *rounds_near(session, round_)) for closure in each.closures]
+
+
+def closed_for(session: Session, round_: Round, closures: Iterable[StoredClosure]) -> Closed:
+    """Any rounds' closures on this round's version of the network, less those that none of its trains could meet."""
+    by_round, closed = defaultdict(list), defaultdict(list)
+    for closure in closures:
+        by_round[closure.round_id].append(closure)
+    own_dates, network = round_.dates or ANY_DAY, network_of_round(session, round_)
+    is_sold = round_.status == RoundStatus.PUBLISHED
+    reach = 0, (round_.last_sold_second or 0) if is_sold else FURTHEST.days * DAY
+    for round_id, given in by_round.items():
+        giver = session.get_one(Round, round_id)
+        dates, mapping = giver.dates or ANY_DAY, VersionMapping(network_of_round(session, giver), network)
+        for closure in given:
+            stretch = closure.stretch
+            days, span = day_mask(stretch.days, dates), (stretch.start, stretch.end)
+            if any(placings(dates, days, span, own_dates, reach)):
+                hours = ClosedHours(closure.id, *span, days, (dates.start - own_dates.start).days)
+                for ends in chain.from_iterable(map(pairwise, mapping.routes(stretch.route))):
+                    for direction in closed_ways(network, ends, stretch.one_way):
+                        closed[direction].append(hours)
+    return dict(closed)
+
+
+def trains_hit(trains: Iterable[tuple[Train | FixedPath, int]], closed: Closed) -> Iterator[HitTrain]:
+    """Each train comes with the days on which it runs."""
+    for train, days in trains:
+        if met := closures_met(train, days, closed):
+            yield HitTrain(train, met)
+
+
+def closures_met(train: Train | FixedPath, days: int, closed: Closed, early: int = 0, late: int = 0) -> dict[int, int]:
+    """The train's days by each closure that it meets, or would by running so many seconds early or late."""
+    times, met = event_times(train.calls), defaultdict[int, int](int)
+    for ends, enters, leaves in zip(pairwise(train.route), times[::2], times[1::2], strict=True):
+        for closure, start, end, closed_days, lead in closed.get(ends, ()):
+            # The closure overlaps the run when its day is so many later than the train's.
+            for later in range((enters - early - end) // DAY + 1, -((start - leaves - late) // DAY)):
+                if both := days & days_later(closed_days, lead - later):
+                    met[closure] |= both
+    return dict(met)
+
+
+def standing_hits(session: Session, round_: Round, closures: Sequence[StoredClosure]) -> list[Hit]:
+    """What the round's operators may each know of their own: paths once it is published, and requests until then."""
     if round_.status == RoundStatus.PUBLISHED:
-        yield from held_paths(session, round_)
-    elif round_.status != RoundStatus.CANCELLED:
-        dates = round_.dates
-        for document in json.loads(standing_trains_json(session, round_.id)):
-            if not closed.keys().isdisjoint(pairwise(call["station"] for call in document["calls"])):
-                train = Train.model_validate(document)
-                yield train, day_mask(train.days, dates)
+        return listed(round_, sold_paths_hit(session, round_, closures), "path")
+    return listed(round_, requests_hit(session, round_, closures), "bid")
 
 
-def _in_words(stretch: ClosureOut, network: Network) -> str:
-    place = place_name(network, stretch.from_, stretch.to)
-    return f"{place} from {format_clock(stretch.start)} to {format_clock(stretch.end)}"
-
-
-def _tell(
-    session: Session, round_: Round, hits: list[Hit], stretches: dict[int, ClosureOut], network: Network, wording: str
-) -> None:
-    by_operator = defaultdict(list)
-    for hit in hits:
-        by_operator[hit.operator].append(hit)
-    for operator, own in by_operator.items():
-        ids, trains = sorted({hit.closure_id for hit in own}), [hit.train for hit in own]
-        named = [_in_words(stretches[closure_id], network) for closure_id in ids[:CLOSURES_IN_A_NOTICE]]
-        named += [f"{len(ids) - len(named):,} more"] * (len(ids) > len(named))
-        dates = sorted({date for hit in own for date in hit.dates})
-        when = f" on {dates[0]}" if dates else ""
-        when += f" and {len(dates) - 1} more of their dates, the last being {dates[-1]}" if len(dates) > 1 else ""
-        what = "paths that you hold" if own[0].kind == "path" else "trains that you have bid for"
-        how_many = f"{len(set(trains)):,} of the {what} in {round_.name}{when}"
-        message = wording.format(closures="; ".join(named), trains=how_many)
-        tell(session, operator, NoticeKind.CLOSURE, round_.id, message, trains)
+def listed(
+    round_: Round, hit: Iterable[HitTrain], kind: Literal["path", "bid"], clearing_id: int | None = None
+) -> list[Hit]:
+    dates = round_.dates
+    return [
+        Hit(
+            closure_id=closure_id,
+            round_id=round_.id,
+            clearing_id=clearing_id,
+            operator=train.operator,
+            train=train.id,
+            kind=kind,
+            dates=dates.dates_of(days) if dates else [],
+        )
+        for train, days_by_closure in hit
+        for closure_id, days in days_by_closure.items()
+    ]

@@ -5,7 +5,9 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+from sqlalchemy import update
 
+from app.clearings.tables import Clearing
 from app.cli.client import clearings
 from tests.support.api import MANAGER_KEY, NETWORK, answer, train
 
@@ -172,3 +174,22 @@ def test_a_series_is_directed_a_variant_lifted_and_a_cancelled_clearing_tried_ag
     Path("problem.json").write_text(api.manager.get(f"/v1/clearings/{cancelled}/problem").text)
     solved = railbid("solve", "problem.json", "--output", "result.json").out
     assert in_part in solved and "Valley Rail: S@08:00 (on 12 of 14 days), S@09:00" in solved
+
+
+def test_closures_that_come_and_go_around_a_clearing_are_told_of(api, railbid):
+    api.bid(api.open_round(period=PERIOD, auto_publish=True), "Valley Rail", [train()])
+    assert "--all-day" in railbid("closures", "add", 1, "A", "B", expect=2).err
+    assert "lasts no time" in railbid("closures", "add", 1, "A", "B", "0:00", "0:00", "--days", "Su").out
+    api.clear(1, **QUICK)
+    with api.context.database.write() as session:
+        session.execute(update(Clearing).values(automatic=True, held_reason="Its gap is wide."))
+    assert all("Its gap is wide." in railbid(*command).err for command in (["rounds"], ["clearings", 1]))
+    assert "can be published" in railbid("publish", 1, "--check").out
+    railbid("closures", "change", 1, 1, "--all-day")
+    assert rows(railbid("closures", "hits", 1))[0][:6] == ["clearing", "1", "1", "Valley", "Rail", "T1"]
+    assert "cannot be published" in railbid("publish", 1, "--check", expect=1).out
+    assert "Clear the round again" in railbid("publish", 1, expect=1).err
+    api.clear(1, **QUICK)
+    railbid("closures", "remove", 1, 1)
+    assert "removed or changed" in railbid("publish", 1, "--clearing", 2, "--check", expect=1).out
+    assert "removed or changed" in railbid("publish", 1, "--clearing", 2).out

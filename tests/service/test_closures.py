@@ -86,7 +86,7 @@ def test_a_closure_over_a_sold_path_says_whom_it_hits_and_tells_them(railway):
     railway.publish(sold)
     body = {"name": "Works", "network_id": 1, "period": WEEK, "closures": [{**NIGHT, "days": {"except": [TUESDAY]}}]}
     (hit,) = answer(railway.manager.post("/v1/rounds", json=body))["hits"]
-    names = {"operator": "Valley Rail", "train": "hit"}
+    names = {"operator": "Valley Rail", "train": "hit", "clearing_id": None}
     assert hit == {"closure_id": 1, "round_id": sold, "kind": "path", "dates": [TUESDAY], **names}
     (notice,) = notices(railway)
     assert (notice["kind"], notice["round_id"], notice["trains"]) == ("closure", sold, ["hit"])

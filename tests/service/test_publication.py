@@ -157,6 +157,10 @@ def test_a_result_in_doubt_is_held_for_the_manager(sqlite_api, monkeypatch, doub
     assert clearing["published"] == (reason is None)
     if reason:
         assert clearing["held_reason"].startswith(reason)
+        readers = api.manager, api.regulator, api.operator()
+        listed = [answer(reader.get("/v1/rounds"))["items"][0]["held_reason"] for reader in readers]
+        assert listed == [clearing["held_reason"], clearing["held_reason"], None]
+        assert answer(api.manager.post(f"/v1/rounds/{round_id}/cancel"))["held_reason"] is None
     else:
         (own,) = answer(api.operator().get(f"/v1/rounds/{round_id}/charges"))["items"]
         assert (own["total"], own["charge_range"]) == (70, {"low": 70, "high": 70})

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from app.cli.client.common import AsJson, ClearingId, RoundId, show_list
+from app.cli.client.common import AsJson, ClearingId, RoundId, note_if_held, say_warnings, show_list
 from app.cli.files import load_json
 from app.cli.progress import progress_bar
 from app.cli.remote import Server, ServerError
@@ -93,7 +93,7 @@ def _outcome(clearing: dict[str, Any]) -> str:
 def clearings(server: Server, round_id: RoundId, as_json: AsJson = False) -> None:
     """List a round's clearings."""
     show_list(
-        server.items(f"/rounds/{round_id}/clearings"),
+        found := list(server.items(f"/rounds/{round_id}/clearings")),
         {
             "Clearing": "id",
             "Status": lambda clearing: "published" if clearing["published"] else clearing["status"],
@@ -102,6 +102,8 @@ def clearings(server: Server, round_id: RoundId, as_json: AsJson = False) -> Non
         f"Round {round_id} has not been cleared.",
         as_json=as_json,
     )
+    if any(clearing["held_reason"] for clearing in found):
+        note_if_held(server.get(f"/rounds/{round_id}"))
 
 
 def checks(server: Server, clearing_id: ClearingId) -> None:
@@ -123,11 +125,17 @@ def publish(
     server: Server,
     round_id: RoundId,
     clearing: Annotated[int | None, typer.Option(metavar="ID", min=1, help="Needed if several have succeeded.")] = None,
+    check: Annotated[bool, typer.Option("--check", help="Only give the warnings. Exits 1 if there are any.")] = False,
 ) -> None:
     """Make a clearing the round's binding result. This cannot be undone."""
     chosen = succeeded_clearing(server, round_id, clearing)
-    server.post(f"/clearings/{chosen}/publish")
+    if check:
+        say_warnings(found := server.get(f"/clearings/{chosen}/publish/check"))
+        say(f"Clearing {chosen} {'cannot' if found['stale'] else 'can'} be published. Nothing was changed.")
+        raise typer.Exit(FAILED if found["warnings"] else 0)
+    published = server.post(f"/clearings/{chosen}/publish")
     say(f"Published clearing {chosen} as the result of round {round_id}.")
+    say_warnings(published)
 
 
 def succeeded_clearing(server: Server, round_id: int, asked: int | None) -> int:

@@ -7,7 +7,7 @@ import typer
 
 from app.cli.files import save_json
 from app.cli.remote import Server
-from app.cli.terminal import say, show_table
+from app.cli.terminal import note, say, show_table
 from app.timetabling import InvalidInput
 from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import quoted
@@ -35,6 +35,11 @@ def show_list(items: Iterable[Any], columns: Mapping[str, Column], if_none: str,
 def say_warnings(reply: Mapping[str, Any]) -> None:
     for warning in reply["warnings"]:
         say(f"Warning: {warning}")
+
+
+def note_if_held(round_: Mapping[str, Any]) -> None:
+    if reason := round_.get("held_reason"):
+        note(f"Round {round_['id']} was not published automatically, and waits for the manager. {reason}")
 
 
 def moment(field: str) -> Column:

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 import typer
 
-from app.cli.client.common import AsJson, NetworkId, RoundId, moment, say_warnings, show_list
+from app.cli.client.common import AsJson, NetworkId, RoundId, moment, note_if_held, say_warnings, show_list
 from app.cli.files import load_json
 from app.cli.remote import Server
 from app.cli.terminal import say
@@ -23,7 +23,7 @@ def rounds(
 ) -> None:
     """List the server's rounds, newest first."""
     show_list(
-        server.items("/rounds", status=status),
+        found := list(server.items("/rounds", status=status)),
         {
             "Round": "id",
             "Name": "name",
@@ -35,6 +35,8 @@ def rounds(
         "There are no such rounds." if status else "There are no rounds.",
         as_json=as_json,
     )
+    for round_ in found:
+        note_if_held(round_)
 
 
 def _dates(round_: dict[str, Any]) -> str | None:
@@ -61,6 +63,8 @@ def open_round(
     given = {field: value for field, value in flags.items() if value}
     made = server.post("/rounds", **others | given | {"name": name, "network_id": network_id})
     say(f"Round {made['id']} is {made['status']}.")
+    if made["hit_count"]:
+        say(f"Its closures hit trains of other rounds: see railbid closures hits {made['id']}")
     say_warnings(made)
 
 

@@ -5,7 +5,7 @@ import { draftDirections } from "../directing/directions.js";
 import { h, replace } from "../ui/dom.js";
 import { instant, money, number, percent, words } from "../ui/format.js";
 import { askingFirst, dialog } from "../ui/forms.js";
-import { badge, button, card, empty, facts, figures, notice, page } from "../ui/parts.js";
+import { badge, button, card, empty, facts, figures, notice, page, toast } from "../ui/parts.js";
 import { figureColumn, table } from "../ui/table.js";
 import { checksCard } from "./checks.js";
 import { clearingsOf, isUnderWay } from "./chosen-clearing.js";
@@ -17,10 +17,24 @@ import { timetableDownloads } from "./timetable.js";
 const gapText = ({ optimal, gap }) => (optimal ? "Proven optimal" : percent(gap));
 const granted = (summary) => grantedText(summary.train_counts);
 
-function confirmPublication({ round, goTo }, clearing, clearings) {
+const checkPublication = ({ id }) => get(`/v1/clearings/${id}/publish/check`);
+
+/** What has been closed, sold or opened again since a clearing. */
+function changesSince({ stale, warnings: [first, ...more] }) {
+  const list = more.map((warning) => h("li", warning));
+  return first && notice(stale ? "bad" : "warn", first, list.length > 0 && h("ul", list));
+}
+
+async function confirmPublication({ round, goTo }, clearing, clearings) {
   const { summary } = clearing;
+  const check = await checkPublication(clearing);
+  if (check.stale) return dialog({ title: `Clearing ${clearing.id} cannot be published` }, changesSince(check));
   const better = clearings.find((other) => other.summary?.objective > summary.objective);
-  const submit = () => post(`/v1/clearings/${clearing.id}/publish`).then(() => goTo("diagram"));
+  async function submit() {
+    const { warnings } = await post(`/v1/clearings/${clearing.id}/publish`);
+    goTo("diagram");
+    if (warnings.length && !check.warnings.length) toast(`Published. ${warnings.join(" ")}`, "bad");
+  }
   dialog(
     { title: `Publish clearing ${clearing.id}?`, label: "Publish", submit },
     h(
@@ -33,6 +47,7 @@ function confirmPublication({ round, goTo }, clearing, clearings) {
       ["Gap", gapText(summary)],
       clearing.directions.length > 0 && ["Directions", number(clearing.directions.length)],
     ),
+    changesSince(check),
     better &&
       notice(
         "warn",
@@ -92,6 +107,11 @@ function clearingCard(context, clearing, clearings) {
     });
   }
   const succeeded = clearing.status === "succeeded";
+  if (succeeded && round.status === "closed")
+    checkPublication(clearing).then(
+      (check) => check.warnings.length && live.prepend(changesSince(check)),
+      () => {}, // Publish… asks again, and shows the failure
+    );
   return card(
     [`Clearing ${clearing.id} `, state],
     [

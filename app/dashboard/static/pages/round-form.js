@@ -1,6 +1,7 @@
 // Making a round, and changing its name, dates, close and refund.
 
 import { patch, post } from "../api.js";
+import { reportHits } from "../network/closures.js";
 import { checkbox, dialog, field, fields, input } from "../ui/forms.js";
 import { networkField, periodFields, periodOf, refundField, refundShareOf, termsFields } from "./terms-form.js";
 
@@ -70,8 +71,7 @@ export function changeRound(round, refresh) {
     const changes = Object.entries({ name, break_even_for_operators, ...dates }).filter(
       ([term, value]) => JSON.stringify(value) !== JSON.stringify(round[term]),
     );
-    await patch(`/v1/rounds/${round.id}`, Object.fromEntries(changes));
-    refresh();
+    reportHits(await patch(`/v1/rounds/${round.id}`, Object.fromEntries(changes)), refresh);
   }
   dialog(
     { title: "Change the round", label: "Save", submit },

@@ -72,6 +72,14 @@ function managerActions(context) {
   }[round.status];
 }
 
+const heldNotice = ({ held_reason: reason }, link) =>
+  notice(
+    "warn",
+    h("strong", "Publication is held for the manager. "),
+    `${reason} `,
+    h("a", { href: link("clearings") }, "See the clearing"),
+  );
+
 /** A tab is built from the page's context and `{round, link, goTo}`. */
 export async function roundPage(page) {
   const { me, id, path, signal, refresh } = page;
@@ -89,6 +97,8 @@ export async function roundPage(page) {
   const state = h(".row", badge(round.status), h("span.muted", countdown(round)));
   poll(signal, 3000, async () => {
     const latest = await get(`/v1/rounds/${id}`);
+    if (latest.held_reason !== round.held_reason && !document.querySelector("dialog") && !signal.aborted)
+      return refresh();
     if (latest.status !== round.status && !signal.aborted) {
       const typing = document.querySelector("dialog") || (name === "bids" && me.role === "operator");
       if (!typing) return refresh();
@@ -112,6 +122,7 @@ export async function roundPage(page) {
         state,
         h(".row.push", me.role === "manager" && managerActions(context)),
       ),
+      round.held_reason && name !== "clearings" && heldNotice(round, link),
       round.warnings.map((warning) => notice("warn", warning)),
       changes.length > 0 && notice("", `Since bidding in this round: ${changes.join(" ")}`),
       h(

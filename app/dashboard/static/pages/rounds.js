@@ -15,6 +15,11 @@ import { mechanismText } from "./terms-form.js";
 
 const STATES = ["scheduled", "open", "closed", "published", "cancelled"];
 
+const stateOf = ({ id, status, held_reason: reason }) =>
+  reason
+    ? h("a", { href: `#/rounds/${id}/clearings`, title: reason }, badge("publication held", "warn"))
+    : badge(status);
+
 export async function roundsPage({ me, query, signal }) {
   const status = query.get("status") ?? "";
   const read = () => get("/v1/rounds", { status, after: query.get("after") });
@@ -41,7 +46,7 @@ export async function roundsPage({ me, query, signal }) {
           value: (round) => round.name,
           show: (round) => h("a", { href: `#/rounds/${round.id}` }, h("strong", round.name)),
         },
-        { title: "State", value: (round) => round.status, show: (round) => badge(round.status) },
+        { title: "State", value: (round) => round.status, show: stateOf },
         { title: "When", show: countdown },
         {
           title: "Sells",
