@@ -78,9 +78,10 @@ def _load(context: Context, job_id: int) -> tuple[Order, Job]:
 
 
 def _within_threads(given: dict[str, Any], most: int | None) -> dict[str, Any]:
-    if most is None or "options" not in given:
+    if most is None:
         return given
-    return {**given, "options": {**given["options"], "threads": min(most, given["options"].get("threads") or most)}}
+    options = given.get("options", {})
+    return {**given, "options": {**options, "threads": min(most, options.get("threads") or most)}}
 
 
 def _patiently(context: Context, step: Callable[[], Value]) -> Value:

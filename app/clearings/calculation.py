@@ -39,4 +39,5 @@ def _summary(result: Result) -> dict[str, Any]:
 
 def check_clearing(given: dict[str, Any], _progress: OnProgress) -> dict[str, Any]:
     problem, result = parse_frozen(json.loads(given["problem_json"])), parse_result(json.loads(given["result_json"]))
-    return check_result(problem, result, json.loads(given.get("proof_json", "null"))).to_document()
+    proof, threads = json.loads(given.get("proof_json", "null")), given.get("options", {}).get("threads")
+    return check_result(problem, result, proof, threads=threads).to_document()

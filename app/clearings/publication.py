@@ -84,7 +84,7 @@ def publish_if_allowed(session: Session, clearing_id: int) -> None:
     awaited, clearing.awaits_publication = clearing.awaits_publication, False
     if not awaited or round_.status != RoundStatus.CLOSED:
         return
-    if doubt := _doubt(result_of(session, clearing), round_.max_gap):
+    if doubt := _overdue(round_) or _doubt(result_of(session, clearing), round_.max_gap):
         _hold(session, clearing, doubt)
         return
     lock_track(session, round_.network)
@@ -98,6 +98,16 @@ def publish_if_allowed(session: Session, clearing_id: int) -> None:
 
 def _refusal(clearing: Clearing) -> str:
     return f"Clearing {clearing.id} is stale: {_STALE}. Clear the round again."
+
+
+def _overdue(round_: Round) -> str | None:
+    """Dates that were over before bidding closed are the manager's own choice. These have passed since."""
+    if round_.dates is None or round_.closes_at is None:
+        return None
+    first = max(round_.dates.start, round_.network.local(round_.closes_at).date())
+    if first <= round_.dates.end and first < round_.network.local(utc_now()).date():
+        return f"It would sell {first}, which has passed since bidding closed."
+    return None
 
 
 def _doubt(result: Result, max_gap: float | None) -> str | None:

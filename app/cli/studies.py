@@ -142,7 +142,7 @@ def _run(
     if output is not None or json_is_piped:
         save_json(output, findings)
     if report is not None:
-        write_file(report, study_report(findings))
+        write_file(report, study_report(findings, f"A study of {problem_file.name}" if problem_file else None))
         note(f"The report is in {report}.")
     if not json_is_piped:
         _summarise(findings)

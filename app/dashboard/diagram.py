@@ -4,15 +4,17 @@ A period is sent whole, so that the browser can show any date at once: `days` is
 """
 
 from collections.abc import Iterator, Mapping
+from decimal import Decimal
 from typing import Any
 
 from app.formats.charts.lines import choose_lines
+from app.money import NO_REFUNDS, Refunds, refund_cents
 from app.routing.ways import graph_of
 from app.sealing.readers import may_see
 from app.timetabling import Closure, FixedPath, Problem, Result, Train, TrainResult
 from app.timetabling.capacity.conflicts import request_conflicts
 from app.timetabling.model.days import day_mask
-from app.timetabling.model.fields import json_number
+from app.timetabling.model.fields import from_cents, json_number
 from app.timetabling.model.trains import event_times
 from app.timetabling.rules.separation import closed_ways
 
@@ -42,7 +44,12 @@ class _Indexes:
 
 
 def diagram_of(
-    problem: Problem, result: Result | None = None, viewer: str | None = None, *, published: Result | None = None
+    problem: Problem,
+    result: Result | None = None,
+    viewer: str | None = None,
+    *,
+    published: Result | None = None,
+    refunds: Refunds = NO_REFUNDS,
 ) -> dict[str, Any]:
     """With `viewer`, an operator, the others' trains come only as granted: no requests, rejections or money.
 
@@ -52,7 +59,9 @@ def diagram_of(
     index = _Indexes(problem)
     outcomes = {outcome.key: outcome for outcome in result.trains} if result else {}
     readable = [train for train in problem.trains if may_see(viewer, train.operator)]
-    trains = [_whole_train(train, outcomes.get(train.key), index) for train in readable]
+    sold = (outcome for outcome in (published.trains if published else ()) if outcome.key in refunds)
+    refunded = {outcome.key: refund_cents(outcome, problem.period, refunds[outcome.key]) for outcome in sold}
+    trains = [_whole_train(train, outcomes.get(train.key), refunded.get(train.key, 0), index) for train in readable]
     trains += _rivals_paths(problem, outcomes, viewer, index)
     trains += (_path(path, "sold", event_times(path.calls), index) for path in problem.fixed_paths)
     lines = choose_lines(network, ([network.stations[at].id for at in train["route"]] for train in trains))
@@ -125,7 +134,7 @@ def _granted_times(outcome: TrainResult | None) -> list[int] | None:
     return event_times(outcome.calls) if outcome and outcome.scheduled and outcome.calls else None
 
 
-def _whole_train(train: Train, outcome: TrainResult | None, index: _Indexes) -> dict[str, Any]:
+def _whole_train(train: Train, outcome: TrainResult | None, refunded: int, index: _Indexes) -> dict[str, Any]:
     requested, granted = event_times(train.calls), _granted_times(outcome)
     status = (
         "requested" if not outcome else "rejected" if not granted else "granted" if granted == requested else "moved"
@@ -134,13 +143,14 @@ def _whole_train(train: Train, outcome: TrainResult | None, index: _Indexes) -> 
         "requested": requested,
         **_passes(train),
         "bid": _bid(train),
-        "charge": outcome and _charge(outcome),
+        "charge": outcome and _charge(outcome, from_cents(refunded)),
     }
 
 
-def _charge(outcome: TrainResult) -> dict[str, Any]:
+def _charge(outcome: TrainResult, refund: Decimal) -> dict[str, Any]:
     return {
-        "total": json_number(outcome.charge),
+        "total": json_number(outcome.charge - refund),
+        **({"refund": json_number(refund)} if refund else {}),
         "items": outcome.charge_items and outcome.charge_items.to_document(),
         "approximate": bool(outcome.charge_is_approximate),
     }

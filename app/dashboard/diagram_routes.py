@@ -18,10 +18,12 @@ from app.dashboard.diagram import diagram_of
 from app.database import find
 from app.documents.cache import WeighedCache
 from app.documents.service import compact_json
+from app.returns.service import refunds_of
 from app.rounds.service import frame_of
 from app.rounds.tables import Round
 from app.sealing.readers import is_sealed_from, only_bidder_for, viewer_of
 from app.track.holders import Track, problem_with
+from app.track.sales import returns_in
 
 router = api_router("Dashboard", prefix="/dashboard", include_in_schema=False)
 
@@ -50,7 +52,9 @@ def draw_timetable(round_id: Id, caller: AnyRole, database: Db) -> Response:
         key = clearing.problem_sha256, result_hash(clearing), stamp, viewer
 
         def draw() -> dict[str, Any]:
-            return diagram_of(*published_for(session, round_id, caller), viewer, published=result_of(session, clearing))
+            round_, published = find(session, Round, round_id), result_of(session, clearing)
+            refunds = refunds_of(round_, returns_in(session, round_))
+            return diagram_of(*published_for(session, round_id, caller), viewer, published=published, refunds=refunds)
 
         return _drawn_once(key, draw)
 

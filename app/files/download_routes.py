@@ -1,5 +1,4 @@
 import json
-from datetime import date
 from typing import Annotated, Any, Literal
 
 from fastapi import Query, Response
@@ -15,6 +14,7 @@ from app.clearings.tables import Clearing
 from app.database import find
 from app.files.turns import turn
 from app.formats.exports import ChargesBy, ExportFormat, Layout, export_charges, export_timetable
+from app.formats.gtfs.exporting import PLACEHOLDER_URL
 from app.formats.json_documents import write_json
 from app.formats.tables.bids import write_bid_table
 from app.formats.tables.networks import write_network_table
@@ -50,7 +50,8 @@ class TimetableQuery(Document):
     date: Day | None = Field(
         None, description="In a period, only that date's trains. Else for GTFS, in place of the round's date or today."
     )
-    timezone: Name = Field("UTC", description="For GTFS: the agencies' time zone.")
+    timezone: Name | None = Field(None, description="For GTFS: the agencies' time zone, else the railway's.")
+    agency_url: str = Field(PLACEHOLDER_URL, max_length=2_000, description="For GTFS: the agencies' web address.")
     via: list[Name] = Field(default_factory=list, max_length=50, description="For HTML: draw the line through these.")
 
 
@@ -122,8 +123,8 @@ def download_timetable(
 ) -> Response:
     """The published paths, without money. An operator's chart shows its own requests, but no rival's."""
     with database.read() as session:
-        seen, day = published_for(session, round_id, caller), _day(find(session, Round, round_id), query)
-    content = _timetable(caller, *without_money(*seen), query, day, with_charges=False)
+        seen, query = published_for(session, round_id, caller), _filled_in(find(session, Round, round_id), query)
+    content = _timetable(caller, *without_money(*seen), query, with_charges=False)
     return _file(content, f"round-{round_id}-timetable", query.format)
 
 
@@ -149,10 +150,10 @@ def download_clearing(
     with database.read() as session:
         clearing = find(session, Clearing, clearing_id)
         result, problem = result_of(session, clearing), problem_of(session, clearing)
-        day = _day(round_ := find(session, Round, clearing.round_id), query)
+        query = _filled_in(round_ := find(session, Round, clearing.round_id), query)
         if query.format == "html":  # the chart shows what is closed now
             problem = Track(session, round_).around(problem)
-    content = _timetable(caller, problem, result, query, day, with_charges=True)
+    content = _timetable(caller, problem, result, query, with_charges=True)
     return _file(content, f"clearing-{clearing_id}", query.format)
 
 
@@ -168,15 +169,14 @@ def download_clearing_charges(
     return _file(content, f"clearing-{clearing_id}-charges", format)
 
 
-def _day(round_: Round, query: TimetableQuery) -> date | None:
+def _filled_in(round_: Round, query: TimetableQuery) -> TimetableQuery:
     if round_.period and query.date:
         day_of(round_, query.date)  # refuses one outside the period
-    return query.date or round_.service_date
+    own = {"date": query.date or round_.service_date, "timezone": query.timezone or round_.railway_timezone}
+    return query.model_copy(update=own)
 
 
-def _timetable(
-    caller: Caller, problem: Problem, result: Result, query: TimetableQuery, day: date | None, *, with_charges: bool
-) -> bytes:
+def _timetable(caller: Caller, problem: Problem, result: Result, query: TimetableQuery, *, with_charges: bool) -> bytes:
     with turn(caller):
         return export_timetable(
             problem,
@@ -184,7 +184,8 @@ def _timetable(
             query.format,
             layout=query.layout,
             with_charges=with_charges,
-            day=day,
-            timezone=query.timezone,
+            day=query.date,
+            timezone=query.timezone or "UTC",
+            agency_url=query.agency_url,
             via=query.via,
         )

@@ -14,7 +14,7 @@ COMPILING_SECONDS = 900  # far more than the first solve on a machine takes to c
 class JobKind:
     """What a worker does with a job.
 
-    `load` gathers its input as JSON data; a field `options` holds `SolveOptions`, whose threads the worker may cap.
+    `load` gathers its input as JSON data; the worker may cap, or add, `threads` in its field `options`.
     `run` stands in a `calculation` module, which a child process with no database imports. Its output is stored as a
     document. `InvalidInput` fails the job at once; anything else is tried again.
     """

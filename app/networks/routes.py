@@ -43,7 +43,7 @@ def read_network(network_id: Id, caller: AnyRole, database: Db) -> Response:
     with database.read() as session:
         stored = find(session, StoredNetwork, network_id)
         document = load_document(session, stored.document_sha256)
-    return JSONResponse({**document, **NetworkOut.model_validate(stored).model_dump(mode="json")})
+        return JSONResponse({**document, **NetworkOut.model_validate(stored).model_dump(mode="json")})
 
 
 @router.patch("/networks/{network_id}")

@@ -6,6 +6,7 @@ from pydantic import ConfigDict, Field, SkipValidation, StrictBool
 
 from app.api import Schema
 from app.networks.tables import StoredNetwork
+from app.networks.zones import TimeZone
 from app.timetabling import Network, parse_network
 from app.timetabling.model.fields import Document, Name
 from app.timetabling.model.network import Section, Station
@@ -21,17 +22,19 @@ NetworkBody = Annotated[SkipValidation[Network], Body(examples=[EXAMPLE_NETWORK]
 
 
 class NetworkChange(Document):
-    """Only the fields that are sent change, and only for this version."""
+    """Only the fields that are sent change: the time zone for all versions, and the others for this one."""
 
     model_config = ConfigDict(json_schema_extra={"examples": [{"name": "Coast line"}]})
 
     name: Name | None = None
+    railway_timezone: TimeZone | None = Field(None, description="An IANA name.")
     retired: StrictBool | None = Field(None, description="A retired network takes no new round. Its rounds go on.")
 
 
 class NetworkOut(Schema):
     id: int
     railway_id: int = Field(description="The id of the first version. All versions of a railway share its track.")
+    railway_timezone: str = Field("UTC", description="That of its timetables, which says when a train has left.")
     version: int
     name: str | None
     station_count: int

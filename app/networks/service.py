@@ -68,12 +68,19 @@ def change_network(session: Session, actor: Caller, network_id: int, change: Net
     if change.name not in (None, stored.name):
         record(session, actor, "network.renamed", network_id=network_id, name=change.name, former_name=stored.name)
         stored.name = change.name
+    if change.railway_timezone not in (None, stored.railway.timezone):
+        set_timezone(session, actor, stored, change.railway_timezone)
     if change.retired not in (None, stored.retired_at is not None):
         if change.retired:
             announce(session, NetworkRetiring(network_id))
         stored.retired_at = utc_now() if change.retired else None
         record(session, actor, "network.retired" if change.retired else "network.restored", network_id=network_id)
     return stored
+
+
+def set_timezone(session: Session, actor: Caller, network: StoredNetwork, timezone: str | None) -> None:
+    network.railway.timezone = timezone
+    record(session, actor, "network.timezone_set", network_id=network.railway_id, timezone=timezone)
 
 
 def network_in_service(session: Session, network_id: int) -> StoredNetwork:

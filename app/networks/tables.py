@@ -1,4 +1,5 @@
 from datetime import datetime
+from zoneinfo import ZoneInfo
 
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column, relationship
@@ -20,10 +21,24 @@ class StoredNetwork(Base):
     document_sha256: Mapped[str] = mapped_column(ForeignKey("documents.sha256"))
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
     retired_at: Mapped[datetime | None]
+    timezone: Mapped[str | None]  # the whole railway's, kept by its first version
 
     versions: Mapped[list["StoredNetwork"]] = relationship(
         primaryjoin="StoredNetwork.railway_id == remote(foreign(StoredNetwork.railway_id))", order_by=id, viewonly=True
     )
+
+    @property
+    def railway(self) -> "StoredNetwork":
+        """Its first version."""
+        return self if self.version == 1 else self.versions[0]
+
+    @property
+    def railway_timezone(self) -> str:
+        return self.railway.timezone or "UTC"
+
+    def local(self, instant: datetime) -> datetime:
+        """By the railway's clocks, which its timetables follow."""
+        return instant.astimezone(ZoneInfo(self.railway_timezone))
 
     @property
     def newest(self) -> "StoredNetwork":

@@ -27,7 +27,7 @@ from app.timetabling import Fault, InvalidInput, RunningDays, TrainResult
 from app.timetabling.model.days import day_mask
 from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import from_cents, quoted
-from app.timetabling.model.trains import TrainKey
+from app.timetabling.model.trains import TrainKey, event_times
 from app.track.sales import days_gone, returned_days
 from app.track.tables import PathReturn, ReturnKind
 
@@ -54,7 +54,8 @@ def draft_return(session: Session, caller: Caller, round_: Round, asked: ReturnI
     variants, returned = _variants(session, caller, round_, asked), returned_days(session, round_)
     sold = {train.id: day_mask(train.days, round_.dates) for train in variants}
     held = {train.id: sold[train.id] & ~returned.get(train.key, 0) for train in variants}
-    wanted = _wanted_days(round_, caller, asked, reduce(or_, sold.values()), reduce(or_, held.values()))
+    gone = (sold[train.id] & days_gone(round_, event_times(train.calls or [])[0]) for train in variants)
+    wanted = _wanted_days(round_, caller, asked, *(reduce(or_, days) for days in (sold.values(), held.values(), gone)))
     kind = ReturnKind.RETURN if caller.is_operator else ReturnKind.REVOCATION
     given = {train.id: days for train in variants if (days := held[train.id] & wanted)}
     return PathReturn(
@@ -109,9 +110,8 @@ def _owner(session: Session, caller: Caller, asked: ReturnIn) -> Caller | None:
     return Caller(account.id, account.name, Role.OPERATOR, key_id=0) if account else None
 
 
-def _wanted_days(round_: Round, caller: Caller, asked: ReturnIn, sold: int, held: int) -> int:
-    """Dates on which the path could already run are refunded only if the manager names them."""
-    gone = days_gone(round_)
+def _wanted_days(round_: Round, caller: Caller, asked: ReturnIn, sold: int, held: int, gone: int) -> int:
+    """Dates on which the path has already left are refunded only if the manager names them."""
     wanted = _mask_of(round_, asked.dates) if asked.dates else held & ~gone
     if wanted & ~sold:
         raise InvalidInput(Fault(f"{asked.train} has no path on {_in_words(round_, wanted & ~sold)}", field="dates"))
@@ -120,7 +120,10 @@ def _wanted_days(round_: Round, caller: Caller, asked: ReturnIn, sold: int, held
         raise Conflict(f"{asked.train} has already been given back or revoked{when}.", code="already_returned")
     if not wanted or (caller.is_operator and wanted & gone):
         passed = _in_words(round_, (wanted or held) & gone)
-        raise InvalidInput(Fault(f"the path of {asked.train} on {passed} is in the past", field="dates"))
+        message = (
+            f"the path of {asked.train} on {passed} is in the past: it has left, in {round_.railway_timezone} time"
+        )
+        raise InvalidInput(Fault(message, field="dates"))
     return wanted
 
 

@@ -148,6 +148,7 @@ class RoundOut(Schema):
     network_id: int
     network_name: str | None
     network_version: int
+    railway_timezone: str = "UTC"
     service_date: date | None
     period: Period | None
     mechanism: Mechanism
@@ -214,7 +215,7 @@ def _warnings(round_: Round, closures: list[ClosureOut]) -> list[str]:
     ]
     if (dates := round_.dates) is None:
         return found
-    if round_.status in UNENDED and dates.start < utc_now().date():
+    if round_.status in UNENDED and dates.start < round_.network.local(utc_now()).date():
         what = "The period's start" if round_.period else "The service date"
         found.append(f"{what}, {dates.start}, is in the past.")
     idle = [closure for closure in closures if closure.days and not closure.days.mask(dates)]

@@ -99,5 +99,9 @@ class Round(Base):
         return self.network.version
 
     @property
+    def railway_timezone(self) -> str:
+        return self.network.railway_timezone
+
+    @property
     def network_sha256(self) -> str:
         return self.network.document_sha256

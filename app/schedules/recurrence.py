@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
-from functools import cache
-from zoneinfo import ZoneInfo, available_timezones
+from zoneinfo import ZoneInfo
 
 from cronsim import CronSim, CronSimError
 
@@ -24,19 +23,6 @@ def checked_cron(text: str) -> str:
     except StopIteration:
         raise ValueError(f"{quoted(cron)} never comes round") from None
     return cron
-
-
-def checked_timezone(name: str) -> str:
-    """The zone's own spelling of its name."""
-    try:
-        return _zones()[name.strip().lower().replace(" ", "_")]
-    except KeyError:
-        raise ValueError(f"{quoted(name)} is not a time zone: give an IANA name such as Europe/Zurich") from None
-
-
-@cache
-def _zones() -> dict[str, str]:
-    return {name.lower(): name for name in available_timezones() - {"localtime"}}
 
 
 @dataclass(frozen=True)
@@ -68,6 +54,17 @@ class Recurrence:
     def describe(self) -> str:
         return CronSim(self.cron, datetime.now(UTC)).explain()
 
+    @property
+    def bidding(self) -> timedelta:
+        return timedelta(minutes=self.bidding_minutes)
+
+    @property
+    def outlasts_its_dates(self) -> bool:
+        """Whether all that a round would sell is over when its bidding closes, at whatever hour it opens."""
+        if self.service_day_offset is None or (self.period and not self.period_days):
+            return False
+        return self.bidding.days >= self.service_day_offset + (self.period_days or 1)
+
     def local(self, instant: datetime) -> datetime:
         return instant.astimezone(ZoneInfo(self.timezone))
 
@@ -84,10 +81,10 @@ class Recurrence:
             # Started in a repeated hour, cronsim offers that hour's first pass, which is already over.
             if opening.astimezone(UTC) > latest:
                 latest = opening.astimezone(UTC)
-                dates = self._dates(latest)
-                if self.period and dates and max(dates[0], opening.date()) > self.period.end:
+                dates = self._dates(latest, latest + self.bidding)
+                if self.period and dates and dates[0] > self.period.end:
                     return
-                if dates is None or dates[0] <= dates[1]:
+                if not self.period or (dates and dates[0] <= dates[1]):
                     yield latest
 
     def next_after(self, instant: datetime) -> datetime | None:
@@ -97,40 +94,40 @@ class Recurrence:
         """The rounds to make now, of those that fell due from `next_run_at` on.
 
         A window that passed whole while nothing ran is opened late, for its full length, unless a later round that
-        is also due sells up to the same date, or that date is over.
+        is also due sells up to the same date. One with no date left to sell is missed.
         """
-        length = timedelta(minutes=self.bidding_minutes)
         windows, missed = [], 0
         later_openings = self.openings_after(next_run_at)
         opening: datetime | None = next_run_at
         while opening is not None and opening <= now:
             following = next(later_openings, None)
-            day = self._last_date(opening)
-            replaced = following is not None and following <= now and self._last_date(following) == day
-            if now < opening + length:
-                windows.append(self._window(opening, opening + length))
-            elif replaced or (day is not None and day < self.local(now + length).date()):
+            is_late = now >= opening + self.bidding
+            closes_at = (now if is_late else opening) + self.bidding
+            dates, day = self._dates(opening, closes_at), self._last_date(opening)
+            replaced = is_late and following is not None and following <= now and self._last_date(following) == day
+            if replaced or (dates and dates[0] > dates[1]):
                 missed += 1
+            elif dates and (self.period or self.period_days):
+                windows.append(Window(opening, closes_at, None, Period(start=dates[0], end=dates[1])))
             else:
-                windows.append(self._window(opening, now + length))
+                windows.append(Window(opening, closes_at, dates[0] if dates else None))
             opening = following
         return Due(windows, missed, opening)
 
-    def _window(self, opening: datetime, closes_at: datetime) -> Window:
-        dates = self._dates(opening)
-        if dates and (self.period or self.period_days):
-            return Window(opening, closes_at, None, Period(start=dates[0], end=dates[1]))
-        return Window(opening, closes_at, dates[0] if dates else None)
-
     def _last_date(self, opening: datetime) -> date | None:
-        return dates[1] if (dates := self._dates(opening)) else None
+        return dates[1] if (dates := self._dates(opening, opening)) else None
 
-    def _dates(self, opening: datetime) -> tuple[date, date] | None:
-        """The first and the last that a round sells."""
-        if self.service_day_offset is None:
-            return (self.period.start, self.period.end) if self.period else None
-        first = self.local(opening).date() + timedelta(days=self.service_day_offset)
-        last = first + timedelta(days=(self.period_days or 1) - 1)
+    def _dates(self, opening: datetime, closes_at: datetime) -> tuple[date, date] | None:
+        """The first and the last that a round sells; the first is the later if none is left.
+
+        They follow the day on which bidding closes. That day itself is sold only where the offset names it.
+        """
+        closing_day = self.local(closes_at).date()
+        first = last = closing_day + timedelta(days=1)
+        if self.service_day_offset is not None:
+            named = self.local(opening).date() + timedelta(days=self.service_day_offset)
+            first = named if named >= closing_day else first
+            last = named + timedelta(days=(self.period_days or 1) - 1)
         if self.period is None:
-            return first, last
+            return None if self.service_day_offset is None else (first, last)
         return max(first, self.period.start), min(last, self.period.end) if self.period_days else self.period.end

@@ -5,8 +5,9 @@ from pydantic import AfterValidator, ConfigDict, Field, StrictBool, model_valida
 
 from app.api import Schema
 from app.api.fields import Reference
+from app.networks.zones import TimeZone
 from app.rounds.schemas import Share, StandingTerms, without_nulls
-from app.schedules.recurrence import checked_cron, checked_timezone
+from app.schedules.recurrence import checked_cron
 from app.schedules.tables import Schedule
 from app.timetabling import Mechanism, Period, limits
 from app.timetabling.model.fields import NOT_BOOLEAN, Name, Number
@@ -15,7 +16,6 @@ MAX_BIDDING_MINUTES = 366 * 24 * 60
 MAX_DAYS_AHEAD = 5 * 366
 
 Cron = Annotated[str, Field(max_length=500, description="When bidding opens."), AfterValidator(checked_cron)]
-TimeZone = Annotated[str, Field(max_length=100), AfterValidator(checked_timezone)]
 BiddingMinutes = Annotated[float, Field(ge=0.05, le=MAX_BIDDING_MINUTES), NOT_BOOLEAN]
 DaysAhead = Annotated[int, Field(ge=0, le=MAX_DAYS_AHEAD), NOT_BOOLEAN]
 PeriodDays = Annotated[int, Field(ge=1, le=limits.MAX_PERIOD_DAYS), NOT_BOOLEAN]
@@ -46,7 +46,7 @@ class ScheduleChange(StandingTerms):
     service_day_offset: DaysAhead | None = Field(
         None, description="Days from a round's opening to its `service_date`, or to the start of its period."
     )
-    period: Period | None = Field(None, description="Each round sells these dates, or what is left of them.")
+    period: Period | None = Field(None, description="Each round sells what is left of these dates at its close.")
     period_days: PeriodDays | None = Field(None, description="Each round sells so many days from its offset on.")
     enabled: StrictBool = True
 
@@ -85,7 +85,7 @@ class ScheduleOut(Schema):
     enabled: bool
     next_run_at: datetime | None
     last_round_id: int | None
-    missed_rounds: int = Field(description="Rounds that downtime made pointless.")
+    missed_rounds: int = Field(description="Rounds that were not made, having nothing left to sell.")
     created_at: datetime
 
     @classmethod

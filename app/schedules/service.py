@@ -9,7 +9,7 @@ from app.callers import SYSTEM, Caller
 from app.context import Context
 from app.database import find, utc_now
 from app.errors import Conflict
-from app.networks.service import NetworkRetiring, network_in_service
+from app.networks.service import NetworkRetiring, network_in_service, set_timezone
 from app.rounds.patches import read_patch
 from app.rounds.schemas import RoundIn, StandingTerms
 from app.rounds.service import create_round
@@ -23,6 +23,9 @@ from app.timetabling import Fault, InvalidInput, limits
 def create_schedule(session: Session, actor: Caller, given: ScheduleIn) -> Schedule:
     schedule = Schedule(terms={})
     _set_fields(session, schedule, given, ScheduleIn.model_fields)
+    network = network_in_service(session, schedule.network_id)
+    if schedule.timezone != "UTC" and network.railway.timezone is None:
+        set_timezone(session, actor, network, schedule.timezone)
     session.add(schedule)
     session.flush()
     record(
@@ -100,6 +103,9 @@ def _set_fields(session: Session, schedule: Schedule, given: ScheduleChange, fie
         network_in_service(session, schedule.network_id)
     if schedule.period_days and schedule.service_day_offset is None:
         raise InvalidInput(Fault("needs a service_day_offset, from which the days count", field="period_days"))
+    if schedule.enabled and schedule.recurrence.outlasts_its_dates:
+        message = "is so long that a round's dates would be over when its bidding closes"
+        raise InvalidInput(Fault(message, field="bidding_minutes"))
     if timing != _timing(schedule):
         schedule.next_run_at = schedule.recurrence.next_after(utc_now()) if schedule.enabled else None
         if schedule.enabled and schedule.period and schedule.next_run_at is None:
@@ -108,5 +114,10 @@ def _set_fields(session: Session, schedule: Schedule, given: ScheduleChange, fie
 
 def _timing(schedule: Schedule) -> tuple[object, ...]:
     """All that decides when the next round opens."""
-    dates = schedule.period and (schedule.period, schedule.service_day_offset, schedule.period_days)
+    dates = schedule.period and (
+        schedule.period,
+        schedule.service_day_offset,
+        schedule.period_days,
+        schedule.bidding_minutes,
+    )
     return schedule.cron, schedule.timezone, schedule.enabled, dates

@@ -54,8 +54,9 @@ def read_study_report(study_id: Id, caller: Overseer, database: Db) -> Response:
     """The findings as one page with charts, which can be saved and read offline."""
     with database.read() as session:
         findings = json.loads(service.findings_text(session, study_id))
+        subject = service.subject_of(session, study_id)
     policy = f"{report_policy()}; frame-ancestors 'none'"
-    return HTMLResponse(study_report(findings), headers={"Content-Security-Policy": policy})
+    return HTMLResponse(study_report(findings, subject), headers={"Content-Security-Policy": policy})
 
 
 @router.post("/studies/{study_id}/cancel")

@@ -108,3 +108,13 @@ def findings_text(session: Session, study_id: int) -> bytes:
         state = "it is still under way" if job.status in UNFINISHED else f"its status is {job.status}"
         raise Conflict(f"Study {study_id} has no result: {state}.", code="no_result")
     return load_text(session, job.output_sha256)
+
+
+def subject_of(session: Session, study_id: int) -> str:
+    """For its report, which is read away from the service."""
+    study = find(session, StoredStudy, study_id)
+    if study.round_id is None:
+        return f"Study {study.id}, {study.name}"
+    round_ = find(session, Round, study.round_id)
+    day = f", on {round_.service_date}" if round_.service_date else ""
+    return f"Study {study.id} of round {round_.id}, {round_.name}{day}"

@@ -39,10 +39,12 @@ class CheckReport(Document):
     checked_gap: Number | None = Field(None, description="The objective's gap to the checked bound.")
 
 
-def check_result(problem: Problem, result: Result, proof: Any = None, replay: bool = True) -> CheckReport:
+def check_result(
+    problem: Problem, result: Result, proof: Any = None, replay: bool = True, threads: int | None = None
+) -> CheckReport:
     """`proof` is the plain data of a proof file. A bad result or proof fails its check, and raises nothing.
 
-    Only the replay loads the engines, and it takes about as long as the solve did.
+    Only the replay loads the engines, and it takes about as long as the solve did, on at most `threads`.
     """
     today, problem = problem, as_solved(problem, result)
     faults = verify(problem, result)
@@ -51,7 +53,7 @@ def check_result(problem: Problem, result: Result, proof: Any = None, replay: bo
     verified = _verifier_check(problem, result, faults)
     if problem is not today:
         verified = verified.model_copy(update={"summary": verified.summary + _READ_OTHERWISE})
-    checks = [verified, proven, _replay_check(problem, result, wanted=replay)]
+    checks = [verified, proven, _replay_check(problem, result, replay, threads)]
     return CheckReport(
         passed=all(check.status != "failed" for check in checks),
         checks=checks,
@@ -85,13 +87,13 @@ def verdict_of_replay(result: Result, again: Result) -> Check:
     return Check(name="replay", status="passed", summary=summary)
 
 
-def _replay_check(problem: Problem, result: Result, wanted: bool) -> Check:
+def _replay_check(problem: Problem, result: Result, wanted: bool, threads: int | None) -> Check:
     if not wanted:
         return Check(name="replay", status="not_run", summary="No replay was asked for.")
     if result.work is not None and (reason := replaying.why_not_replayable(result)):
         return Check(name="replay", status="not_run", summary=f"Not replayed: {reason.message}.")
     try:
-        return verdict_of_replay(result, replaying.replay(problem, result))
+        return verdict_of_replay(result, replaying.replay(problem, result, threads))
     except InvalidInput as error:
         return _failed("replay", "The recorded work cannot be followed.", error.faults)
 

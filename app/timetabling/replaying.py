@@ -27,13 +27,16 @@ def why_not_replayable(result: Result) -> Fault | None:
     return None
 
 
-def replay(problem: Problem, result: Result) -> Result:
-    """The result that the recorded work leads to. Each solve's bound is taken from the record, not proven again."""
+def replay(problem: Problem, result: Result, threads: int | None = None) -> Result:
+    """The result that the recorded work leads to. Each solve's bound is taken from the record, not proven again.
+
+    It is the same on any number of `threads`, which are all cores when left out.
+    """
     if fault := why_not_replayable(result):
         raise InvalidInput(fault)
     started, problem = monotonic(), as_solved(problem, result)
     try:
-        again = _replayed(problem, result, recorded_work(result))
+        again = _replayed(problem, result, recorded_work(result), threads)
         if faults := verify(problem, again):
             raise InvalidInput(faults)
     except InvalidInput as error:
@@ -43,7 +46,7 @@ def replay(problem: Problem, result: Result) -> Result:
     return again.model_copy(update={"seconds": round(monotonic() - started, 3)})
 
 
-def _replayed(problem: Problem, result: Result, work: Work) -> Result:
+def _replayed(problem: Problem, result: Result, work: Work, threads: int | None) -> Result:
     from app.timetabling.engines.allocation import replay_allocation  # loads Numba and OR-Tools
 
     objective = objective_of(problem)
@@ -53,15 +56,14 @@ def _replayed(problem: Problem, result: Result, work: Work) -> Result:
     if strangers := sorted(work.without.keys() - {train.operator for train in problem.trains}):
         raise InvalidInput(f"it leaves out {quoted(strangers[0])}, who has no trains")
     start = Start.from_record(problem, objective, work.start)
-    paths = replay_allocation(problem, start.goal, work.allocation, start=start.paths)
+    paths = replay_allocation(problem, start.goal, work.allocation, start=start.paths, threads=threads)
     if problem.mechanism.pricing != "vcg":
         return build_result(problem, objective, start.settled(paths), work.bound, {}, **record)
     findings = Findings(problem, objective, paths, work.bound)
     for without, solve in work.further:
         task = findings.task(without)
-        findings.add(
-            without, replay_allocation(task.problem, task.goal, solve.allocation, start=task.start), solve.bound
-        )
+        found = replay_allocation(task.problem, task.goal, solve.allocation, start=task.start, threads=threads)
+        findings.add(without, found, solve.bound)
     findings.grant(start.settled(findings.timetable))
     if missing := sorted(set(findings.unsolved) - set(work.skipped)):
         raise InvalidInput(f"the solve without {quoted(missing[0])} is neither recorded nor listed as skipped")

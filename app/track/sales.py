@@ -1,6 +1,7 @@
 """The paths that a publication sold, without money, and the days on which they still hold the track."""
 
 from collections.abc import Sequence
+from datetime import datetime, time, timedelta
 from typing import Any
 
 from sqlalchemy import select
@@ -11,6 +12,7 @@ from app.documents.service import load_parsed
 from app.rounds.tables import Round
 from app.timetabling import FixedPath, Problem, Result, RunningDays
 from app.timetabling.model.days import day_mask
+from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import TrainKey
 from app.track.tables import PathReturn
 
@@ -55,12 +57,15 @@ def returned_days(session: Session, round_: Round) -> dict[TrainKey, int]:
     return days
 
 
-def days_gone(round_: Round) -> int:
-    """The days on which its paths could already run: from its publication until yesterday, in UTC."""
+def days_gone(round_: Round, second: int = DAY - 1) -> int:
+    """Its days whose `second` has passed by the railway's clocks, on or after the date of its publication."""
     if (dates := round_.dates) is None or round_.published_at is None:
         return 0
-    first, today = round_.published_at.date(), utc_now().date()
-    return dates.mask_of(day for day in dates.dates_of(dates.every_day) if first <= day < today)
+    now, later = utc_now(), timedelta(seconds=second)
+    published, today = round_.network.local(round_.published_at), round_.network.local(now).date()
+    first, last = published.date() - timedelta(later.days), today - timedelta(later.days)
+    begun = (day for day in dates.dates_of(dates.every_day) if first <= day <= last)
+    return dates.mask_of(day for day in begun if datetime.combine(day, time(), published.tzinfo) + later <= now)
 
 
 def _parsed(documents: list[dict[str, Any]]) -> list[FixedPath]:

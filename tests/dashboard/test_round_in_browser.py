@@ -225,6 +225,19 @@ def test_the_manager_makes_a_schedule_and_a_closure(service, open_tab):
     assert (schedule["enabled"], schedule["timezone"]) == (False, "Europe/Zurich")
     assert schedule["mechanism"]["tariff"]["services"] == {"freight": {"per_train": 0, "per_km": 2.5}}
 
+    path = f"/v1/schedules/{schedule['id']}"
+    manager.click("Change")
+    unseen = {"currency": "CHF", "auto_clear": False, "clearing_options": {"gap": 0.01}}
+    schedule = service.client(service.manager_key).patch(path, json=unseen).json()
+    manager.fill(Number_of_days="", Period_from="2040-01-01", Period_until="2040-12-31")
+    manager.page.get_by_text("Tariffs and priorities").click()
+    manager.fill(Service="goods")
+    manager.submit("Save")
+    manager.shows("from 14 days ahead")
+    manager.shows("The manager clears and publishes")
+    schedule["mechanism"]["tariff"]["services"] = {"goods": {"per_train": 0, "per_km": 2.5}}
+    assert service.get(path) == schedule | {"period_days": None, "period": {"start": "2040-01-01", "end": "2040-12-31"}}
+
     manager.visit(f"rounds/{round_id}/terms").click("Add a closure")
     manager.fill(Start="23:00", End="1:30")
     manager.click("Add closure")

@@ -32,6 +32,7 @@ def test_a_regulator_compares_mechanisms_on_a_closed_round_in_parts_that_any_wor
     assert [one["status"] for one in answer(api.manager.get("/v1/studies"))["items"]] == ["succeeded"]
     assert [case["balance"] for case in answer(api.regulator.get(f"{path}/result"))["cases"]] == [50, 10, -25, -25]
     report = api.regulator.get(f"{path}/report")
+    assert f"of round 1, {answer(api.manager.get('/v1/rounds/1'))['name']}" in report.text.split("</title>")[0]
     assert "Auction, VCG" in report.text
     assert "default-src 'none'" in report.headers["Content-Security-Policy"]
 

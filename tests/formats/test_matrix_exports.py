@@ -1,4 +1,5 @@
 import io
+import re
 from datetime import date
 
 import openpyxl
@@ -79,3 +80,31 @@ def test_users_text_stays_text_and_each_page_repeats_the_stations(season):
 def test_a_feed_is_no_matrix(season):
     with pytest.raises(InvalidInput, match="csv, xlsx or html"):
         matrix_of(season, "gtfs")
+
+
+def test_a_long_line_is_printed_in_tables_that_fit_a_page_and_lose_no_stop():
+    stations = [{"id": f"S{n}"} for n in range(120)]
+    headways = {"departure_headway_minutes": 1, "arrival_headway_minutes": 1}
+    sections = [{"from": f"S{n}", "to": f"S{n + 1}", **headways} for n in range(119)]
+
+    def run(name, start, first, last, every):
+        times = {n: "{:02}:{:02}".format(*divmod(start + n, 60)) for n in range(first, last + 1)}
+        made = [
+            {"station": f"S{n}", "arrival": time, "departure": time, "stop": n % every == 0 or n == last}
+            for n, time in times.items()
+        ]
+        del made[0]["arrival"], made[-1]["departure"]
+        return {"id": name, "operator": "O", "fee": 1, "calls": made}
+
+    kinds = {"express": (0, 119, 20), "west": (0, 39, 1), "east": (80, 119, 1)}
+    trains = [run(f"{name}{n}", 20 * n, *kind) for n in range(30) for name, kind in kinds.items()]
+    problem = parse_problem({"network": {"stations": stations, "sections": sections}, "trains": trains})
+    printed, heights = set(), []
+    for table in matrix_of(problem, "html").decode().split("<table")[1:]:
+        ids, _, *rows = (re.findall(r"<t[hd][^>]*>([^<]*)<", row) for row in table.split("<tr>")[1:])
+        heights.append(len(rows))
+        for row in rows:
+            printed |= {(id_, row[0], time) for id_, time in zip(ids[2:], row[2:], strict=True) if time[:1].isdigit()}
+    stops = ((train["id"], call) for train in trains for call in train["calls"] if call["stop"])
+    assert printed == {(id_, call["station"], call.get("arrival") or call["departure"]) for id_, call in stops}
+    assert max(heights) <= 45 and len(heights) <= 6

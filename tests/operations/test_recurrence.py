@@ -5,7 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from app.schedules.recurrence import Recurrence, Window, checked_cron, checked_timezone
+from app.networks.zones import checked_timezone
+from app.schedules.recurrence import Recurrence, Window, checked_cron
+from app.timetabling import Period
 
 
 def utc(text):
@@ -59,6 +61,28 @@ def test_after_downtime_each_date_still_ahead_gets_a_full_window():
     assert [window.service_date for window in due.windows] == [date(2027, 1, day) for day in (8, 9, 10)]
     assert {window.closes_at for window in due.windows} == {utc("2027-01-08 13:00")}
     assert due.missed == 2
+
+
+JANUARY = Period(start=date(2027, 1, 1), end=date(2027, 1, 31))
+
+
+@pytest.mark.parametrize(
+    ("zone", "hours", "dates", "hours_late", "days"),
+    [
+        pytest.param("UTC", 1, (None, JANUARY), 0, (11, 31), id="no offset"),
+        pytest.param("Pacific/Auckland", 3, (None, JANUARY), 0, (12, 31), id="closes after local midnight"),
+        pytest.param("UTC", 72, (1, JANUARY), 0, (14, 31), id="bidding outlasts the offset"),
+        pytest.param("UTC", 1, (1, None, 7), 72, (14, 17), id="made late"),
+        pytest.param("UTC", 1, (0, None, 7), 0, (10, 16), id="the offset names the closing day"),
+        pytest.param("UTC", 20, (0,), 0, None, id="its one date is over"),
+        pytest.param("UTC", 24 * 21, (None, JANUARY), 0, None, id="the period is over"),
+    ],
+)
+def test_no_round_sells_a_date_that_has_passed_at_its_close(zone, hours, dates, hours_late, days):
+    opening = utc("2027-01-10 09:00")
+    due = Recurrence("0 9 10 1 *", zone, 60 * hours, *dates).due(opening, opening + timedelta(hours=hours_late))
+    assert [(window.period.start.day, window.period.end.day) for window in due.windows] == [days] * bool(days)
+    assert due.missed == (days is None)
 
 
 def test_after_downtime_an_undated_schedule_makes_only_its_latest_round():

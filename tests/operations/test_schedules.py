@@ -8,7 +8,7 @@ from app.rounds.arrivals import NOTED_WITHIN
 from app.schedules import automation
 from app.schedules.service import make_due_rounds
 from app.schedules.tables import Schedule
-from tests.support.api import answer, train
+from tests.support.api import NETWORK, answer, train
 
 
 def yearly(api, **fields):
@@ -149,6 +149,7 @@ def test_a_fault_names_its_field_and_changes_nothing(sqlite_api, field, value):
     [
         ({"service_day_offset": 2, "period_days": 7}, None, (2, 8)),
         ({}, (5, 369), (5, 369)),
+        ({"bidding_minutes": 1440}, (-20, 369), (2, 369)),
         ({"service_day_offset": 10}, (5, 369), (10, 369)),
         ({"service_day_offset": 2, "period_days": 300}, (5, 299), (5, 299)),
     ],
@@ -169,3 +170,33 @@ def test_a_period_that_no_round_would_sell_is_refused(sqlite_api):
     past = {"start": "2020-01-01", "end": "2020-12-31"}
     assert "is over before" in answer(yearly(sqlite_api, period=past), 422)["detail"]
     assert "needs a service_day_offset" in answer(yearly(sqlite_api, period_days=7), 422)["detail"]
+    assert "would be over" in answer(yearly(sqlite_api, service_day_offset=1, bidding_minutes=2880), 422)["detail"]
+
+
+def test_a_round_whose_date_passed_while_nothing_ran_is_held_but_one_made_for_the_past_is_not(sqlite_api, monkeypatch):
+    api, now = sqlite_api, utc_now()
+    terms = {"network_id": api.network(), "closes_at": (now + timedelta(hours=1)).isoformat(), "auto_publish": True}
+    for day in (now.date() + timedelta(1), "2020-01-01"):
+        api.bid(api.open_round(service_date=str(day), **terms), "Valley Rail", [train()])
+    for module in ("app.schedules.automation", "app.clearings.publication"):
+        monkeypatch.setattr(f"{module}.utc_now", lambda: now + timedelta(days=2))
+    automation.close_due_rounds(api.context)
+    api.run_jobs()
+    automation.publish_due_clearings(api.context)
+    assert {round_["id"]: round_["status"] for round_ in rounds(api)} == {1: "closed", 2: "published"}
+    assert "has passed since bidding closed" in answer(api.manager.get("/v1/clearings/1"))["held_reason"]
+
+
+def test_a_railway_with_no_time_zone_takes_that_of_a_schedule(api):
+    first = api.network()
+    second = answer(api.manager.post(f"/v1/networks/{first}/versions", json=NETWORK))["id"]
+    for zone in ("UTC", "Asia/Tokyo", "Europe/Zurich"):
+        answer(yearly(api, network_id=second, timezone=zone))
+
+    def zones():
+        return [answer(api.manager.get(f"/v1/networks/{n}"))["railway_timezone"] for n in (first, second, second + 1)]
+
+    assert zones() == ["Asia/Tokyo", "Asia/Tokyo", "UTC"]
+    answer(api.manager.patch(f"/v1/networks/{second}", json={"railway_timezone": "europe/paris"}))
+    assert zones() == ["Europe/Paris", "Europe/Paris", "UTC"]
+    answer(api.manager.patch(f"/v1/networks/{second}", json={"railway_timezone": "Mars"}), 422)

@@ -36,6 +36,14 @@ def restored(kind, script, request):
 
 
 @pytest.mark.parametrize("kind", ["sqlite", "postgres"])
+def test_a_railway_of_1_1_0_takes_the_time_zone_of_its_schedule(shared_app, request, kind):
+    script = (RELEASES / "1.1.0" / f"{kind}.sql").read_text(encoding="utf-8").replace("'UTC'", "'Asia/Tokyo'")
+    api = serving(shared_app, migrated(restored(kind, script, request)))
+    with closing(api.context):
+        assert answer(api.manager.get("/v1/rounds/1"))["railway_timezone"] == "Asia/Tokyo"
+
+
+@pytest.mark.parametrize("kind", ["sqlite", "postgres"])
 @pytest.mark.parametrize("release", sorted({__version__, *(folder.name for folder in RELEASES.glob("*.*"))}))
 def test_a_released_database_opens_whole(shared_app, request, release, kind):
     kept = json.loads((RELEASES / release / f"{kind}.json").read_text(encoding="utf-8"))

@@ -3,8 +3,9 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 
 import pytest
-from sqlalchemy import update
+from sqlalchemy import select, update
 
+from app.clearings.calculation import check_clearing
 from app.database import utc_now
 from app.documents.service import load_document
 from app.jobs.kinds import JobKind
@@ -17,7 +18,7 @@ from tests.support.api import answer, train
 from tests.support.servers import wait_for
 from workers.heartbeat import MOST_POINTS, Heartbeat
 from workers.process import Outcome
-from workers.runner import MOST_INTERRUPTIONS, run_job, run_queued_jobs
+from workers.runner import MOST_INTERRUPTIONS, _load, run_job, run_queued_jobs
 
 SAMPLE = JobKind("sample", lambda session, job: job.payload, behave)
 
@@ -57,6 +58,17 @@ def test_a_clearing_runs_in_a_child_and_keeps_its_progress(sqlite_api):
     clearing = answer(sqlite_api.manager.get(f"/v1/clearings/{clearing_id}"))
     assert (clearing["status"], clearing["attempts"], clearing["history"][-1]["objective"]) == ("succeeded", 1, 100)
     assert answer(sqlite_api.manager.post(f"/v1/clearings/{clearing_id}/cancel"), 409)["code"] == "clearing_ended"
+
+
+def test_checks_replay_on_no_more_threads_than_allowed(sqlite_api, monkeypatch):
+    round_id = sqlite_api.open_round(mechanism={"pricing": "vcg"})
+    for operator in ("Valley Rail", "Hill Rail"):
+        sqlite_api.bid(round_id, operator, [train()])
+    answer(sqlite_api.manager.post(f"/v1/clearings/{sqlite_api.publish(round_id)}/checks"))
+    with sqlite_api.context.database.read() as session:
+        order, _ = _load(sqlite_api.context, session.scalars(select(Job.id).filter_by(kind="checks")).one())
+    monkeypatch.setattr("app.timetabling.engines.state.available_cores", lambda: pytest.fail("it takes every core"))
+    assert check_clearing(order.input, None)["checks"][-1]["status"] == "passed"
 
 
 def test_the_child_gets_no_secrets_and_no_more_threads_than_allowed(sqlite_api, monkeypatch):

@@ -118,11 +118,50 @@ def test_a_return_that_cannot_be_is_refused_with_its_cause(railway):
 
 def test_dates_that_have_run_are_refunded_only_if_the_manager_names_them(railway, monkeypatch):
     round_id, _ = sold(railway, WEEK, return_refund_share=1)
-    monkeypatch.setattr("app.track.sales.utc_now", lambda: datetime(2031, 3, 8, 12, tzinfo=UTC))
+    monkeypatch.setattr("app.track.sales.utc_now", lambda: datetime(2031, 3, 8, 7, tzinfo=UTC))
     assert "in the past" in str(give_back(railway.operator(), round_id, status=422, dates=[MONDAY]))
     assert give_back(railway.manager, round_id)["dates"] == ["2031-03-08", "2031-03-09"]
     assert "in the past" in str(give_back(railway.manager, round_id, status=422))
     assert give_back(railway.manager, round_id, dates=[MONDAY])["refund"] == 100
+
+
+@pytest.mark.parametrize(
+    ("zone", "departure", "now", "first_to_run"),
+    [
+        ("UTC", "08:00", "03-05 07:59", 5),
+        ("UTC", "08:00", "03-05 08:00", 6),
+        ("Asia/Tokyo", "08:00", "03-04 23:30", 6),
+        ("America/Los_Angeles", "20:00", "03-06 03:00", 5),
+        ("UTC", "24:30", "03-06 00:10", 5),
+        ("UTC", "24:30", "03-06 00:40", 6),
+    ],
+)
+def test_a_train_that_has_left_by_the_railways_clocks_is_not_given_back(
+    railway, monkeypatch, zone, departure, now, first_to_run
+):
+    answer(railway.manager.patch("/v1/networks/1", json={"railway_timezone": zone}))
+    round_id, _ = sold(railway, WEEK, train(departure=departure), return_refund_share=1)
+    monkeypatch.setattr("app.track.sales.utc_now", lambda: datetime.fromisoformat(f"2031-{now}Z"))
+    left = f"2031-03-0{first_to_run - 1}"
+    assert f"has left, in {zone} time" in str(give_back(railway.operator(), round_id, status=422, dates=[left]))
+    made = give_back(railway.operator(), round_id)
+    assert (made["dates"][0], made["refund"]) == (f"2031-03-0{first_to_run}", 100 * (10 - first_to_run))
+
+
+def test_each_variant_leaves_at_its_own_granted_time(railway, monkeypatch):
+    works = {"from": "A", "to": "B", "start": "7:00", "end": "8:30", "days": {"weekdays": ["wed"]}}
+    round_id, _ = sold(railway, WEEK, train(max_shift_minutes=40), closures=[works])
+    monkeypatch.setattr("app.track.sales.utc_now", lambda: datetime(2031, 3, 5, 8, 15, tzinfo=UTC))
+    assert give_back(railway.operator(), round_id)["dates"][0] == "2031-03-05"
+
+
+def test_the_diagram_charges_what_the_statement_does(railway):
+    round_id, _ = sold(railway, WEEK, return_refund_share=0.5)
+    for client, day, total in ((railway.operator(), MONDAY, 650), (railway.manager, TUESDAY, 550)):
+        give_back(client, round_id, dates=[day])
+        (drawn,) = answer(railway.operator().get(f"/dashboard/rounds/{round_id}/timetable"))["trains"]
+        assert drawn["charge"]["total"] == 700 - drawn["charge"]["refund"] == total
+        assert statement(railway, round_id)["total"] == total
 
 
 @pytest.mark.parametrize("fee", ["0.01", "33.33", "9999999.99"])

@@ -57,8 +57,9 @@ def timetable(
         date | None, typer.Option("--date", metavar="YYYY-MM-DD", parser=parse_date, help="Only that date's trains.")
     ] = None,
     timezone: Annotated[
-        str | None, typer.Option(metavar="ZONE", help="gtfs: the agencies' time zone, else UTC.")
+        str | None, typer.Option(metavar="ZONE", help="gtfs: the agencies' time zone, else the railway's.")
     ] = None,
+    agency_url: Annotated[str | None, typer.Option(metavar="URL", help="gtfs: the agencies' web address.")] = None,
     output: OutputFile = None,
 ) -> None:
     """Fetch a published round's timetable, by default as CSV."""
@@ -68,9 +69,8 @@ def timetable(
     if chosen == "json":
         save_json(output, {"round_id": round_id, "items": list(server.items(path, date=day))})
     else:
-        write_file(
-            output, server.download(f"{path}/download", format=chosen, layout=layout, date=day, timezone=timezone)
-        )
+        feed = {"timezone": timezone, "agency_url": agency_url}
+        write_file(output, server.download(f"{path}/download", format=chosen, layout=layout, date=day, **feed))
 
 
 def fetch(

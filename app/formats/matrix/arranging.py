@@ -13,7 +13,7 @@ from app.timetabling.model.days import WEEKDAYS
 from app.timetabling.model.fields import format_clock
 from app.timetabling.model.trains import GrantedCall
 
-_ROWS_ON_A_PAGE = 45  # a branch joins a matrix only up to here
+ROWS_ON_A_PAGE = 45  # a branch joins a matrix only up to here
 _MOST_TRIED = 50
 _LONGEST_DAYS = 9  # in a heading; longer ones go into a footnote
 
@@ -97,7 +97,7 @@ def _joined(stations: list[str], route: Route) -> list[str]:
     row_of = {station: row for row, station in enumerate(stations)}
     rows = [row_of[station] for station in route if station in row_of]
     has_loop = len(row_of) < len(stations) or len(set(route)) < len(route)
-    if has_loop or rows != sorted(rows) or len(stations) + len(route) - len(rows) > _ROWS_ON_A_PAGE:
+    if has_loop or rows != sorted(rows) or len(stations) + len(route) - len(rows) > ROWS_ON_A_PAGE:
         return []
     before: dict[str, list[str]] = {}
     new: list[str] = []

@@ -7,7 +7,8 @@ from dataclasses import replace
 from datetime import date
 from typing import Any, Literal
 
-from app.formats.matrix.arranging import Matrix, StationRow, TrainColumn, matrices
+from app.formats.matrix.arranging import Matrix, StationRow, matrices
+from app.formats.matrix.paging import pages_of, width_of
 from app.formats.tables.cells import column_letters, guarded
 from app.formats.tables.writing import csv_of, sheet_cell
 from app.timetabling import Problem, Result
@@ -15,7 +16,6 @@ from app.timetabling.model.fields import json_number
 
 _KEY = "Times in brackets are passes."
 _TRAINS_ON_A_SHEET = 2_000
-_LETTERS_ACROSS_A_PAGE = 185
 
 
 def write_matrix(
@@ -63,19 +63,12 @@ def _rows(table: Matrix) -> Iterator[Sequence[str | float]]:
     yield from ([note] for note in _footnotes(table))
 
 
-def _width(train: TrainColumn) -> int:
-    """In letters. Headings wrap."""
-    return max(*map(len, train.times), *(min(len(word), 10) for text in train.headings for word in text.split()))
-
-
 def _web_page(tables: Sequence[Matrix], caption: str) -> bytes:
     from jinja2 import Environment, PackageLoader
 
-    pages = []
-    for table in tables:
-        width = max(map(_width, table.trains)) + 2
-        room = _LETTERS_ACROSS_A_PAGE - 12 - min(35, max(len(row.name) for row in table.rows))
-        pages += [(part, width, _footnotes(part)) for part in _parts(table, room // width)]
+    pages = [
+        (page, max(map(width_of, page.trains)) + 2, _footnotes(page)) for table in tables for page in pages_of(table)
+    ]
     template = Environment(loader=PackageLoader(__package__, "."), autoescape=True).get_template("pages.html")
     return template.render(caption=caption, pages=pages).encode()
 
@@ -135,7 +128,7 @@ def _lay_out(sheet: Any, table: Matrix, side: int, top: int, caption: str) -> No
     from openpyxl.worksheet.page import PageMargins
 
     names = max(len(table.title) * 1.3 - 10, *(len(row.name) * 0.85 + 1 for row in table.rows), 9)
-    widths = [min(40, names), *[6] * table.has_km, 4, *(_width(train) * 0.8 + 1.5 for train in table.trains)]
+    widths = [min(40, names), *[6] * table.has_km, 4, *(width_of(train) * 0.8 + 1.5 for train in table.trains)]
     for column, width in enumerate(widths):
         sheet.column_dimensions[column_letters(column)].width = width
     sheet.sheet_format.defaultRowHeight = 12

@@ -15,11 +15,13 @@ from app.formats.reports.paper import paper_report
 _REPORTS = {"break-even": break_even_report, "compare": compare_report, "sweep": sweep_report, "paper": paper_report}
 
 
-def study_report(findings: dict[str, Any]) -> bytes:
-    """`findings` is what `run_study` returns."""
+def study_report(findings: dict[str, Any], subject: str | None = None) -> bytes:
+    """`findings` is what `run_study` returns, and `subject` names the round or the file that was studied."""
     template = Environment(loader=PackageLoader(__package__, "."), autoescape=True).get_template("report.html")
     report = _REPORTS[findings["kind"]](findings)
-    return template.render(report=report, findings=findings, scripts=_scripts(), policy=report_policy()).encode()
+    return template.render(
+        report=report, subject=subject, findings=findings, scripts=_scripts(), policy=report_policy()
+    ).encode()
 
 
 @cache

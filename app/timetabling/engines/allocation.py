@@ -96,13 +96,15 @@ def allocate(
     )
 
 
-def replay_allocation(problem: Problem, goal: Goal, work: Any, *, start: Timetable | None = None) -> Timetable:
+def replay_allocation(
+    problem: Problem, goal: Goal, work: Any, *, start: Timetable | None = None, threads: int | None = None
+) -> Timetable:
     """The timetable that `work` led to, however fast this machine is."""
     recorded = validated(Work, work)
     load_solvers()
     directed = Directed(problem, goal)
     layout = Layout(directed.problem, directed.goal, recorded.seed)
-    state = _open_state(SolveState(layout, SolveOptions(), math.inf), directed, start)
+    state = _open_state(SolveState(layout, SolveOptions(threads=threads), math.inf), directed, start)
     for step in recorded.steps:
         match step:
             case SweepStep():

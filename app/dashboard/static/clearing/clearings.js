@@ -126,7 +126,7 @@ function clearingCard(context, clearing, clearings) {
         button("Publish…", () => confirmPublication(context, clearing, clearings), "primary"),
     ],
     live,
-    succeeded && timetableDownloads({ base: path }),
+    succeeded && timetableDownloads({ base: path }, round),
   );
 }
 

@@ -113,7 +113,7 @@ export async function timetableTab(context) {
       stations,
       h(
         ".row.push.apart",
-        timetableDownloads(result),
+        timetableDownloads(result, context.round),
         downloads(
           "As a matrix",
           downloadPath(result),
@@ -130,5 +130,5 @@ export async function timetableTab(context) {
 
 const downloadPath = ({ base, binding }) => `${base}${binding ? "/timetable" : ""}/download`;
 
-export const timetableDownloads = (result) =>
-  downloads("Timetable", downloadPath(result), ["csv", "xlsx", "gtfs", "html"]);
+export const timetableDownloads = (result, round) =>
+  downloads("Timetable", downloadPath(result), ["csv", "xlsx", "gtfs", "html"], { timezone: round.railway_timezone });

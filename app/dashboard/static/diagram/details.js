@@ -109,13 +109,14 @@ export function trainDays(days, train, showDay) {
 export function trainMoney({ currency, period, stations }, { bid, charge, status, route }) {
   const connection = (link) => [`Leaves ${stations[route[link.call]].name}`, connectionText(link)];
   const items = Object.entries(CHARGE_ITEMS).filter(([item]) => charge?.items?.[item]);
+  const refund = charge?.refund ? [["Refunded", money(-charge.refund)]] : [];
   return [
     charge &&
       status !== "rejected" &&
       h(
         "section",
         h("h3", period ? "Charge for all its days" : "Charge"),
-        sums(...items.map(([item, label]) => [label, money(charge.items[item])]), [
+        sums(...items.map(([item, label]) => [label, money(charge.items[item])]), ...refund, [
           charge.approximate ? "Charge (approximate)" : "Charge",
           money(charge.total, currency),
         ]),

@@ -3,7 +3,7 @@
 import { downloads } from "../actions/downloads.js";
 import { upkeepButtons } from "../actions/upkeep.js";
 import { measuredNetwork } from "../actions/ways.js";
-import { get, getAll } from "../api.js";
+import { get, getAll, patch } from "../api.js";
 import { chosenClearing } from "../clearing/chosen-clearing.js";
 import { daysTexts, roundDates } from "../ui/days.js";
 import { h } from "../ui/dom.js";
@@ -12,6 +12,7 @@ import { dialog, field, select } from "../ui/forms.js";
 import { badge, button, card, load, notice, page } from "../ui/parts.js";
 import { stationNames } from "../ui/stations.js";
 import { figureColumn, table } from "../ui/table.js";
+import { zoneField } from "../ui/zones.js";
 import { editClosure, takesClosures } from "./closures.js";
 import { Editing } from "./editing.js";
 import { Explorer } from "./explorer.js";
@@ -78,6 +79,13 @@ function closeStretch(route, network, shown, rounds, showRound) {
   );
 }
 
+function changeZone({ id, railway_timezone: zone }, refresh) {
+  dialog(
+    { title: "The railway's time zone", label: "Save", submit: (to) => patch(`/v1/networks/${id}`, to).then(refresh) },
+    zoneField("railway_timezone", zone, "For every version. It says when a train has left, and goes into GTFS feeds."),
+  );
+}
+
 function heading({ me, id, refresh }, network, versions) {
   const label = ({ version, retired_at: isRetired }) => `Version ${version}${isRetired ? " (retired)" : ""}`;
   const consequence = "No new round can use this version. The rounds that are on it carry on.";
@@ -91,6 +99,7 @@ function heading({ me, id, refresh }, network, versions) {
     me.role === "manager" && [
       button("Upload a version", () => uploadNetwork(refresh, network), "compact"),
       button("Import GTFS or CIF", () => inferNetwork(refresh, network), "compact"),
+      button(`Time zone: ${network.railway_timezone}`, () => changeZone(network, refresh), "compact"),
       upkeepButtons(`/v1/networks/${id}`, { ...network, name: networkName(network) }, consequence, refresh),
     ],
     downloads("Download", `/v1/networks/${id}/download`, ["csv", "xlsx", "json"]),

@@ -94,7 +94,7 @@ export async function chargesTab(context) {
         ".row.push.apart.screen-only",
         downloads("Charges", `${result.base}/charges/download`, ["csv", "xlsx"]),
         round.period && downloads("By month", `${result.base}/charges/download`, ["csv", "xlsx"], { by: "month" }),
-        timetableDownloads(result),
+        timetableDownloads(result, round),
         result.picker,
       ),
     ),

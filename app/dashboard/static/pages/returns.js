@@ -21,21 +21,36 @@ function daysHeld(data, train) {
   return [datesOf([train]), datesOf(data.trains.filter(isSame))];
 }
 
-/** Offers the days of the line that was chosen, and the rest of its train's only when asked. */
-function heldDatesChooser(period, [own, all], changed) {
+/** Offers the chosen line's days that are `toRun`. The rest of its train's, and past ones, come only when asked for. */
+function heldDatesChooser(period, [own, all], toRun, mayRefundPast, changed) {
   const place = h(".stack");
   let chooser;
-  const offer = (dates) => replace(place, (chooser = datesChooser(period, dates, changed)).element);
-  const widen = checkbox(`Also offer the ${count(all.length - own.length, "other day")} of this train`, {
-    onchange: ({ target }) => (offer(target.checked ? all : own), changed()),
-  });
-  return { element: [all.length > own.length && widen, offer(own)], read: () => chooser.read() };
+  const toCome = (dates) => dates.filter((date) => toRun.has(date));
+  function offer() {
+    const dates = widen.control.checked ? all : own;
+    chooser = datesChooser(period, past.control.checked ? dates : toCome(dates), changed);
+    return replace(place, chooser.element);
+  }
+  const option = (label) => checkbox(label, { onchange: () => (offer(), changed()) });
+  const widen = option(`Also offer the ${count(all.length - own.length, "other day")} of this train`);
+  const past = option("Also offer the days on which it has already left");
+  return {
+    element: [all.length > own.length && widen, mayRefundPast && toCome(all).length < all.length && past, offer()],
+    read: () => chooser.read(),
+  };
 }
 
-function giveUp({ me, round, refresh }, data, train, label) {
+async function giveUp({ me, round, refresh }, data, train, label) {
   const path = `/v1/rounds/${round.id}/returns`;
-  const chooser = round.period && heldDatesChooser(round.period, daysHeld(data, train), quote);
   const id = round.period ? bidIdOf(train) : train.id;
+  const [isManager, day] = [me.role === "manager", round.service_date];
+  // Only the server knows the railway's time. It refuses a train that has no day left.
+  const { dates } = await post(`${path}/check`, { operator: train.operator, train: id, reason: "To see the dates" }).catch(
+    (error) => (isManager && error.status === 422 ? { dates: [] } : Promise.reject(error)),
+  );
+  const period = round.period ?? (day && !dates.length && { start: day, end: day });
+  const held = round.period ? daysHeld(data, train) : [[day], [day]];
+  const chooser = period ? heldDatesChooser(period, held, new Set(dates), isManager, quote) : null;
   const request = (reason) => ({ operator: train.operator, train: id, dates: chooser?.read(), reason });
   const refund = h("div", { role: "status" });
   let quotes = 0;
@@ -61,10 +76,9 @@ function giveUp({ me, round, refresh }, data, train, label) {
     toast(`${id} is ${RETURN_STATES[kind]}. The refund is ${money(amount, round.currency)}.`);
     refresh();
   }
-  const terms =
-    me.role === "manager"
-      ? `${train.operator} is told, and refunded in full.`
-      : `This round refunds ${number(100 * round.return_refund_share)}% of the charge.`;
+  const terms = isManager
+    ? `${train.operator} is told, and refunded in full.`
+    : `This round refunds ${number(100 * round.return_refund_share)}% of the charge.`;
   const end = (at) => `${data.stations[train.route.at(at)].name} ${clock(train.granted.at(at))}`;
   dialog(
     { title: `${label} ${id}`, label, submit, style: DESTRUCTIVE, broad: Boolean(chooser) },

@@ -12,15 +12,16 @@ const ENGINES = { auto: "Auto (recommended)", search: "Search", milp: "MILP", qa
 export const mechanismText = ({ pricing = "pay_as_bid", objective = "revenue" } = {}) =>
   `${PRICINGS[pricing]}, ${OBJECTIVES[objective].toLowerCase()}`;
 
-export const networkField = (networks) =>
+export const networkField = (networks, chosen) =>
   field(
     "Network",
     select(
       { name: "network_id" },
       networks
-        .filter((network) => !network.retired_at)
+        .filter((network) => !network.retired_at || network.id === chosen)
         .sort((a, b) => a.railway_id - b.railway_id || b.version - a.version)
         .map((network) => [network.id, versionName(network)]),
+      chosen,
     ),
     null,
     "wide",
@@ -53,18 +54,30 @@ export const solveFields = ({ engine, time_limit_seconds: limit = 10 } = {}) => 
   field("Time limit (seconds)", numberInput("time_limit_seconds", { value: limit, min: 0.1, required: true })),
 ];
 
-/** `read(values)` gives the terms as the API takes them. */
-export function termsFields() {
-  const services = rowEditor("service", [
-    ["Service", () => h("input", { required: true })],
-    ...["Tariff per train", "Tariff per km", "Priority weight"].map((title) => [title, () => numberInput(null)]),
-  ]);
+/** Filled in from the `stored` terms, if any. `read(values)` gives them as the API takes them. */
+export function termsFields(stored = {}) {
+  const { tariff = {}, priority = {}, pricing, objective } = stored.mechanism ?? {};
+  const listed = Object.keys({ ...tariff.services, ...priority.services }).map((name) => {
+    const { per_train: train, per_km: km } = tariff.services[name] ?? {};
+    return [name, train, km, priority.services[name]];
+  });
+  const steps = [...new Set([60, 30, 15, 10, 6, 1, stored.step_seconds ?? 60])];
+  const gap = typeof stored.max_gap === "number" ? Number((100 * stored.max_gap).toFixed(6)) : null;
+  const rate = (title, at) => [title, (row) => numberInput(null, { value: row[at + 1] })];
+  const columns = [
+    ["Service", (row) => h("input", { required: true, value: row[0] })],
+    ...["Tariff per train", "Tariff per km", "Priority weight"].map(rate),
+  ];
+  const services = rowEditor("service", columns, listed);
   const element = [
     fields(
-      field("Pricing", select({ name: "pricing" }, Object.entries(PRICINGS))),
-      field("Objective", select({ name: "objective" }, Object.entries(OBJECTIVES))),
-      field("Currency", input("currency", { pattern: "[A-Za-z]{3}", placeholder: "EUR", title: "Three letters" })),
-      refundField(),
+      field("Pricing", select({ name: "pricing" }, Object.entries(PRICINGS), pricing)),
+      field("Objective", select({ name: "objective" }, Object.entries(OBJECTIVES), objective)),
+      field(
+        "Currency",
+        input("currency", { pattern: "[A-Za-z]{3}", placeholder: "EUR", title: "Three letters", value: stored.currency }),
+      ),
+      refundField(stored.return_refund_share),
     ),
     h(
       "details",
@@ -72,9 +85,9 @@ export function termsFields() {
       h(
         ".stack",
         fields(
-          field("Tariff per train", numberInput("per_train"), "Under pay as bid, a reserve price."),
-          field("Tariff per km", numberInput("per_km")),
-          field("Priority counts", select({ name: "basis" }, Object.entries(PRIORITY_BASES))),
+          field("Tariff per train", numberInput("per_train", { value: tariff.per_train }), "Under pay as bid, a reserve price."),
+          field("Tariff per km", numberInput("per_km", { value: tariff.per_km })),
+          field("Priority counts", select({ name: "basis" }, Object.entries(PRIORITY_BASES), priority.basis)),
         ),
         services.element,
       ),
@@ -85,21 +98,22 @@ export function termsFields() {
       h(
         ".stack",
         fields(
-          solveFields(),
+          solveFields(stored.clearing_options),
           field(
             "Time step",
             select(
               { name: "step_seconds" },
-              [60, 30, 15, 10, 6, 1].map((step) => [step, `${step} s`]),
+              steps.map((step) => [step, `${step} s`]),
+              stored.step_seconds,
             ),
           ),
           field(
             "Largest gap (%)",
-            numberInput("max_gap", { max: 100 }),
+            numberInput("max_gap", { max: 100, value: gap }),
             "A larger proven gap holds automatic publication.",
           ),
         ),
-        checkbox("Publish the automatic clearing by itself", { name: "auto_publish" }),
+        checkbox("Publish the automatic clearing by itself", { name: "auto_publish", checked: stored.auto_publish }),
       ),
     ),
   ];

@@ -75,10 +75,9 @@ export function runningDays(pattern, dates, pick) {
   return element;
 }
 
-/** A choice among the `offered` dates that are still to come: none at first, then all, a range or one by one. */
+/** A choice among the `offered` dates: none at first, then all, a range or one by one. */
 export function datesChooser(period, offered, changed) {
-  const [dates, today] = [datesOf(period), new Date().toISOString().slice(0, 10)];
-  const open = new Set(offered.filter((date) => date >= today));
+  const [dates, open] = [datesOf(period), new Set(offered)];
   let chosen = new Set();
   const choose = (some) => ((chosen = new Set(some)), grid.repaint(), changed());
   const grid = calendar(dates, {
