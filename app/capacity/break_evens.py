@@ -7,7 +7,7 @@ from app.callers import Caller, Role
 from app.capacity.break_even_schemas import BreakEvenIn
 from app.capacity.job import BREAK_EVEN
 from app.capacity.tables import BreakEven
-from app.clearings.service import problem_of, published_clearing
+from app.clearings.service import problem_as_bid, published_clearing
 from app.database import find
 from app.errors import Conflict, Forbidden, NotFound
 from app.jobs.kinds import solve_timeout
@@ -28,7 +28,7 @@ def train_asked_about(session: Session, caller: Caller, round_id: int, request: 
         if operator not in (None, caller.name):
             raise Forbidden("An operator may ask only about its own trains.")
         operator = caller.name
-    problem = problem_of(session, published_clearing(session, round_id))
+    problem = problem_as_bid(session, published_clearing(session, round_id))
     return problem.trains[find_train(problem, request.train, operator)]
 
 

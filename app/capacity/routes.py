@@ -7,7 +7,8 @@ from app.api.fields import Day
 from app.bids.reading import last_second_of
 from app.capacity.explanations import explainer_of
 from app.capacity.schemas import Capacity, FreePathSearch
-from app.capacity.spare import spare_now
+from app.capacity.spare import spare_for
+from app.clearings.published import seen_by
 from app.clearings.service import published_clearing, worth_of
 from app.clearings.tables import Clearing
 from app.database import find
@@ -16,6 +17,8 @@ from app.rounds.tables import UNENDED, Round, RoundStatus
 from app.sealing.readers import may_see_workings
 from app.timetabling.capacity.free_paths import FreePath, SpareCapacity
 from app.timetabling.capacity.section_use import capacity_report
+from app.timetabling.model.bare_paths import BarePath
+from app.track.holders import Track
 
 router = api_router("Spare capacity")
 
@@ -30,9 +33,12 @@ def read_capacity(round_id: Id, caller: AnyRole, database: Db, date: OnDate = No
     """
     with database.read() as session:
         clearing, round_ = published_clearing(session, round_id), find(session, Round, round_id)
-        spare = spare_now(session, round_, caller)
+        problem, result = seen_by(session, clearing, caller)
+        rejected = {outcome.key for outcome in result.trains if not outcome.scheduled}
+        spare = spare_for(session, round_, caller, [train for train in problem.trains if train.key in rejected])
+        sold = Track(session, round_).sold(last_second_of(problem.trains))
         worth = worth_of(session, clearing) if may_see_workings(caller) else None
-    return _capacity(round_, spare, date, worth)
+    return _capacity(round_, spare, date, worth, sold)
 
 
 @router.get("/clearings/{clearing_id}/capacity")
@@ -45,10 +51,10 @@ def read_clearing_capacity(clearing_id: Id, caller: Overseer, database: Db, date
     return _capacity(round_, spare, date, worth)
 
 
-def _capacity(round_: Round, spare: SpareCapacity, date: Day | None, worth: list[Any] | None) -> Capacity:
+def _capacity(round_: Round, spare: SpareCapacity, date: Day | None, worth: list[Any] | None, sold: list[BarePath] | None = None) -> Capacity:
     if date:
         day_of(round_, date)  # refuses one that the round does not sell
-    return Capacity(**dict(capacity_report(spare, day=date if round_.period else None)), worth=worth)
+    return Capacity(**dict(capacity_report(spare, day=date if round_.period else None, sold=sold)), worth=worth)
 
 
 @router.post("/rounds/{round_id}/free-paths")
@@ -58,5 +64,5 @@ def search_free_paths(round_id: Id, body: FreePathSearch, caller: AnyRole, datab
         round_ = find(session, Round, round_id)
         require_status(round_, *UNENDED, RoundStatus.PUBLISHED, to="search it")
         train = body.train_in(frame_of(session, round_))
-        spare = spare_now(session, round_, caller, last_second_of([train]))
+        spare = spare_for(session, round_, caller, [train])
     return Page(items=spare.free_paths(train, body.limit), next=None)

@@ -3,7 +3,7 @@
 from sqlalchemy.orm import Session
 
 from app.callers import Caller
-from app.clearings.service import problem_of, published_clearing, result_hash, result_of
+from app.clearings.service import problem_as_bid, published_clearing, result_hash, result_of
 from app.clearings.tables import Clearing
 from app.database import find
 from app.documents.cache import CACHED_CALLS, WeighedCache, weight_of
@@ -18,20 +18,20 @@ from app.track.sales import paths_sold_by, returned_days
 _seen = WeighedCache(CACHED_CALLS)
 
 
-def published_for(session: Session, round_id: int, reader: Caller, last_second: int = 0) -> tuple[Problem, Result]:
-    """With the closures and other rounds' paths as they stand now, at least until `last_second`."""
+def published_for(session: Session, round_id: int, reader: Caller, *, whole: bool = False) -> tuple[Problem, Result]:
+    """With the closures as they stand now, and the other rounds' paths that its trains could meet, or else all."""
     problem, result = seen_by(session, published_clearing(session, round_id), reader)
-    return Track(session, find(session, Round, round_id)).around(problem, viewer_of(reader), last_second), result
+    return Track(session, find(session, Round, round_id)).around(problem, viewer_of(reader), whole=whole), result
 
 
 def seen_by(session: Session, clearing: Clearing, reader: Caller) -> tuple[Problem, Result]:
     """The published timetable as it stands, without what has been given back or revoked."""
     viewer, returned = viewer_of(reader), returned_days(session, find(session, Round, clearing.round_id))
     if viewer is None and not returned:
-        return problem_of(session, clearing), result_of(session, clearing)
+        return problem_as_bid(session, clearing), result_of(session, clearing)
 
     def make() -> tuple[tuple[Problem, Result], int]:
-        seen = _without_returns(problem_of(session, clearing), result_of(session, clearing), returned)
+        seen = _without_returns(problem_as_bid(session, clearing), result_of(session, clearing), returned)
         seen = seen if viewer is None else without_rivals(*seen, paths_sold_by(*seen), viewer)
         return seen, weight_of(seen[0])
 

@@ -11,7 +11,7 @@ from app.callers import Caller
 from app.clearings.job import CLEARING
 from app.clearings.tables import Clearing
 from app.database import find
-from app.documents.service import compact_json, load_document, load_problem, load_result, store_document
+from app.documents.service import compact_json, load_document, load_problem, load_problem_as_bid, load_result, store_document
 from app.errors import Conflict
 from app.jobs.kinds import solve_timeout
 from app.jobs.service import cancel_job, enqueue
@@ -91,6 +91,11 @@ def problem_of(session: Session, clearing: Clearing) -> Problem:
     return load_problem(session, clearing.problem_sha256)
 
 
+def problem_as_bid(session: Session, clearing: Clearing) -> Problem:
+    """Its trains and terms, quickly: the paths sold before may be left out."""
+    return load_problem_as_bid(session, clearing.problem_sha256)
+
+
 def result_of(session: Session, clearing: Clearing) -> Result:
     return load_result(session, result_hash(clearing))
 
@@ -109,7 +114,10 @@ def result_hash(clearing: Clearing) -> str:
 def problem_json(session: Session, round_: Round, directions: Sequence[dict[str, Any]] = ()) -> bytes:
     """Each bid goes in as the very text that its receipt hashed."""
     last_second = session.scalar(standing_bids(round_.id).with_only_columns(func.max(Bid.last_second))) or 0
-    frame = Track(session, round_).around(frame_of(session, round_), last_second=last_second).to_document()
-    del frame["trains"]
-    frame |= {"directions": directions} if directions else {}
-    return f'{compact_json(frame)[:-1]},"trains":{standing_trains_json(session, round_.id)}}}'.encode()
+    track, frame = Track(session, round_), frame_of(session, round_)
+    terms = frame.model_copy(update={"closures": track.closures(last_second)}).to_document()
+    del terms["trains"], terms["fixed_paths"]
+    sold = ",".join(compact_json(path.to_document(frame.period)) for path in track.sold(last_second))
+    directed = f',"directions":{compact_json(directions)}' if directions else ""
+    trains = standing_trains_json(session, round_.id)
+    return f'{compact_json(terms)[:-1]},"fixed_paths":[{sold}]{directed},"trains":{trains}}}'.encode()

@@ -3,7 +3,7 @@
 A period is sent whole, so that the browser can show any date at once: `days` is an index into `patterns`.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -11,8 +11,9 @@ from app.formats.charts.lines import choose_lines
 from app.money import NO_REFUNDS, Refunds, refund_cents
 from app.routing.ways import graph_of
 from app.sealing.readers import may_see
-from app.timetabling import Closure, FixedPath, Problem, Result, Train, TrainResult
+from app.timetabling import Closure, Problem, Result, Train, TrainResult
 from app.timetabling.capacity.conflicts import request_conflicts
+from app.timetabling.model.bare_paths import BarePath
 from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import from_cents, json_number
 from app.timetabling.model.trains import event_times
@@ -33,8 +34,8 @@ class _Indexes:
     def days(self, mask: int) -> dict[str, int]:
         return {"days": self._masks.setdefault(mask, len(self._masks))} if self.problem.period else {}
 
-    def days_of(self, item: Train | FixedPath | Closure) -> dict[str, int]:
-        return self.days(self.problem.day_mask(item))
+    def days_of(self, item: Train | BarePath | Closure) -> dict[str, int]:
+        return self.days(item.days if isinstance(item, BarePath) else self.problem.day_mask(item))
 
     def calendar(self) -> dict[str, Any]:
         """The period, and each set of days that was named as a character for each date."""
@@ -50,20 +51,24 @@ def diagram_of(
     *,
     published: Result | None = None,
     refunds: Refunds = NO_REFUNDS,
+    sold: Sequence[BarePath] | None = None,
 ) -> dict[str, Any]:
     """With `viewer`, an operator, the others' trains come only as granted: no requests, rejections or money.
 
     `published` is the result before any return. The paths that are gone from it are listed for statements, not drawn.
+    `sold` are all other rounds' paths, if the problem holds only those that its trains could meet.
     """
     network = problem.network
     index = _Indexes(problem)
     outcomes = {outcome.key: outcome for outcome in result.trains} if result else {}
     readable = [train for train in problem.trains if may_see(viewer, train.operator)]
-    sold = (outcome for outcome in (published.trains if published else ()) if outcome.key in refunds)
-    refunded = {outcome.key: refund_cents(outcome, problem.period, refunds[outcome.key]) for outcome in sold}
+    returned = (outcome for outcome in (published.trains if published else ()) if outcome.key in refunds)
+    refunded = {outcome.key: refund_cents(outcome, problem.period, refunds[outcome.key]) for outcome in returned}
     trains = [_whole_train(train, outcomes.get(train.key), refunded.get(train.key, 0), index) for train in readable]
     trains += _rivals_paths(problem, outcomes, viewer, index)
-    trains += (_path(path, "sold", event_times(path.calls), index) for path in problem.fixed_paths)
+    if sold is None:
+        sold = [BarePath.of(path, path.calls, problem.day_mask(path)) for path in problem.fixed_paths]
+    trains += (_path(path, "sold", path.times, index) for path in sold)
     lines = choose_lines(network, ([network.stations[at].id for at in train["route"]] for train in trains))
     lengths, at = graph_of(network), index.stations
     conflicts = _conflicts(problem.model_copy(update={"trains": readable}), index)
@@ -94,7 +99,7 @@ def diagram_of(
     }
 
 
-def _path(train: Train | FixedPath, status: str, granted: list[int] | None, index: _Indexes) -> dict[str, Any]:
+def _path(train: Train | BarePath, status: str, granted: Sequence[int] | None, index: _Indexes) -> dict[str, Any]:
     return {
         "operator": train.operator,
         "id": train.id,

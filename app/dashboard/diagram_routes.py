@@ -2,13 +2,14 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 from fastapi import Response
+from sqlalchemy.orm import Session
 
 from app.api import LARGE_BODY, AnyRole, Db, Id, Operator, Overseer, api_router
-from app.bids.reading import read_bid
+from app.bids.reading import last_second_of, read_bid
 from app.bids.schemas import BidBody, split_body
 from app.bids.service import standing_trains_json
 from app.clearings.published import published_for
@@ -22,6 +23,8 @@ from app.returns.service import refunds_of
 from app.rounds.service import frame_of
 from app.rounds.tables import Round
 from app.sealing.readers import is_sealed_from, only_bidder_for, viewer_of
+from app.timetabling import Problem
+from app.timetabling.model.bare_paths import BarePath
 from app.track.holders import Track, problem_with
 from app.track.sales import returns_in
 
@@ -41,7 +44,7 @@ def draw_requests(round_id: Id, caller: AnyRole, database: Db) -> Response:
         contents = hashlib.sha256((round_.network_sha256 + frame + trains).encode()).digest()
         viewer = viewer_of(caller)
         key = contents, Track(session, round_).stamp, viewer
-        return _drawn_once(key, lambda: diagram_of(problem_with(session, round_, json.loads(trains), viewer)))
+        return _drawn_once(key, lambda: _requests(session, round_, json.loads(trains), viewer))
 
 
 @router.get("/rounds/{round_id}/timetable")
@@ -53,8 +56,9 @@ def draw_timetable(round_id: Id, caller: AnyRole, database: Db) -> Response:
 
         def draw() -> dict[str, Any]:
             round_, published = find(session, Round, round_id), result_of(session, clearing)
-            refunds = refunds_of(round_, returns_in(session, round_))
-            return diagram_of(*published_for(session, round_id, caller), viewer, published=published, refunds=refunds)
+            problem, result = published_for(session, round_id, caller)
+            refunds, sold = refunds_of(round_, returns_in(session, round_)), _sold(session, round_, problem, viewer)
+            return diagram_of(problem, result, viewer, published=published, refunds=refunds, sold=sold)
 
         return _drawn_once(key, draw)
 
@@ -77,8 +81,17 @@ def draw_draft(round_id: Id, body: BidBody, caller: Operator, database: Db) -> R
     """A bid that is not yet submitted. Stores nothing."""
     checked = read_bid(database, caller, round_id, *split_body(body))
     with database.read() as session:
-        problem = problem_with(session, find(session, Round, round_id), checked.trains, caller.name)
-    return Response(compact_json(diagram_of(problem)), media_type="application/json")
+        diagram = _requests(session, find(session, Round, round_id), checked.trains, caller.name)
+    return Response(compact_json(diagram), media_type="application/json")
+
+
+def _requests(session: Session, round_: Round, trains: Sequence[Any], viewer: str | None) -> dict[str, Any]:
+    problem = problem_with(session, round_, trains, viewer)
+    return diagram_of(problem, sold=_sold(session, round_, problem, viewer))
+
+
+def _sold(session: Session, round_: Round, problem: Problem, viewer: str | None) -> list[BarePath]:
+    return Track(session, round_).sold(last_second_of(problem.trains), viewer)
 
 
 def _drawn_once(key: Hashable, draw: Callable[[], dict[str, Any]]) -> Response:

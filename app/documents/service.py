@@ -1,6 +1,7 @@
 import gzip
 import hashlib
 import json
+import re
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -18,6 +19,7 @@ Parsed = TypeVar("Parsed")
 # Budgets are in bytes of JSON; parsed, it takes about ten times as much. Networks have their own, as bids need them.
 _networks = WeighedCache(8 * 1024 * 1024)
 _others = WeighedCache(24 * 1024 * 1024)
+_AFTER_FIXED_PATHS = re.compile(rb'\],"(?:directions|trains)":')  # no string holds a bare quote, so these are keys
 
 
 def compact_json(data: Any, *, sort_keys: bool = False) -> str:
@@ -47,6 +49,20 @@ def load_network(session: Session, sha256: str) -> Network:
 
 def load_problem(session: Session, sha256: str) -> Problem:
     return load_parsed(session, sha256, parse_frozen)
+
+
+def load_problem_as_bid(session: Session, sha256: str) -> Problem:
+    """Without its fixed paths, which in a late round are nearly all of it. They are cut out unread."""
+
+    def make() -> tuple[Problem | None, int]:
+        text = load_text(session, sha256)
+        start = text.find(b'"fixed_paths":[{')
+        if start < 0 or not (end := _AFTER_FIXED_PATHS.search(text, start)):
+            return None, 1024
+        text = text[:start] + b'"fixed_paths":[' + text[end.start() :]
+        return parse_problem(json.loads(text)), len(text)
+
+    return _others.get((sha256, load_problem_as_bid), make) or load_problem(session, sha256)
 
 
 def load_result(session: Session, sha256: str) -> Result:

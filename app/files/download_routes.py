@@ -123,7 +123,8 @@ def download_timetable(
 ) -> Response:
     """The published paths, without money. An operator's chart shows its own requests, but no rival's."""
     with database.read() as session:
-        seen, query = published_for(session, round_id, caller), _filled_in(find(session, Round, round_id), query)
+        seen = published_for(session, round_id, caller, whole=query.format == "html" and query.layout != "matrix")
+        query = _filled_in(find(session, Round, round_id), query)
     content = _timetable(caller, *without_money(*seen), query, with_charges=False)
     return _file(content, f"round-{round_id}-timetable", query.format)
 

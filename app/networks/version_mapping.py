@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from app.routing.ways import Graph, graph_of, shortest_way
 from app.timetabling import Network
-from app.timetabling.model.trains import GrantedCall
+from app.timetabling.model.bare_paths import BarePath
 
 LONGEST_DETOUR = 2  # times a section's length: a longer way round is another line
 NEW_LINE_WEIGHT = 0.001  # a line through added stations replaces a section however long it is
@@ -19,32 +19,52 @@ class _Run(NamedTuple):
     last_leg: int
 
 
+class _Laying(NamedTuple):
+    """An unbroken part of a route. Each of its times lies a share of the way from one old event to another."""
+
+    route: tuple[str, ...]
+    tracks: tuple[int | None, ...]
+    times: list[tuple[int, int, float, float]]  # the two events, the km from the first, and the km between them
+
+
 class VersionMapping:
     """A section that was divided, joined to the next or renamed is still the same track. One with no way is gone."""
 
     def __init__(self, old: Network, new: Network) -> None:
         self._old, self._new = old, new
         self._ways: dict[tuple[str, str], list[str] | None] = {}
+        self._layings: dict[object, list[_Laying] | None] = {}
+
+    def station(self, old_id: str) -> str | None:
+        """Its id in the new version, if it is kept."""
+        return self._names.get(old_id)
 
     def routes(self, route: Sequence[str]) -> list[list[str]]:
         """A route's unbroken parts."""
         return [[runs[0].way[0], *(at for run in runs for at in run.way[1:])] for runs in self._parts(route)]
 
-    def paths(self, calls: Sequence[GrantedCall]) -> list[list[GrantedCall]]:
+    def paths(self, path: BarePath) -> list[BarePath]:
         """A path's unbroken parts. It passes added stations at an even speed, and takes the last track that is left."""
-        return [list(self._timed(runs, calls)) for runs in self._parts([call.station for call in calls])]
+        if (key := (path.route, path.tracks)) not in self._layings:
+            found = [self._laying(runs, path.tracks) for runs in self._parts(path.route)]
+            self._layings[key] = None if [(one.route, one.tracks) for one in found] == [key] else found
+        if (layings := self._layings[key]) is None:
+            return [path]
+        old, parts = path.times, []
+        for route, tracks, shares in layings:
+            times = [old[a] + round((old[b] - old[a]) * km / whole) if km else old[a] for a, b, km, whole in shares]
+            parts.append(path._replace(route=route, tracks=tracks, times=tuple(times)))
+        return parts
 
-    def _timed(self, runs: list[_Run], calls: Sequence[GrantedCall]) -> Iterator[GrantedCall]:
-        arrival = None
+    def _laying(self, runs: list[_Run], old_tracks: Sequence[int | None]) -> _Laying:
+        route, tracks, times = [runs[0].way[0]], [], []
         for way, first, last in runs:
-            enters, leaves, track = calls[first].departure or 0, calls[last + 1].arrival or 0, calls[first].track
-            km = [0.0, *accumulate(self._lines[a][b] for a, b in pairwise(way))] if len(way) > 2 else [0.0, 1.0]
-            times = [enters + round((leaves - enters) * part / km[-1]) for part in km]
-            for (here, there), (departure, next_arrival) in zip(pairwise(way), pairwise(times), strict=True):
-                on = track and min(track, self._new.section_between[here, there].tracks_each_way)
-                yield GrantedCall.model_construct(station=here, arrival=arrival, departure=departure, track=on)
-                arrival = next_arrival
-        yield GrantedCall.model_construct(station=runs[-1].way[-1], arrival=arrival)
+            enters, leaves, track = 2 * first, 2 * last + 1, old_tracks[first]
+            *passed, whole = accumulate(self._lines[a][b] for a, b in pairwise(way))
+            route += way[1:]
+            tracks += [track and min(track, self._new.section_between[ends].tracks_each_way) for ends in pairwise(way)]
+            times += [(enters, leaves, km, whole) for km in (0.0, *sorted(2 * passed))] + [(leaves, leaves, 0.0, whole)]
+        return _Laying(tuple(route), tuple(tracks), times)
 
     def _parts(self, route: Sequence[str]) -> list[list[_Run]]:
         parts: list[list[_Run]] = []

@@ -5,6 +5,7 @@ from typing import Any
 
 from app.sealing.public_ids import public_ids
 from app.timetabling import FixedPath, Period, Problem, Result, RunningDays, Train, TrainResult
+from app.timetabling.model.bare_paths import BarePath
 from app.timetabling.model.trains import Call, TrainKey
 
 _PATH_FIELDS = ("operator", "id", "days", "calls")
@@ -14,7 +15,8 @@ def without_rivals(problem: Problem, result: Result, sold: list[FixedPath], view
     """A rival's train is rebuilt from the path that it was `sold`, or gone if rejected, and no total is left."""
     asked = {train.key: train for train in problem.trains}
     held = [(path, problem.day_mask(path)) for path in sold if path.operator != viewer]
-    ids, paths, days = public_ids(held, problem.period), {}, Counter[TrainKey]()
+    ids = public_ids((BarePath.of(path, path.calls, days) for path, days in held), problem.period)
+    paths, days = {}, Counter[TrainKey]()
     for path, own_days in held:
         paths[key := (path.operator, ids[path.operator, path.id])] = path
         days[key] |= own_days

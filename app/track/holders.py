@@ -15,21 +15,23 @@ from app.networks.version_mapping import VersionMapping
 from app.rounds.schemas import ClosureOut
 from app.rounds.service import frame_of, network_of_round
 from app.rounds.tables import Round
-from app.sealing.public_ids import public_ids, suffixed, times_of
+from app.sealing.public_ids import public_ids, suffixed
 from app.sealing.readers import may_see
-from app.timetabling import Closure, FixedPath, Network, Period, Problem, RunningDays, Train, limits, parse_problem
+from app.timetabling import Closure, Network, Period, Problem, RunningDays, Train, limits, parse_problem
 from app.timetabling.capacity.free_paths import FURTHER_EXTRA_SECONDS, FURTHER_SHIFT_SECONDS
+from app.timetabling.collector import collector_paused
+from app.timetabling.model.bare_paths import BarePath
 from app.timetabling.model.days import day_mask
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.network import LAST_CLOSED_SECOND
-from app.timetabling.model.trains import GrantedCall
 from app.timetabling.reading.edges import at_edges
 from app.track.placing import ANY_DAY, closure_placings, placings
-from app.track.sales import held_paths, returns_in
+from app.track.sales import paths_held, returns_in
+from app.track.vicinity import Vicinity
 
 HEADWAY_REACH = limits.MAX_HEADWAY_MINUTES * 60  # two trains further apart than this cannot hinder each other
 FURTHEST = timedelta(days=limits.MAX_HOURS // 24 + 3)  # the longest train, at its latest, and a headway
-Holder = TypeVar("Holder", ClosureOut, FixedPath)
+Holder = TypeVar("Holder", ClosureOut, BarePath)
 
 
 class Track:
@@ -42,6 +44,7 @@ class Track:
         """Other rounds' closures and paths are laid on `network`, which is the round's own version unless given."""
         self._session, self._round, self._dates = session, round_, round_.dates or ANY_DAY
         self._others, self._network = rounds_near(session, round_), network
+        self._mappings: dict[str, VersionMapping] = {}
 
     @property
     def stamp(self) -> bytes:
@@ -74,16 +77,29 @@ class Track:
         closures = [closure for stretch in (*own, *others) for closure in stretch.sections()]
         return closures + at_edges(closures, self._dates, _horizon(last_second))
 
-    def fixed_paths(self, last_second: int, viewer: str | None = None) -> list[FixedPath]:
-        """Other rounds' paths, each named with its date or its round. One that several have sold counts once."""
-        sold = _merged(self._sold_by_others(_horizon(last_second), viewer))
-        return [self._on(days, path) for path, days in sold]
+    def sold(
+        self, last_second: int, viewer: str | None = None, near: Vicinity | None = None, by_version: int | None = None
+    ) -> list[BarePath]:
+        """Other rounds' paths, each named with its date or its round. One that several have sold counts once.
 
-    def around(self, problem: Problem, viewer: str | None = None, last_second: int = 0) -> Problem:
-        """`problem`, with all that its trains could meet. They are not split anew."""
-        last_second = max(last_second, last_second_of(problem.trains))
-        holders = {"closures": self.closures(last_second), "fixed_paths": self.fixed_paths(last_second, viewer)}
+        With `near`, only those parts of them that its trains could meet.
+        """
+        others = [other for other in self._others if by_version in (None, other.network_id)]
+        with collector_paused():
+            sold = _merged(self._sold_by(others, _horizon(last_second), viewer, near))
+            return [path if days == path.days else path._replace(days=days) for path, days in sold]
+
+    def around(self, problem: Problem, viewer: str | None = None, *, whole: bool = False) -> Problem:
+        """`problem`, with all that its trains could meet, or else the `whole` railway. They are not split anew."""
+        last_second = last_second_of(problem.trains)
+        sold = self.sold(last_second, viewer, None if whole else Vicinity(problem.network, problem.trains))
+        holders = {"closures": self.closures(last_second), "fixed_paths": [path.fixed(problem.period) for path in sold]}
         return problem.model_copy(update=holders)
+
+    def other_versions(self) -> list[StoredNetwork]:
+        """Those of the railway on which other rounds have sold paths, but for any that is like the round's own."""
+        selling = (other for other in self._others if other.sold_paths_sha256)
+        return list(dict.fromkeys(one.network for one in selling if one.network_sha256 != self._round.network_sha256))
 
     def _closed_by_others(self, horizon: int) -> Iterator[tuple[ClosureOut, int]]:
         """A closure from the day before is cut at 00:00."""
@@ -97,38 +113,49 @@ class Track:
                     hours = {"start": max(0, span[0] + seconds), "end": min(span[1] + seconds, LAST_CLOSED_SECOND)}
                     yield stretch.model_copy(update=hours), days
 
-    def _sold_by_others(self, horizon: int, viewer: str | None) -> Iterator[tuple[Hashable, FixedPath, int]]:
+    def _sold_by(
+        self, others: list[Round], horizon: int, viewer: str | None, near: Vicinity | None
+    ) -> Iterator[tuple[Hashable, BarePath, int]]:
         reach = -HEADWAY_REACH, horizon
-        for other in self._others:
+        for other in others:
             dates = other.dates or ANY_DAY
-            if not any(placings(dates, dates.every_day, (0, other.last_sold_second or 0), self._dates, reach)):
+            if not (possible := list(placings(dates, dates.every_day, (0, other.last_sold_second or 0), self._dates, reach))):
                 continue  # without loading its paths
-            mapping, held = self._mapping_from(other), held_paths(self._session, other)
+            is_inside = not any(placing.seconds for placing in possible)  # so a path's times do not matter
+            mapping, held, placed = self._mapping_from(other), paths_held(self._session, other), {}
             names = public_ids(held, dates if other.period else None) if viewer else {}
-            for path, own_days in held:
-                name = path.id if may_see(viewer, path.operator) else names[path.operator, path.id]
-                span = path.calls[0].departure or 0, path.calls[-1].arrival or 0
-                for days, seconds, date in placings(dates, own_days, span, self._dates, reach):
-                    moved = [_moved(call, seconds) for call in path.calls] if seconds else path.calls
-                    label = suffixed(name, f" ({date or f'round {other.id}'})")
-                    for calls in mapping.paths(moved) if mapping else [moved]:
-                        placed = path.model_copy(update={"id": label, "calls": calls})
-                        yield (path.operator, name, path.service, times_of(placed)), placed, days
+            for path in held:
+                for laid in mapping.paths(path) if mapping else (path,):
+                    if (part := near.part_of(laid) if near else laid) is None:
+                        continue
+                    name = path.id if may_see(viewer, path.operator) else names[path.key]
+                    span = (0, 0) if is_inside else (path.times[0], path.times[-1])
+                    if (when := (path.days, span)) not in placed:
+                        placed[when] = [
+                            (days, seconds, f" ({date or f'round {other.id}'})")
+                            for days, seconds, date in placings(dates, *when, self._dates, reach)
+                        ]
+                    for days, seconds, suffix in placed[when]:
+                        named = BarePath(path.operator, suffixed(name, suffix), *part.later(seconds)[2:-1], days)
+                        yield (path.operator, name, path.service, laid.course, seconds), named, days
 
     def _mapping_from(self, other: Round) -> VersionMapping | None:
         if self._network is None and other.network_sha256 == self._round.network_sha256:
             return None
-        onto = self._network or network_of_round(self._session, self._round)
-        return VersionMapping(network_of_round(self._session, other), onto)
+        if other.network_sha256 not in self._mappings:
+            onto = self._network or network_of_round(self._session, self._round)
+            self._mappings[other.network_sha256] = VersionMapping(network_of_round(self._session, other), onto)
+        return self._mappings[other.network_sha256]
 
-    def _on(self, days: int, holder: Holder) -> Holder:
+    def _on(self, days: int, stretch: ClosureOut) -> ClosureOut:
         spelt = RunningDays.of_mask(days, self._dates) if self._round.period else None
-        return holder.model_copy(update={"days": spelt})
+        return stretch.model_copy(update={"days": spelt})
 
 
 def problem_with(session: Session, round_: Round, trains: Sequence[Any], viewer: str | None = None) -> Problem:
     """The round as if these trains alone were bid, split into variants. It depends on no other bid.
 
+    It holds only the sold paths that they could meet.
     `trains` are documents or objects. `viewer` is the name of the operator who will see it; None sees everything.
     """
     frame = frame_of(session, round_)
@@ -170,8 +197,3 @@ def _merged(holders: Iterator[tuple[Hashable, Holder, int]]) -> list[tuple[Holde
         first, earlier = found.get(key, (holder, 0))
         found[key] = first, earlier | days
     return list(found.values())
-
-
-def _moved(call: GrantedCall, seconds: int) -> GrantedCall:
-    times = {"arrival": call.arrival, "departure": call.departure}
-    return call.model_copy(update={field: time + seconds for field, time in times.items() if time is not None})

@@ -12,12 +12,14 @@ from app.networks.tables import StoredNetwork
 from app.networks.version_mapping import VersionMapping
 from app.rounds.service import frame_of
 from app.rounds.tables import Round, RoundStatus
-from app.timetabling import Fault, FixedPath, Network
+from app.timetabling import Fault, Network
 from app.timetabling.capacity.reasons import place_name
-from app.timetabling.verifier.journeys import fixed_journey
+from app.timetabling.model.bare_paths import BarePath
 from app.timetabling.verifier.traffic import traffic_faults
+from app.track.clashes import journey_of
 from app.track.holders import Track
-from app.track.sales import days_gone, held_paths
+from app.track.sales import days_gone, paths_held
+from app.track.vicinity import Vicinity
 
 MOST_CLASHES = 200_000  # looked at in one round
 _RULE_NUMBER = re.compile(r"^rule \d+: ")
@@ -47,22 +49,20 @@ def misfits(session: Session, railway_id: int, network: Network) -> list[Misfit]
 
 
 def _faults(session: Session, round_: Round, network: Network) -> Iterator[Fault]:
-    frame, journeys, to_run = frame_of(session, round_), [], ~days_gone(round_)
+    frame, laid, to_run = frame_of(session, round_), [], ~days_gone(round_)
     mapping = VersionMapping(frame.network, network)
-    for path, held in held_paths(session, round_):
-        if days := held & to_run:
+    for path in paths_held(session, round_):
+        if days := path.days & to_run:
             yield from _lost_track(path, frame.network, network)
-            for calls in mapping.paths(path.calls):
-                journeys.append(fixed_journey(path.model_copy(update={"calls": calls}), days))
-                journeys[-1].fixed = False  # clashes between fixed paths are nobody's fault
-    others = Track(session, round_, network).fixed_paths(round_.last_sold_second or 0)
-    journeys += [fixed_journey(path, frame.day_mask(path)) for path in others]
+            laid += mapping.paths(path._replace(days=days))
+    others = Track(session, round_, network).sold(round_.last_sold_second or 0, near=Vicinity(network, laid))
+    journeys = [*map(journey_of, laid), *(journey_of(path, fixed=True) for path in others)]
     yield from islice(traffic_faults(frame.model_copy(update={"network": network}), journeys), MOST_CLASHES)
 
 
-def _lost_track(path: FixedPath, old: Network, new: Network) -> Iterator[Fault]:
-    for here, there in pairwise(path.calls):
-        section = new.section_between.get((here.station, there.station))
-        if section is None or (here.track or 1) > section.tracks_each_way:
-            message = "the version has no " + (f"track {here.track}" if section else "such section")
-            yield Fault(message, place_name(old, here.station, there.station), path.operator, path.id)
+def _lost_track(path: BarePath, old: Network, new: Network) -> Iterator[Fault]:
+    for ends, track in zip(pairwise(path.route), path.tracks, strict=True):
+        section = new.section_between.get(ends)
+        if section is None or (track or 1) > section.tracks_each_way:
+            message = "the version has no " + (f"track {track}" if section else "such section")
+            yield Fault(message, place_name(old, *ends), path.operator, path.id)

@@ -2,19 +2,23 @@
 
 from collections.abc import Sequence
 from datetime import datetime, time, timedelta
-from typing import Any
 
+from pydantic_core import from_json
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.database import utc_now
-from app.documents.service import load_parsed
+from app.documents.cache import WeighedCache
+from app.documents.service import load_text
 from app.rounds.tables import Round
 from app.timetabling import FixedPath, Problem, Result, RunningDays
-from app.timetabling.model.days import day_mask
+from app.timetabling.collector import collector_paused
+from app.timetabling.model.bare_paths import BarePath
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import TrainKey
 from app.track.tables import PathReturn
+
+_sold = WeighedCache(3_000_000)  # calls, of some 40 bytes each
 
 
 def paths_sold_by(problem: Problem, result: Result) -> list[FixedPath]:
@@ -30,16 +34,26 @@ def paths_sold_by(problem: Problem, result: Result) -> list[FixedPath]:
     return paths
 
 
-def held_paths(session: Session, round_: Round) -> list[tuple[FixedPath, int]]:
-    """Each path that a dated round has sold, with the days of the round on which it holds the track."""
-    if round_.sold_paths_sha256 is None:
+def paths_held(session: Session, round_: Round) -> list[BarePath]:
+    """Each path that a dated round has sold, on the days of the round on which it holds the track."""
+    if (sha256 := round_.sold_paths_sha256) is None:
         return []
     dates, returned = round_.dates, returned_days(session, round_)
-    return [
-        (path, days)
-        for path in load_parsed(session, round_.sold_paths_sha256, _parsed)
-        if (days := day_mask(path.days, dates) & ~returned.get((path.operator, path.id), 0))
-    ]
+
+    def read() -> tuple[list[BarePath], int]:
+        with collector_paused():
+            paths = [BarePath.read(document, dates) for document in from_json(load_text(session, sha256))]
+        return paths, sum(len(path.route) + 5 for path in paths) + 100
+
+    paths: list[BarePath] = _sold.get((sha256, dates if round_.period else None), read)
+    if not returned:
+        return paths
+    return [path._replace(days=days) for path in paths if (days := path.days & ~returned.get(path.key, 0))]
+
+
+def held_paths(session: Session, round_: Round) -> list[tuple[FixedPath, int]]:
+    """The same as documents, each with its days."""
+    return [(path.fixed(None), path.days) for path in paths_held(session, round_)]
 
 
 def returns_in(session: Session, *rounds: Round) -> Sequence[PathReturn]:
@@ -66,7 +80,3 @@ def days_gone(round_: Round, second: int = DAY - 1) -> int:
     first, last = published.date() - timedelta(later.days), today - timedelta(later.days)
     begun = (day for day in dates.dates_of(dates.every_day) if first <= day <= last)
     return dates.mask_of(day for day in begun if datetime.combine(day, time(), published.tzinfo) + later <= now)
-
-
-def _parsed(documents: list[dict[str, Any]]) -> list[FixedPath]:
-    return [FixedPath.model_validate(document) for document in documents]

@@ -1,23 +1,21 @@
 """How full each section is, hour by hour, and where demand went unmet."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Sequence
 from datetime import date
-from functools import lru_cache
-from itertools import chain, pairwise
+from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 from pydantic import Field
 
 from app.timetabling.capacity.dates import day_number
 from app.timetabling.capacity.free_paths import SpareCapacity
-from app.timetabling.capacity.occupancy import Occupancy
-from app.timetabling.model.days import Date, Period, days_later
-from app.timetabling.model.fields import DAY, Document
+from app.timetabling.capacity.track_time import HOUR, Array, TrackTime, as_ones
+from app.timetabling.model.bare_paths import BarePath
+from app.timetabling.model.days import Date, Period
+from app.timetabling.model.fields import Document
+from app.timetabling.rules.paths import times_on
 from app.timetabling.rules.separation import Ends
-
-HOUR = 3600
 
 
 class HourUse(Document):
@@ -52,30 +50,29 @@ class CapacityReport(Document):
 
 
 class _Tally:
-    """Amounts by hour of the day and set of days. In a period, an hour past 24 counts on the next day."""
+    """Amounts by hour of the day, for each day. In a period, an hour past 24 counts on the next day."""
 
     def __init__(self, period: Period | None) -> None:
         self._period = period
-        self.by_hour: dict[int, Counter[int]] = defaultdict(Counter)
+        self.by_hour: dict[int, Array] = defaultdict(lambda: np.zeros(period.length if period else 1, np.int64))
 
-    def add(self, hour: int, days: int, amount: int = 1) -> None:
-        if self._period:
-            later, hour = divmod(hour, 24)
-            days = days_later(days, later) & self._period.every_day
-        if days and hour >= 0:  # the day before is that round's to report
-            self.by_hour[hour][days] += amount
-
-    def on_each_day(self, hour: int) -> NDArray[np.int64]:
-        length = self._period.length if self._period else 1
-        total = np.zeros(length, np.int64)
-        for days, amount in self.by_hour.get(hour, Counter()).items():
-            total += amount * _as_ones(days, length)
-        return total
+    def add(self, hour: int, amounts: Array) -> None:
+        later, hour = divmod(hour, 24) if self._period else (0, hour)
+        if hour >= 0 and later < len(amounts):  # the day before is that round's to report
+            self.by_hour[hour][later:] += amounts[: len(amounts) - later]
 
 
-def capacity_report(spare: SpareCapacity, viewer: str | None = None, day: date | None = None) -> CapacityReport:
-    """`viewer`, an operator, is shown only its own unmet demand. With no `day`, each hour shows its worst date."""
-    period = spare.problem.period
+def capacity_report(
+    spare: SpareCapacity, viewer: str | None = None, day: date | None = None, sold: Sequence[BarePath] | None = None
+) -> CapacityReport:
+    """`viewer`, an operator, is shown only its own unmet demand. With no `day`, each hour shows its worst date.
+
+    `sold` are all the paths sold before, if the problem holds only those that its rejected trains could meet.
+    """
+    problem, period = spare.problem, spare.problem.period
+    if sold is None:
+        sold = [BarePath.of(path, path.calls, problem.day_mask(path)) for path in problem.fixed_paths]
+    track_time, length = TrackTime([*sold, *_granted(spare)], period), period.length if period else 1
     number = day_number(period, day) if period and day else None
     turned_away, sections = _turned_away(spare, viewer), []
     for section in spare.problem.network.sections:
@@ -84,13 +81,13 @@ def capacity_report(spare: SpareCapacity, viewer: str | None = None, day: date |
         for directions in [both] if rules.single else [both[:1], both[1:]]:
             entering, busy, unmet, blocked = tallies = [_Tally(period) for _ in range(4)]
             for track in range(1, rules.tracks + 1):
-                for start, end, days in _taken_up(spare.occupancy, directions, track):
-                    entering.add(start // HOUR, days)
-                    for hour in range(start // HOUR, (end - 1) // HOUR + 1):
-                        busy.add(hour, days, min(end, (hour + 1) * HOUR) - max(start, hour * HOUR))
-            for hour, days, obstructed in (request for ends in directions for request in turned_away.get(ends, ())):
-                unmet.add(hour, days)
-                blocked.add(hour, obstructed)
+                for hour, trains, seconds in track_time.taken_up(rules, directions, track):
+                    entering.add(hour, trains)
+                    busy.add(hour, seconds)
+            requests = Counter(request for ends in directions for request in turned_away.get(ends, ()))
+            for (hour, days, obstructed), count in requests.items():
+                unmet.add(hour, count * as_ones(days, length))
+                blocked.add(hour, count * as_ones(obstructed, length))
             hours = [
                 use
                 for hour in sorted({*busy.by_hour, *unmet.by_hour})
@@ -103,7 +100,7 @@ def capacity_report(spare: SpareCapacity, viewer: str | None = None, day: date |
 
 
 def _hour_use(hour: int, tallies: list[_Tally], tracks: int, period: Period | None, day: int | None) -> HourUse | None:
-    entering, busy, unmet, blocked = (tally.on_each_day(hour) for tally in tallies)
+    entering, busy, unmet, blocked = (tally.by_hour[hour] for tally in tallies)
     busiest, most_asked = (int(busy.argmax()), int(unmet.argmax())) if day is None else (day, day)
     if not busy[busiest] and not unmet[most_asked]:
         return None
@@ -117,33 +114,12 @@ def _hour_use(hour: int, tallies: list[_Tally], tracks: int, period: Period | No
     )
 
 
-@lru_cache(maxsize=4096)
-def _as_ones(days: int, length: int) -> NDArray[np.int64]:
-    packed = np.frombuffer(days.to_bytes(length // 8 + 1, "little"), np.uint8)
-    return np.unpackbits(packed, count=length, bitorder="little").astype(np.int64)
-
-
-def _taken_up(occupancy: Occupancy, directions: tuple[Ends, ...], track: int) -> Iterator[tuple[int, int, int]]:
-    """A run takes up its track from when it enters until that day's next train could have, were they packed tight."""
-    runs = [
-        (run.seen_from(-1, -(run.start // DAY)) if occupancy.period else run, ends)
-        for ends in directions
-        if (ends, track) in occupancy.runs
-        for run in occupancy.runs[ends, track].all
+def _granted(spare: SpareCapacity) -> list[BarePath]:
+    return [
+        BarePath(*train.key, train.service, tuple(train.route), tuple(times_on(train, path)), tuple(path.tracks), days)
+        for train, path in zip(spare.problem.trains, spare.timetable, strict=False)
+        if path and (days := spare.problem.day_mask(train))
     ]
-    runs.sort(key=lambda run: run[0].start)
-    section = occupancy.separation.section(directions[0])
-    for index, (run, ends) in enumerate(runs):
-        left = run.days
-        for follower in chain(range(index + 1, len(runs)), [index]):  # a day's last train is followed by its like
-            behind, its_ends = runs[follower]
-            if days := left & behind.days:
-                assert run.holder and behind.holder
-                enter, leave, clear = section.gap(run.holder.service, behind.holder.service, ends != its_ends)
-                following = max(run.start + enter, run.end + leave - (behind.end - behind.start), run.end + clear)
-                yield run.start, following, days
-                if not (left := left ^ days):
-                    break
 
 
 def _turned_away(spare: SpareCapacity, viewer: str | None) -> dict[Ends, list[tuple[int, int, int]]]:

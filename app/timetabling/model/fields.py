@@ -78,7 +78,7 @@ def _clock(value: object) -> int:
     return int(value) if isinstance(value, Seconds) else parse_clock(value)
 
 
-def _granted_clock(value: object) -> int:
+def granted_clock(value: object) -> int:
     match = _GRANTED_CLOCK.fullmatch(value.strip()) if isinstance(value, str) else None
     if match is None:
         return _clock(value)
@@ -178,7 +178,7 @@ Clock = Annotated[
 ]
 # A granted time may pass the last hour that can be asked for; a path of the day before may start before 00:00.
 GrantedClock = Annotated[
-    int, PlainValidator(_granted_clock), _AS_CLOCK, WithJsonSchema({"type": "string", "examples": ["06:04"]})
+    int, PlainValidator(granted_clock), _AS_CLOCK, WithJsonSchema({"type": "string", "examples": ["06:04"]})
 ]
 
 Money = Annotated[Decimal, _exact(2, limits.MAX_MONEY), AS_NUMBER, _MONEY_SCHEMA]

@@ -1,0 +1,83 @@
+"""Where and when some trains could be, so that only the sold paths that they could meet need be looked at."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+from itertools import pairwise
+
+from app.timetabling import Network, Problem, Train
+from app.timetabling.model.bare_paths import BarePath
+from app.timetabling.model.trains import event_times
+from app.timetabling.rules.leeway import reach
+from app.timetabling.rules.separation import Ends, Separation
+
+MINUTES = 24 * 60
+_ALL_DAY = (1 << MINUTES) - 1
+Watch = tuple[int, int, int, int, int]  # a route's first and last event at a place, its minutes, and the calls to keep
+
+
+class Vicinity:
+    """For each section and station, the minutes of any day in which another train could hinder one of these.
+
+    A train counts with all its flexibility, and a path as it is.
+    """
+
+    def __init__(self, network: Network, trains: Iterable[Train | BarePath]) -> None:
+        self._separation, self._trains = Separation(Problem(network=network, trains=[])), trains
+        self._watches: dict[tuple[str, ...], list[Watch]] = {}
+
+    def part_of(self, path: BarePath) -> BarePath | None:
+        """From the first place at which it could be met to the last. A stay keeps its ways in and out."""
+        if path.route not in self._watches:
+            self._watches[path.route] = self._watches_along(path.route)
+        times = path.times
+        met = [
+            (first_call, last_call)
+            for first, last, minutes, first_call, last_call in self._watches[path.route]
+            if minutes >> (start := times[first] // 60) % MINUTES & (2 << times[last] // 60 - start) - 1
+        ]
+        return path.between(min(call for call, _ in met), max(call for _, call in met)) if met else None
+
+    def _watches_along(self, route: tuple[str, ...]) -> list[Watch]:
+        """The minutes are given for two days on end, so that what spans midnight needs no second look."""
+        end = len(route) - 1
+        runs = [(2 * run, 2 * run + 1, ends, run, run + 1) for run, ends in enumerate(pairwise(route))]
+        stays = [
+            (*_events_at(call, end), station, max(0, call - 1), min(end, call + 1))
+            for call, station in enumerate(route)
+        ]
+        return [
+            (first, last, minutes | minutes << MINUTES, first_call, last_call)
+            for first, last, place, first_call, last_call in (*runs, *stays)
+            if (minutes := self._minutes.get(place))
+        ]
+
+    @cached_property
+    def _minutes(self) -> dict[Ends | str, int]:
+        found: dict[Ends | str, int] = defaultdict(int)
+        for train in self._trains:
+            route = train.route
+            times, (early, late) = (
+                (event_times(train.calls), reach(train)) if isinstance(train, Train) else (list(train.times), (0, 0))
+            )
+            for run, ends in enumerate(pairwise(route)):
+                section = self._separation.section(ends)
+                minutes = _mask(times[2 * run] - early - section.longest, times[2 * run + 1] + late + section.longest)
+                for way in (ends, ends[::-1]) if section.single else (ends,):
+                    found[way] |= minutes
+            for call, name in enumerate(route):
+                if station := self._separation.stations.get(name):
+                    first, last = _events_at(call, len(route) - 1)
+                    headway = max(station.arrival_headway, station.departure_headway)
+                    found[name] |= _mask(times[first] - early - headway, times[last] + late + headway)
+        return found
+
+
+def _events_at(call: int, last_call: int) -> tuple[int, int]:
+    return max(0, 2 * call - 1), min(2 * call, 2 * last_call - 1)
+
+
+def _mask(first_second: int, last_second: int) -> int:
+    first = first_second // 60
+    minutes = (2 << min(MINUTES, last_second // 60 - first)) - 1 << first % MINUTES
+    return (minutes | minutes >> MINUTES) & _ALL_DAY
