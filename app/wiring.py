@@ -25,7 +25,7 @@ from app.clearings.hits import list_hits
 from app.clearings.job import CLEARING, note_end_of_clearing
 from app.clearings.service import cancel_clearings_of_round
 from app.context import Context
-from app.dashboard import diagram_routes, pages, session_routes, way_routes
+from app.dashboard import departure_routes, diagram_routes, map_routes, pages, session_routes, way_routes
 from app.dashboard.sessions import key_id_from_cookie
 from app.events import Listener
 from app.files import conversion_routes, download_routes, upload_routes
@@ -87,6 +87,8 @@ ROUTERS = [
     session_routes.router,
     diagram_routes.router,
     way_routes.router,
+    departure_routes.router,
+    map_routes.router,
     event_routes.router,
     schedule_routes.router,
     webhook_routes.router,

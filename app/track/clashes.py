@@ -10,7 +10,7 @@ from app.networks.service import network_of
 from app.networks.version_mapping import VersionMapping
 from app.rounds.service import frame_of
 from app.rounds.tables import Round
-from app.timetabling import Fault, Network, Problem
+from app.timetabling import Closure, Fault, FixedPath, Network, Problem
 from app.timetabling.model.bare_paths import BarePath
 from app.timetabling.verifier.journeys import Journey
 from app.timetabling.verifier.traffic import traffic_faults
@@ -24,9 +24,9 @@ class _ForSale(Journey):
         return other.fixed
 
 
-def clashes(session: Session, round_: Round, paths: Sequence[BarePath]) -> Iterator[Fault]:
-    """On the round's own version: those that clearing again would avoid."""
-    frame = frame_of(session, round_)
+def clashes(session: Session, round_: Round, paths: Sequence[BarePath], closures: list[Closure]) -> Iterator[Fault]:
+    """With these closures and with sold paths, on the round's own version: those that clearing again would avoid."""
+    frame = frame_of(session, round_).model_copy(update={"closures": closures})
     sold = Track(session, round_).sold(_last_second(paths), near=Vicinity(frame.network, paths))
     return _faults(frame, paths, sold)
 
@@ -66,14 +66,15 @@ def _with_stations_put_back(own: Network, older: Network) -> tuple[Network, set[
 
 
 def _faults(frame: Problem, paths: Sequence[BarePath], sold: Sequence[BarePath]) -> Iterator[Fault]:
-    if sold:
+    if sold or frame.closures:
         journeys = [journey_of(path, kind=_ForSale) for path in paths] + [journey_of(path, fixed=True) for path in sold]
-        yield from traffic_faults(frame.model_copy(update={"closures": []}), journeys)
+        yield from traffic_faults(frame, journeys)
 
 
 def journey_of(path: BarePath, *, fixed: bool = False, kind: type[Journey] = Journey) -> Journey:
     tracks = [track or 1 for track in path.tracks]
-    return kind(path.fixed(None), list(path.route), list(path.times), tracks, path.days, fixed=fixed)
+    named = FixedPath.model_construct(operator=path.operator, id=path.id, service=path.service, calls=[])
+    return kind(named, list(path.route), list(path.times), tracks, path.days, fixed=fixed)
 
 
 def _last_second(paths: Sequence[BarePath]) -> int:

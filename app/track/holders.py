@@ -165,11 +165,13 @@ def problem_with(session: Session, round_: Round, trains: Sequence[Any], viewer:
 
 def rounds_near(session: Session, round_: Round) -> list[Round]:
     """The other rounds on its railway whose trains or closures could reach its dates, with their closures."""
-    if (dates := round_.dates) is None:
-        return []
+    return rounds_around(session, round_.network.railway_id, round_.dates, but=round_) if round_.dates else []
+
+
+def rounds_around(session: Session, railway_id: int, dates: Period, but: Round | None = None) -> list[Round]:
     near = dates.start - FURTHEST, dates.end + FURTHEST
-    versions = select(StoredNetwork.id).filter_by(railway_id=round_.network.railway_id)
-    dated = select(Round.id, Round.period).where(Round.network_id.in_(versions), Round.id != round_.id)
+    versions = select(StoredNetwork.id).filter_by(railway_id=railway_id)
+    dated = select(Round.id, Round.period).where(Round.network_id.in_(versions), Round.id != (but.id if but else 0))
     ids = [
         round_id
         for round_id, period in session.execute(

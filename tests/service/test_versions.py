@@ -4,7 +4,7 @@ import pytest
 
 from app.networks.version_mapping import VersionMapping
 from app.timetabling import parse_network
-from app.timetabling.model.trains import GrantedCall
+from app.timetabling.model.bare_paths import BarePath
 from tests.support.api import NETWORK, answer, train
 from tests.support.railway import MONDAY, TUESDAY, WEEK, granted, notices, round_on
 
@@ -48,15 +48,16 @@ def over_x(name, departure="08:00", **fields):
     ],
 )
 def test_a_path_is_laid_on_the_same_track_of_another_version(old, new, parts):
-    times = {"A": (None, 0), "B": (600, 720), "C": (1620, None)}
-    calls = [GrantedCall.model_construct(station=at, arrival=a, departure=d, track=2) for at, (a, d) in times.items()]
-    laid = VersionMapping(*(parse_network(network(*text.split())) for text in (old, new))).paths(calls)
+    path = BarePath("Valley Rail", "T1", None, ("A", "B", "C"), (0, 600, 720, 1620), (2, 2), 1)
+    laid = VersionMapping(*(parse_network(network(*text.split())) for text in (old, new))).paths(path)
 
-    def written(call):
-        return " ".join([call.station, *(str(t // 60) for t in (call.arrival, call.departure) if t is not None)])
+    def written(part):
+        minutes = ["", *(time // 60 for time in part.times), ""]
+        calls = zip(part.route, minutes[::2], minutes[1::2], strict=True)
+        return ", ".join(" ".join(f"{at} {arrives} {leaves}".split()) for at, arrives, leaves in calls)
 
-    assert [", ".join(map(written, part)) for part in laid] == parts
-    assert all(call.track == 1 for part in laid for call in part[:-1])
+    assert list(map(written, laid)) == parts
+    assert all(set(part.tracks) == {1} for part in laid)
 
 
 @pytest.mark.parametrize("newer_first", [False, True])
@@ -72,6 +73,54 @@ def test_no_slot_is_sold_again_on_another_version(api, newer_first):
     assert answer(api.manager.post(f"/v1/clearings/{stale}/publish"), 409)["code"] == "stale_result"
     api.publish(second)
     assert granted(api, second) == {"old" if newer_first else "new"}
+
+
+def to_x(name, departure, arrival):
+    return train(name, calls=[{"station": "A", "departure": departure}, {"station": "X", "arrival": arrival}])
+
+
+@pytest.mark.parametrize("x_is_added", [True, False])
+@pytest.mark.parametrize("dates", [TUESDAY, WEEK])
+def test_no_path_overtakes_one_that_was_sold_to_a_station_of_another_version(sqlite_api, x_is_added, dates):
+    api, with_x, without = sqlite_api, network("AX", "XB"), network("AB")
+    api.network(without if x_is_added else with_x)
+    add_version(api, with_x if x_is_added else without)
+    has_x, lacks_x = (2, 1) if x_is_added else (1, 2)
+    api.publish(round_on(api, TUESDAY, to_x("slow", "08:00", "08:10"), network_id=has_x))
+    late = round_on(api, dates, train("fast", "08:03"), train("later", "08:09"), network_id=lacks_x)
+    refusal = answer(api.manager.post(f"/v1/clearings/{api.clear(late)}/publish"), 409)
+    assert "Clear again with directions" in refusal["detail"]
+    (fault,) = refusal["errors"]
+    assert fault["train"] == "fast" and "slow" in fault["message"] and f"version {has_x}" in fault["message"]
+    api.publish(late, directions=[{"operator": "Valley Rail", "train": "fast", "action": "reject", "reason": "Sold"}])
+    assert granted(api, late) == {"later"}
+    assert not [m for m in answer(api.manager.get("/v1/networks/2/misfits"))["items"] if "with" in m["reason"]]
+
+
+@pytest.mark.parametrize(("minutes", "status"), [((3, 5), 409), ((5, 3), 200)])
+def test_the_newer_versions_headway_decides_between_paths_of_two_versions(sqlite_api, minutes, status):
+    api = sqlite_api
+    api.network(network("AX", "XB", minutes=minutes[0]))
+    add_version(api, network("AB", minutes=minutes[1]))
+    first, second = (2, 1) if status == 409 else (1, 2)
+    made = {1: over_x, 2: train}
+    api.publish(round_on(api, MONDAY, made[first]("ahead", "08:00"), network_id=first))
+    behind = {1: to_x("behind", "08:03", "08:13"), 2: train("behind", "08:03")}[second]
+    late = round_on(api, MONDAY, behind, network_id=second)
+    assert answer(api.manager.post(f"/v1/clearings/{api.clear(late)}/publish"), status)
+    assert status == 409 or granted(api, late) == {"behind"}
+
+
+def test_an_automatic_clearing_that_clashes_on_another_version_is_held_and_not_repeated(railway):
+    newer = add_version(railway, network("AX", "XB", "BC"))["id"]
+    railway.publish(round_on(railway, MONDAY, to_x("slow", "08:00", "08:10"), network_id=newer))
+    late = round_on(railway, MONDAY, train("fast", "08:03"), auto_clear=True, auto_publish=True)
+    answer(railway.manager.post(f"/v1/rounds/{late}/close"))
+    for _ in range(3):
+        tick(railway.context)
+        railway.run_jobs()
+    (clearing,) = answer(railway.manager.get(f"/v1/rounds/{late}/clearings"))["items"]
+    assert not clearing["published"] and "another version" in clearing["held_reason"]
 
 
 def test_a_closure_binds_and_hits_on_every_version(railway):

@@ -46,6 +46,7 @@ export async function chosenResult(context, tab) {
     base: `/v1/${own}`,
     directions: () => directionsOf(round, chosen),
     drawing: () => get(`/dashboard/${own}/timetable`),
+    departures: (station, date) => get(`/dashboard/${own}/departures`, { station, date }),
     trainLink: ({ operator, id }, date) => diagramLink({ operator, train: id, date }),
     picker: options.length > 1 && select({ "aria-label": "Clearing", onchange: swap }, options, chosen.id),
     warning: !binding && notice("warn", `Clearing ${chosen.id} is not published: it binds nobody.`),

@@ -1,14 +1,15 @@
 // A timetable in words: all its trains, or the departures from one station.
 
+import { withQuery } from "../api.js";
 import { Days } from "../diagram/days.js";
 import { datePicker } from "../diagram/date-picker.js";
 import { timesOf } from "../diagram/details.js";
 import { colourScale, named } from "../ui/colours.js";
 import { dayText } from "../ui/days.js";
 import { h, replace } from "../ui/dom.js";
-import { DAY, byName, clock } from "../ui/format.js";
+import { byName, clock } from "../ui/format.js";
 import { select } from "../ui/forms.js";
-import { button, card, empty, page } from "../ui/parts.js";
+import { button, card, empty, load, page } from "../ui/parts.js";
 import { keptSearch, table } from "../ui/table.js";
 import { chosenResult } from "./chosen-clearing.js";
 import { downloads } from "../actions/downloads.js";
@@ -25,24 +26,8 @@ export function journeyColumns(data, days, trainOf = (train) => train) {
   ];
 }
 
-/** On a date of a period, a train of the day before that leaves after midnight is listed at its time of day. */
-function departuresFrom(station, trains, days, day) {
-  return trains
-    .flatMap((train) =>
-      train.route.slice(0, -1).flatMap((at, call) => {
-        if (at !== station || train.passes?.includes(call)) return [];
-        const daysBack = days.dates ? Math.floor(train.granted[2 * call] / DAY) : 0;
-        const [arrives, departs] = [2 * call - 1, 2 * call].map((event) => train.granted[event] - daysBack * DAY);
-        return days.runs(train, day - daysBack)
-          ? [{ train, arrives: call ? (arrives < 0 ? arrives + DAY : arrives) : null, departs }]
-          : [];
-      }),
-    )
-    .sort((a, b) => a.departs - b.departs);
-}
-
 export async function timetableTab(context) {
-  const { query, keep } = context;
+  const { round, query, keep } = context;
   const result = await chosenResult(context, "timetable");
   if (!result) return empty("No timetable yet", "It appears once there is a result that you may see.");
   const data = await result.drawing();
@@ -54,11 +39,16 @@ export async function timetableTab(context) {
   const nameOf = (station) => data.stations[station].name;
   let day = days.dayOf(query.get("date"));
 
+  const isOwn = (row) => (row.round ?? round).id === round.id;
+  const linkTo = ({ train, date = days.dates?.[day], ...row }) =>
+    isOwn(row)
+      ? result.trainLink(train, date)
+      : withQuery(`#/rounds/${row.round.id}/diagram`, { operator: train.operator, train: train.id, date });
   const trainColumns = [
     {
       title: "Train",
       value: ({ train }) => train.id,
-      show: ({ train }) => h("a", { href: result.trainLink(train, days.dates?.[day]) }, train.id),
+      show: (row) => h("a", { href: linkTo(row) }, row.train.id),
     },
     {
       title: "Operator",
@@ -67,6 +57,19 @@ export async function timetableTab(context) {
     },
     { title: "Service", value: ({ train }) => train.service },
   ];
+  const departureTable = (rows, search) =>
+    table(
+      [
+        { title: "Departs", value: ({ departs }) => clock(departs) },
+        { title: "To", value: ({ to }) => to },
+        ...trainColumns,
+        { title: "From", value: ({ from }) => from },
+        { title: "Arrives here", value: ({ arrives }) => clock(arrives) },
+        !rows.every(isOwn) && { title: "Sold in", value: (row) => row.round.name },
+      ],
+      rows,
+      search,
+    );
   const body = h("div");
   function show() {
     const station = data.stations.findIndex(({ id }) => id === stations.value);
@@ -79,17 +82,7 @@ export async function timetableTab(context) {
             trains.filter((train) => days.runs(train, day)).map((train) => ({ train })),
             search,
           )
-        : table(
-            [
-              { title: "Departs", value: ({ departs }) => clock(departs) },
-              { title: "To", value: ({ train }) => nameOf(train.route.at(-1)) },
-              ...trainColumns,
-              { title: "From", value: ({ train }) => nameOf(train.route[0]) },
-              { title: "Arrives here", value: ({ arrives }) => clock(arrives) },
-            ],
-            departuresFrom(station, trains, days, day),
-            search,
-          );
+        : load(h("div"), async () => departureTable(await result.departures(stations.value, days.dates?.[day]), search));
     replace(body, card(days.dates ? `${title} on ${dayText(days.dates[day])}` : title, null, list));
   }
   const stations = select(

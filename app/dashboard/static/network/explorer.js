@@ -24,13 +24,14 @@ function spanText(values, format = number) {
 /**
  * `capacity` and `closures` are those of a round, if one is shown. `actions` gives the buttons for what is chosen: a
  * `{station}`, or a `{title, route, sections}` with station ids and the network's own sections. `keep` hears of a stretch.
+ * `laid` says where that round's sections lie, if it is on another version.
  */
 export class Explorer {
   #route = null;
   #extending = false;
   #picks = 0;
 
-  constructor(network, { leading, banner, capacity, closures = [], daysText, actions, query, keep }) {
+  constructor(network, { leading, banner, capacity, closures = [], laid = [], daysText, actions, query, keep }) {
     const graph = graphOf(network);
     const names = network.stations.map(({ id, name }) => name ?? id);
     Object.assign(this, graph, {
@@ -42,20 +43,17 @@ export class Explorer {
       nameOf: (id) => names[graph.index.get(id)] ?? id,
     });
     this.searchable = network.stations.map(({ id }, at) => plain(`${names[at]} ${id}`));
+    const here = new Map(laid.map(({ ends, sections }) => [JSON.stringify(ends), sections]));
+    const sectionsOf = (...ends) =>
+      (here.get(JSON.stringify(ends)) ?? [ends]).map((way) => this.#between(...way)).filter(Boolean);
     this.use = new Map();
     for (const { from, to, hours } of capacity?.sections ?? []) {
-      const section = this.#between(from, to);
-      this.use.set(section, Math.max(this.use.get(section) ?? 0, ...hours.map(({ use }) => use)));
+      for (const section of sectionsOf(from, to))
+        this.use.set(section, Math.max(this.use.get(section) ?? 0, ...hours.map(({ use }) => use)));
     }
     this.closures = closures.map((closure) => {
       const ids = [closure.from, ...closure.via, closure.to];
-      return {
-        ...closure,
-        sections: ids
-          .slice(1)
-          .map((id, at) => this.#between(ids[at], id))
-          .filter(Boolean),
-      };
+      return { ...closure, sections: ids.slice(1).flatMap((id, at) => sectionsOf(ids[at], id)) };
     });
     const layout = placeStations(network.stations, graph.neighbours);
     this.map = new NetworkMap({ ...graph, names, ...layout }, (found, event) => this.#pick(found, event.shiftKey));

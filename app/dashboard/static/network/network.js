@@ -53,14 +53,15 @@ function tables(network) {
 }
 
 /** The use and the closures of a round, as far as the caller may see them. */
-async function overlayOf(context, round) {
+async function overlayOf(context, round, network) {
   const { chosen } = await chosenClearing({ ...context, round });
   const base = round.status === "published" ? `/v1/rounds/${round.id}` : chosen && `/v1/clearings/${chosen.id}`;
-  const [closures, capacity] = await Promise.all([
+  const [closures, capacity, laid] = await Promise.all([
     getAll(`/v1/rounds/${round.id}/closures`, { limit: 1000 }),
     base && get(`${base}/capacity`),
+    round.network_id === network.id ? [] : get(`/dashboard/rounds/${round.id}/sections-on/${network.id}`),
   ]);
-  return { closures, capacity, daysText: round.period && daysTexts(round.period) };
+  return { closures, capacity, laid, daysText: round.period && daysTexts(round.period) };
 }
 
 /** A closure is given to a round: the one on the map, or else one that the manager is asked for. */
@@ -135,7 +136,7 @@ export async function networkPage(context) {
         closable.length > 0 &&
         button("Close it…", () => closeStretch(route, network, round, closable, showRound), "compact"),
     ];
-  const overlay = round && (await overlayOf(context, round));
+  const overlay = round && (await overlayOf(context, round, network));
   const explorer = new Explorer(editing?.network ?? network, {
     ...overlay,
     leading,
