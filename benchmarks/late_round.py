@@ -113,7 +113,10 @@ def main() -> None:
     parser.add_argument("--beside", type=Path, metavar="FOLDER", help="also measure the version unpacked there")
     parser.add_argument("--rounds", type=int, default=100)
     given = parser.parse_args()
-    with TemporaryDirectory() as folder, Deployment(Path(folder), database_url=f"sqlite:///{folder}/railbid.db") as site:
+    with (
+        TemporaryDirectory() as folder,
+        Deployment(Path(folder), database_url=f"sqlite:///{folder}/railbid.db") as site,
+    ):
         run(site, given.rounds)
     if given.beside:
         print(f"\nBeside it, {given.beside}:\n", flush=True)

@@ -1,5 +1,6 @@
 """Who stands behind a round's bids today. The round itself keeps the names under which they were made."""
 
+from collections.abc import Container
 from datetime import datetime
 
 from pydantic import Field, computed_field
@@ -7,6 +8,7 @@ from sqlalchemy.orm import Session
 
 from app.accounts.tables import Account
 from app.api import Schema
+from app.bids.service import standing_bids
 from app.bids.tables import Bid
 
 
@@ -29,3 +31,10 @@ def bidder_of(session: Session, bid: Bid) -> Bidder:
     return Bidder(
         operator_id=account.id, operator=bid.operator_name, present_name=account.name, retired_at=account.retired_at
     )
+
+
+def retired_winners(session: Session, round_id: int, winners: Container[str]) -> list[str]:
+    """A warning for each of them that could no longer sign in to see its paths or give them back."""
+    retired = standing_bids(round_id).join(Account, Account.id == Bid.operator_id).where(Account.retired_at.is_not(None))
+    names = session.scalars(retired.with_only_columns(Bid.operator_name).order_by(Bid.operator_name))
+    return [f"{name} has been retired, and yet is granted paths and charged." for name in names if name in winners]

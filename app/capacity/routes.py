@@ -51,7 +51,9 @@ def read_clearing_capacity(clearing_id: Id, caller: Overseer, database: Db, date
     return _capacity(round_, spare, date, worth)
 
 
-def _capacity(round_: Round, spare: SpareCapacity, date: Day | None, worth: list[Any] | None, sold: list[BarePath] | None = None) -> Capacity:
+def _capacity(
+    round_: Round, spare: SpareCapacity, date: Day | None, worth: list[Any] | None, sold: list[BarePath] | None = None
+) -> Capacity:
     if date:
         day_of(round_, date)  # refuses one that the round does not sell
     return Capacity(**dict(capacity_report(spare, day=date if round_.period else None, sold=sold)), worth=worth)

@@ -1,15 +1,18 @@
 """Publication makes one result binding, and sells its paths. No track is sold twice, or while it is closed."""
 
 from contextlib import suppress
+from itertools import islice
 from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
 from app.audit.service import record
+from app.bids.bidders import retired_winners
+from app.bids.reading import last_second_of
 from app.callers import SYSTEM, Caller
 from app.clearings.directions import tell_of_directions
 from app.clearings.reopened import reopened_warning
-from app.clearings.service import problem_of, request_clearing, result_hash, result_of
+from app.clearings.service import problem_as_bid, request_clearing, result_hash, result_of
 from app.clearings.tables import Clearing
 from app.database import Database, find, utc_now
 from app.documents.cache import WeighedCache
@@ -18,12 +21,19 @@ from app.errors import ApiError, Conflict
 from app.networks.service import lock_track
 from app.rounds.service import require_status
 from app.rounds.tables import Round, RoundStatus
-from app.timetabling import Fault, Result, verify
+from app.timetabling import Fault, Result, limits
+from app.timetabling.model.bare_paths import BarePath
+from app.track.clashes import clashes, clashes_on_other_versions
 from app.track.holders import Track
 from app.track.sales import paths_sold_by
 
 FAULTS_FORESEEN = 10
 _STALE = "track that it uses has since been closed, or sold by another round"
+_OTHER_VERSION = (
+    "clashes with paths that were sold on another version of the network, which this round's version cannot show. "
+    "Clear again with directions that move or reject the trains at fault, or cancel the round and open one on the "
+    "latest version."
+)
 _sales = WeighedCache(8 * 1024 * 1024)
 
 
@@ -35,7 +45,9 @@ class Sale(NamedTuple):
     faults: list[Fault]
     paths_json: bytes
     last_second: int
-    warnings: list[str]
+    needs_directions: bool  # its faults lie on another version, so clearing again would only repeat them
+    reopened: str | None  # track that it had to keep clear of, and that is open again
+    winners: frozenset[str]
 
 
 def rehearse(database: Database, clearing_id: int) -> None:
@@ -54,8 +66,9 @@ def foresee(session: Session, clearing_id: int) -> tuple[bool, list[str]]:
     require_status(round_, RoundStatus.CLOSED, to="publish a result")
     sale = _sale(session, round_, clearing)
     if sale.faults:
-        return True, [_refusal(clearing), *map(str, sale.faults[:FAULTS_FORESEEN])]
-    return False, [f"{warning} Clear the round again to use that track." for warning in sale.warnings]
+        return True, [_refusal(clearing, sale), *map(str, sale.faults[:FAULTS_FORESEEN])]
+    reopened = [f"{sale.reopened} Clear the round again to use that track."] if sale.reopened else []
+    return False, reopened + retired_winners(session, round_.id, sale.winners)
 
 
 def publish(session: Session, actor: Caller, clearing_id: int) -> tuple[Clearing, list[str]]:
@@ -66,16 +79,17 @@ def publish(session: Session, actor: Caller, clearing_id: int) -> tuple[Clearing
     lock_track(session, round_.network)
     sale = _sale(session, round_, clearing)
     if sale.faults:
-        raise StaleResult(_refusal(clearing), faults=sale.faults)
+        raise StaleResult(_refusal(clearing, sale), faults=sale.faults)
     if round_.dates is not None:
         round_.sold_paths_sha256, round_.last_sold_second = store_document(session, sale.paths_json), sale.last_second
     clearing.published, clearing.awaits_publication, clearing.held_reason = True, False, None
     round_.status, round_.published_at, round_.published_clearing_id = RoundStatus.PUBLISHED, utc_now(), clearing.id
     details = {"clearing_id": clearing.id, "result_sha256": result_sha256, "seed_overridden": clearing.seed_overridden}
-    noted = {"warnings": sale.warnings} if sale.warnings else {}
+    warnings = ([sale.reopened] if sale.reopened else []) + retired_winners(session, round_.id, sale.winners)
+    noted = {"warnings": warnings} if warnings else {}
     record(session, actor, "round.published", round_.id, **details, **noted)
     tell_of_directions(session, clearing)
-    return clearing, sale.warnings
+    return clearing, warnings
 
 
 def publish_if_allowed(session: Session, clearing_id: int) -> None:
@@ -89,15 +103,20 @@ def publish_if_allowed(session: Session, clearing_id: int) -> None:
         return
     lock_track(session, round_.network)
     sale = _sale(session, round_, clearing)
-    if outdated := f"It is stale: {_STALE}." if sale.faults else " ".join(sale.warnings):
+    if sale.needs_directions:
+        _hold(session, clearing, " ".join([_refusal(clearing, sale), *(f"{fault}." for fault in sale.faults[:3])]))
+    elif outdated := f"It is stale: {_STALE}." if sale.faults else sale.reopened:
         again = request_clearing(session, SYSTEM, round_.id, {}, automatic=True)
         _hold(session, clearing, f"{outdated} Clearing {again.id} replaces it.")
+    elif retired := retired_winners(session, round_.id, sale.winners):
+        _hold(session, clearing, " ".join(retired))
     else:
         publish(session, SYSTEM, clearing_id)
 
 
-def _refusal(clearing: Clearing) -> str:
-    return f"Clearing {clearing.id} is stale: {_STALE}. Clear the round again."
+def _refusal(clearing: Clearing, sale: Sale) -> str:
+    cause = _OTHER_VERSION if sale.needs_directions else f"is stale: {_STALE}. Clear the round again."
+    return f"Clearing {clearing.id} {cause}"
 
 
 def _overdue(round_: Round) -> str | None:
@@ -131,15 +150,17 @@ def _sale(session: Session, round_: Round, clearing: Clearing) -> Sale:
     track = Track(session, round_)
 
     def check() -> tuple[Sale, int]:
-        problem, result = problem_of(session, clearing), result_of(session, clearing)
-        now, paths = track.around(problem), paths_sold_by(problem, result)
-        unchanged = (now.closures, now.fixed_paths) == (problem.closures, problem.fixed_paths)
+        problem = problem_as_bid(session, clearing)
+        paths = paths_sold_by(problem, result_of(session, clearing))
+        now = problem.model_copy(update={"closures": track.closures(last_second_of(problem.trains))})
+        bare = [BarePath.of(path, path.calls, problem.day_mask(path)) for path in paths]
+        here = clashes(session, round_, bare, [] if now.closures == problem.closures else now.closures)
+        stale = list(islice(here, limits.MAX_FAULTS))
+        faults = stale or list(islice(clashes_on_other_versions(session, round_, bare), limits.MAX_FAULTS))
         text = compact_json([path.to_document() for path in paths]).encode()
         last_second = max((path.calls[-1].arrival or 0 for path in paths), default=0)
-        warnings = [warning] if (warning := reopened_warning(problem, now)) else []
-        # On track that is open again the bound may be beaten, but the timetable still holds.
-        faults = [] if unchanged else [fault for fault in verify(now, result) if fault.field != "bound"]
-        return Sale(faults, text, last_second, warnings), len(text) + 64 * 1024
+        reopened, winners = reopened_warning(problem, now), frozenset(path.operator for path in paths)
+        return Sale(faults, text, last_second, bool(faults) and not stale, reopened, winners), len(text) + 64 * 1024
 
     return _sales.get((clearing.problem_sha256, result_hash(clearing), track.stamp), check)
 

@@ -11,7 +11,14 @@ from app.callers import Caller
 from app.clearings.job import CLEARING
 from app.clearings.tables import Clearing
 from app.database import find
-from app.documents.service import compact_json, load_document, load_problem, load_problem_as_bid, load_result, store_document
+from app.documents.service import (
+    compact_json,
+    load_document,
+    load_problem,
+    load_problem_as_bid,
+    load_result,
+    store_document,
+)
 from app.errors import Conflict
 from app.jobs.kinds import solve_timeout
 from app.jobs.service import cancel_job, enqueue

@@ -27,7 +27,9 @@ Row = dict[str, Any]
 
 
 @router.get("/rounds/{round_id}/departures")
-def list_departures(round_id: Id, caller: AnyRole, database: Db, station: str = "", date: Day | None = None) -> list[Row]:
+def list_departures(
+    round_id: Id, caller: AnyRole, database: Db, station: str = "", date: Day | None = None
+) -> list[Row]:
     with database.read() as session:
         seen = seen_by(session, published_clearing(session, round_id), caller)
         return _departures(session, find(session, Round, round_id), *seen, caller, station, date)
@@ -53,9 +55,7 @@ def _departures(
     if round_.dates:
         trains += railway_day(session, round_.network.railway_id, day, reader, but=round_)
     networks = {out.round.network_id: out.network for out in trains}
-    ids = {
-        version: VersionMapping(problem.network, network).station(station) for version, network in networks.items()
-    }
+    ids = {version: VersionMapping(problem.network, network).station(station) for version, network in networks.items()}
     rows = [
         row
         for out in trains

@@ -47,7 +47,9 @@ def clashes_on_other_versions(session: Session, round_: Round, paths: Sequence[B
         laid = [part for path in paths for part in mapping.paths(path)]
         near = Vicinity(network, laid)
         if track.sold(last_second, near=near, by_version=version.id):
-            for fault in _faults(frame.model_copy(update={"network": network}), laid, track.sold(last_second, near=near)):
+            for fault in _faults(
+                frame.model_copy(update={"network": network}), laid, track.sold(last_second, near=near)
+            ):
                 if places is None or fault.place in places:
                     yield replace(fault, message=f"{fault.message}, on version {version.version} of the network")
 

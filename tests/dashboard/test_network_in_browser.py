@@ -122,3 +122,25 @@ def test_a_date_in_the_past_is_warned_of_and_an_account_is_renamed_and_retired(s
     manager.submit("Retire")
     expect(manager.page.get_by_role("row", name="New name").first).to_contain_text("Retired")
     assert service.client(key).get("/v1/rounds").status_code == 401
+
+
+def test_use_and_departures_reach_across_versions_and_rounds(service, open_tab):
+    first = service.open_round(NETWORK, service_date=DATE)
+    old = service.get(f"/v1/rounds/{first}")["network_id"]
+    bid_as(service, first, "Old Line", [train("O1", "08:00"), train("O2", "08:20")])
+    publish(service, first)
+    whole, onward = NETWORK["sections"]
+    stations = [*NETWORK["stations"], {"id": "M", "name": "Midway", "km": 5}]
+    sections = [{**whole, "to": "M"}, {**whole, "from": "M"}, onward]
+    new = service.post(f"/v1/networks/{old}/versions", stations=stations, sections=sections)["id"]
+    second = service.post("/v1/rounds", name="Extras", network_id=new, service_date=DATE)["id"]
+    calls = [{"station": "A", "departure": "09:10"}, {"station": "M", "arrival": "09:15"}]
+    bid_as(service, second, "New Line", [train("N1", calls=calls)])
+    publish(service, second)
+
+    tab = open_tab().sign_in(service.manager_key).visit(f"networks/{new}?round={first}&from=M&to=B")
+    expect(tab.page.get_by_label("On the map")).to_contain_text("Use in its fullest hour10.0%")
+    tab.visit(f"rounds/{first}/timetable?station=A")
+    expect(tab.page.locator("tbody tr").last).to_contain_text("09:10MidwayN1New Line")
+    tab.click("N1", "link")
+    expect(tab.page.get_by_role("region", name="Train").get_by_role("heading", level=2)).to_have_text("N1")

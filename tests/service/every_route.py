@@ -9,7 +9,15 @@ from tests.support.cif_files import cif, schedule
 from tests.support.sample_files import feed_files, zipped
 
 DAY = "2031-03-03"
-QUERIES = {"operator_id": 3, "operator": "Rival Rail", "train": "R3", "round_id": 2, "network_id": 1, "date": DAY}
+QUERIES = {
+    "station": "A",
+    "operator_id": 3,
+    "operator": "Rival Rail",
+    "train": "R3",
+    "round_id": 2,
+    "network_id": 1,
+    "date": DAY,
+}
 QUERIES |= {"with": 1}
 IDS = {"/operators/{account_id}": 3, "/regulators/{account_id}": 4}  # any other is 1
 _DRAFT = {"trains": [train("Probe", "20:00"), train("Other", "08:01")]}

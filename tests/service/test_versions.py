@@ -2,7 +2,10 @@
 
 import pytest
 
+from app.callers import SYSTEM
+from app.clearings.service import request_clearing
 from app.networks.version_mapping import VersionMapping
+from app.schedules.automation import publish_due_clearings
 from app.timetabling import parse_network
 from app.timetabling.model.bare_paths import BarePath
 from tests.support.api import NETWORK, answer, train
@@ -114,11 +117,12 @@ def test_the_newer_versions_headway_decides_between_paths_of_two_versions(sqlite
 def test_an_automatic_clearing_that_clashes_on_another_version_is_held_and_not_repeated(railway):
     newer = add_version(railway, network("AX", "XB", "BC"))["id"]
     railway.publish(round_on(railway, MONDAY, to_x("slow", "08:00", "08:10"), network_id=newer))
-    late = round_on(railway, MONDAY, train("fast", "08:03"), auto_clear=True, auto_publish=True)
+    late = round_on(railway, MONDAY, train("fast", "08:03"), auto_publish=True)
     answer(railway.manager.post(f"/v1/rounds/{late}/close"))
-    for _ in range(3):
-        tick(railway.context)
-        railway.run_jobs()
+    with railway.context.database.write() as session:
+        request_clearing(session, SYSTEM, late, {"time_limit_seconds": 2}, automatic=True)
+    railway.run_jobs()
+    publish_due_clearings(railway.context)
     (clearing,) = answer(railway.manager.get(f"/v1/rounds/{late}/clearings"))["items"]
     assert not clearing["published"] and "another version" in clearing["held_reason"]
 
