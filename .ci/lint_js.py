@@ -21,7 +21,7 @@ COMPILER_OPTIONS = {
     "checkJs": True,
     "strict": True,
     "noEmit": True,
-    "target": "es2023",
+    "target": "es2024",
     "module": "nodenext",
     "skipLibCheck": True,
     "types": [],

@@ -1,3 +1,3 @@
 """Railbid: sealed-bid auctions of railway capacity."""
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"

@@ -41,7 +41,15 @@ from app.notices import routes as notice_routes
 from app.returns import routes as return_routes
 from app.rounds import closure_routes
 from app.rounds import routes as round_routes
-from app.rounds.events import ClosuresLaid, ClosuresLifting, ClosuresSettled, HitsAsked, RoundCancelled, RoundMoved, TermsChanging
+from app.rounds.events import (
+    ClosuresLaid,
+    ClosuresLifting,
+    ClosuresSettled,
+    HitsAsked,
+    RoundCancelled,
+    RoundMoved,
+    TermsChanging,
+)
 from app.schedules import routes as schedule_routes
 from app.schedules.automation import close_due_rounds, open_due_rounds, publish_due_clearings
 from app.schedules.service import keep_network_of_schedules, make_due_rounds

@@ -35,6 +35,8 @@ def bidder_of(session: Session, bid: Bid) -> Bidder:
 
 def retired_winners(session: Session, round_id: int, winners: Container[str]) -> list[str]:
     """A warning for each of them that could no longer sign in to see its paths or give them back."""
-    retired = standing_bids(round_id).join(Account, Account.id == Bid.operator_id).where(Account.retired_at.is_not(None))
+    retired = (
+        standing_bids(round_id).join(Account, Account.id == Bid.operator_id).where(Account.retired_at.is_not(None))
+    )
     names = session.scalars(retired.with_only_columns(Bid.operator_name).order_by(Bid.operator_name))
     return [f"{name} has been retired, and yet is granted paths and charged." for name in names if name in winners]

@@ -77,7 +77,8 @@ def check_size(size: Size, when: str = "") -> None:
     """Against an empty round, so that the answer tells nothing of other bids."""
     faults = [
         Fault(
-            f"holds {'at least ' * (bool(when) and asked > room)}{asked:,} {unit}{when}; the limit for one bid is {room // 2:,}",
+            f"holds {'at least ' * (bool(when) and asked > room)}{asked:,} {unit}{when}; "
+            f"the limit for one bid is {room // 2:,}",
             field="trains",
         )
         for asked, room, unit in zip(size, ROUND_ROOM, _UNITS, strict=True)

@@ -36,9 +36,8 @@ def show_summary(result: Result, earlier: Result | None, period: Period | None) 
     )
     lines = []
     for operator in operators:
-        if rejected := _named(by_operator[operator], lambda train: None if train.scheduled else "rejected").get(
-            "rejected"
-        ):
+        fates = _named(by_operator[operator], lambda train: None if train.scheduled else "rejected")
+        if rejected := fates.get("rejected"):
             more = len(rejected) - MOST_REJECTED_SHOWN
             lines.append(
                 f"  {operator}: {', '.join(rejected[:MOST_REJECTED_SHOWN])}{f' and {more:,} more' * (more > 0)}"

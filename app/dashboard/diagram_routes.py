@@ -13,7 +13,7 @@ from app.bids.reading import last_second_of, read_bid
 from app.bids.schemas import BidBody, split_body
 from app.bids.service import standing_trains_json
 from app.clearings.published import published_for
-from app.clearings.service import problem_of, published_clearing, result_hash, result_of
+from app.clearings.service import problem_as_bid, published_clearing, result_hash, result_of
 from app.clearings.tables import Clearing
 from app.dashboard.diagram import diagram_of
 from app.database import find
@@ -68,10 +68,11 @@ def draw_clearing(clearing_id: Id, caller: Overseer, database: Db) -> Response:
     """Over the track as it stands now, so that what has been closed or sold since shows."""
     with database.read() as session:
         clearing = find(session, Clearing, clearing_id)
-        track = Track(session, find(session, Round, clearing.round_id))
+        track = Track(session, round_ := find(session, Round, clearing.round_id))
 
         def draw() -> dict[str, Any]:
-            return diagram_of(track.around(problem_of(session, clearing)), result_of(session, clearing))
+            problem = track.around(problem_as_bid(session, clearing))
+            return diagram_of(problem, result_of(session, clearing), sold=_sold(session, round_, problem, None))
 
         return _drawn_once((clearing.problem_sha256, result_hash(clearing), track.stamp), draw)
 

@@ -60,7 +60,7 @@ def load_problem_as_bid(session: Session, sha256: str) -> Problem:
         if start < 0 or not (end := _AFTER_FIXED_PATHS.search(text, start)):
             return None, 1024
         text = text[:start] + b'"fixed_paths":[' + text[end.start() :]
-        return parse_problem(json.loads(text)), len(text)
+        return parse_frozen(json.loads(text)), len(text)
 
     return _others.get((sha256, load_problem_as_bid), make) or load_problem(session, sha256)
 

@@ -9,7 +9,7 @@ from app.api.fields import Day, Reference
 from app.bids.service import open_bid
 from app.callers import Caller
 from app.clearings.published import published_for
-from app.clearings.service import problem_of, published_clearing, result_of
+from app.clearings.service import problem_as_bid, published_clearing, result_of
 from app.clearings.tables import Clearing
 from app.database import find
 from app.files.turns import turn
@@ -53,6 +53,10 @@ class TimetableQuery(Document):
     timezone: Name | None = Field(None, description="For GTFS: the agencies' time zone, else the railway's.")
     agency_url: str = Field(PLACEHOLDER_URL, max_length=2_000, description="For GTFS: the agencies' web address.")
     via: list[Name] = Field(default_factory=list, max_length=50, description="For HTML: draw the line through these.")
+
+    @property
+    def is_chart(self) -> bool:
+        return self.format == "html" and self.layout != "matrix"
 
 
 def _gives(*formats: str) -> dict[str, Any]:
@@ -123,7 +127,7 @@ def download_timetable(
 ) -> Response:
     """The published paths, without money. An operator's chart shows its own requests, but no rival's."""
     with database.read() as session:
-        seen = published_for(session, round_id, caller, whole=query.format == "html" and query.layout != "matrix")
+        seen = published_for(session, round_id, caller, whole=query.is_chart)
         query = _filled_in(find(session, Round, round_id), query)
     content = _timetable(caller, *without_money(*seen), query, with_charges=False)
     return _file(content, f"round-{round_id}-timetable", query.format)
@@ -150,10 +154,10 @@ def download_clearing(
     """Any clearing that has succeeded, as `railbid export` writes it: with the requests, rejections and charges."""
     with database.read() as session:
         clearing = find(session, Clearing, clearing_id)
-        result, problem = result_of(session, clearing), problem_of(session, clearing)
+        result, problem = result_of(session, clearing), problem_as_bid(session, clearing)
         query = _filled_in(round_ := find(session, Round, clearing.round_id), query)
-        if query.format == "html":  # the chart shows what is closed now
-            problem = Track(session, round_).around(problem)
+        if query.is_chart:  # it shows what is closed and sold now
+            problem = Track(session, round_).around(problem, whole=True)
     content = _timetable(caller, problem, result, query, with_charges=True)
     return _file(content, f"clearing-{clearing_id}", query.format)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeGuard
 
 from app.formats.tables.passes import PassFiller
 from app.timetabling import Fault, InvalidInput, Network, limits
@@ -34,5 +34,5 @@ def with_passes(trains: Any, network: Network) -> Iterator[Any]:
         raise InvalidInput(dict.fromkeys(map(as_written, error.faults))) from None
 
 
-def _names_stations(calls: Any) -> bool:
+def _names_stations(calls: Any) -> TypeGuard[list[dict[str, Any]]]:
     return isinstance(calls, list) and all(isinstance(c, dict) and isinstance(c.get("station"), str) for c in calls)

@@ -44,9 +44,9 @@ def _trains(held: Iterable[BarePath], period: Period | None) -> Iterator[tuple[s
         if len(variants) == 1:
             yield name, variants
             continue
-        paths, on = defaultdict(list), Counter[Hashable]()
+        paths, on = defaultdict[Hashable, list[BarePath]](list), Counter[Hashable]()
         for path in variants:
-            paths[times := path.course].append(path)
-            on[times] |= path.days
+            paths[path.course].append(path)
+            on[path.course] |= path.days
         for rank, times in enumerate(sorted(on, key=lambda times: (-on[times].bit_count(), first_day(on[times])))):
             yield f"{name}~{period.date_of(first_day(on[times]))}" if period and rank else name, paths[times]

@@ -55,7 +55,7 @@ def clashes_on_other_versions(session: Session, round_: Round, paths: Sequence[B
 
 
 def _with_stations_put_back(own: Network, older: Network) -> tuple[Network, set[str]]:
-    """The older line with today's tracks and headways, and those of its sections that end at a station since dropped."""
+    """The older line with today's tracks and headways, and its sections that end at a station since dropped."""
     mapping, sections, places = VersionMapping(older, own), [], set()
     for section in older.sections:
         ends = section.from_, section.to

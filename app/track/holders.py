@@ -119,9 +119,8 @@ class Track:
         reach = -HEADWAY_REACH, horizon
         for other in others:
             dates = other.dates or ANY_DAY
-            if not (
-                possible := list(placings(dates, dates.every_day, (0, other.last_sold_second or 0), self._dates, reach))
-            ):
+            possible = list(placings(dates, dates.every_day, (0, other.last_sold_second or 0), self._dates, reach))
+            if not possible:
                 continue  # without loading its paths
             is_inside = not any(placing.seconds for placing in possible)  # so a path's times do not matter
             mapping, held, placed = self._mapping_from(other), paths_held(self._session, other), {}

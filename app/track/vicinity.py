@@ -41,14 +41,15 @@ class Vicinity:
     def _watches_along(self, route: tuple[str, ...]) -> list[Watch]:
         """The minutes are given for two days on end, so that what spans midnight needs no second look."""
         end = len(route) - 1
-        runs = [(2 * run, 2 * run + 1, ends, run, run + 1) for run, ends in enumerate(pairwise(route))]
-        stays = [
+        places: list[tuple[int, int, Ends | str, int, int]]
+        places = [(2 * run, 2 * run + 1, ends, run, run + 1) for run, ends in enumerate(pairwise(route))]
+        places += [
             (*_events_at(call, end), station, max(0, call - 1), min(end, call + 1))
             for call, station in enumerate(route)
         ]
         return [
             (first, last, minutes | minutes << MINUTES, first_call, last_call)
-            for first, last, place, first_call, last_call in (*runs, *stays)
+            for first, last, place, first_call, last_call in places
             if (minutes := self._minutes.get(place))
         ]
 

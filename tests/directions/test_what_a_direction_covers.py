@@ -75,8 +75,7 @@ def test_a_direction_keeps_its_days_when_closures_come_and_go(railway, monkeypat
     assert lost_days(railway, last) == [4, 5]
     answer(railway.manager.post(f"/v1/clearings/{last}/publish"))
     assert [one["message"] for one in notices(railway) if "rejected" in one["message"]] == [
-        "The manager directed that train T be rejected on 2 of its days (Tue, Wed). "
-        "The reason given: Why"
+        "The manager directed that train T be rejected on 2 of its days (Tue, Wed). The reason given: Why"
     ]
 
 

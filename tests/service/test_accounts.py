@@ -116,3 +116,17 @@ def test_the_first_manager_can_be_renamed_but_the_last_not_retired(api):
     with api.context.database.write() as session:
         ensure_manager_key(session, "a-new-key")
     assert [one["name"] for one in answer(api.client("a-new-key").get("/v1/managers"))["items"]] == ["Rail Net"]
+
+
+def test_a_retired_operator_that_is_about_to_win_is_warned_of(api):
+    round_id = api.open_round(auto_clear=False)
+    for name, fee in (("Valley Rail", 200), ("Hill Rail", 100)):
+        account_id = api.bid(round_id, name, [train(fee=fee)])["operator_id"]
+    answer(api.manager.post(f"/v1/rounds/{round_id}/close"))
+    clearing = f"/v1/clearings/{api.clear(round_id)}"
+    answer(api.manager.patch(f"/v1/operators/{account_id}", json={"retired": True}))
+    assert answer(api.manager.get(f"{clearing}/publish/check"))["warnings"] == []
+    answer(api.manager.patch(f"/v1/operators/{account_id - 1}", json={"retired": True}))
+    warnings = ["Valley Rail has been retired, and yet is granted paths and charged."]
+    assert answer(api.manager.get(f"{clearing}/publish/check")) == {"stale": False, "warnings": warnings}
+    assert answer(api.manager.post(f"{clearing}/publish"))["warnings"] == warnings

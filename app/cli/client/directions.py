@@ -11,11 +11,12 @@ from app.cli.client.common import AsJson, ClearingId, RoundId, TrainId, TrainOwn
 from app.cli.files import load_json, save_json
 from app.cli.remote import Server
 from app.cli.terminal import FAILED, money, say, show_table
-from app.timetabling import Direction, InvalidInput, Problem, RunningDays, parse_problem
+from app.timetabling import Direction, InvalidInput, Problem, RunningDays
 from app.timetabling.directing.replacing import what_is_left
 from app.timetabling.model.directions import Covers, coverage
 from app.timetabling.model.faults import suggestion, validated
 from app.timetabling.model.fields import quoted
+from app.timetabling.reading.parsing import parse_frozen
 
 _TOTALS = {"objective": "Objective", "total_value": "Total value", "revenue": "Charges"}
 
@@ -37,7 +38,7 @@ def direct(
 ) -> None:
     """Direct one train, or lift its direction, and clear again from that clearing. Its other directions stay."""
     start = server.get(f"/clearings/{clearing_id}")
-    problem = parse_problem(server.get(f"/clearings/{clearing_id}/problem"))
+    problem = parse_frozen(server.get(f"/clearings/{clearing_id}/problem"))
     operator = operator or _operator_of(problem, train, covers)
     operator = find_bidder(server, start["round_id"], operator).get("operator", operator)
     named: dict[str, Any] = {"operator": operator, "train": train, "covers": covers}

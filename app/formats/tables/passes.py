@@ -26,7 +26,7 @@ class PassFiller:
         return graph_of(self._network)
 
     def filled(self, calls: list[Call]) -> list[tuple[int, Call]] | None:
-        """All the calls, each with the index of the one given, or of the next if it is new. None if nothing is to do."""
+        """All the calls, each with the index of the one given, or of the next if it is new. None if none is new."""
         sections, route = self._network.section_between, [call.get("station") for call in calls]
         if all(ends in sections for ends in pairwise(route)) and all(map(_is_timed, calls)):
             return None

@@ -46,12 +46,12 @@ class TrackTime:
         self._service = np.array([self._services.setdefault(p.service, len(self._services)) for p in paths], np.int64)
 
     def taken_up(self, section: SectionRules, directions: Sequence[Ends], track: int) -> Iterator[TakenUp]:
-        """A run takes up its track from when it enters until that day's next train could have, were they packed tight."""
+        """A run takes up its track from when it enters until that day's next train could have, if packed tight."""
         by_way = [self._runs[self._lanes[ends, track]] for ends in directions if (ends, track) in self._lanes]
         if not by_way:
             return
         runs, way = np.concatenate(by_way), np.repeat(range(len(by_way)), list(map(len, by_way)))
-        path, (start, end) = self._path[runs], self._times[runs].astype(np.int64).T
+        path, (start, end) = self._path[runs].astype(np.int64), self._times[runs].astype(np.int64).T
         later = start // DAY if self._period else np.zeros_like(start)
         start, end = start - later * DAY, end - later * DAY
         order = np.argsort(start, kind="stable")

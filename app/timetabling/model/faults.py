@@ -77,7 +77,7 @@ def fault_of(detail: Mapping[str, Any], data: Any, prefix: Location = (), model:
 
 def _message(detail: Mapping[str, Any], model: Any, prefix: Location) -> str:
     if detail["type"] == "extra_forbidden":
-        *parents, name = *prefix, *detail["loc"]
+        *parents, name = prefix + tuple(detail["loc"])
         return "is not a known field" + suggestion(str(name), _field_names(model, parents) - {name})
     if detail["type"] in _PLAIN_MESSAGES:
         return _PLAIN_MESSAGES[detail["type"]]
