@@ -19,7 +19,6 @@ from app.bids.service import BidsArriving, standing_bids, standing_trains_json
 from app.bids.tables import Bid, BidStatus
 from app.database import find
 from app.documents.cache import WeighedCache
-from app.documents.service import compact_json
 from app.errors import Conflict
 from app.networks.service import lock_track
 from app.networks.tables import StoredNetwork
@@ -46,7 +45,8 @@ class _Splitter:
 
     @cached_property
     def digest(self) -> str:
-        text = compact_json([closure.to_document() for closure in self.frame.closures])
+        """Of all that a split depends on: on single track, a one-way closure closes both ways."""
+        text = self.frame.model_dump_json(include={"network", "closures", "period", "step_seconds"})
         return hashlib.sha256(text.encode()).hexdigest()
 
     @cached_property

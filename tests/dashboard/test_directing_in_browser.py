@@ -140,7 +140,7 @@ def test_a_train_is_directed_whole_and_a_cancelled_clearing_keeps_its_directions
     works = {"from": "A", "to": "B", "start": "07:00", "end": "08:05", "days": {"until": "2031-03-03"}}
     round_id = service.open_round(NETWORK, period={"start": "2031-03-01", "end": "2031-03-07"}, closures=[works])
     hourly = train("S", "12:00", repeat={"every_minutes": 60, "until": "14:00"})
-    bid_as(service, round_id, "Ash", [train("WHOLE", **FLEXIBLE), train("PART", "08:12", **FLEXIBLE), hourly])
+    bid_as(service, round_id, "Cedar", [train("WHOLE", **FLEXIBLE), train("PART", "08:12", **FLEXIBLE), hourly])
     first = close_and_clear(service, round_id)
     manager = open_tab().sign_in(service.manager_key).visit(f"rounds/{round_id}/diagram")
     for name, covers in (("WHOLE", None), ("PART", "variant"), ("S@13:00", "series")):
@@ -148,13 +148,11 @@ def test_a_train_is_directed_whole_and_a_cancelled_clearing_keeps_its_directions
         if covers:
             panel.get_by_label("Covers").select_option(covers)
         direct(manager, "Reject it…", "Unsafe")
-    manager.page.screenshot(path="/tmp/scratch/covers/a.png")
     find_train(manager, "S@14:00")
     manager.click("Lift")  # the rest of its series stays rejected
     clear_again(manager, "Succeeded")
     manager.shows("Trains granted2 of 5 (1 on only some days)")
     manager.shows("Change in trains−3")
-    manager.page.screenshot(path="/tmp/scratch/covers/b.png", full_page=True)
     manager.click("Train by train", "link")
     manager.shows("Differences: 4 trains")
 

@@ -139,7 +139,7 @@ def test_use_and_departures_reach_across_versions_and_rounds(service, open_tab):
     publish(service, second)
 
     tab = open_tab().sign_in(service.manager_key).visit(f"networks/{new}?round={first}&from=M&to=B")
-    expect(tab.page.get_by_label("On the map")).to_contain_text("Use in its fullest hour10.0%")
+    expect(tab.page.get_by_label("On the map")).to_contain_text("Use in its fullest hour18.3%")  # 3 and 8 min
     tab.visit(f"rounds/{first}/timetable?station=A")
     expect(tab.page.locator("tbody tr").last).to_contain_text("09:10MidwayN1New Line")
     tab.click("N1", "link")

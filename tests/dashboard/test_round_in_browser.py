@@ -65,6 +65,8 @@ def test_from_creation_through_an_upload_to_publication_and_a_download(service, 
     manager.upload("File", "network.csv", NETWORK_TABLE)
     manager.fill(Name="Valley line")
     manager.click("Upload")
+    manager.shows("The network is stored")
+    manager.page.keyboard.press("Escape")  # another test may have stored the same line, of which it warns
     expect(manager.page.get_by_role("link", name="Valley line")).to_be_visible()
     vale_key, hill_key = create_operator(manager, "Vale"), create_operator(manager, "Hill")
     manager.click("Rounds", "link")

@@ -8,7 +8,7 @@ from sqlalchemy import update
 from app.clearings import directions as steering
 from app.clearings.tables import Clearing
 from app.timetabling import InvalidInput, SolveOptions, check_result, parse_problem, solve_with_proof, verify
-from tests.support.api import answer, train
+from tests.support.api import NETWORK, answer, train
 from tests.support.railway import notices, round_on
 
 WEEK = {"start": "2031-03-01", "end": "2031-03-07"}
@@ -102,7 +102,7 @@ def test_a_direction_covers_a_variant_a_train_or_a_series(railway, name, covers,
     for counted in (statement, summary):
         assert (tuple(counted["train_counts"].values()), counted["trains_requested"]) == (counts, 4)
 
-    with railway.database.write() as session:  # as stored by 1.1.0
+    with railway.context.database.write() as session:  # as stored by 1.1.0
         session.execute(update(Clearing).values(summary={k: v for k, v in summary.items() if k != "train_counts"}))
     assert read(railway, directed)["summary"] == summary
 
@@ -116,9 +116,8 @@ def test_a_trial_takes_in_all_that_is_covered_and_no_more(railway):
 
 
 def problem_with(*directions, **more):
-    network = {"stations": [{"id": "A"}, {"id": "B"}], "sections": [{"from": "A", "to": "B", "tracks": 2}]}
     trains = [{**flexible(**HOURLY), "operator": "Valley Rail"}]
-    document = {"network": network, "period": WEEK, "closures": [works(1, 3)], "trains": trains}
+    document = {"network": NETWORK, "period": WEEK, "closures": [works(1, 3)], "trains": trains}
     return parse_problem({**document, "directions": list(directions), **more})
 
 

@@ -70,6 +70,7 @@ def requests_for(app, role, round_id):
         taken = {one["name"]: one["schema"] for one in operation.get("parameters", ()) if one["in"] == "query"}
         taken = taken or {field.alias: {} for field in route.dependant.query_params}  # the dashboard's are not listed
         queries = [{}, *({name: value} for name, value in QUERIES.items() if name in taken)]
+        queries += [{"from": "A", "to": "C"}] * ("to" in taken)
         queries += [{name: choice} for name, schema in taken.items() for choice in schema.get("enum", ())[1:]]
         content = operation.get("requestBody", {}).get("content", {}).get("application/json")
         if route.takes_files:

@@ -76,7 +76,8 @@ def test_no_closure_of_any_round_overfills_a_round(api, small):
 
 def test_a_change_or_a_removal_that_splits_more_is_refused_too(railway, small):
     rest = works(0, days={"from": on(2)})
-    week = round_on(railway, WEEK, *trains(8), closures=[works(0), works(1), rest])
+    week = round_on(railway, WEEK, *trains(8))
+    answer(close(railway, week, works(0), works(1), rest), 201)
     first = f"/v1/rounds/{week}/closures/{closures(railway, week)[0]['id']}"
     assert_full(railway.manager.patch(first, json={"end": "10:00"}), week)
     assert_full(railway.manager.delete(first), week)

@@ -109,6 +109,6 @@ def test_the_managers_guide_can_be_followed(site):
     command = ["bash", "-e", "-o", "pipefail", "-c", "".join(blocks)]
     run = subprocess.run(command, cwd=checkout, env=shell, capture_output=True, text=True, timeout=600, check=False)
     assert run.returncode == 0, run.stdout + run.stderr
-    assert re.search(r'"operator":"Estuary Metro","trains_scheduled":[1-9]', run.stdout)
+    assert re.search(r'"operator":"Estuary Metro","train_counts":{"requested":[0-9]+,"scheduled":[1-9]', run.stdout)
     assert '{"kind":"revocation","dates":["2031-04-14"],"refund":420}' in run.stdout
     assert "round.published" in run.stdout

@@ -47,7 +47,7 @@ export class Coverage {
     const isNamed = (train) =>
       covers === "series" || (covers === "variant" && !days ? train.id === id : this.#nameOf(train.id) === name);
     /** @type {string} */
-    const pattern = patternOf(days, this.#dates);
+    const pattern = this.#patterns ? patternOf(days, this.#dates) : "1";
     const dates = new Set(this.#dates.filter((_, day) => pattern[day] === "1"));
     const covered = new Map();
     for (const train of series?.filter(isNamed) ?? []) {

@@ -8,7 +8,7 @@ import { directionTable, directionText, draftDirections, fixedTimes, isAbout } f
 import { Trial } from "../directing/trial.js";
 import { h, replace } from "../ui/dom.js";
 import { count } from "../ui/format.js";
-import { dialog, field, input, select } from "../ui/forms.js";
+import { askingFirst, dialog, field, input, select } from "../ui/forms.js";
 import { button, notice } from "../ui/parts.js";
 import { startClearing } from "./start.js";
 
@@ -45,6 +45,9 @@ export class Steering {
     const list = () =>
       dialog({ title: "Directions", broad: true }, directionTable(directions, this.context.round, trainLink));
     const total = directions.length ? button(count(directions.length, "direction"), list, "link") : "No directions";
+    const discard = askingFirst("Discard your changes?", "Discard", "The clearing keeps its own directions.", () =>
+      this.#change(this.clearing.directions),
+    );
     this.banner.classList.toggle("unsaved", isDraft);
     replace(
       this.banner,
@@ -58,7 +61,7 @@ export class Steering {
       isDraft &&
         h(
           ".row.push",
-          button("Discard", () => this.#change(this.clearing.directions), "compact"),
+          button("Discard", discard, "compact"),
           button("Clear again…", () => startClearing(this.context, this.clearing), "compact.primary"),
         ),
     );
