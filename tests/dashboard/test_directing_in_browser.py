@@ -18,8 +18,8 @@ def direct(tab, action, reason):
     tab.submit("Add direction")
 
 
-def clear_again(tab, outcome):
-    tab.click("Clear again…")
+def clear_again(tab, outcome, button="Clear again…"):
+    tab.click(button)
     tab.submit("Start clearing")
     expect(tab.page.get_by_role("heading", name="Clearing").get_by_role("status")).to_have_text(outcome)
 
@@ -165,6 +165,6 @@ def test_a_train_is_directed_whole_and_a_cancelled_clearing_keeps_its_directions
     for clearing in (cancelled, endless):
         service.post(f"/v1/clearings/{clearing}/cancel")
     manager.visit(f"rounds/{round_id}/clearings").shows("Change the directions")
-    clear_again(manager, "Succeeded")
+    clear_again(manager, "Succeeded", "Clear")
     again = service.get(f"/v1/clearings/{cancelled + 1}")
     assert (again["start_from"], again["directions"]) == (first, directions)

@@ -40,6 +40,7 @@ def create_operator(manager, name):
     manager.click("Create account")
     shown = manager.page.get_by_role("dialog", name=f"The key of {name}")
     key = shown.locator("code").inner_text()
+    shown.get_by_label("I have stored it").check()
     shown.get_by_role("button", name="Done").click()
     expect(manager.page.get_by_role("cell", name=name).first).to_be_visible()
     return key

@@ -74,7 +74,7 @@ def test_publishing_under_a_closure_that_has_gone_warns_before_and_after(railway
     published = answer(railway.manager.post(f"/v1/clearings/{clearing_id}/publish"), 200)
     assert published["published"] and not before["stale"]
     for warnings in (before["warnings"], published["warnings"]):
-        assert [f"07:00 to 09:00 ({MONDAY})" in warning for warning in warnings] == [True] * warns
+        assert ["07:00 to 09:00 (Mon)" in warning for warning in warnings] == [True] * warns
     (entry,) = answer(railway.regulator.get("/v1/audit?action=round.published"))["items"]
     assert entry["details"].get("warnings", []) == published["warnings"]
 
