@@ -42,7 +42,8 @@ def fit(feeds: list[str], seconds: float, folder: Path) -> None:
         "Feed",
         "Trains",
         "Sections",
-        "Loosened",
+        "Single",
+        "Over two tracks",
         "Granted",
         "As published",
         "Import CPU s",
@@ -50,21 +51,20 @@ def fit(feeds: list[str], seconds: float, folder: Path) -> None:
         "Clearing CPU s",
         "MB",
     )
-    row("---", *["--:"] * 9)
-    problem, report, result = (folder / f"{name}.json" for name in ("problem", "report", "result"))
-    shares = []
+    row("---", *["--:"] * 10)
+    problem, result = folder / "problem.json", folder / "result.json"
     for feed, *dates in (each.split(":") for each in feeds):
         when = ("--date", *dates) if len(dates) == 1 else ("--from", dates[0], "--until", dates[1])
-        costs = railbid("import", "gtfs", feed, *when, "--output", problem, "--report", report)
+        costs = railbid("import", "gtfs", feed, *when, "--output", problem)
         costs += railbid("solve", problem, "--time-limit", seconds, "--output", result)
         railbid("verify", problem, result)
-        found, trains = json.loads(report.read_text()), json.loads(result.read_text())["trains"]
-        shares.append(len(found["loosened"]) / found["sections"])
+        tracks = [section["tracks"] for section in json.loads(problem.read_text())["network"]["sections"]]
+        trains = json.loads(result.read_text())["trains"]
         granted = [train for train in trains if train["scheduled"]]
         unmoved = [train for train in granted if not train["shift_minutes"] and not train["extra_minutes"]]
-        figures = (f"{share:.1%}" for share in (shares[-1], len(granted) / len(trains), len(unmoved) / len(trains)))
-        row(Path(feed).stem, f"{len(trains):,}", f"{found['sections']:,}", *figures, *(f"{x:.0f}" for x in costs))
-    print(f"\nLoosened on average: {fmean(shares):.1%}")
+        shares = [fmean(count == 1 for count in tracks), fmean(count > 2 for count in tracks)]
+        figures = (f"{share:.1%}" for share in (*shares, len(granted) / len(trains), len(unmoved) / len(trains)))
+        row(Path(feed).stem, f"{len(trains):,}", f"{len(tracks):,}", *figures, *(f"{x:.1f}" for x in costs))
 
 
 def write_made_up_feed(path: Path, lines: int) -> None:

@@ -68,7 +68,7 @@ def foresee(session: Session, clearing_id: int) -> tuple[bool, list[str]]:
     if sale.faults:
         return True, [_refusal(clearing, sale), *map(str, sale.faults[:FAULTS_FORESEEN])]
     reopened = [f"{sale.reopened} Clear the round again to use that track."] if sale.reopened else []
-    return False, reopened + retired_winners(session, round_.id, sale.winners)
+    return False, reopened + _cautions(session, round_, sale)
 
 
 def publish(session: Session, actor: Caller, clearing_id: int) -> tuple[Clearing, list[str]]:
@@ -85,7 +85,7 @@ def publish(session: Session, actor: Caller, clearing_id: int) -> tuple[Clearing
     clearing.published, clearing.awaits_publication, clearing.held_reason = True, False, None
     round_.status, round_.published_at, round_.published_clearing_id = RoundStatus.PUBLISHED, utc_now(), clearing.id
     details = {"clearing_id": clearing.id, "result_sha256": result_sha256, "seed_overridden": clearing.seed_overridden}
-    warnings = ([sale.reopened] if sale.reopened else []) + retired_winners(session, round_.id, sale.winners)
+    warnings = ([sale.reopened] if sale.reopened else []) + _cautions(session, round_, sale)
     noted = {"warnings": warnings} if warnings else {}
     record(session, actor, "round.published", round_.id, **details, **noted)
     tell_of_directions(session, clearing)
@@ -112,6 +112,10 @@ def publish_if_allowed(session: Session, clearing_id: int) -> None:
         _hold(session, clearing, " ".join(retired))
     else:
         publish(session, SYSTEM, clearing_id)
+
+
+def _cautions(session: Session, round_: Round, sale: Sale) -> list[str]:
+    return retired_winners(session, round_.id, sale.winners) + round_.network.cautions
 
 
 def _refusal(clearing: Clearing, sale: Sale) -> str:

@@ -37,7 +37,7 @@ _FLAGS = {  # by their fields in `FitOptions`
     "shift_penalty_per_minute": ("--shift-penalty", "AMOUNT", "For each such minute."),
     "max_extra_minutes": ("--max-extra", "MINUTES", "How long it may be held."),
     "extra_penalty_per_minute": ("--extra-penalty", "AMOUNT", "For each such minute."),
-    "tracks": ("--tracks", "N", "Of every inferred section: 1 or even. Else more where the times need them."),
+    "tracks": ("--tracks", "N", "Of every inferred section: 1 or even. Else the fewest that the times prove."),
     "headway_minutes": ("--headway", "MINUTES", "Of every inferred section. Else shorter where the times need it."),
     "match_metres": ("--match-metres", "N", "A stop's reach to a given station."),
 }
@@ -60,7 +60,8 @@ def with_fit_flags(command: Callable[..., None]) -> Callable[..., None]:
 
 def _parameter(field: str) -> inspect.Parameter:
     flag, metavar, text = _FLAGS[field]
-    option = typer.Option(flag, metavar=metavar, help=f"{text}  [default: {FitOptions.model_fields[field].default}]")
+    default = f"  [default: {FitOptions.model_fields[field].default}]" * (field != "tracks")
+    option = typer.Option(flag, metavar=metavar, help=text + default)
     annotation = Annotated[int | None, option] if field == "tracks" else Annotated[float | None, option]
     return inspect.Parameter(field, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
 

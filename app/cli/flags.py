@@ -14,6 +14,14 @@ from app.timetabling.model.faults import Model, validated
 
 Encoding = Annotated[str | None, typer.Option(metavar="NAME", help="Of CSV that is not Unicode, such as cp1250.")]
 Decimals = Annotated[DecimalMark | None, typer.Option(help="The decimal mark, where a table leaves it in doubt.")]
+Marks = Annotated[
+    list[str] | None,
+    typer.Option(metavar="TEXT=MEANING", help="Days, a time, pass, other line, no train or ignore. Repeatable."),
+]
+Roles = Annotated[
+    list[str] | None,
+    typer.Option(metavar="CELLS=ROLE", help="As in C7=ignore, 3=days, A=station or Sheet1!B:D=times. Repeatable."),
+]
 
 _FORMAT_OF_SUFFIX = {".csv": "csv", ".xlsx": "xlsx", ".zip": "gtfs", ".html": "html", ".htm": "html", ".json": "json"}
 

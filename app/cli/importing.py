@@ -17,13 +17,14 @@ from app.cli.fit_flags import (
     save_import,
     with_fit_flags,
 )
-from app.cli.flags import Decimals, Encoding, from_flags
+from app.cli.flags import Decimals, Encoding, Marks, Roles, from_flags
 from app.cli.terminal import note
 from app.formats.fitting import FitOptions, dates_asked
 from app.formats.gtfs.feed import feed_in_folder, feed_in_zip
 from app.formats.gtfs.importing import import_gtfs
 from app.formats.gtfs.options import GtfsOptions
 from app.formats.table_imports import TableReader, import_tables
+from app.formats.tables.answers import Answers
 from app.formats.tables.dates import DateOrder
 from app.formats.tables.records import Dialect, Orientation
 from app.formats.tables.terms import BidTerms
@@ -84,6 +85,8 @@ def table(
     encoding: Encoding = None,
     decimal: Decimals = None,
     dates: Annotated[DateOrder | None, typer.Option(help="The order in 01/02/2027, where that is in doubt.")] = None,
+    mark: Marks = None,
+    role: Roles = None,
     report: ReportFile = None,
     output: OutputFile = None,
 ) -> None:
@@ -101,7 +104,7 @@ def table(
     reader = TableReader(
         network=setting.network if setting else None,
         operator=operator,
-        dialect=Dialect(encoding, decimal, dates, tuple(sheet or ()), stations),
+        dialect=Dialect(encoding, decimal, dates, tuple(sheet or ()), stations, Answers.of(mark or (), role or ())),
         currency=setting.currency if setting else None,
         dates=dates_asked(day, first, last) if day or first or last else None,
         terms=terms,

@@ -7,7 +7,7 @@ import typer
 
 from app import __version__
 from app.cli import cif, client, exporting, importing, serving, solving, studies, working
-from app.cli.terminal import BAD_INPUT, FAILED, complain
+from app.cli.terminal import BAD_INPUT, FAILED, complain, with_flags
 from app.timetabling.errors import InvalidInput, RailbidError
 
 app = typer.Typer(
@@ -55,5 +55,5 @@ def main() -> None:
     try:
         app(prog_name="railbid")
     except RailbidError as error:
-        complain(str(error))
+        complain(with_flags(str(error)))
         sys.exit(BAD_INPUT if isinstance(error, InvalidInput) else FAILED)

@@ -56,3 +56,8 @@ def show_table(
     if not output.is_terminal:
         output.width = 1_000  # a pipe gets one line for each row
     output.print(table)
+
+
+def with_flags(advice: str) -> str:
+    """A refusal of a table names the fields that would answer it, which here are flags."""
+    return re.sub("`(mark|role|stations)`", r"--\1", advice)

@@ -9,8 +9,9 @@ from app.formats.matrix.reading import list_matrix
 from app.formats.station_names import StationNames
 from app.formats.tables.bid_columns import COLUMNS
 from app.formats.tables.bids import BidFile, bid_of_calls, bid_of_json, find_stations
-from app.formats.tables.calls import list_calls, lists_calls
+from app.formats.tables.calls import date_by_titles, list_calls, lists_calls
 from app.formats.tables.currencies import currency_faults
+from app.formats.tables.dates import DateReader
 from app.formats.tables.listings import Listing, locating_faults
 from app.formats.tables.records import Dialect, read_sheets, read_table
 from app.formats.tables.terms import FLEXIBILITY, BidTerms
@@ -38,10 +39,16 @@ class TableReader:
         return self.dates.period if self.dates else None
 
     def listing(self, data: bytes, *, strict: bool = False) -> Listing:
-        network, dialect, listing = self.network, self.dialect, Listing(is_dated=bool(self.dates), is_strict=strict)
+        listing = Listing(is_strict=strict)
+        self.fill(listing, data)
+        return listing
+
+    def fill(self, listing: Listing, data: bytes) -> None:
+        """If the table is refused, `listing` keeps what was read of it."""
+        network, dialect, listing.is_dated = self.network, self.dialect, bool(self.dates)
         stations = StationNames((station.id, station.name) for station in network.stations) if network else None
         names = [*(stations.labels() if stations else ()), self.operator or ""]
-        sheets = read_sheets(data, COLUMNS, dialect, names, listing.notes)
+        sheets = listing.sheets = read_sheets(data, COLUMNS, dialect, names, listing.notes)
         days = Period(start=self.dates.first, end=self.dates.last) if self.dates else None
         if not lists_calls(sheets):
             list_matrix(sheets, listing, self.operator or UNNAMED_OPERATOR, dialect, stations, days)
@@ -49,14 +56,14 @@ class TableReader:
             operator = self.operator or (None if network else UNNAMED_OPERATOR)
             optional = ["operator"] * bool(operator) + ["fee"] * (self.terms.has_fee or not network)
             list_calls(read_table(sheets, COLUMNS, dialect, days), listing, operator, optional)
+            date_by_titles(listing, DateReader(dialect.dates, days), dialect.answers)
         listing.faults += currency_faults(listing.currencies, self.currency)
         if stations:
             find_stations(listing, stations)
-        return listing
 
     @collector_paused()
     def bid(self, data: bytes, network: Network) -> BidFile:
-        """A bid binds, so nothing in it is made up, and a time that is in doubt is refused rather than left out."""
+        """A bid binds, so nothing in it is made up, and a time that is in doubt is refused rather than mended."""
         listing = self.listing(data, strict=True)
         if not listing.is_matrix:
             return bid_of_calls(listing, network, self.period, self.terms)

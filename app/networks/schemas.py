@@ -39,6 +39,7 @@ class NetworkOut(Schema):
     name: str | None
     station_count: int
     section_count: int
+    estimated_count: int = Field(0, description="The sections that are an importer's guess, and not yet confirmed.")
     created_at: datetime
     retired_at: datetime | None
 

@@ -129,6 +129,7 @@ def _store(session: Session, network: Network, railway_id: int, version: int) ->
         name=network.name,
         station_count=len(network.stations),
         section_count=len(network.sections),
+        estimated_count=sum(bool(section.estimated) for section in network.sections),
         document_sha256=store_document(session, network.to_document()),
     )
     session.add(stored)

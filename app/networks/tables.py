@@ -18,6 +18,7 @@ class StoredNetwork(Base):
     name: Mapped[str | None]
     station_count: Mapped[int]
     section_count: Mapped[int]
+    estimated_count: Mapped[int] = mapped_column(server_default="0")  # of its sections
     document_sha256: Mapped[str] = mapped_column(ForeignKey("documents.sha256"))
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
     retired_at: Mapped[datetime | None]
@@ -35,6 +36,16 @@ class StoredNetwork(Base):
     @property
     def railway_timezone(self) -> str:
         return self.railway.timezone or "UTC"
+
+    @property
+    def cautions(self) -> list[str]:
+        """For whoever sells paths on it."""
+        caution = (
+            f"On {self.estimated_count:,} of its network's {self.section_count:,} sections, the "
+            "tracks and headways are "
+            "an importer's estimate. Paths sold there may not exist until someone has confirmed or corrected them."
+        )
+        return [caution] if self.estimated_count else []
 
     def local(self, instant: datetime) -> datetime:
         """By the railway's clocks, which its timetables follow."""

@@ -204,7 +204,7 @@ class ChangedRound(RoundOut):
 
 
 def _warnings(round_: Round, closures: list[ClosureOut]) -> list[str]:
-    found = []
+    found = round_.network.cautions if round_.status in UNENDED else []
     if round_.status in UNENDED and (newest := round_.network.newest) is not round_.network:
         found.append(f"Its network has a newer version, {newest.version}, which is network {newest.id}.")
     found += [

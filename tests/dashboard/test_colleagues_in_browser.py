@@ -98,7 +98,7 @@ def test_changes_are_carried_over_to_a_colleagues_version_and_a_feed_becomes_the
     [section] = service.get(f"/v1/networks/{first + 2}")["sections"]
     assert (section["tracks"], section["departure_headway_minutes"]) == (4, 5)
 
-    tab.click("Import GTFS or CIF")
+    tab.click("Import GTFS, CIF or a sheet")
     extract = cif(schedule("A00001", "ASTON 0800", "DEAN 0820"))
     tab.page.get_by_label("Files").set_input_files({"name": "x.mca", "mimeType": "text/plain", "buffer": extract})
     tab.fill(Date="2027-03-01")

@@ -140,7 +140,7 @@ def test_a_train_is_directed_whole_and_a_cancelled_clearing_keeps_its_directions
     works = {"from": "A", "to": "B", "start": "07:00", "end": "08:05", "days": {"until": "2031-03-03"}}
     round_id = service.open_round(NETWORK, period={"start": "2031-03-01", "end": "2031-03-07"}, closures=[works])
     hourly = train("S", "12:00", repeat={"every_minutes": 60, "until": "14:00"})
-    bid_as(service, round_id, "Cedar", [train("WHOLE", **FLEXIBLE), train("PART", "08:12", **FLEXIBLE), hourly])
+    bid_as(service, round_id, "Whole Rail", [train("WHOLE", **FLEXIBLE), train("PART", "08:12", **FLEXIBLE), hourly])
     first = close_and_clear(service, round_id)
     manager = open_tab().sign_in(service.manager_key).visit(f"rounds/{round_id}/diagram")
     for name, covers in (("WHOLE", None), ("PART", "variant"), ("S@13:00", "series")):

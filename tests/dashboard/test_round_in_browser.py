@@ -170,7 +170,7 @@ def test_a_feed_becomes_a_network_and_a_bid(service, open_tab, tmp_path):
             feed.writestr(f"{name}.txt", text)
 
     def import_feed(tab, **values):
-        tab.click("Import GTFS or CIF")
+        tab.page.get_by_role("button", name="Import GTFS").click()
         tab.page.get_by_label("Files").set_input_files(tmp_path / "feed.zip")
         tab.fill(Date="2030-03-04", **values)
         tab.click("Import")

@@ -7,7 +7,7 @@ from app.callers import Caller, Role
 from app.files.turns import turn
 from app.formats.tables.networks import write_network_table
 from app.timetabling import parse_network
-from tests.support.api import NETWORK, answer
+from tests.support.api import NETWORK, answer, train
 from tests.support.cif_files import cif, schedule
 from tests.support.sample_files import feed_files, zipped
 
@@ -145,3 +145,34 @@ def test_a_bid_never_waits_for_other_files(sqlite_api):
     path, other = f"/rounds/{sqlite_api.open_round()}/bids/upload", Caller(99, "Other", Role.REGULATOR, 99)
     with ThreadPoolExecutor(1) as pool, turn(other), turn(other):
         answer(pool.submit(upload, sqlite_api.operator(), path, BID).result(30), 201)
+
+
+MATRIX = "Train,1,3\nFee,5,6\nNotes,,Q\nA,8:00,9:00\nB,8:10,9:10\n"
+
+
+def test_a_matrix_is_shown_as_it_is_read_and_taken_once_its_mark_is_explained(sqlite_api):
+    api, period = sqlite_api, {"start": "2031-03-03", "end": "2031-03-09"}
+    path = f"/rounds/{api.open_round(period=period)}/bids/upload"
+    assert "cell C3: 'Q' is not understood" in answer(upload(api.operator(), path, MATRIX), 422)["detail"]
+    dates = {"from": period["start"], "until": period["end"]}
+    for said, role in (({}, "unexplained"), ({"mark": "Q=Sat"}, "days"), ({"role": "3=ignore"}, "ignored")):
+        (sheet,) = answer(upload(api.operator(), "/conversions/sheet", MATRIX, **dates, **said))["sheets"]
+        assert [3, 2, "Q", role] in sheet["cells"]
+    checked = answer(upload(api.operator(), f"{path}/check", MATRIX, mark=["Q=Sat"]))
+    assert checked["trains"][1]["days"] == {"weekdays": ["sat"]}
+
+
+def test_a_round_on_an_estimated_network_warns_until_it_is_confirmed(api):
+    network = answer(upload(api.manager, "/conversions/table", MATRIX))["problem"]["network"]
+    stored = answer(api.manager.post("/v1/networks", json=network), 201)
+    round_ = answer(api.manager.post("/v1/rounds", json={"name": "Trial", "network_id": stored["id"]}), 201)
+    assert stored["estimated_count"] == 1 and "On 1 of its network's 1 sections" in round_["warnings"][0]
+    api.bid(round_["id"], "Valley Rail", [train()])
+    clearing = api.clear(round_["id"])
+    assert answer(api.manager.get(f"/v1/clearings/{clearing}/publish/check"))["warnings"] == round_["warnings"]
+    assert answer(api.manager.post(f"/v1/clearings/{clearing}/publish"), 200)["warnings"] == round_["warnings"]
+    table = api.manager.get(f"/v1/networks/{stored['id']}/download", params={"format": "csv"}).text
+    confirmed = answer(upload(api.manager, "/networks/upload", table.replace("true", ""), version_of=stored["id"]), 201)
+    assert not answer(api.manager.post("/v1/rounds", json={"name": "Real", "network_id": confirmed["id"]}), 201)[
+        "warnings"
+    ]

@@ -1,4 +1,4 @@
-"""A published timetable runs, so its import must: one path for each train, sound routes, and room for all."""
+"""An import gives one path for each train, sound routes, and passing times that keep trains apart."""
 
 from datetime import date
 from decimal import Decimal
@@ -62,7 +62,7 @@ def test_a_train_waits_for_the_portion_that_joins_it():
 
 def test_one_hop_at_the_same_times_proves_no_coupling():
     problem, report = imported(feed_files({"1": "A 0 B 9 C 18 D 27", "2": "B 9 C 18 Y 30"}, BRANCH))
-    assert routes_of(problem) == {"1": "A B C D", "2": "B C Y"} and loosened(report) == {"BC": (4, 2)}
+    assert routes_of(problem) == {"1": "A B C D", "2": "B C Y"} and report.clashes[0].names == ["1 and 2"]
 
 
 def test_a_portion_runs_alone_on_the_days_when_its_train_does_not():
@@ -151,7 +151,7 @@ def test_passing_times_keep_clear_of_other_trains_with_and_without_a_network():
 def test_passing_times_stay_within_plausible_speeds():
     problem, report = imported(feed_files(CATCHING_UP))
     runs = [there.arrival - here.departure for here, there in pairwise(problem.trains[1].calls)]
-    assert min(runs) >= 7 * 60 * 2 / 3 and len(report.loosened) == 1 and not moved(problem)
+    assert min(runs) >= 7 * 60 * 2 / 3 and report.clashes[0].names == ["local and x"]
 
 
 CLOSE = {"1": "A 0 B 9 C 18", "2": "A 1 B 12 C 21", "3": "C 40 D 55", "4": "C 43 D 50"}
@@ -159,17 +159,19 @@ CLOSE = {"1": "A 0 B 9 C 18", "2": "A 1 B 12 C 21", "3": "C 40 D 55", "4": "C 43
 
 def test_only_the_sections_that_need_it_are_loosened_and_the_trains_are_named():
     problem, report = imported(feed_files(CLOSE))
-    assert loosened(report) == {"AB": (2, 1), "CD": (4, 2)}
-    assert [each.trains for each in report.loosened] == [[("1", "2")], [("3", "4")]]
-    assert "  A - B: 2 tracks, headway 1 min (1 and 2)" in report.lines()
-    assert not clash_note(report) and not moved(problem)
+    assert loosened(report) == {"AB": (1, 1)}
+    assert {"  A - B: 1 track, headway 1 min (1 and 2)", "  pairs of trains that clash: 1 (3 and 4)"} < {
+        *report.lines()
+    }
+    assert moved(problem) in (["3"], ["4"])
 
 
 @pytest.mark.parametrize(
     ("given", "sections", "clashing"),
     [
         ({"tracks": 2}, {"AB": (2, 1)}, "2 trains clash as published (3, 4)"),
-        ({"headway_minutes": 2}, {"AB": (4, 2), "CD": (4, 2)}, None),
+        ({"headway_minutes": 2}, {}, "4 trains clash"),
+        ({"tracks": 4}, {}, None),
         ({"tracks": 2, "headway_minutes": 2}, {}, "4 trains clash"),
     ],
 )
@@ -178,15 +180,15 @@ def test_tracks_and_headways_that_are_given_stay(given, sections, clashing):
     assert loosened(report) == sections and (clashing in clash_note(report) if clashing else not clash_note(report))
 
 
-@pytest.mark.parametrize(("operator", "sections"), [("Fir", {}), ("Oak", {"AB": (4, 2)})])
-def test_one_operators_alternatives_need_no_room_from_each_other(operator, sections):
+@pytest.mark.parametrize(("operator", "clashes"), [("Fir", 0), ("Oak", 1)])
+def test_one_operators_alternatives_need_no_room_from_each_other(operator, clashes):
     start, end = Place("A"), Place("B")
     trips = [
         Trip(name, owner, [Visit(start, 0, 0), Visit(end, 600, 600)], terms={"one_of": "coal"})
         for name, owner in (("1", "Fir"), ("2", operator))
     ]
     _, report = fit(trips, FitOptions(), Log())
-    assert report.trains == 2 and loosened(report) == sections and "crow" not in "".join(report.assumptions)
+    assert report.trains == 2 and len(report.clashes) == clashes and "crow" not in "".join(report.assumptions)
 
 
 def test_a_given_network_stays_as_it_is():
@@ -209,13 +211,13 @@ ROUTES = st.lists(st.lists(st.sampled_from("ABCDEF"), min_size=2, max_size=5, un
 
 @settings(max_examples=60, derandomize=True, deadline=None, database=None)
 @given(routes=ROUTES, spots=SPOTS, paces=st.lists(st.integers(6, 12), min_size=6, max_size=6))
-def test_any_feed_keeps_its_stops_and_times_and_runs_as_published(routes, spots, paces):
+def test_any_feed_keeps_its_stops_and_times_and_runs_as_published_unless_it_reports_a_clash(routes, spots, paces):
     asked = {f"t{n}": [(stop, n + paces[n] * k) for k, stop in enumerate(route)] for n, route in enumerate(routes)}
     trips = {name: " ".join(f"{stop} {minute}" for stop, minute in calls) for name, calls in asked.items()}
     positions = {name: (50 + x / 20, 8 + y / 20) for name, (x, y) in zip("ABCDEF", spots, strict=True)}
-    problem, _ = imported(feed_files(trips, positions))
+    problem, report = imported(feed_files(trips, positions))
     kept = {
         train.id: [(call.station, (call.arrival or call.departure) / 60 - 360) for call in train.calls if call.stop]
         for train in problem.trains
     }
-    assert kept == asked and not moved(problem)
+    assert kept == asked and bool(moved(problem)) == bool(report.clashes)

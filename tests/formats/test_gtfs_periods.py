@@ -57,9 +57,9 @@ def test_last_nights_train_meets_this_mornings_over_a_period_and_is_counted_for_
     problem, _ = imported(files, day=FORTNIGHT, tracks=2, headway_minutes=2)
     result = solve(problem, SolveOptions(time_limit_seconds=20, threads=1))
     assert any(train.shift_minutes or train.extra_minutes for train in result.trains)
-    assert imported(files, day=FORTNIGHT)[1].loosened[0].tracks == 4
+    assert imported(files, day=FORTNIGHT)[1].clashes[0].names == ["early and late"]
     _, report = imported(files)
-    assert not report.loosened
+    assert not report.clashes
     assert findings(report.left_out) == {"trains of the day before, or earlier, that still run on 2026-03-04": ["late"]}
 
 

@@ -46,7 +46,7 @@ def test_a_trip_becomes_a_train_with_terms_announced_as_made_up():
     )
     assert times(train) == "06:00 06:10 06:10 06:20"
     assert "made up: fee 1000" in report.assumptions[0] and "max_shift" not in report.assumptions[0]
-    assert "made up: tracks 2, headway_minutes 2" in report.assumptions[1]
+    assert "made up: headway_minutes 2" in report.assumptions[1]
 
 
 def test_a_fee_by_distance():

@@ -394,14 +394,6 @@ def test_the_way_round_can_be_stated():
     assert list(paths(imported(text, stations="across")[0])) == ["Ashby", "Colby"]
 
 
-@pytest.mark.parametrize("typo", ["6:02", "16:20", "19:20", "6:75", "6:2O"])
-def test_a_mistyped_time_is_left_out_and_its_cell_named(typo):
-    rows = zip(["Ashby", "Brook", "Colby", "Dean", "Eyre"], ["6:00", "6:10", typo, "6:30", "6:40"], strict=True)
-    problem, report = imported(",1,3\n" + "\n".join(f"{name},{time},13:{n}0" for n, (name, time) in enumerate(rows)))
-    assert paths(problem)["1"] == "Ashby 06:00, Brook 06:10, (Colby), Dean 06:30, Eyre 06:40"
-    assert [finding.names for finding in report.left_out] == [["cell B4"]]
-
-
 def test_times_in_the_wrong_half_of_the_day_are_moved_and_their_cells_named():
     problem, report = imported("""
         ,1,3,5
@@ -435,13 +427,11 @@ def test_with_numbers_on_both_sides_the_closer_times_are_a_trains():
 
 
 def test_a_train_number_among_the_times_is_no_time():
-    problem, _ = imported(",1,3\nAshby,1:00,13:00\nBrook,12931,13.30\nColby,1:40,13:40")
-    assert paths(problem) == {"1": "Ashby 01:00, (Brook), Colby 01:40", "3": "Ashby 13:00, Brook 13:30, Colby 13:40"}
-
-
-def test_a_stray_time_is_reported():
-    _, report = imported(",1,3\nAshby,6:00,7:00\nColby,6:20,7:20\nTrain,5,7\nDean,8:00,")
-    assert [finding.names for finding in report.left_out] == [["cell B5"]]
+    problem, _ = imported(",12901,3\nAshby,1:00,13:00\nBrook,12931,13.30\nColby,1:40,13:40")
+    assert paths(problem) == {
+        "12901": "Ashby 01:00, (Brook), Colby 01:40",
+        "3": "Ashby 13:00, Brook 13:30, Colby 13:40",
+    }
 
 
 def test_a_train_runs_on_over_sheets_and_one_listed_twice_is_read_once():

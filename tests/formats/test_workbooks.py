@@ -130,3 +130,33 @@ def test_a_strict_workbook():
 def test_hidden_rows_are_read_and_said_to_be():
     problem, notes = problem_in(workbook(BID, lambda sheet: sheet.row_dimensions.group(4, 5, hidden=True)))
     assert len(problem.trains) == 2 and notes == ["Hidden rows were read like the others: 2, from row 4."]
+
+
+def test_a_formula_that_was_never_worked_out_is_no_zero():
+    book = formatted("E2", "0", "=60+40")
+    for change in (("<v />", "<v>0</v>"), ('<c r="E2" s="2"><f>60+40</f><v />', '<c r="E2" t="str"><f>60+40</f>')):
+        with pytest.raises(InvalidInput, match=r"row 2, .*fee: is a formula with no saved value"):
+            trains(rewritten(book, change))
+    assert trains(rewritten(book, ("<v />", "<v>0</v>"), ('fullCalcOnLoad="1"', "")))[0].fee == 0
+
+
+@pytest.mark.parametrize(
+    ("code", "hold"), [("0;;", None), ('0;-0;"-"', None), ('[=0]"";0', None), ("0;-0;0", 0), ("General", 0)]
+)
+def test_a_zero_that_is_not_shown_is_no_value(code, hold):
+    def edit(sheet):
+        sheet["H1"], sheet["H2"], sheet["H2"].number_format = "max_hold_minutes", 0, code
+
+    assert trains(workbook(BID, edit))[0].max_hold_minutes == hold
+    hidden = rewritten(workbook(BID, edit), ("<sheetView ", '<sheetView showZeros="0" '))
+    assert trains(hidden)[0].max_hold_minutes is None
+
+
+def test_hidden_columns_are_named():
+    _, notes = problem_in(workbook(BID, lambda sheet: sheet.column_dimensions.group("E", "F", hidden=True)))
+    assert "Hidden columns were read like the others: E, F of Sheet." in notes
+
+
+def test_a_time_in_a_chinese_format_shows_no_date():
+    book = rewritten(formatted("D2", "0.00", 46447.25), ('<xf numFmtId="2"', '<xf numFmtId="55"'))
+    assert trains(book)[0].calls[0].departure == 6 * 3600

@@ -40,6 +40,8 @@ UPLOADS = {
     "/bids/upload": _TABLE,
     "/bids/upload/check": _TABLE,
     "/networks/upload": {"files": {"file": json.dumps(NETWORK)}, "data": {"version_of": 1}},
+    "/conversions/table": _TABLE,
+    "/conversions/sheet": _TABLE,
     "/gtfs": {"files": {"file": zipped(feed_files({"one": "A 0 B 10"}))}, "data": {"date": "2026-03-04"}},
     "/cif": {"files": {"file": cif(schedule("A00001", "ASTON 0800", "DEAN 0820"))}, "data": {"date": "2027-03-01"}},
 }

@@ -151,6 +151,7 @@ def test_a_result_in_doubt_is_held_for_the_manager(sqlite_api, monkeypatch, doub
     api.bid(round_id, "Valley Rail", [train(fee=100)])
     api.bid(round_id, "Hill Rail", [train(fee=70)])
     clear_automatically(api, round_id)
+    doubts = {"skipped_solves": None, **doubts}  # a busy machine may really skip one
     monkeypatch.setattr(publication, "result_of", lambda *which: result_of(*which).model_copy(update=doubts))
     publish_due_clearings(api.context)
     clearing = answer(api.manager.get("/v1/clearings/1"))

@@ -32,7 +32,7 @@ NETWORK = {
             **HEADWAYS,
             "pair_headways": [{"leading": "freight", "following": "ic", **HEADWAYS}],
         },
-        {"from": "OLT", "to": "007", "tracks": 1, "length_km": 20.25, **HEADWAYS},
+        {"from": "OLT", "to": "007", "tracks": 1, "length_km": 20.25, "estimated": True, **HEADWAYS},
     ],
 }
 

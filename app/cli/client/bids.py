@@ -8,10 +8,10 @@ import typer
 
 from app.cli.client.common import AsJson, RoundId, moment, say_what_became_of_bidders, show_list
 from app.cli.files import load_json, read_file
-from app.cli.flags import Decimals, Encoding, from_flags
+from app.cli.flags import Decimals, Encoding, Marks, Roles, from_flags
 from app.cli.remote import Server, faults_in
 from app.cli.solving import fail_unless_valid
-from app.cli.terminal import say
+from app.cli.terminal import say, with_flags
 from app.formats.tables.dates import DateOrder
 from app.formats.tables.records import Orientation
 from app.formats.tables.terms import BidTerms
@@ -34,6 +34,8 @@ def _uploading(route: str, say_reply: Callable[[dict[str, Any]], None], help_tex
         dates: Annotated[DateOrder | None, typer.Option(help="What 01/02/2027 means, if in doubt.")] = None,
         sheet: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this one. Repeatable.")] = None,
         stations: Annotated[Orientation | None, typer.Option(help="How a matrix lists them, if in doubt.")] = None,
+        mark: Marks = None,
+        role: Roles = None,
         fee: Annotated[str | None, typer.Option(metavar="AMOUNT", help="Where the table has none, as below.")] = None,
         fee_per_km: Amount = None,
         max_shift: Minutes = None,
@@ -52,6 +54,7 @@ def _uploading(route: str, say_reply: Callable[[dict[str, Any]], None], help_tex
             extra_penalty_per_minute=extra_penalty,
         )
         form = {"encoding": encoding, "decimal": decimal, "dates": dates, "sheet": sheet, "stations": stations}
+        form |= {"mark": mark, "role": role}
         path = f"/rounds/{round_id}/bids/{route}"
         say_reply(server.upload(path, read_file(file), based_on=based_on, **form, **terms.to_document()))
 
@@ -146,7 +149,7 @@ def free_paths(
 
 
 def _say_check(answer: dict[str, Any]) -> None:
-    fail_unless_valid(faults_in(answer["faults"]))
+    fail_unless_valid(faults_in(answer["faults"]), lambda text: say(with_flags(text)))
     say("\n".join([f"Valid: {answer['train_count']:,} trains. Nothing was submitted.", *answer["notes"]]))
     for warning in faults_in(answer["warnings"]):
         say(f"Warning: {warning}")

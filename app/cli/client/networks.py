@@ -7,7 +7,7 @@ import typer
 
 from app.cli.client.common import AsJson, NetworkId, moment, say_warnings, show_list
 from app.cli.files import read_file
-from app.cli.flags import Decimals, Encoding
+from app.cli.flags import Decimals, Encoding, Roles
 from app.cli.remote import Server
 from app.cli.terminal import say
 
@@ -29,10 +29,11 @@ def add(
     latest: Annotated[bool, typer.Option("--latest", help="Refuse it if --version-of has a later version.")] = False,
     encoding: Encoding = None,
     decimal: Decimals = None,
+    role: Roles = None,
 ) -> None:
     """Store a new network, or a new version of one."""
     form = {"version_of": version_of, "latest": latest or None, "name": name, "encoding": encoding, "decimal": decimal}
-    stored = server.upload("/networks/upload", read_file(file), **form)
+    stored = server.upload("/networks/upload", read_file(file), **form, role=role)
     say("\n".join([f"Stored network {stored['id']}, version {stored['version']} of its railway.", *stored["notes"]]))
     say_warnings(stored)
     if version_of:

@@ -1,7 +1,6 @@
 """A date or a period of CIF files as a problem, with a report."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import IO
 
 from app.formats.cif.associations import read_links
@@ -26,8 +25,7 @@ def import_cif(
     options, log = options or CifOptions(), Log()
     files, selection = cif_files(streams), Selection(options)
     extract = Extract(dates, selection)
-    log.assumptions += _missing_files(files)
-    for file in files:
+    for file in _to_apply(files, log):
         if not extract.read(file.name, lines_of(file)):
             log.assumptions.append(f"{file.name} has no ZZ record at its end, so it may have been cut short.")
     if unmet := selection.unmet:
@@ -36,16 +34,27 @@ def import_cif(
         span = f"; the schedules run from {extract.first_date} to {extract.last_date}" * extract.has_schedules
         reasons = [*log.assumptions, *(f"left out {finding}" for finding in log.left_out.values())]
         raise InvalidInput([Fault(f"no train runs {dates}{span}"), *map(Fault, reasons)])
-    links = list(read_links(extract, by_uid, log))
+    links = list(read_links(extract, by_uid, dates, log))
     del extract  # a national day's records, which the fit has no more use for
     trips = [trip for versions in by_uid.values() for trip in versions]
     step_seconds = None if setting and STEP_SECONDS % setting.step_seconds == 0 else STEP_SECONDS
     return fit(trips, options, log, setting=setting, period=dates.period, links=links, step_seconds=step_seconds)
 
 
-def _missing_files(files: Sequence[CifFile]) -> Iterator[str]:
-    if files[0].header.is_update:
-        yield f"{files[0].name} is an update, which holds only what changed. Give its full extract too."
-    for before, file in pairwise(files):
-        if file.header.is_update and not file.header.comes_after(before.header):
-            yield f"{file.name} follows {file.header.follows}, not {before.header.reference}: an update may be missing."
+def _to_apply(files: Sequence[CifFile], log: Log) -> Iterator[CifFile]:
+    """A full extract already holds the updates made before it, and they would undo what came later."""
+    before = None
+    for file in files:
+        header = file.header
+        if header.is_update and before is None:
+            log.assumptions.append(
+                f"{file.name} is an update, which holds only what changed. Give its full extract too."
+            )
+        elif header.is_update and before and header.extracted < before.header.extracted:
+            log.assumptions.append(f"{file.name} is older than the full extract {before.name}, and was passed over.")
+            continue
+        elif header.is_update and before and not header.comes_after(before.header):
+            log.assumptions.append(
+                f"{file.name} follows {header.follows}, not {before.header.reference}: an update may be missing."
+            )
+        yield (before := file)

@@ -30,8 +30,13 @@ class Header(NamedTuple):
     is_update: bool
 
     def comes_after(self, other: "Header") -> bool:
-        """A full extract is numbered apart from the updates, so only two updates can be held against each other."""
-        return not other.is_update or self.follows == other.reference
+        """A full extract is numbered apart from the updates, so only its date tells. There is an update each day."""
+        if other.is_update or self.follows == other.reference:
+            return self.follows == other.reference
+        try:
+            return (_date(self.extracted[:6]) - _date(other.extracted[:6])).days <= 1
+        except ValueError:
+            return True
 
 
 class Location(NamedTuple):
@@ -94,8 +99,9 @@ def has_holiday_rule(schedule: str) -> bool:
     return schedule[28] != " "
 
 
-def service_of(schedule: str) -> str:
-    status, category = schedule[29], schedule[30:32]
+def service_of(schedule: str, change: str = "") -> str:
+    """After a `change` en route, which is a CR record, if there is one."""
+    status, category = schedule[29], change[10:12] if change[10:12].strip() else schedule[30:32]
     return _SERVICES.get(category) or _SERVICES.get(category[0]) or ("passenger" if status in "P1" else "freight")
 
 
@@ -110,7 +116,10 @@ def timing_point(record: str) -> TimingPoint:
         raise ValueError("the location is blank")
     if not record.startswith("LI"):
         time = working_time(record[10:15])
-        return TimingPoint(tiploc, time, time, True, frozenset({"TB" if record.startswith("LO") else "TF"}))
+        own = _activities(record[29:41] if record.startswith("LO") else record[25:37])
+        return TimingPoint(
+            tiploc, time, time, True, frozenset({"TB" if record.startswith("LO") else "TF"}) | {"N"} & own
+        )
     arrival, departure, passing = record[10:15].strip(), record[15:20].strip(), record[20:25].strip()
     if not arrival and not departure:
         time = working_time(passing)

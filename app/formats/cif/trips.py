@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from datetime import timedelta
+from datetime import datetime, timedelta
+from zoneinfo import ZoneInfo
 
 from app.formats.cif.alternatives import alternatives
 from app.formats.cif.extract import Entry, Extract
@@ -19,10 +20,12 @@ from app.formats.cif.records import (
 )
 from app.formats.fitting import Dates, Log, Place, Trip, Visit
 from app.timetabling import Fault, InvalidInput, limits
-from app.timetabling.model.days import first_day
+from app.timetabling.model.days import days_in, first_day
 from app.timetabling.model.fields import DAY
 
-LONGEST_STEP_BACK = 3600  # seconds, as when the clocks go back; a longer one is midnight
+HOUR = 3600  # a longer step back is midnight
+_ZONE = ZoneInfo("Europe/London")
+_UNADVERTISED = "N"
 _PICKS_UP, _SETS_DOWN = frozenset({"T", "R", "U", "TB"}), frozenset({"T", "R", "D", "TF"})
 
 
@@ -31,7 +34,7 @@ def read_trips(extract: Extract, dates: Dates, log: Log) -> dict[str, list[Trip]
     schedules = list(_running(extract, dates, log))
     if len({entry.uid for entry, _ in schedules}) > limits.MAX_TRAINS:
         raise InvalidInput(f"more than the limit of {limits.MAX_TRAINS:,} trains run {dates}; {Extract.ASK_FOR_LESS}")
-    reader = _ScheduleReader(extract, log)
+    reader = _ScheduleReader(extract, dates, log)
     trips: dict[str, list[Trip]] = defaultdict(list)
     calls, with_alternatives = 0, []
     for entry, days in schedules:
@@ -79,15 +82,17 @@ def _same_train(one: Trip, other: Trip) -> bool:
 
 
 class _ScheduleReader:
-    def __init__(self, extract: Extract, log: Log) -> None:
-        self._extract, self._log = extract, log
+    def __init__(self, extract: Extract, dates: Dates, log: Log) -> None:
+        self._extract, self._dates, self._log = extract, dates, log
         self._places: dict[str, Place] = {}
 
     def trip(self, entry: Entry, days: int) -> Trip:
         lines, service = entry.body.split("\n"), service_of(entry.record)
         visits: list[Visit] = []
-        for point in self._on_one_clock(_timing_points(entry, lines), entry.uid):
-            activities = point.activities if service in PASSENGER_SERVICES else frozenset()
+        points = self._on_one_clock(_timing_points(entry, lines), entry.uid, days)
+        for point, own in zip(points, self._services(entry, lines), strict=True):
+            is_public = not PASSENGER_SERVICES.isdisjoint(own) and _UNADVERTISED not in point.activities
+            activities = point.activities if is_public else frozenset()
             pick_up, set_down = not activities.isdisjoint(_PICKS_UP), not activities.isdisjoint(_SETS_DOWN)
             visit = Visit(self._place(point.tiploc), point.arrival, point.departure, point.stops, pick_up, set_down)
             visits.append(visits.pop().and_then(visit) if visits and visits[-1].place is visit.place else visit)
@@ -95,18 +100,45 @@ class _ScheduleReader:
         self._log.trips += 1
         return Trip(entry.uid, operator_of(lines), visits, service, days, distinct=True)
 
-    def _on_one_clock(self, points: list[TimingPoint], uid: str) -> Iterator[TimingPoint]:
-        """CIF does not mark midnight."""
-        latest = points[0].arrival
+    def _services(self, entry: Entry, lines: list[str]) -> Iterator[tuple[str, str]]:
+        """At each timing point, the one that it comes in as and the one that it leaves as."""
+        before = after = service_of(entry.record)
+        for line in lines:
+            if line.startswith("CR") and (after := service_of(entry.record, line)) != before:
+                what = "trains whose category changes en route, kept as the service that they start as"
+                self._log.change(what, f"{entry.uid} ({after} from {line[2:9].strip()})")
+            elif line[:2] in TIMING_RECORDS:
+                yield before, after
+                before = after
+
+    def _on_one_clock(self, points: list[TimingPoint], uid: str, days: int) -> Iterator[TimingPoint]:
+        """That which it starts by. CIF marks neither midnight nor a change of the clocks."""
+        latest, gained = points[0].arrival, 0
         for point in points:
             times = []
             for time in (point.arrival, point.departure):
-                if (ahead := (time - latest) % DAY) < DAY - LONGEST_STEP_BACK:
+                ahead = (time + gained - latest) % DAY
+                if ahead >= HOUR and not gained and (gained := self._clocks_gain(latest, ahead, days)):
+                    ahead = (ahead + gained) % DAY
+                    self._log.change("trains that run while the clocks change, kept on the clock of their start", uid)
+                if ahead < DAY - HOUR:
                     latest += ahead
                 else:
                     self._log.change("times that step back, held at the time before", f"{uid} at {point.tiploc}")
                 times.append(latest)
             yield TimingPoint(point.tiploc, times[0], times[1], point.stops, point.activities)
+
+    def _clocks_gain(self, start: int, ahead: int, days: int) -> int:
+        """An hour if they go back in this step on all these days, less one if they go forward, and else nothing."""
+        is_back = ahead >= DAY - HOUR
+        midnights, time = divmod(start + HOUR, DAY)  # they change at 01:00, or from 02:00
+        if not (2 * HOUR <= time < 3 * HOUR if is_back else time <= 2 * HOUR <= time + ahead - HOUR):
+            return 0
+        changes = set()
+        for day in (self._dates.first + timedelta(index + midnights) for index in days_in(days)):
+            before, after = (datetime(day.year, day.month, day.day, hour, tzinfo=_ZONE).utcoffset() for hour in (0, 12))
+            changes.add(round((before - after).total_seconds()) if before is not None and after is not None else 0)
+        return changes.pop() if changes == {HOUR if is_back else -HOUR} else 0
 
     def _place(self, tiploc: str) -> Place:
         tiploc = self._extract.renamed.get(tiploc, tiploc)

@@ -21,14 +21,17 @@ def train_document(
     del calls[0]["arrival"], calls[-1]["departure"]
     for index, call in enumerate(calls):
         if feeders := ties.connections.get((run, index)):
-            call["connections"] = [*call.get("connections", ()), *({"train": feeder.name} for feeder in feeders)]
+            call["connections"] = [
+                *call.get("connections", ()),
+                *({"train": feeder.name, **terms} for feeder, terms in feeders.items()),
+            ]
     train = {name: getattr(options, name) for name in BID_FIELDS if not name.startswith("fee")}
     if "fee" not in trip.terms:
         train["fee"] = _fee(run, network, options)
     if period and trip.days != period.every_day:
         train["days"] = RunningDays.of_mask(trip.days, period)
     if before := ties.after.get(run):
-        train["after"] = {"train": before.name}
+        train["after"] = {"train": before[0].name, **before[1]}
     if head := ties.package_of(run):
         train["package"] = head.name
     return {**train, "service": trip.service, **trip.terms, "id": run.name, "operator": trip.operator, "calls": calls}

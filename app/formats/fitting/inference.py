@@ -8,7 +8,7 @@ becomes a section itself. No way leads through a dead end.
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, product
 
 from app.formats.fitting.dead_ends import DeadEnds
 from app.formats.fitting.effort import Effort
@@ -32,7 +32,7 @@ class _Pattern:
     """The stops that some trips share, with running totals from the first."""
 
     visits: Sequence[Visit]
-    index: dict[str, int]
+    index: dict[str, tuple[int, ...]]  # of each station's first and last call
     km: list[float]
     seconds: list[int]  # without the time spent standing
 
@@ -100,9 +100,10 @@ class LineFinder:
         return direct
 
     def _learn(self, route: tuple[str, ...], visits: Sequence[Visit]) -> None:
+        firsts = {station: index for index, station in reversed(list(enumerate(route)))}
         pattern = _Pattern(
             visits,
-            index={station: index for index, station in enumerate(route)},
+            index={station: tuple({firsts[station], index}) for index, station in enumerate(route)},
             km=list(accumulate((self.km(*hop) for hop in pairwise(route)), initial=0.0)),
             seconds=list(accumulate((b.arrival - a.departure for a, b in pairwise(visits)), initial=0)),
         )
@@ -119,14 +120,15 @@ class LineFinder:
         best: tuple[float, list[str]] | None = None
         for pattern in min((self._patterns_at[end] for end in hop), key=len)[:_MOST_PATTERNS_TRIED]:
             self.effort.spend(1)
-            first, last = sorted(pattern.index.get(end, -1) for end in hop)
-            km = pattern.km[last] - pattern.km[first]
-            if first < 0 or last - first < 2 or (best and best[0] <= km) or not self._fits(hop, pattern, first, last):
-                continue
-            stops = [visit.place.id for visit in pattern.visits[first : last + 1]]
-            self.effort.spend(len(stops))
-            if len(set(stops)) == len(stops):
-                best = km, stops if stops[0] == hop[0] else stops[::-1]
+            for first, last in map(sorted, product(*(pattern.index.get(end, ()) for end in hop))):
+                km = pattern.km[last] - pattern.km[first]
+                if last - first < 2 or (best and best[0] <= km) or not self._fits(hop, pattern, first, last):
+                    continue
+                stops = [visit.place.id for visit in pattern.visits[first : last + 1]]
+                self.effort.spend(len(stops))
+                is_ring = len(pattern.index) < len(pattern.visits)  # whose other way round also links the ends
+                if len(set(stops)) == len(stops) and not (is_ring and self._outside[hop].intersection(stops)):
+                    best = km, stops if stops[0] == hop[0] else stops[::-1]
         return best[1] if best else None
 
     def _fits(self, hop: Hop, pattern: _Pattern, first: int, last: int) -> bool:
@@ -199,7 +201,8 @@ class LineFinder:
     def _stops_next_to(self, station: str) -> set[str]:
         self.effort.spend(len(self._patterns_at[station]))
         around = (
-            (pattern.visits, pattern.index[station]) for pattern in self._patterns_at[station][:_MOST_PATTERNS_TRIED]
+            (pattern.visits, max(pattern.index[station]))
+            for pattern in self._patterns_at[station][:_MOST_PATTERNS_TRIED]
         )
         return {visit.place.id for visits, index in around for visit in visits[max(0, index - 1) : index + 2]} - {
             station

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count, islice, pairwise
 from math import inf
+from typing import NamedTuple
 
 from app.formats.fitting.trips import Run
 from app.timetabling import Network
@@ -34,6 +35,23 @@ class Leg:
     leaves: int
     track: int = 0  # among those of its direction
 
+    @property
+    def is_timed(self) -> bool:
+        """At both ends by its source."""
+        return self.run.steps[self.index].timed and self.run.steps[self.index + 1].timed
+
+
+class Clash(NamedTuple):
+    """Two legs that cannot share a track. `offset` turns the other's clock into the first's."""
+
+    leg: Leg
+    other: Leg
+    offset: int
+
+    @property
+    def is_crossing(self) -> bool:
+        return self.leg.forward != self.other.forward
+
 
 class Lane:
     """One direction of a section, or both on single track. Time is folded at midnight."""
@@ -51,6 +69,9 @@ class Lane:
         self._margin = max(map(max, (self._headways, *self._by_pair.values())))
         self._entries: list[tuple[int, int, Leg]] = []
         self._longest = 0
+
+    def __len__(self) -> int:
+        return len(self._entries)
 
     def add(self, leg: Leg) -> None:
         insort(self._entries, (leg.enters % DAY, leg.serial, leg))
@@ -89,11 +110,14 @@ class Lane:
         behind = leg.enters >= enter_from and leg.leaves >= leave_from
         return not behind and not (leg.enters <= enter_by and leg.leaves <= leave_by)
 
-    def clashes(self, headway: int | None = None) -> list[tuple[Leg, Leg, int]]:
-        """Each two legs that would clash on one track, once, with the offset of the second."""
+    def clashes(self, headway: int | None = None) -> list[Clash]:
+        """Each two legs that would clash on one track, once."""
         return list(islice(self._clashes(headway), _MOST_CLASHES))
 
-    def _clashes(self, headway: int | None) -> Iterator[tuple[Leg, Leg, int]]:
+    def crossings(self, headway: int) -> Iterator[Clash]:
+        return (clash for clash in islice(self._clashes(headway), _MOST_CLASHES) if clash.is_crossing)
+
+    def _clashes(self, headway: int | None) -> Iterator[Clash]:
         entries, size = self._entries, len(self._entries)
         for index, (time, _, leg) in enumerate(entries):
             clear = time + leg.leaves - leg.enters + self._margin
@@ -105,7 +129,7 @@ class Lane:
                 offset = other_time - time + leg.enters - other.enters
                 shares = other.run.trip.days & days_later(leg.run.trip.days, offset // DAY)
                 if shares and other.choice != leg.choice and self.clash(leg, other, offset, headway):
-                    yield leg, other, offset
+                    yield Clash(leg, other, offset)
 
 
 def deal_tracks(clashes: Iterable[tuple[Leg, Leg]]) -> dict[Leg, int]:

@@ -1,7 +1,7 @@
 """Trips on a given network."""
 
-from collections.abc import Iterator
-from functools import cache, partial
+from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import pairwise
 
 from app.formats.fitting.inference import LineFinder
@@ -34,7 +34,7 @@ class NetworkFitter:
                 self._names.setdefault(name, []).append(station.id)
             if position := _position(station):
                 self._nearby.add(position, station.id)
-        self._way = cache(partial(shortest_way, lambda station: finder.effort.ways_from(self._graph[station])))
+        self._way = cache(self._shortest_way)
         self._network_knows_better = cache(self._knows_better)
         matches = {key: self._match(place, log) for key, place in finder.places.items()}
         self.station_of = {key: match for key, match in matches.items() if match}
@@ -77,7 +77,8 @@ class NetworkFitter:
     def pieces(self, trip: Trip) -> list[list[Step]]:
         """The parts of a trip that run on the network. An express joins it at the first station that it passes."""
         steps = inferred_steps(trip, self._finder, skip=self._network_knows_better)
-        return [piece for piece in self._split(steps) if len(piece) > 1]
+        avoided = frozenset(self.station_of.get(place.id, place.id) for place in trip.avoided)
+        return [piece for piece in self._split(steps, avoided) if len(piece) > 1]
 
     def _knows_better(self, start: str, end: str) -> bool:
         """Between two of its stations, unless it has each section of the way that other trains show."""
@@ -86,7 +87,7 @@ class NetworkFitter:
         way = [self.station_of.get(station, "") for station in self._finder.way(start, end)]
         return not all(ends in self._network.section_between for ends in pairwise(way))
 
-    def _split(self, steps: list[Step]) -> Iterator[list[Step]]:
+    def _split(self, steps: list[Step], avoided: frozenset[str]) -> Iterator[list[Step]]:
         piece: list[Step] = []
         unmatched: list[Place] = []
         for step in steps:
@@ -97,7 +98,7 @@ class NetworkFitter:
             if piece and piece[-1].station == step.station and not unmatched:
                 visit = piece[-1].visit.and_then(step.visit) if piece[-1].visit and step.visit else None
                 piece[-1] = piece[-1]._replace(departure=step.departure, visit=visit or piece[-1].visit or step.visit)
-            elif piece and (way := self._way_taken(piece[-1], step, unmatched)):
+            elif piece and (way := self._way_taken(piece[-1], step, unmatched, avoided)):
                 piece += [*passes(piece[-1], step, way, lambda start, end: self._graph[start][end]), step]
             else:
                 yield piece
@@ -105,10 +106,18 @@ class NetworkFitter:
             unmatched = []
         yield piece
 
-    def _way_taken(self, here: Step, there: Step, unmatched: list[Place]) -> list[str] | None:
+    def _shortest_way(self, start: str, end: str, avoided: frozenset[str]) -> list[str] | None:
+        """Past the stations to avoid, if the network has such a way."""
+
+        def onward(station: str) -> Iterable[tuple[str, float]]:
+            return () if station in avoided else self._finder.effort.ways_from(self._graph[station])
+
+        return shortest_way(onward, start, end) or (self._way(start, end, frozenset()) if avoided else None)
+
+    def _way_taken(self, here: Step, there: Step, unmatched: list[Place], avoided: frozenset[str]) -> list[str] | None:
         """The network's way between two calls, unless the train's speed or other stops show that it went another."""
         ends = here.station, there.station
-        way = list(ends) if ends in self._network.section_between else self._way(*ends)
+        way = list(ends) if ends in self._network.section_between else self._way(*ends, avoided)
         if way is None or len(way) < 2:
             return None
         self._finder.effort.spend(len(way) * (1 + len(unmatched)))

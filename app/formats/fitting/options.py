@@ -10,9 +10,8 @@ from app.timetabling.model.fields import Document, Flexibility, Headway, Money, 
 
 BID_FIELDS: tuple[str, ...] = ("fee", "fee_per_km", "max_shift_minutes", "shift_penalty_per_minute")
 BID_FIELDS += ("max_extra_minutes", "extra_penalty_per_minute")
-NETWORK_FIELDS = ("tracks", "headway_minutes")
 SHORTEST_HEADWAY_SECONDS = 60
-_FITTED = "Of each inferred section. If left out, it is loosened where the published times need it."
+_FITTED = "Of each inferred section. If left out, each has the least capacity that the published times prove."
 
 
 class FitOptions(Document):

@@ -22,6 +22,7 @@ FURTHEST_SECONDS = 30 * 60  # from the passing time at an even speed
 ROUNDS = 4
 _MOST_SPANS = 12
 _FOR_GOOD = 10  # the cost of a clash that no loosening will cure; one that loosens a further section costs about 1
+_DOUBLING = 0.3  # that of a clash on single track, which one crossing ends, against one on double
 _SLACK = 1e-9  # for the rounding of costs
 
 Gap = tuple[float, float, float, float]  # enter from, leave from, enter by, leave by
@@ -153,7 +154,9 @@ class PassingTimes:
         """Of a clash that a short headway cures, and of any other."""
         soft, hard = self._strain[id(lane.section), False], self._strain[id(lane.section), True]
         tight = 1 / (1 + 3 * (soft + hard))
-        return tight, tight + 0.3 / (1 + 3 * hard) if self._may_add_tracks else _FOR_GOOD
+        if not self._may_add_tracks:
+            return tight, _FOR_GOOD
+        return tight, tight + (_DOUBLING if lane.section.tracks == 1 else 1) / (1 + 3 * hard)
 
 
 def _running_range(leg: Leg, even: int) -> tuple[int, int]:

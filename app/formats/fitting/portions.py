@@ -1,4 +1,4 @@
-"""Trips that keep the same times along a stretch are coupled there, and only one of them needs a path."""
+"""Trips that keep the same times along a stretch, but for rounding, are coupled there, and only one needs a path."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -8,16 +8,19 @@ from typing import NamedTuple
 
 from app.formats.fitting.repeats import Successors
 from app.formats.fitting.report import Log
-from app.formats.fitting.trips import Link, Place, Trip
+from app.formats.fitting.trips import Link, Place, Trip, Visit
 from app.timetabling.model.days import days_later
 from app.timetabling.model.fields import DAY
 
 # On a line with four tracks, two trains can keep the same times by chance over one hop, or over a few short ones.
 SURE_HOPS, SURE_SECONDS = 4, 10 * 60
-_MOST_TRIED = 50  # of the trips on one hop at one time
+ROUNDING_SECONDS = 60  # by which two listings of one train may differ
+_MOST_TRIED = 50  # of the trips that leave one place in one minute
+_MINUTES = DAY // 60
 
-Hop = tuple[Place, Place, int, int]  # its ends, the time of day at which it starts, and its seconds
-Holders = dict[Hop, list[tuple[Trip, int]]]  # the trips with a path there, each with the midnights it has passed
+Holders = dict[
+    tuple[Place, int], list[tuple[Trip, int]]
+]  # the trips with a path, by where and in which minute they leave
 
 
 class _Shared(NamedTuple):
@@ -44,36 +47,49 @@ def uncouple(trips: Sequence[Trip], successors: Successors, log: Log) -> tuple[l
                 waiting += reversed(successors[part])
             else:
                 parts_of[trip].append(part)
-                for hop, midnights in _hops(part):
-                    holders[hop].append((part, midnights))
+                for at, visit in enumerate(part.visits[:-1]):
+                    holders[visit.place, visit.departure // 60 % _MINUTES].append((part, at))
     return [part for trip in trips for part in parts_of.get(trip, [trip])], links
 
 
-def _hops(trip: Trip) -> Iterator[tuple[Hop, int]]:
-    for here, there in pairwise(trip.visits):
-        yield (here.place, there.place, here.departure % DAY, there.arrival - here.departure), here.departure // DAY
-
-
 def _shared(trip: Trip, holders: Holders) -> Iterator[_Shared]:
-    hops_with: dict[tuple[Trip, int], list[int]] = defaultdict(list)
-    for index, (hop, midnights) in enumerate(_hops(trip)):
-        for other, others_midnights in holders.get(hop, [])[:_MOST_TRIED]:
-            hops_with[other, midnights - others_midnights].append(index)
-    for (other, ahead), indexes in hops_with.items():
+    hops_with: dict[tuple[Trip, int], list[tuple[int, int]]] = defaultdict(list)
+    for index, (here, there) in enumerate(pairwise(trip.visits)):
+        for other, ahead, hops in _alongside(here, there, holders):
+            hops_with[other, ahead].append((index, hops))
+    for (other, ahead), found in hops_with.items():
         if days := trip.days & days_later(other.days, -ahead):
-            for _, group in groupby(enumerate(indexes), key=lambda pair: pair[1] - pair[0]):
-                in_a_row = [index for _, index in group]
-                first, last = in_a_row[0], in_a_row[-1] + 1
-                if (trip.number and trip.number == other.number) or _beyond_chance(trip, first, last):
+            for _, group in groupby(enumerate(dict(found).items()), key=lambda pair: pair[1][0] - pair[0]):
+                in_a_row = dict(hop for _, hop in group)
+                first, last = min(in_a_row), max(in_a_row) + 1
+                is_namesake = trip.number and trip.number == other.number
+                if is_namesake or _beyond_chance(trip, first, last, sum(in_a_row.values())):
                     yield _Shared(other, ahead, days, first, last)
 
 
-def _beyond_chance(trip: Trip, first: int, last: int) -> bool:
+def _alongside(here: Visit, there: Visit, holders: Holders) -> Iterator[tuple[Trip, int, int]]:
+    """The trips that make this hop too close to be another train: each with its days ahead, and its own hops there."""
+    minute = here.departure // 60
+    for near in range(minute - 1, minute + 2):
+        for other, at in holders.get((here.place, near % _MINUTES), ())[:_MOST_TRIED]:
+            ahead = round((here.departure - other.visits[at].departure) / DAY)
+            leads = abs(here.departure - ahead * DAY - other.visits[at].departure)
+            for end in range(at + 1, len(other.visits)):
+                lags = other.visits[end].arrival + ahead * DAY - there.arrival
+                if lags > ROUNDING_SECONDS:
+                    break
+                if other.visits[end].place is there.place:
+                    if min(leads, abs(lags)) < ROUNDING_SECONDS >= max(leads, abs(lags)):
+                        yield other, ahead, end - at
+                    break
+
+
+def _beyond_chance(trip: Trip, first: int, last: int, hops: int) -> bool:
     """To join a train and leave it again is rare, and needs more proof than to start or end with it."""
-    hops, seconds = last - first, trip.visits[last].arrival - trip.visits[first].departure
+    seconds = trip.visits[last].arrival - trip.visits[first].departure
     if first > 0 and last < len(trip.visits) - 1:
         return hops >= SURE_HOPS and seconds >= 2 * SURE_SECONDS
-    return hops > 1 and (hops >= SURE_HOPS or seconds >= SURE_SECONDS or hops == len(trip.visits) - 1)
+    return hops > 1 and (hops >= SURE_HOPS or seconds >= SURE_SECONDS or last - first == len(trip.visits) - 1)
 
 
 def _cut(trip: Trip, shared: _Shared, links: list[Link], log: Log) -> Iterator[Trip]:

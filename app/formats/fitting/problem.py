@@ -3,14 +3,15 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
+from app.formats.fitting.capacity import MANY_SECTIONS, clashes_left, least_capacity, with_sure_crossings
 from app.formats.fitting.documents import train_document
 from app.formats.fitting.inference import LineFinder
 from app.formats.fitting.lanes import Traffic
 from app.formats.fitting.links import tie
-from app.formats.fitting.loosening import clashing_trains, loosen
 from app.formats.fitting.matching import NetworkFitter
-from app.formats.fitting.options import BID_FIELDS, NETWORK_FIELDS, FitOptions
+from app.formats.fitting.options import BID_FIELDS, FitOptions
 from app.formats.fitting.passing import PassingTimes
+from app.formats.fitting.plausibility import spacing_of
 from app.formats.fitting.portions import uncouple
 from app.formats.fitting.positions import distrust_positions, fill_times, running_times
 from app.formats.fitting.repeats import Successors, merge_repeats
@@ -21,6 +22,9 @@ from app.timetabling import Fault, InvalidInput, Network, Problem, limits, parse
 from app.timetabling.model.days import Period
 
 _LONGEST_NAME = limits.MAX_NAME_LENGTH - 40  # leaves room for the suffixes of parts, series and variants
+_LEAST_CAPACITY = "Each section is estimated: it has the fewest tracks that the times prove, and may really have more."
+_ODD_CLASH = "pairs of trains that clash"
+_LONG_CLASH = "pairs that clash along many sections, so that they are one train or one is on a wrong route"
 
 
 def fit(
@@ -59,6 +63,7 @@ def fit(
         network = parse_network(inferred_network(name[:_LONGEST_NAME], runs, finder, options))
         crow_flies = "; lengths are as the crow flies" * any(place.position for place in finder.places.values())
         log.assumptions.append(f"The network is inferred from where trains call{crow_flies}.")
+        log.assumptions += [_LEAST_CAPACITY] * options.may_add_tracks
     network, loosened = _make_room(setting.network if setting else network, runs, None if setting else options, log)
     ties = tie(runs, [*couplings, *links], successors, log)
     frame = {**dict(setting or {}), "network": network}
@@ -74,12 +79,13 @@ def fit(
         left_out=list(log.left_out.values()),
         changed=list(log.changed.values()),
         loosened=loosened,
+        clashes=list(log.clashes.values()),
     )
 
 
 def _made_up(trips: Sequence[Trip], options: FitOptions, *, inferred: bool) -> Iterator[str]:
     lacking = [name for name in BID_FIELDS if any(name.removesuffix("_per_km") not in trip.terms for trip in trips)]
-    for what, fields in (("fees or flexibility", lacking), ("tracks or headways", NETWORK_FIELDS * inferred)):
+    for what, fields in (("fees or flexibility", lacking), ("headways", ["headway_minutes"] * inferred)):
         if defaults := [
             f"{name} {getattr(options, name):g}" for name in fields if name not in options.model_fields_set
         ]:
@@ -132,11 +138,20 @@ def _runs(trips: Sequence[Trip], finder: LineFinder, fitter: NetworkFitter | Non
 def _make_room(
     network: Network, runs: Sequence[Run], options: FitOptions | None, log: Log
 ) -> tuple[Network, list[Loosened]]:
-    """Choose the passing times, and then loosen what `options` leave open. A given network has none, and stays."""
-    traffic = Traffic(network, runs)
+    """Choose the passing times, and then the capacity that `options` leave open. A given network has none."""
+    if not (spacing := spacing_of(runs)).is_plausible:
+        log.assumptions.append(str(spacing))
+    if options and options.may_add_tracks:
+        network = with_sure_crossings(network, Traffic(network, runs), options)
+    traffic, loosened = Traffic(network, runs), list[Loosened]()
     PassingTimes(traffic, options).choose()
-    network, loosened = loosen(network, traffic, options) if options else (network, [])
-    if clashing := sorted(clashing_trains(network, traffic)):
+    if options:
+        network, loosened = least_capacity(network, traffic, options, is_plausible=spacing.is_plausible)
+    for pair, sections in (left := clashes_left(network, traffic)).items():
+        log.clash(
+            _LONG_CLASH if sections >= MANY_SECTIONS else _ODD_CLASH, " and ".join(sorted(run.name for run in pair))
+        )
+    if clashing := sorted({run.name for pair in left for run in pair}):
         names = ", ".join(clashing[:4]) + ", ..." * (len(clashing) > 4)
         log.assumptions.append(
             f"With these tracks and headways, {len(clashing):,} trains clash as published ({names})."

@@ -22,7 +22,7 @@ class Finding(BaseModel):
 
 
 class Loosened(BaseModel):
-    """A section that was given a shorter headway or more tracks, with pairs of trains whose times need it."""
+    """A section that was given a shorter headway or more than two tracks, with pairs of trains whose times need it."""
 
     between: tuple[str, str]
     tracks: int
@@ -44,6 +44,7 @@ class ImportReport(BaseModel):
     left_out: list[Finding]
     changed: list[Finding]
     loosened: list[Loosened] = []
+    clashes: list[Finding] = []  # left for a clearing to settle
 
     def lines(self) -> list[str]:
         lines = [
@@ -51,7 +52,8 @@ class ImportReport(BaseModel):
             f"on {self.stations:,} stations and {self.sections:,} sections.",
             *self.assumptions,
         ]
-        for heading, findings in (("Left out:", self.left_out), ("Changed:", self.changed)):
+        groups = {"Left out:": self.left_out, "Changed:": self.changed, "Left for the clearing:": self.clashes}
+        for heading, findings in groups.items():
             lines += [heading, *(f"  {finding}" for finding in findings)] if findings else []
         if self.loosened:
             lines.append(f"Sections loosened, as the times of these trains need it: {len(self.loosened):,}")
@@ -69,12 +71,16 @@ class Log:
     assumptions: list[str] = field(default_factory=list)
     left_out: dict[str, Finding] = field(default_factory=dict)
     changed: dict[str, Finding] = field(default_factory=dict)
+    clashes: dict[str, Finding] = field(default_factory=dict)
 
     def leave_out(self, reason: str, name: str) -> None:
         _count(self.left_out, reason, name)
 
     def change(self, reason: str, name: str) -> None:
         _count(self.changed, reason, name)
+
+    def clash(self, reason: str, pair: str) -> None:
+        _count(self.clashes, reason, pair)
 
 
 def _count(findings: dict[str, Finding], reason: str, name: str) -> None:

@@ -21,7 +21,9 @@ def inferred_steps(trip: Trip, finder: LineFinder, skip: Callable[[str, str], bo
     steps = listed[:1]
     for here, there in pairwise(listed):
         if not trip.complete and not skip(here.station, there.station):
-            steps += passes(here, there, finder.way(here.station, there.station), finder.km)
+            way = finder.way(here.station, there.station)
+            if not trip.avoided or trip.avoided.isdisjoint(finder.places[station] for station in way):
+                steps += passes(here, there, way, finder.km)
         steps.append(there)
     finder.effort.spend(len(steps))
     return steps
@@ -43,7 +45,8 @@ def inferred_network(name: str, runs: Sequence[Run], finder: LineFinder, options
                 "from": start,
                 "to": end,
                 "length_km": round(finder.km(start, end), 2) if known else None,
-                "tracks": options.tracks,
+                "tracks": 1 if options.may_add_tracks else options.tracks,
+                "estimated": True,
                 **headways,
             }
     return {"name": name, "stations": list(stations.values()), "sections": list(sections.values())}

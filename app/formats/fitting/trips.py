@@ -74,6 +74,7 @@ class Trip:
     key: str = ""  # unique in the source
     distinct: bool = False  # surely a train of its own, even if another keeps its times
     complete: bool = False  # lists every station that it passes
+    avoided: frozenset[Place] = frozenset()  # it is said not to pass these
 
     @property
     def label(self) -> str:
@@ -91,17 +92,20 @@ class Trip:
 
 
 class Link(NamedTuple):
-    """Two trips of one service day that share their vehicles.
+    """Two trips of one service day that share their vehicles, or their passengers.
 
     `next`: `second` is formed by `first`. `through`: the same, and passengers stay on board.
     `divide`: `second` leaves `first` where it starts. `join`: `second` goes on as part of `first` where it ends.
+    `connection`: `second` waits for `first` at the call that it `leaves` then. `terms` are those of the link in a bid.
     """
 
-    kind: Literal["next", "through", "divide", "join"]
+    kind: Literal["next", "through", "divide", "join", "connection"]
     first: Trip
     second: Trip
     place: Place | None = None
     days: int = -1
+    leaves: int | None = None
+    terms: Mapping[str, Any] = {}
 
 
 class Step(NamedTuple):

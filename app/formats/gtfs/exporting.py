@@ -11,15 +11,17 @@ from typing import TypeVar
 from zoneinfo import ZoneInfo, available_timezones
 
 from app.formats.fitting import Dates, dates_asked
+from app.formats.gtfs import transfers
 from app.formats.gtfs.calendars import WEEKDAYS
 from app.formats.gtfs.clock_changes import MOVED_COLUMN, ServiceClock
 from app.formats.gtfs.layout import lacks_positions, positions_of
 from app.formats.gtfs.stop_times import STANDS_COLUMN
+from app.formats.gtfs.trips import PACKAGE_COLUMN
 from app.timetabling import Fault, InvalidInput, Period, Problem, Result, RunningDays, Train
 from app.timetabling.model.days import days_in
 from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import DAY, format_clock, quoted
-from app.timetabling.model.trains import GrantedCall
+from app.timetabling.model.trains import GrantedCall, TrainKey
 
 __all__ = ["PLACEHOLDER_URL", "lacks_positions", "write_gtfs"]
 
@@ -30,11 +32,12 @@ _HEADINGS = {
     "agency.txt": "agency_id,agency_name,agency_url,agency_timezone",
     "stops.txt": "stop_id,stop_name,stop_lat,stop_lon",
     "routes.txt": "route_id,agency_id,route_short_name,route_long_name,route_type",
-    "trips.txt": f"route_id,service_id,trip_id,trip_short_name,trip_headsign,{MOVED_COLUMN}",
+    "trips.txt": f"route_id,service_id,trip_id,trip_short_name,trip_headsign,{MOVED_COLUMN},{PACKAGE_COLUMN}",
     "stop_times.txt": "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type,"
     + STANDS_COLUMN,
     "calendar.txt": f"service_id,{','.join(WEEKDAYS)},start_date,end_date",
     "calendar_dates.txt": "service_id,date,exception_type",
+    "transfers.txt": transfers.HEADING,
 }
 Row = Sequence[object]
 Key = TypeVar("Key")
@@ -58,6 +61,7 @@ def write_gtfs(
     files: dict[str, list[Row]] = {name: [] for name in _HEADINGS}
     clock, calendars = ServiceClock(ZoneInfo(timezone), dates), _Calendars(dates, files)
     uses_of_id = Counter(train.id for train, _ in granted)
+    trips: dict[TrainKey, list[tuple[str, int]]] = {}
     for train, calls in granted:
         last = problem.network.station_by_id[calls[-1].station]
         for number, (move, days) in enumerate(clock.moves(problem.day_mask(train), calls[0].departure or 0).items()):
@@ -66,8 +70,10 @@ def write_gtfs(
                 trip_id = f"{agencies[train.operator]}:{trip_id}"
             uses_of_id[trip_id] += trip_id != train.id
             route, service = routes[train.operator, train.service], calendars.service(days, round(move / DAY))
-            files["trips.txt"].append((route, service, trip_id, train.id, last.name or last.id, move))
+            files["trips.txt"].append((route, service, trip_id, train.id, last.name or last.id, move, train.package))
+            trips.setdefault(train.key, []).append((trip_id, days))
             files["stop_times.txt"] += _stop_times(trip_id, train, calls, move)
+    files["transfers.txt"] += transfers.transfers_of(asked, trips)
     used, positions = {call.station for _, calls in granted for call in calls}, positions_of(problem.network)
     files["agency.txt"] += [(number, name, agency_url, timezone) for name, number in agencies.items()]
     files["stops.txt"] += [
@@ -81,7 +87,7 @@ def write_gtfs(
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w") as feed:
         for name, rows in files.items():
-            if rows or name != "calendar_dates.txt":
+            if rows or name not in ("calendar_dates.txt", "transfers.txt"):
                 feed.writestr(zipfile.ZipInfo(name), _csv(_HEADINGS[name], rows), zipfile.ZIP_DEFLATED)
     return archive.getvalue()
 

@@ -1,18 +1,16 @@
 """A date or a period of one or more feeds as a problem, with a report."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from datetime import date
-from zoneinfo import ZoneInfo
 
 from app.formats import limits
-from app.formats.fitting import Dates, ImportReport, Link, Log, dates_asked, fit
+from app.formats.fitting import Dates, ImportReport, Log, dates_asked, fit
 from app.formats.gtfs.blocks import read_links
-from app.formats.gtfs.clock_changes import utc_offset
 from app.formats.gtfs.feed import Feed
+from app.formats.gtfs.one_clock import use_one_clock
 from app.formats.gtfs.options import RAIL_TYPES, GtfsOptions
 from app.formats.gtfs.stations import merge_places
-from app.formats.gtfs.trips import FeedTrip, read_trips
+from app.formats.gtfs.trips import read_trips
 from app.timetabling import InvalidInput, Problem
 
 
@@ -24,14 +22,11 @@ def import_gtfs(
     dates = day if isinstance(day, Dates) else dates_asked(day)
     if len(feeds) > limits.MAX_FEEDS:
         raise InvalidInput(f"more than the limit of {limits.MAX_FEEDS} feeds were given")
-    trips: list[FeedTrip] = []
-    links: list[Link] = []
-    for feed in feeds:
-        by_id = read_trips(feed, dates, frozenset(options.route_types) or RAIL_TYPES, log)
-        trips += [trip for each in by_id.values() for trip in each]
-        links += read_links(feed, by_id)
-        log.assumptions += feed.notes.values()
-    _use_one_clock(trips, dates, log)
+    by_id = [read_trips(feed, dates, frozenset(options.route_types) or RAIL_TYPES, log) for feed in feeds]
+    use_one_clock(by_id, dates, log)
+    trips = [trip for own in by_id for each in own.values() for trip in each]
+    links = [link for feed, own in zip(feeds, by_id, strict=True) for link in read_links(feed, own, log)]
+    log.assumptions += [note for feed in feeds for note in feed.notes.values()]
     if len(feeds) > 1 or not all(trip.complete for trip in trips):
         merge_places(trips, log)
     for place in dict.fromkeys(visit.place for trip in trips for visit in trip.visits if not visit.place.position):
@@ -39,19 +34,3 @@ def import_gtfs(
     if setting and setting.period and not dates.period:
         log.assumptions.append(f"The trains of {dates.first} run on every date of the given problem's period.")
     return fit(trips, options, log, setting=setting, period=dates.period, links=links)
-
-
-def _use_one_clock(trips: Sequence[FeedTrip], dates: Dates, log: Log) -> None:
-    """GTFS gives times in the agency's zone. The zone furthest east keeps them all positive."""
-    offsets = {}
-    for zone in sorted({trip.zone for trip in trips}):
-        with suppress(KeyError, ValueError, OSError):
-            offsets[zone] = utc_offset(ZoneInfo(zone), dates.first)
-    if not offsets:
-        return
-    east = max(offsets, key=offsets.__getitem__)
-    log.assumptions.append(f"Times are those of {east}.")
-    for trip in trips:
-        if later := offsets[east] - offsets.get(trip.zone, offsets[east]):
-            log.change(f"trips with times in {trip.zone}, converted as on {dates.first}", trip.key)
-            trip.visits = [visit.later(later) for visit in trip.visits]

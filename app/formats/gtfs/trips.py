@@ -20,6 +20,7 @@ from app.timetabling.model.fields import DAY, after_midnight, format_clock, quot
 
 DAYS_BEFORE = 4  # read to count the trains that are still running when the dates begin
 MOST_TRIPS = 4 * limits.MAX_TRAINS  # over a period, a feed lists a train once for each of its calendars
+PACKAGE_COLUMN = "railbid_package"  # of an exported trips.txt
 _TRACK = (*COLUMNS, *OPTIONAL_COLUMNS).index("track")
 
 
@@ -29,6 +30,7 @@ class FeedTrip(Trip):
     block: str = ""
     days_before: int = 0  # a mask of the `DAYS_BEFORE`
     moved: int = 0  # seconds by which an export moved its times
+    is_frequent: bool = False  # one of those that frequencies.txt makes of a trip
 
     @property
     def number(self) -> str | None:
@@ -71,7 +73,7 @@ def read_trips(feed: Feed, dates: Dates, route_types: frozenset[int], log: Log) 
 def _starting_at(trip: FeedTrip, start: int) -> FeedTrip:
     visits = [visit.later(start - trip.visits[0].departure) for visit in trip.visits]
     name, key = (f"{text}@{format_clock(start)}" for text in (trip.id, trip.key))
-    return replace(trip, id=name, key=key, visits=visits, block="", distinct=True)
+    return replace(trip, id=name, key=key, visits=visits, block="", distinct=True, is_frequent=True)
 
 
 def _trips_in_service(feed: Feed, dates: Dates, route_types: frozenset[int], log: Log) -> dict[str, FeedTrip]:
@@ -85,8 +87,8 @@ def _trips_in_service(feed: Feed, dates: Dates, route_types: frozenset[int], log
     services = {service for _, (_, service) in feed.rows("trips.txt", ("route_id", "service_id"), only=chosen)}
     masks = running_days(feed, Dates(dates.first - timedelta(DAYS_BEFORE), dates.last), services)
     trips: dict[str, FeedTrip] = {}
-    running, optional = 0, ("trip_short_name", "block_id", "trip_route_type", MOVED_COLUMN)
-    for _, (key, route_id, service, number, block, own_type, moved) in feed.rows(
+    running, optional = 0, ("trip_short_name", "block_id", "trip_route_type", MOVED_COLUMN, PACKAGE_COLUMN)
+    for _, (key, route_id, service, number, block, own_type, moved, package) in feed.rows(
         "trips.txt", ("trip_id", "route_id", "service_id"), optional
     ):
         if (route := routes.get(route_id)) is None:
@@ -102,6 +104,7 @@ def _trips_in_service(feed: Feed, dates: Dates, route_types: frozenset[int], log
             trip.zone, trip.block, trip.distinct, trip.complete = route.zone, block, exported, exported
             if exported:
                 trip.moved, trip.service = int(moved), route.name if route.name != route.operator else None
+                trip.terms = {"package": package} if package else {}
             if not (trip.id if exported else any(map(str.isdigit, trip.id))):
                 trip.id = trip.key
             mask = days_later(masks.get(service, 0), round(trip.moved / DAY))

@@ -78,7 +78,7 @@ def _timed_rows(grid: Grid) -> Iterator[int]:
         else:
             shared = times.keys() & above.keys()
             is_heading = 2 * sum(abs(grid.step(above[at], times[at])) < HOUR for at in shared) <= len(shared)
-        if not is_heading:
+        if not is_heading or grid.row_roles.get(number) == "times":
             above = times
             yield number
 

@@ -5,6 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby, islice, pairwise
+from math import inf
 
 from app.formats.matrix.bands import Band, bands_of
 from app.formats.matrix.entries import HOUR, Entry
@@ -31,14 +32,16 @@ class Block:
         return [names[row] for row in self.timed if row in names]
 
     def heading_of(self, column: int) -> set[str | None]:
+        if column in self.grid.column_roles:
+            return {self.grid.column_roles[column]}
         return {entry.heading for row, entry in self.side[column].items() if row < self.timed[0]}
 
 
 def blocks_of(grid: Grid, stations: StationNames | None) -> Iterator[Block]:
     for band in bands_of(grid):
         columns = columns_of({row: grid.rows[row] for row in band.rows})
-        timed = {at: rows for at, cells in columns.items() if (rows := _rows_of_times(grid, cells, band))}
-        sides = list(_sides(columns, timed, band, stations))
+        timed = {at: rows for at, cells in columns.items() if (rows := _rows_of_times(grid, at, cells, band))}
+        sides = list(_sides(grid, columns, timed, stations))
         starts = [min(side) for _, side in sides]
         shares: list[dict[int, Cells]] = [{} for _ in sides]
         for at, cells in columns.items() if sides else ():
@@ -51,9 +54,11 @@ def blocks_of(grid: Grid, stations: StationNames | None) -> Iterator[Block]:
                 yield Block(grid, {at: columns[at] for at in side}, names, own, rows)
 
 
-def _rows_of_times(grid: Grid, cells: Cells, band: Band) -> list[int]:
+def _rows_of_times(grid: Grid, column: int, cells: Cells, band: Band) -> list[int]:
     """None for a column of km or running times."""
     rows = [row for row, entry in cells.items() if entry.times and row in band.timed]
+    if grid.column_roles.get(column) == "times":
+        return rows
     if not rows or any(entry.heading in MEASURES for row, entry in cells.items() if row < rows[0]):
         return []
     body = [entry for row, entry in cells.items() if row in band.timed]
@@ -65,7 +70,7 @@ def _rows_of_times(grid: Grid, cells: Cells, band: Band) -> list[int]:
 
 
 def _sides(
-    columns: dict[int, Cells], timed: dict[int, list[int]], band: Band, stations: StationNames | None
+    grid: Grid, columns: dict[int, Cells], timed: dict[int, list[int]], stations: StationNames | None
 ) -> Iterator[tuple[int, list[int]]]:
     """Each run of columns without times that names most rows of the trains after it, and its column of names."""
     runs = [list(run) for _, run in groupby(columns, timed.__contains__)]
@@ -74,15 +79,21 @@ def _sides(
         beside = runs[index + 1] if index + 1 < len(runs) else runs[index - 1] * (not found)
         if run[0] in timed or not (rows := {row for at in beside for row in timed.get(at, ())}):
             continue
+        if found and repeats_in(
+            entry for at in run for row, entry in columns[at].items() if row in rows and entry.is_words
+        ):
+            continue
         has_roles = any(
             entry.role and not entry.name for at in run for row, entry in columns[at].items() if row in rows
         )
         merits = {at: _merit(columns[at], rows, stations, 4 if has_roles else 2, first=not found) for at in run}
+        stated = {at: grid.column_roles[at] == "station" for at in run if at in grid.column_roles}
+        merits |= {at: inf if is_stated else 0 for at, is_stated in stated.items()}
         names = max(run, key=merits.__getitem__)
         if merits[names]:
             found = True
             near = sorted(run, key=lambda at: abs(at - names))[:_MOST_SIDE_COLUMNS]
-            yield names, [at for at in sorted(near) if at == names or _describes(columns[at], rows)]
+            yield names, [at for at in sorted(near) if at == names or at in stated or _describes(columns[at], rows)]
 
 
 def _merit(cells: Cells, rows: set[int], stations: StationNames | None, reach: int, *, first: bool) -> float:
@@ -94,7 +105,7 @@ def _merit(cells: Cells, rows: set[int], stations: StationNames | None, reach: i
     used = {row: labels[row] for row in sorted({named[row] for row in rows & named.keys()})}
     names = {entry.name or entry.text for entry in used.values() if entry.name or not entry.text[1:]}
     headings = {entry.heading for row, entry in labels.items() if row not in rows}
-    if len(rows & named.keys()) < _MOST * len(rows) or len(names) < 2 or repeats_in(used):
+    if len(rows & named.keys()) < _MOST * len(rows) or len(names) < 2 or repeats_in(used.values()):
         return 0
     known = sum(bool(stations.matches(name)) for name in names) / len(names) if stations else 0
     letters = sum(min(sum(map(str.isalpha, name)), 6) for name in names) / 6
@@ -111,7 +122,7 @@ def _describes(cells: Cells, rows: set[int]) -> bool:
     if any(entry.role and not entry.name for entry in filled):
         return True
     if any(entry.heading for entry in cells.values()) or (len(filled) > 1 and 2 * len(filled) > len(rows)):
-        return not repeats_in({row: entry for row, entry in cells.items() if row in rows})
+        return not repeats_in(entry for row, entry in cells.items() if row in rows)
     return False
 
 
@@ -127,6 +138,6 @@ def _without_misfits(grid: Grid, rows: list[int], columns: dict[int, Cells]) -> 
                 far = grid.style != "clock" and abs(first) > max(2 * HOUR, 10 * abs(second))
                 overnight = DAY - abs(first) < 5 * max(map(abs, others))  # over twelve hours on, among long runs
                 misfits.append((first * second < 0 and not overnight) or far)
-        if len(misfits) > 1 and sum(misfits) > _MOST * len(misfits):
+        if len(misfits) > 1 and edge not in grid.row_roles and sum(misfits) > _MOST * len(misfits):
             inside.remove(edge)
     return sorted(inside)

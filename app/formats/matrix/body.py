@@ -3,60 +3,79 @@
 import re
 from collections.abc import Iterator
 from itertools import groupby
+from typing import NamedTuple
 
+from app.formats.matrix.accounts import Accounts
 from app.formats.matrix.blocks import MEASURES, Block
 from app.formats.matrix.entries import HOUR, Entry, as_time, minutes_past
-from app.formats.matrix.grid import Cells
 from app.formats.matrix.journeys import Reading, Sighting, reading_of
 from app.formats.matrix.lines import Stop, stops_of
 from app.formats.matrix.series import Repeats, repeats_in
-from app.formats.tables.cells import Unreadable
-from app.formats.tables.listings import Listing
+from app.formats.tables.listings import Findings
 from app.timetabling.model.fields import quoted
 
-_NEARLY_A_TIME = re.compile(r"(?=.*[0-9].*[0-9])(?:\w{1,3}[:.]+\w{1,3}(?::\w\w)?|[0-2][0-9]{3})")
+
+class Note(NamedTuple):
+    """Whatever a train's column holds besides times. Words in cells that follow each other are one note."""
+
+    text: str
+    rows: list[int]
+    is_sign: bool = False
 
 
 class Body:
-    """`timed` has the columns with times, and `sentences` those that say that trains repeat."""
+    """`timed` has the columns with times, and `sentences` the first column of each that says that trains repeat."""
 
-    def __init__(self, block: Block, listing: Listing) -> None:
-        self._block, self._grid, self._listing, self._findings = block, block.grid, listing, listing.findings
-        self.stops = stops_of(block, listing.findings)
+    def __init__(self, block: Block, accounts: Accounts, findings: Findings) -> None:
+        self._block, self._grid, self._accounts, self._findings = block, block.grid, accounts, findings
+        self.stops = stops_of(block, findings)
         self.stop_at = {row: stop for stop in self.stops for row in stop.rows}
-        self.sentences = {at: repeats for at, cells in block.columns.items() if (repeats := self._repeats(cells))}
-        self._hourly = set(self._columns_of_minutes())
+        self.sentences: dict[int, Repeats] = {}
+        self._worded: set[int] = set()
+        self._hourly: set[int] = set()
+        for is_train, columns in groupby(block.columns, key=self._has_full_times):
+            for run in ([at] for at in columns) if is_train else [list(columns)]:
+                self._read_sentence(run, is_train=is_train)
         self.timed = [at for at in block.columns if at in self._hourly or self._has_times(at)]
 
-    def _repeats(self, cells: Cells) -> Repeats | None:
-        """Above a train's times, such words are a title."""
-        is_train = sum(bool(entry.times) for entry in cells.values()) > 1
-        return repeats_in({row: entry for row, entry in cells.items() if row >= self._block.timed[0] or not is_train})
+    def _cells(self, column: int) -> list[Entry]:
+        return [entry for row, entry in self._block.columns[column].items() if row in self.stop_at]
+
+    def _has_full_times(self, column: int) -> bool:
+        return sum(bool(entry.times) and len(entry.mark) < 6 for entry in self._cells(column)) > 1
+
+    def _read_sentence(self, columns: list[int], *, is_train: bool) -> None:
+        """It may run over all the columns between two trains, around those that give only minutes past the hour."""
+        filled = {at: [entry for entry in self._cells(at) if not entry.sign] for at in columns}
+        minutes = [at for at in columns if len(filled[at]) > 1 and None not in map(minutes_past, filled[at])]
+        worded = [at for at in columns if at not in minutes]
+        cells = [(row, at, entry) for at in worded for row, entry in self._block.columns[at].items()]
+        below = [cell for cell in cells if cell[0] >= self._block.timed[0]]
+        cells = below if is_train or any(entry.is_words for _, _, entry in below) else cells
+        if repeats := repeats_in(entry for _, _, entry in cells):
+            self.sentences[next(at for _, at, entry in cells if entry.is_words)] = repeats
+            self._worded.update(worded)
+            for row, at, entry in cells:
+                if not (is_train and entry.times):
+                    self._grid.account(row, at, "repeat")
+        is_announced = repeats is not None and repeats.seconds == HOUR
+        self._hourly.update(at for at in minutes if is_announced or not any(e.text.isdecimal() for e in filled[at]))
 
     def _has_times(self, column: int) -> bool:
-        cells = [entry for row, entry in self._block.columns[column].items() if row in self.stop_at]
+        cells = self._cells(column)
+        if column in self._grid.column_roles:
+            return self._grid.column_roles[column] == "times"
         above = (entry for row, entry in self._block.columns[column].items() if row < self._block.timed[0])
         if any(entry.heading in MEASURES for entry in above):
+            for row in self._block.columns[column]:
+                self._grid.account(row, column, "label")
             return False
         if self._grid.style == "digits" and len(cells) > 1 and all(as_time(entry, "digits") for entry in cells):
-            return column > self._block.names and column not in self.sentences
-        return sum(len(entry.times) for entry in cells) > (column in self.sentences)
-
-    def _columns_of_minutes(self) -> Iterator[int]:
-        """Those that give only minutes past the hour: after a sentence that says so, or written as xx:04."""
-        announced = False
-        for at, cells in self._block.columns.items():
-            body = [entry for row, entry in cells.items() if row in self.stop_at and not entry.sign]
-            if at in self.sentences:
-                announced = self.sentences[at].seconds == HOUR
-            elif len(body) > 1 and all(minutes_past(entry) is not None for entry in body):
-                if announced or not any(entry.text.isdecimal() for entry in body):
-                    yield at
-            elif any(entry.times for entry in body):
-                announced = False
+            return column > self._block.names and column not in self._worded
+        return sum(len(entry.times) for entry in cells) > (column in self._worded)
 
     def sightings(self, columns: list[int]) -> list[Sighting]:
-        grid, found = self._grid, dict[Stop, list[tuple[Reading, bool, str]]]()
+        grid, found = self._grid, dict[Stop, list[tuple[Reading, bool, tuple[int, int]]]]()
         cells = sorted((row, at) for at in columns for row in self._block.columns[at] if row in self.stop_at)
         for row, at in cells:
             entry, stop = self._block.columns[at][row], self.stop_at[row]
@@ -66,47 +85,43 @@ class Body:
                 entry = self._as_time(entry, row, at)
                 readings = [reading_of(time, grid.twelve_hours) for time in entry.times[:3]]
             if len(readings) > 2:
-                self._listing.doubt(
-                    "cells with the times of several stations", "holds more than two times", grid.place(row, at)
-                )
+                self._accounts.refuse(row, at, "holds more than two times")
             elif readings:
-                place, passes = grid.place(row, at), entry.passes or stop.rows[row] == "pass"
-                found.setdefault(stop, []).extend((reading, passes, place) for reading in readings)
-                if entry.mark:
-                    self._findings.leave_out("marks beside times", f"{place} {quoted(entry.mark, 20)}")
+                grid.account(row, at, "time")
+                passes = entry.passes or stop.rows[row] == "pass"
+                found.setdefault(stop, []).extend((reading, passes, (row, at)) for reading in readings)
         return [
             Sighting(stop, [each[0] for each in seen], all(each[1] for each in seen), seen[0][2])
             for stop, seen in found.items()
         ]
 
     def _as_time(self, entry: Entry, row: int, column: int) -> Entry:
-        if entry.times or (entry.sign and not isinstance(entry.cell, Unreadable)):
+        if entry.times or entry.sign or not (timed := as_time(entry, self._grid.style)):
             return entry
-        place = self._grid.place(row, column)
-        if timed := as_time(entry, self._grid.style):
-            if len(entry.text) > 2:
-                self._findings.guess("that numbers among the times are times too", f"{place} {quoted(entry.text)}")
-            return timed
-        if isinstance(entry.cell, Unreadable):
-            self._listing.doubt("cells that hold an error", entry.cell.reason, place)
-        elif _NEARLY_A_TIME.fullmatch(entry.text):
-            self._listing.doubt("cells that are nearly times", f"{quoted(entry.text)} is not a time", place)
-        return entry
+        if len(entry.text) > 2 and not timed.mark:
+            place = f"{self._grid.place(row, column)} {quoted(entry.text)}"
+            self._findings.guess("that numbers among the times are times too", place)
+        self._block.columns[column][row] = timed
+        return timed
 
-    def notes(self, column: int) -> Iterator[tuple[int, str]]:
-        """Words in cells that follow each other are one note."""
-        cells = {} if column in self.sentences or column in self._hourly else self._block.columns[column]
-        rows = [row for row, entry in cells.items() if not (entry.times or entry.sign) and row in self.stop_at]
-        rows = [
-            row
-            for row in rows
-            if not as_time(cells[row], self._grid.style) and not _NEARLY_A_TIME.fullmatch(cells[row].text)
-        ]
-        for _, run in groupby(enumerate(rows), key=lambda pair: pair[1] - pair[0]):
+    def notes(self, column: int) -> Iterator[Note]:
+        cells = {} if column in self._hourly else self._block.columns[column]
+        rows = [row for row, entry in cells.items() if not entry.times and row in self.stop_at]
+        rows = [row for row in rows if not self._grid.is_accounted(row, column)]
+
+        def stands_alone(row: int) -> bool:
+            return cells[row].sign or bool(re.fullmatch(r"[^\W\d_]|.*[0-9][:.][0-9].*|[0-9]+", cells[row].text))
+
+        yield from (Note(cells[row].text, [row], cells[row].sign) for row in rows if stands_alone(row))
+        worded = enumerate(row for row in rows if not stands_alone(row))
+        for _, run in groupby(worded, key=lambda pair: pair[1] - pair[0]):
             together = [row for _, row in run]
-            yield together[0], " ".join(cells[row].text for row in together)
+            if len(texts := {cells[row].text for row in together}) == 1:
+                yield Note(texts.pop(), together)
+            else:
+                yield Note(" ".join(cells[row].text for row in together), together)
 
-    def passed(self, column: int) -> list[Stop]:
-        """By a sign."""
-        signs = (row for row, entry in self._block.columns[column].items() if entry.passes)
-        return [self.stop_at[row] for row in signs if row in self.stop_at]
+    def marks(self, column: int) -> Iterator[tuple[int, str]]:
+        """Those beside times."""
+        cells = self._block.columns[column]
+        return ((row, entry.mark) for row, entry in cells.items() if entry.mark and row in self.stop_at)

@@ -27,6 +27,10 @@ _TIME = re.compile(
 _DATE_FIRST = re.compile(
     r"^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4}|[0-9] days?,?)[ T](?=[0-9]{1,2}:)"
 )
+_DAYS_LATER = re.compile(  # +1 14:10, or 14:10 (J+1)
+    r"^\(?[A-Za-z]? ?\+ ?(?P<days>[0-9]) ?[A-Za-z]?\)? (?P<time>.+)"
+    r"|^(?P<before>.+?) ?[(\[]?[DJT]? ?\+ ?(?P<after>[0-9])(?: ?[A-Za-z]{1,4})?[)\]]?$"
+)
 _WITH_SECONDS = re.compile("^([0-2]?[0-9][0-5][0-9])([0-5][0-9])$")
 _WHOLE_HOUR = re.compile(r"(?i)^([0-9]{1,2})(?:(?= ?[ap]\.?m\.?$)| ?h$)")
 _NAMED_HOURS = {"noon": "12:00pm", "12 noon": "12:00pm", "midnight": "12:00am", "12 midnight": "12:00am"}
@@ -99,7 +103,7 @@ def as_time(entry: Entry, style: Style) -> Entry | None:
         return Entry(entry.cell, text, (Time(seconds),)) if int(text) < 60 and seconds < 2 * DAY else None
     return (
         _timed(entry.cell, text, ("dotted", "digits"))
-        if re.fullmatch("[0-9]{4}|[0-9]{1,2}[.,;' ][0-9]{2}", text)
+        if re.fullmatch("[0-9]{4}|[0-9]{1,2}[.,;' ][0-9]{2}|[0-9]{2}[a-z/*†‡§][0-9]{2}[½H]?", text)
         else None
     )
 
@@ -115,6 +119,10 @@ def _plain(cell: Cell) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text.translate(_RAISED)).replace("\0", "½")
     text = _WITH_SECONDS.sub(r"\1.\2", _NAMED_HOURS.get(text.lower(), text))
+    if "+" in text:
+        text = _DAYS_LATER.sub(
+            lambda later: f"{later['time'] or later['before']} +{later['days'] or later['after']}", text
+        )
     return _WHOLE_HOUR.sub(r"\1:00", _DATE_FIRST.sub("", text))
 
 

@@ -3,18 +3,18 @@
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
+from functools import reduce
 from typing import Any
 
-from app.formats.matrix.calendar import days_in_note
+from app.formats.matrix.entries import Entry
 from app.formats.matrix.trains import PageTrain
 from app.formats.tables.bid_columns import COLUMNS
 from app.formats.tables.calls import operator_spellings
 from app.formats.tables.cells import Cell
 from app.formats.tables.columns import Column
 from app.formats.tables.listings import ListedTrain, Listing
-from app.formats.tables.running_days import Days
+from app.formats.tables.running_days import Days, narrowed
 from app.formats.tables.values import ValueReader
-from app.timetabling.model.days import WEEKDAYS
 from app.timetabling.model.fields import format_clock, quoted
 
 
@@ -39,44 +39,42 @@ def _listed(train: PageTrain, reader: ValueReader, listing: Listing) -> ListedTr
     listed = ListedTrain(name, "", train.place, is_named=bool(train.name))
     if not train.name:
         listing.findings.guess("names for trains with no number, from their start", train.place)
-    for column, (entry, place) in train.fields.items():
-        if (value := _value(COLUMNS.by_name[column], entry.cell, place, reader, listing)) is not None:
-            listed.values[column], listed.value_places[column] = value, place
+    grid = train.block.grid
+    for column, (entry, cell) in train.fields.items():
+        if (value := _value(COLUMNS.by_name[column], entry, cell, train, reader, listing)) is not None:
+            listed.values[column], listed.value_places[column] = value, grid.place(*cell)
     listed.operator = listed.values.pop("operator", "")
-    if "days" not in listed.values and (days := _within(train.noted_days, train.title_days)):
+    if days := reduce(
+        narrowed, filter(None, (train.title_days, train.remarks.days, listed.values.get("days"))), Days()
+    ):
         listed.values["days"] = days
+    listed.avoided = {stop.name for stop in train.remarks.avoided}
     timed = {call.stop: call for call in calls}
     ends = sorted((calls[0].stop.index, calls[-1].stop.index))
-    stops = {*timed, *(stop for stop in train.passed if ends[0] < stop.index < ends[1])}
+    stops = {*timed, *(stop for stop in train.remarks.passed if ends[0] < stop.index < ends[1])}
     for stop in sorted(stops, key=lambda stop: stop.index, reverse=train.journey.upward):
         call = timed.get(stop)
         times = {"arrival": call.arrival, "departure": call.departure} if call else {}
         listed.calls.append({"station": stop.name, **times, "stop": bool(call and not call.passes)})
-        listed.call_places.append((call or stop).place)
+        listed.call_places.append(grid.place(*call.cell) if call else stop.place)
     listed.calls[0]["stop"] = listed.calls[-1]["stop"] = True
     return listed
 
 
-def _value(column: Column, cell: Cell, place: str, reader: ValueReader, listing: Listing) -> Any:
+def _value(
+    column: Column, entry: Entry, cell: tuple[int, int], train: PageTrain, reader: ValueReader, listing: Listing
+) -> Any:
+    place = train.block.grid.place(*cell)
     try:
-        value, currency = reader.read(column, cell)
+        value, currency = reader.read(column, entry.cell)
     except ValueError as error:
-        if column.kind == "days" and (days := days_in_note(str(cell), reader.dates)):
-            listing.findings.leave_out("holidays, whose dates are not known", place)
-            return days
         if column.kind in ("days", "date", "dates") and not listing.is_dated:
-            listing.findings.leave_out("running days that were not understood", f"{place} {quoted(str(cell), 30)}")
+            listing.findings.leave_out("running days that were not understood", f"{place} {quoted(entry.text, 30)}")
         else:
-            listing.fault(str(error), place, column.name)
+            advice = f". Or say what it means, as in `mark` {quoted(f'{entry.text}=Mon-Fri', 500)}"
+            train.block.grid.account(*cell, "unexplained")
+            listing.fault(str(error) + advice * (column.kind == "days"), place, column.name)
         return None
     if currency:
         listing.currencies.setdefault(currency, place)
     return value
-
-
-def _within(noted: Days | None, title: Days | None) -> Days | None:
-    """A note narrows the days of its page, unless it names quite other ones."""
-    if not noted or not title:
-        return noted or title
-    both = [day for day in noted.get("weekdays", WEEKDAYS) if day in title.get("weekdays", WEEKDAYS)]
-    return {**noted, "weekdays": both} if both else noted

@@ -4,8 +4,10 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 
 from app.formats.matrix.entries import HOUR, Entry, Style, Time, entry_of, style_of
+from app.formats.matrix.legend import Definition, take_legend
 from app.formats.station_names import StationNames
-from app.formats.tables.cells import Cell, Sheet
+from app.formats.tables.answers import Answers
+from app.formats.tables.cells import Cell, Role, Sheet
 from app.formats.tables.listings import Findings
 from app.timetabling.model.fields import DAY
 
@@ -18,10 +20,33 @@ class Grid:
     style: Style
     twelve_hours: bool  # no hour is 0 or past 12
     rows: dict[int, Cells]
+    legend: list[Definition]
     turned: bool = False
 
+    @property
+    def row_roles(self) -> dict[int, str]:
+        """As the user has stated them."""
+        return self.sheet.column_roles if self.turned else self.sheet.row_roles
+
+    @property
+    def column_roles(self) -> dict[int, str]:
+        return self.sheet.row_roles if self.turned else self.sheet.column_roles
+
+    def in_sheet(self, row: int, column: int) -> tuple[int, int]:
+        return (column, row) if self.turned else (row, column)
+
     def place(self, row: int, column: int) -> str:
-        return self.sheet.cell_place(*((column, row) if self.turned else (row, column)))
+        return self.sheet.cell_place(*self.in_sheet(row, column))
+
+    def account(self, row: int, column: int, role: Role) -> None:
+        self.sheet.account(*self.in_sheet(row, column), role)
+
+    def role_of(self, row: int, column: int) -> Role | None:
+        number, at = self.in_sheet(row, column)
+        return self.sheet.read_as.get(number, {}).get(at)
+
+    def is_accounted(self, row: int, column: int) -> bool:
+        return self.role_of(row, column) is not None
 
     def turn(self) -> "Grid":
         return replace(self, rows=columns_of(self.rows), turned=not self.turned)
@@ -38,7 +63,7 @@ class Grid:
         return (later.times[0].seconds - earlier.times[0].seconds + cycle // 2) % cycle - cycle // 2
 
 
-def grid_of(sheet: Sheet, stations: StationNames | None, findings: Findings) -> Grid:
+def grid_of(sheet: Sheet, stations: StationNames | None, answers: Answers, findings: Findings) -> Grid:
     """A name of `stations` is one, whatever else it could mean."""
     cells = {row.number: {at: cell for at, cell in enumerate(row.cells) if cell != ""} for row in sheet.rows}
     _spread_lines(sheet, cells, findings)
@@ -51,9 +76,30 @@ def grid_of(sheet: Sheet, stations: StationNames | None, findings: Findings) -> 
     midnights = [cell for cell, entry in entries.items() if entry.times == (Time(0),) or cell in (0, "0")]
     if sum(counts[cell] for cell in midnights) > 3 + sum(counts[cell] for cell in counts if entries[cell].times) / 12:
         entries |= {cell: Entry(cell, entries[cell].text, sign=True) for cell in midnights}  # 0:00 stands for no call
-    hours = {time.seconds // HOUR for entry in entries.values() for time in entry.times if len(time.half) < 2}
     rows = {number: {at: entries[cell] for at, cell in row.items()} for number, row in cells.items()}
-    return Grid(sheet, style, all(1 <= hour <= 12 for hour in hours), rows)
+    legend, taken = take_legend(rows)
+    for number, at in taken:
+        sheet.account(number, at, "label")
+    if answers.marks or sheet.row_roles or sheet.column_roles:
+        rows = _answered(sheet, rows, style, answers)
+    hours = {
+        time.seconds // HOUR for row in rows.values() for e in row.values() for time in e.times if len(time.half) < 2
+    }
+    return Grid(sheet, style, all(1 <= hour <= 12 for hour in hours), rows, legend)
+
+
+def _answered(sheet: Sheet, rows: dict[int, Cells], style: Style, answers: Answers) -> dict[int, Cells]:
+    """With each mark as what it means, and no time in a row or column that is said to hold something else."""
+    answered: dict[int, Cells] = defaultdict(dict)
+    for number, at, entry in ((number, *cell) for number, cells in rows.items() for cell in cells.items()):
+        if (meant := answers.meant_by(entry.cell)) == "":
+            sheet.account(number, at, "ignored")
+            continue
+        entry = entry if meant is entry.cell else entry_of(meant, style)
+        if entry.times and {sheet.row_roles.get(number), sheet.column_roles.get(at)} - {None, "times"}:
+            entry = Entry(entry.cell, entry.text, name=entry.text)
+        answered[number][at] = entry
+    return dict(answered)
 
 
 def columns_of(rows: dict[int, Cells]) -> dict[int, Cells]:

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 
 from app.formats.matrix.blocks import Block
-from app.formats.matrix.calendar import days_in_title
 from app.formats.matrix.entries import Entry
-from app.formats.matrix.words import NO_TRAIN, role_of
+from app.formats.matrix.meanings import Meanings
+from app.formats.matrix.words import may_only_count, role_of
 from app.formats.tables.bid_columns import COLUMNS
 from app.formats.tables.cells import Cell
 
@@ -22,6 +22,7 @@ _TERMS = [column.name for column in COLUMNS.by_name.values() if column.kind in (
 _SHORT_TERMS = {
     spelt: name for name in _TERMS for spelt in (name, re.sub("(_per)?_minutes?$", "", name)) if "_" in spelt
 }
+_WEEKDAYS = re.compile("[01]{7}|1?2?3?4?5?6?7?")
 _NUMBER = re.compile(r"\w*[0-9]{3}\w*")
 
 
@@ -30,11 +31,14 @@ class HeadingRow:
     row: int
     label: Entry | None
     place: str
+    column: int  # of its label
     cells: dict[int, tuple[Entry, int]] = field(default_factory=dict)  # by column, with the column where it is written
+    stated: str | None = None  # by the user
+    is_running_number: bool = False
 
     @property
     def kind(self) -> str | None:
-        return self.label.heading if self.label else None
+        return self.stated or (self.label.heading if self.label else None)
 
     @property
     def field(self) -> str | None:
@@ -48,8 +52,11 @@ class HeadingRow:
 
 
 class Headings:
-    def __init__(self, block: Block, body: set[int], timed: list[int], spans: dict[tuple[int, int], int]) -> None:
+    def __init__(
+        self, block: Block, body: set[int], timed: list[int], spans: dict[tuple[int, int], int], meanings: Meanings
+    ) -> None:
         """`body` has the stations' rows, and `timed` the columns with times."""
+        self._meanings = meanings
         found: dict[int, dict[int, tuple[Entry, int]]] = defaultdict(dict)
         for at, cells in block.columns.items():
             for row in cells.keys() - body:
@@ -67,19 +74,27 @@ class Headings:
             labels = [(at, cells[row]) for at, cells in block.side.items() if row in cells]
             labels = [label for label in labels if label[0] not in measures or label[1].heading not in _OF_STATIONS]
             labels.sort(key=lambda label: label[1].heading in (None, "km", "miles", "station"))
+            texts = [entry.text for entry, _ in found[row].values()]
+            if labels and labels[0][1].heading == "days" and meanings.is_of_days(labels[0][1].text):  # as Weekdays is
+                labels = labels[all(map(_NUMBER.fullmatch, texts)) and not all(map(_WEEKDAYS.fullmatch, texts)) :]
             at, label = labels[0] if labels else (min(found[row]), None)
-            self.rows.append(HeadingRow(row, label, block.grid.place(row, at), found[row]))
+            self.rows.append(
+                HeadingRow(row, label, block.grid.place(row, at), at, found[row], block.grid.row_roles.get(row))
+            )
         self.above = [row for row in self.rows if row.row < block.timed[0] and row.kind != "beside"]
         for heading in self.above:
             _spread_banners(
-                heading, timed, is_top=heading is self.above[0] and not heading.label and len(self.above) > 1
+                heading, timed, meanings, is_top=heading is self.above[0] and not heading.label and len(self.above) > 1
             )
         self.roles = next((row for row in reversed(self.above) if _holds_roles(row, len(timed))), None)
         self.trains = self._grouped(timed)
+        for heading in self.rows:
+            heading.is_running_number = self._is_running_number(heading)
         named = [row for row in self.above if row.field in (None, "service") and row.kind != "remark"]
         named += [row for row in self.rows if row.kind == "train"]
-        best = max(named, key=self._merit_as_names, default=None)
-        self.names = best if best and self._merit_as_names(best)[0] else None
+        best = max(named, key=lambda row: (row.stated == "train", self._merit_as_names(row)), default=None)
+        self.names = best if best and (best.stated == "train" or self._merit_as_names(best)[0]) else None
+        self.are_numbered = self.names is not None and self._merit_as_names(self.names)[1]
         for heading in self.above:  # a line of the title, such as "Operator, Valley Rail"
             if heading.field in _OF_A_PAGE and self.names and heading.row < self.names.row and len(timed) > 2:
                 heading.cells = (
@@ -89,9 +104,13 @@ class Headings:
     def entry(self, heading: HeadingRow | None, columns: list[int]) -> tuple[Entry, int] | None:
         found = (heading.cells[column] for column in columns if column in heading.cells) if heading else ()
         return next(
-            (cell for cell in found if not cell[0].sign or cell[0].text.isalpha() or not isinstance(cell[0].cell, str)),
+            (cell for cell in found if self._says_something(cell[0])),
             None,
         )
+
+    def _says_something(self, entry: Entry) -> bool:
+        is_mark = entry.text.isalpha() or self._meanings.explains(entry.text)
+        return not entry.sign or is_mark or not isinstance(entry.cell, str)
 
     def name(self, columns: list[int]) -> str | None:
         found = self.entry(self.names, columns)
@@ -102,15 +121,17 @@ class Headings:
         found = (self.entry(row, columns) for row in self.above)
         return next((half[1].lower() for cell in found if cell and (half := _HALF.fullmatch(cell[0].text))), None)
 
-    def is_no_train(self, columns: list[int]) -> bool:
-        """Whether it is headed as a bus, or as cancelled."""
-        found = (self.entry(row, columns) for row in self.above if row.kind not in ("remark", "operator"))
-        return any(NO_TRAIN.fullmatch(cell[0].text) for cell in found if cell)
-
     def lead(self, columns: list[int]) -> int:
         """1 under "read down", and -1 under "read up"."""
         texts = (cell[0].text.lower() for row in self.above if (cell := self.entry(row, columns)))
         return next((_READ[text] for text in texts if text in _READ), 0)
+
+    def _is_running_number(self, heading: HeadingRow) -> bool:
+        """1, 2, 3 and so on, under a label that does not say that they are the trains'."""
+        texts = [cell[0].text.rstrip(".") for columns in self.trains if (cell := self.entry(heading, columns))]
+        is_bare = not heading.label or not heading.kind or may_only_count(heading.label.text)
+        first = int(texts[0]) if texts and texts[0].isdecimal() else 0
+        return is_bare and len(texts) > 1 and 0 < first < 1000 and texts == [str(first + k) for k in range(len(texts))]
 
     def _grouped(self, timed: list[int]) -> list[list[int]]:
         """A train has one column, or one for its arrivals and one for its departures."""
@@ -132,12 +153,12 @@ class Headings:
         )
         return one.text != other.text and one.name == other.name and agree
 
-    def _merit_as_names(self, heading: HeadingRow) -> tuple[bool, bool, bool, int]:
+    def _merit_as_names(self, heading: HeadingRow) -> tuple[bool, bool, bool, bool, int]:
         """Names tell most trains apart, and mostly have digits."""
         found = [cell[0] for columns in self.trains if (cell := self.entry(heading, columns))]
         names = {_train_name(entry, heading is self.roles) for entry in found} - {""}
         names = (
-            {name for name in names if not _HALF.fullmatch(name) and not days_in_title(name)}
+            {name for name in names if not _HALF.fullmatch(name) and not self._meanings.is_of_days(name)}
             if heading.kind != "train"
             else names
         )
@@ -145,7 +166,11 @@ class Headings:
         enough = 2 * len(names) > len(self.trains) and (numbered or heading.field is None)
         if heading.kind == "train" and names:
             enough = enough or (numbered and 2 * len(names) > len(found)) or (numbered and len(names) > 2)
-        return enough, numbered, heading.kind == "train", len(names)
+        return enough, numbered, not heading.is_running_number, heading.kind == "train", len(names)
+
+
+def is_about_the_page(text: str) -> bool:
+    return bool(_HALF.fullmatch(text)) or text.lower() in _READ
 
 
 def lines_of(cell: Cell) -> list[str]:
@@ -167,12 +192,12 @@ def _holds_roles(heading: HeadingRow, columns: int) -> bool:
     return 2 * len(entries) > columns and len(words) > 1 and (spelt or in_turn)
 
 
-def _spread_banners(heading: HeadingRow, timed: list[int], *, is_top: bool) -> None:
+def _spread_banners(heading: HeadingRow, timed: list[int], meanings: Meanings, *, is_top: bool) -> None:
     """In CSV, a heading such as Saturdays or PM that was merged over many trains stands above the first alone."""
     texts = [entry.text for entry, _ in heading.cells.values()]
     if heading.field or 2 * len(texts) > len(timed) + 1 or not (timed[0] in heading.cells or is_top):
         return
-    if all(_HALF.fullmatch(text) or (days_in_title(text) and "only" not in text.lower()) for text in texts):
+    if all(_HALF.fullmatch(text) or (meanings.is_of_days(text) and "only" not in text.lower()) for text in texts):
         banner = heading.cells[min(heading.cells)]
         for column in timed:
             banner = heading.cells.setdefault(column, banner)

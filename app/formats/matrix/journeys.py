@@ -38,7 +38,7 @@ class Sighting(NamedTuple):
     stop: Stop
     readings: list[Reading]
     passes: bool
-    place: str
+    cell: tuple[int, int]  # its row and column
 
 
 class Call(NamedTuple):
@@ -46,7 +46,7 @@ class Call(NamedTuple):
     arrival: int
     departure: int
     passes: bool
-    place: str
+    cell: tuple[int, int]  # its row and column
 
 
 @dataclass
@@ -107,10 +107,10 @@ def _follow(sightings: list[Sighting], longest: int | None) -> bool:
 
 def _journey(sightings: list[Sighting], upward: bool) -> Journey:
     calls, time = [], sightings[0].readings[0].seconds
-    for stop, readings, passes, place in sightings:
+    for stop, readings, passes, cell in sightings:
         arrival = readings[0].after(time)
         time = readings[-1].after(arrival)
-        calls.append(Call(stop, arrival, time, passes, place))
+        calls.append(Call(stop, arrival, time, passes, cell))
     return Journey(calls, upward, sightings[0].readings[0].cycle)
 
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import count, pairwise, takewhile
 
-from app.formats.matrix.blocks import Block
+from app.formats.matrix.blocks import MEASURES, Block
 from app.formats.matrix.grid import Cells
 from app.formats.matrix.words import Role
 from app.formats.station_names import plain
@@ -30,7 +30,9 @@ def stops_of(block: Block, findings: Findings) -> list[Stop]:
     first, last = block.timed[0], block.timed[-1]
     if first not in names and _roles(block, [first]).get(first) != "arrival":
         first = next((row for row in range(first, first - 4, -1) if row in names and not names[row].heading), first)
-    rows = sorted(row for row in timed | names.keys() if first <= row <= last)
+    rows = sorted(
+        row for row in timed | names.keys() if first <= row <= last and grid.row_roles.get(row, "times") == "times"
+    )
     roles = _roles(block, rows)
     spelt_out = all(len(names[row].text) < 3 for row in rows if row in names)  # stations A, B, C are no roles or signs
     pairs = (pair for pair in pairwise(rows) if set(pair) <= names.keys())
@@ -61,10 +63,15 @@ def stops_of(block: Block, findings: Findings) -> list[Stop]:
             stops[-1].rows[row] = roles.get(row)
             if not roles.get(row) and not label and not grid.sheet.merges:
                 findings.guess("that times with no station's name are departures from the one before", place)
-        elif row in timed:
-            findings.leave_out("times with no station's name", place)
     _report_untimed_ends(block, first, findings)
     _measure(block, stops, findings)
+    labels = {
+        at for at in block.side if at == block.names or grid.style != "clock" or block.heading_of(at) & {*MEASURES}
+    }
+    for row in (row for stop in stops for row in stop.rows):
+        for at in (at for at, cells in block.side.items() if row in cells):
+            if at in labels or not block.side[at][row].times:
+                grid.account(row, at, "station" if at == block.names else "label")
     return stops
 
 

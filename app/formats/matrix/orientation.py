@@ -3,6 +3,7 @@
 import re
 from itertools import groupby, pairwise
 from statistics import median
+from typing import cast
 
 from app.formats.matrix.blocks import Block, blocks_of
 from app.formats.matrix.grid import Grid
@@ -17,9 +18,12 @@ _CLEAR_LEAD = 0.15
 def oriented_blocks(
     grid: Grid, stated: Orientation | None, stations: StationNames | None, findings: Findings
 ) -> list[Block]:
-    if stated:
+    if stated := stated or _implied(grid):
         return list(blocks_of(grid.turn() if stated == "across" else grid, stations))
     down, across = list(blocks_of(grid, stations)), list(blocks_of(grid.turn(), stations))
+    if (only := down + across) and not (down and across) and _lists_trains(only[0]):
+        message = "these are trains, and no station is named over their times; add a heading with the stations"
+        raise InvalidInput(Fault(message, place=only[0].grid.place(only[0].timed[0], only[0].names)))
     if not down or not across:
         blocks = down or across
         if blocks and not stations and not any(label.is_words or label.text.isalpha() for label in blocks[0].labels()):
@@ -39,6 +43,21 @@ def oriented_blocks(
         raise InvalidInput(Fault(message, place=place))
     findings.guess(f"that stations run {'down' if steps[0] < steps[1] else 'across'}, as times lie closer so", place)
     return down if steps[0] < steps[1] else across
+
+
+def _implied(grid: Grid) -> Orientation | None:
+    """By what the user has said that a row or column holds."""
+    for roles, way, other in ((grid.column_roles, "down", "across"), (grid.row_roles, "across", "down")):
+        if said := set(roles.values()) - {"times"}:
+            return cast(Orientation, way if said & {"station", "km", "miles"} else other)
+    return None
+
+
+def _lists_trains(block: Block) -> bool:
+    """Its names are headed as something that trains have, or stand beside numbers of trains with no others above."""
+    is_headed = any(row < block.timed[0] for cells in block.columns.values() for row in cells)
+    numbered = any(_numbers_trains(block, at) for at in block.side if at != block.names)
+    return not is_headed and (numbered or bool(block.heading_of(block.names) & {"service", "operator", "days"}))
 
 
 def _times(block: Block) -> int:

@@ -41,7 +41,11 @@ def _between(
     if not before:
         return listing.fault("these trains repeat, but no train before them says from when", place)
     if repeats.seconds is None:
-        return listing.fault("gives no exact interval; write the trains out, or give one number of minutes", place)
+        return listing.fault(
+            "gives no exact interval; write the trains out, or say what it means, as in `mark` "
+            "'TEXT=then every 20 minutes'",
+            place,
+        )
     last, interval = before[-1].journey, repeats.seconds
     if repeats.until:
         end = reading_of(repeats.until, twelve).after(last.start) - last.start + 1

@@ -26,13 +26,18 @@ _ROLES = _keyed(
     "kalkış отпр отправление 発 发 开 出发 出发时间 开车时间 发车时间 出発 出発時刻 출발 출발시간 abfahrtszeit",
     **{"pass": "pass passes passing durch durchfahrt 通過"},
 )
+_NOTES = (  # may say anything
+    "note notes remark remarks comment comments footnote footnotes hinweis hinweise bemerkung bemerkungen uwagi 備考 "
+    "keterangan date service_id frequency"
+)
+_COUNTS = "no nr number id nummer numéro n°"  # may only count the rows
 _HEADINGS = _keyed(
-    train="train trains train_no train_nos train_nr train_num train_number train_numbers train_id no nr number id trip "
+    train=f"{_COUNTS} train trains train_no train_nos train_nr train_num train_number train_numbers train_id trip "
     "trip_id trip_no trip_number trip_short_name run run_no run_number service_no service_number headcode "
-    "reporting_number tid zug zugnr zugnummer fahrt fahrtnummer nummer numéro n° n°_train n°_de_train numéro_de_train "
+    "reporting_number tid zug zugnr zugnummer fahrt fahrtnummer n°_train n°_de_train numéro_de_train "
     "numéro_du_train treno numero_treno tren n°_tren trein treinnummer ritnummer comboio trem pociąg nr_pociągu "
     "numer_pociągu vlak číslo_vlaku vonat vonatszám tåg tågnr tågnummer tog tognr juna поезд №_поезда номер_поезда "
-    "no_ka 列車番号 车次 車次 열차번호",
+    "no_ka nomor_ka train_code 列車番号 车次 車次 열차번호",
     station="station stations station_name station_id station_code stop stops stop_id stop_name location locations "
     "timing_point bahnhof bahnhöfe haltestelle haltestellen betriebsstelle gare gares arrêt arrêts stazione stazioni "
     "fermata estación estaciones parada estação estações stacja stacje stanice állomás stasjon asema stasiun istasyon "
@@ -45,16 +50,16 @@ _HEADINGS = _keyed(
     operator="operator toc company railway agency evu betreiber exploitant operador przewoźnik dopravce vervoerder",
     days="day days days_run runs_on days_of_running days_of_service normal_days_of_operation days_operated calendar "
     "calendar_service service_days verkehrstage verkehrt tage jours jours_de_circulation circulation "
-    "circule giorni periodicità días dagen rijdagen dni kursuje 運転日 行駛日",
+    "circule giorni periodicità días dagen rijdagen dni kursuje 運転日 行駛日 운행요일 운행일",
     fee="fee fees bid price offer entgelt gebot preis prix",
     beside="platform platforms plat plt pf track gleis voie quai binario vía andén spoor peron tor 番線 発着番線 zone "
     "fare_zone duration journey_time travel_time running_time run_time trip_time total_time dwell dwell_time layover "
     "headway interval fahrzeit dauer durée temps_de_parcours min mins minutes total totals sum "
     "mgn allowance elapsed elapsed_time cumulative halt_time halt_min stop_time stoppage 停留 停留时间",
-    remark="note notes remark remarks comment comments footnote footnotes hinweis hinweise bemerkung bemerkungen uwagi "
-    "備考 from to origin destination headsign via von nach ziel provenance 始発 終着 行先 forms next next_working "
-    "formed_by continues_to connection connections anschluss facilities catering stock cars direction richtung date "
-    "service_id frequency",
+    remark=f"{_NOTES} from to origin destination headsign via von nach ziel provenance 始発 "
+    "終着 行先 forms next next_working "
+    "formed_by continues_to connection connections anschluss facilities catering stock cars direction richtung "
+    "relasi relation relazione",
 )
 _TITLE = re.compile(r"(?:valid|effective|updated|printed|exported|generated|created|gultig|direction|richtung)\b")
 _DIRECTION = re.compile(
@@ -66,7 +71,28 @@ _ROLE_AFTER = re.compile(r"(.*\S)(?:[\s_,:/-]+[(\[]?|[(\[])([^\W\d_]+)\.?(?:[ _]
 _ROLE_BEFORE = re.compile(r"([^\W\d_]{2,})[.:]?[\s_]+(?:at |from |in )?(\S.*)")
 _CAPITAL_ROLES = re.compile("a[r]r?|arriv.*|dp|dep|dept|depart.*|lv|leaves?|an|ank|ankunft|ab|abf|abfahrt")
 
-PASS_SIGN = re.compile(r"[|¦│┃ǀ↓↑⇓⇑▼▲→レﾚ✓Il!]|(?i:pass\w{0,3}\.?|non-?stop|thru|durch)|通過")
+PASS_SIGN = re.compile(r"[|¦│┃ǀ↓↑⇓⇑▼▲→レﾚ✓Il!]|(?i:pass\w{0,3}\.?|non-?stop|thru|durch|ls)|通過")
+OTHER_LINE = re.compile(r"[<>‹›〈〉⟨⟩‖∥≀⌇]|\|\|")
+BLANK = re.compile(r"""[-‐-―−.…·•_*/:"〃'\s]+|\w.*""")  # of the signs for no call, those that surely say no more
+SAYS_PASS = re.compile(
+    r"\b(?:not stop|no stop|non-?stop|without stopping|passes|kein halt|halt nicht|durchfahrt|sans arret)"
+)
+SAYS_OTHER_LINE = re.compile(
+    r"(?:other|different|alternative) (?:line|route)|andere[nr]? (?:strecke|weg|laufweg)|autre (?:ligne|itineraire)"
+    r"|otra (?:linea|ruta)|altr[ao] (?:linea|percorso|via)|andere route|inna tras|jine trase|経由しない|他線"
+)
+VIA = re.compile(r"\b(?:via|uber|par|przez|pres|divert\w*|umleitung|bus)\b|経由|经由|через")
+OF_THE_TRAIN = re.compile(  # its kind, and what is on board
+    r"^(?:[a-z]{1,4} ?[0-9]{1,5}[a-z]?|[0-9][a-z][0-9]{2}|ice?|ece?|en|nj|rjx?|ir|ire|re"
+    r"|rb|rex?|ter|tgv|ave|emu|dmu|r|s|os|sp)$"
+    r"|\b(?:express\w*|local|limited|bullet|fast|slow|semi|rapid\w*|stopping|stopper|shuttle|inter\w+|regio\w*|sprinter"
+    r"|commuter|suburban|freight|passenger|sleep\w+|couchettes?|(?:north|south|east|west|in|out)bound|bikes?|bicycles?"
+    r"|cycles?|wheelchairs?|accessible|step-free|wi-?fi|buffet|cafe|bistro|restaurant|dining|trolley|catering|refreshments?"
+    r"|reserv\w+|class|cars?|coach\w*|air.?condition\w*|a/?c|ladies|luggage|baggage|peak|request|flag stop|sets? down"
+    r"|picks? up|arrival time|departure time|fahrrad\w*|\w*wagen|bord\w+|klasse|bedarf\w*"
+    r"|velos?|voitures?|bici\w*|fiets\w*)\b"
+    r"|普通|快速|急行|特急|各停|直达|급행"
+)
 NO_TRAIN = re.compile(
     r"(?i)(?:(?:rail )?replacement )?(?:bus|sev|autocar|autobus)(?: ?[0-9]+)?|cancell?ed|fällt aus|supprimé"
 )
@@ -93,6 +119,14 @@ def heading_of(text: str) -> str | None:
     if _DIRECTION.fullmatch(key_of(text)):
         return "station"
     return "remark" if _TITLE.match(unaccented(text)) else None
+
+
+def heads_notes(label: str) -> bool:
+    return key_of(label) in _keyed(notes=_NOTES) or bool(_TITLE.match(unaccented(label)))
+
+
+def may_only_count(label: str) -> bool:
+    return not key_of(label) or key_of(label) in _keyed(counts=_COUNTS)
 
 
 def name_and_role(label: str) -> tuple[str, Role | None]:

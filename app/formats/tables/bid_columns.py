@@ -52,6 +52,7 @@ COLUMNS = Columns(
     stand_in=("until", "every_minutes", "last_day"),
 )
 WRITTEN = [name for name in COLUMNS.by_name if name not in WEEKDAYS]
+DAY_COLUMNS = frozenset(("days", "first_day", "last_day", "also", "except", *WEEKDAYS))
 
 # By column, the field that it holds.
 CALL_FIELDS = {name: name for name in ("station", "arrival", "departure", "stop", "pick_up", "set_down")}

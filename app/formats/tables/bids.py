@@ -79,6 +79,7 @@ def find_stations(listing: Listing, stations: StationNames) -> None:
                 except ValueError as error:
                     listing.fault(str(error), places.get(name, place), "station")
                     found |= {name: name} if name in places else {}
+        train.avoided = {match for name in train.avoided for match in stations.matches(name)}
     listing.lines = [[stop._replace(name=found.get(stop.name, stop.name)) for stop in line] for line in listing.lines]
 
 

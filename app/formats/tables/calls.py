@@ -1,13 +1,19 @@
 """Trains as a table with a row for each call."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
+from app.formats.limits import MAX_HEADINGS
 from app.formats.station_names import folded
-from app.formats.tables.bid_columns import CALL_FIELDS, COLUMNS, CONNECTION_FIELDS, WRITTEN, train_values
+from app.formats.tables.answers import Answers
+from app.formats.tables.bid_columns import CALL_FIELDS, COLUMNS, CONNECTION_FIELDS, DAY_COLUMNS, WRITTEN, train_values
 from app.formats.tables.cells import Sheet
+from app.formats.tables.dates import DateReader
 from app.formats.tables.listings import ListedTrain, Listing
 from app.formats.tables.records import ROWS_TO_SEARCH, Record, Table
+from app.formats.tables.running_days import narrowed
+from app.formats.tables.titles import days_in_title
 from app.formats.tables.writing import Clock, Page, Value
 from app.timetabling import Fault, InvalidInput
 from app.timetabling.model.fields import quoted
@@ -53,6 +59,22 @@ def list_calls(table: Table, listing: Listing, operator: str | None, optional: C
         if (train := trains.get((owner, name))) is None:
             train = trains[owner, name] = listing.add(ListedTrain(name, owner, record.place))
         _add_row(train, record, listing)
+
+
+def date_by_titles(listing: Listing, dates: DateReader, answers: Answers) -> None:
+    """Rows of calls that give no days have those that the title above them names, if it names any."""
+    if not listing.is_dated or any(DAY_COLUMNS.intersection(train.values) for train in listing.trains):
+        return
+    for sheet in (sheet for sheet in listing.sheets if len(sheet.layouts) == 1):
+        own = [train for train in listing.trains if train.place.startswith(sheet.place(0)[:-1])]
+        for row in (row for row in sheet.rows[:ROWS_TO_SEARCH] if row.number < sheet.layouts[0][0]):
+            for column, cell in enumerate(row.cells[:MAX_HEADINGS]):
+                with suppress(ValueError):
+                    if days := days_in_title(str(answers.meant_by(cell)), dates):
+                        listing.findings.guess("running days from titles", sheet.cell_place(row.number, column))
+                        sheet.account(row.number, column, "days")
+                        for train in own:
+                            train.values["days"] = narrowed(train.values.get("days", {}), days)
 
 
 def operator_spellings(names: Iterable[str | None], operator: str | None) -> dict[str | None, str]:

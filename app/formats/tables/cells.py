@@ -5,8 +5,9 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import cache
 from operator import itemgetter
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from app.formats import limits
 from app.timetabling.errors import Fault, InvalidInput
@@ -31,6 +32,8 @@ class Measure:
 
 
 Cell = str | int | float | timedelta | Measure | Unreadable  # an empty cell is ""
+# What a cell was read as. A `note` bears on no train; `unexplained` may, and so refuses the table.
+Role = Literal["station", "train", "time", "sign", "days", "value", "repeat", "label", "note", "ignored", "unexplained"]
 
 _NO_VALUE = r"n/?a|#n/a|null|none|nan|\\n|-+|–|—"
 NO_VALUE = re.compile(_NO_VALUE, re.IGNORECASE)
@@ -80,12 +83,37 @@ class Sheet:
         self._prefix = "" if alone else f"sheet {name}, "
         self.rows: list[Row] = []
         self.merges: list[Merge] = []
+        self.row_roles: dict[int, str] = {}  # as the user has stated them
+        self.column_roles: dict[int, str] = {}
+        self.passed_over: dict[tuple[int, int], Cell] = {}  # by row number and column index
+        self.read_as: dict[int, dict[int, Role]] = {}  # of a matrix
+        self.layouts: list[tuple[int, int, list[str | None]]] = []  # of a list: heading row, last row and columns
 
     def place(self, number: int) -> str:
         return f"{self._prefix}row {number}"
 
     def cell_place(self, number: int, column: int) -> str:
         return f"{self._prefix}cell {column_letters(column)}{number}"
+
+    def reference(self, number: int, column: int) -> str:
+        """As a user's answer names the cell."""
+        return f"{self.name + '!' if self._prefix else ''}{column_letters(column)}{number}"
+
+    def account(self, number: int, column: int, role: Role) -> None:
+        self.read_as.setdefault(number, {})[column] = role
+
+    def pass_over(self, numbers: range | None, columns: range | None) -> None:
+        """All the rows or columns, where none are named."""
+        start, stop = (columns.start, columns.stop) if columns else (0, limits.MAX_TABLE_COLUMNS)
+        rows = Merge(numbers.start, start, numbers[-1], stop).rows_among(self.rows) if numbers else self.rows
+        for number, cells in rows:
+            for column in range(start, min(stop, len(cells))):
+                if cells[column] != "":
+                    self.passed_over[number, column], cells[column] = cells[column], ""
+            while cells and cells[-1] == "":
+                cells.pop()
+        if not all(row.cells for row in rows):
+            self.rows = [row for row in self.rows if row.cells]
 
     def merge(self, merge: Merge) -> None:
         self.merges.append(merge)
@@ -128,6 +156,14 @@ class Sheet:
 def column_letters(column: int) -> str:
     """A for 0."""
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+@cache
+def column_number(letters: str) -> int:
+    """From 0 for A."""
+    if not re.fullmatch("[A-Z]{1,3}", letters):
+        raise ValueError(letters)
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
 
 
 def too_many_cells() -> InvalidInput:

@@ -1,11 +1,12 @@
 """Trains as a table lists them, whatever its layout, with the place of each value."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from app.formats.tables.bid_columns import column_of, train_fields
+from app.formats.tables.cells import Sheet
 from app.timetabling import Fault, InvalidInput, limits
 
 _PLACES_IN_A_NOTE = 5
@@ -22,6 +23,7 @@ class ListedTrain:
     call_places: list[str] = field(default_factory=list)
     call_numbers: list[int] = field(default_factory=list)  # as they were written, once passes are filled in
     is_named: bool = True  # by the table
+    avoided: Set[str] = frozenset()  # stations on a line that it does not take
 
     def document(self) -> dict[str, Any]:
         return {"id": self.id, "operator": self.operator, **train_fields(self.values), "calls": self.calls}
@@ -60,7 +62,8 @@ class Listing:
     trains: list[ListedTrain] = field(default_factory=list)
     is_matrix: bool = False
     is_dated: bool = False  # read for a date or a period, so that running days matter
-    is_strict: bool = False
+    is_strict: bool = False  # it binds, so no time is mended
+    sheets: list[Sheet] = field(default_factory=list)
     lines: list[list[ListedStation]] = field(default_factory=list)  # a matrix's stations, block by block
     currencies: dict[str, str] = field(default_factory=dict)  # each sign seen on an amount, with its first place
     faults: list[Fault] = field(default_factory=list)
@@ -79,12 +82,6 @@ class Listing:
             raise InvalidInput(f"the table holds more than the limit of {limits.MAX_TRAINS:,} trains")
         if calls > limits.MAX_CALLS:
             raise InvalidInput(f"the table holds more than the limit of {limits.MAX_CALLS:,} calls")
-
-    def doubt(self, what: str, cause: str, place: str) -> None:
-        """Something that cannot be read is left out, unless the table is to be taken strictly."""
-        self.findings.leave_out(what, place)
-        if self.is_strict:
-            self.fault(cause, place)
 
     def fault(self, message: str, place: str | None, column: str | None = None) -> None:
         self.faults.append(Fault(message, place=place, field=column))

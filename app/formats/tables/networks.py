@@ -28,12 +28,13 @@ COLUMNS = Columns(
     Column("overtaking", "flag"),
     Column("length_km", "km", ("length",)),
     *(Column(name, "minutes") for name in _HEADWAYS),
+    Column("estimated", "flag"),
     Column("leading", "label"),
     Column("following", "label"),
     Column("network", "label", ("network_name",)),
 )
 _STATION = ("id", "name", "km", "lat", "lon", "tracks", *_HEADWAYS, "overtaking")
-_SECTION = ("from", "to", "length_km", "tracks", *_HEADWAYS)
+_SECTION = ("from", "to", "length_km", "tracks", *_HEADWAYS, "estimated")
 _PAIR = ("from", "to", "leading", "following", *_HEADWAYS)
 _KINDS: dict[str, tuple[tuple[str, ...], type[Document]]] = {
     "station": (_STATION, Station),
@@ -135,5 +136,6 @@ def write_network_table(network: Network, file_format: TableFormat) -> bytes:
         for section in sections
         for pair in section.pop("pair_headways", [])
     ]
-    pages = [Page("Stations", ("network", *_STATION), stations), Page("Sections", _SECTION, sections)]
+    used = _SECTION if any("estimated" in section for section in sections) else _SECTION[:-1]
+    pages = [Page("Stations", ("network", *_STATION), stations), Page("Sections", used, sections)]
     return write_table([*pages, Page("Pair headways", _PAIR, pairs)], file_format)

@@ -12,13 +12,17 @@ from app.timetabling.model.fields import DAY
 EPOCH, MAC_EPOCH = datetime(1899, 12, 30), datetime(1904, 1, 1)
 Show = Callable[[int | float], Cell]
 
+_TIME_OR_DATE = "a time in Chinese, and a date in Japanese or Korean"
 # The formats that a file names by number alone, in short: only their kind matters.
 BUILT_IN = {
     **dict.fromkeys((5, 6, 7, 8, 42, 44), "$0"),
     **dict.fromkeys((9, 10), "0%"),
-    **dict.fromkeys((14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58), "d-m-y"),
-    **dict.fromkeys((18, 19, 20, 21, 32, 33, 34, 35, 45, 47), "h:mm"),
-    46: "[h]:mm",
+    **dict.fromkeys(
+        (14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58, 71, 72, 73, 74, 77, 81), "d-m-y"
+    ),
+    **dict.fromkeys((18, 19, 20, 21, 32, 33, 34, 35, 45, 47, 75, 76, 78, 80), "h:mm"),
+    **dict.fromkeys((46, 79), "[h]:mm"),
+    **dict.fromkeys((55, 56), _TIME_OR_DATE),
 }
 _PIECE = re.compile(r'"(?P<text>[^"]*)"|\\(?P<letter>.)|\[\$(?P<sign>[^\]-]*)[^\]]*\]|\[(?![hms]+\])[^\]]*\]|[_*].|(.)')
 _UNIT = re.compile(rf"(?<![^\W\d])(?:{SIGNS}|(?i:h|hours?|hrs?|s|secs?|mi|miles?))(?![^\W\d])")
@@ -26,11 +30,22 @@ _LAST_DURATION_DAYS = 5 * 366  # a larger number has a date in it
 
 
 def shown_by(code: str, epoch: datetime) -> Show | None:
-    """None if the format leaves a number as it is."""
-    symbols, words, look = "", "", ""
+    """None if the format leaves a number as it is. A zero that it shows as nothing, or as a dash, is no value."""
+    if code == _TIME_OR_DATE:
+        return lambda days: _moment(epoch, not days % 1, days)
+    sections = [""]
     for piece in _PIECE.finditer(code[:300]):
-        if piece[4] == ";":  # the format for negative numbers follows
-            break
+        sections[-1:] = [sections[-1], ""] if piece[4] == ";" else [sections[-1] + piece[0]]
+    of_zero = next((each for each in sections if "[=0]" in each), sections[2] if len(sections) > 2 else None)
+    show = _shown_by_section(next(each for each in [*sections, ""] if "[=0]" not in each), epoch)
+    if of_zero is None or any(re.match("(?i)[0#?a-z]", piece[4] or "") for piece in _PIECE.finditer(of_zero)):
+        return show
+    return lambda number: (show(number) if show else number) if number else ""
+
+
+def _shown_by_section(code: str, epoch: datetime) -> Show | None:
+    symbols, words, look = "", "", ""
+    for piece in _PIECE.finditer(code):
         literal = piece["text"] or piece["letter"] or piece["sign"] or ""
         symbols += piece[4] or ""
         words += literal or (piece[4] if piece[4] and not piece[4].isalnum() else " ")

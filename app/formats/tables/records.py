@@ -10,11 +10,13 @@ from typing import Any, Literal, NamedTuple
 
 from app.formats.code_pages import read_text
 from app.formats.limits import MAX_HEADINGS
-from app.formats.tables.cells import Cell, Row, Sheet
+from app.formats.tables.answers import MATRIX_ROLES, Answers
+from app.formats.tables.cells import Cell, Row, Sheet, column_letters
 from app.formats.tables.columns import Column, Columns, is_for_remarks
 from app.formats.tables.csv_reader import read_csv
 from app.formats.tables.currencies import currency_in_heading
 from app.formats.tables.dates import DateOrder
+from app.formats.tables.languages import Languages
 from app.formats.tables.spelling import DecimalMark
 from app.formats.tables.values import ValueReader
 from app.formats.tables.workbook_reader import read_workbook
@@ -42,6 +44,7 @@ class Dialect:
     dates: DateOrder | None = None
     sheets: tuple[str, ...] = ()  # only these of a workbook
     stations: Orientation | None = None  # of a matrix
+    answers: Answers = field(default_factory=Answers)
 
 
 @dataclass(slots=True)
@@ -95,16 +98,24 @@ def read_sheets(data: bytes, columns: Columns, dialect: Dialect, names: Iterable
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InvalidInput("this is an old xls workbook or one locked with a password; save it as xlsx or CSV")
     if data.startswith(b"PK\x03\x04"):
-        return read_workbook(data, notes, dialect.sheets)
-    text, note = read_text(data, dialect.encoding, names)
-    notes += filter(None, [note])
-    return [read_csv(text, columns.count_known)]
+        sheets = read_workbook(data, notes, dialect.sheets)
+    else:
+        text, note = read_text(data, dialect.encoding, names)
+        notes += filter(None, [note])
+        sheets = [read_csv(text, columns.count_known)]
+    dialect.answers.apply(sheets, [*columns.by_name, *MATRIX_ROLES])
+    return sheets
 
 
 def value_reader(
-    cells: dict[Column, set[Cell]], sheets: list[Sheet], dialect: Dialect, period: Period | None
+    cells: dict[Column, set[Cell]],
+    sheets: list[Sheet],
+    dialect: Dialect,
+    period: Period | None,
+    languages: Languages | None = None,
 ) -> ValueReader:
-    return ValueReader(cells, dialect.decimal, dialect.dates, period, comma_separated=sheets[0].separator == ",")
+    has_commas = sheets[0].separator == ","
+    return ValueReader(cells, dialect.decimal, dialect.dates, period, comma_separated=has_commas, languages=languages)
 
 
 def read_table(sheets: list[Sheet], columns: Columns, dialect: Dialect, period: Period | None = None) -> Table:
@@ -116,6 +127,8 @@ def read_table(sheets: list[Sheet], columns: Columns, dialect: Dialect, period: 
         if sheet.rows and not found:
             table.notes.append(f"The sheet {quoted(sheet.name)} has no heading row and was not read.")
         _fill_merged_cells(sheet, found)
+        for row in (row for block in found for row in block.rows) if dialect.answers.marks else ():
+            row.cells[:] = map(dialect.answers.meant_by, row.cells)
         blocks += found
     if not blocks:
         first = next((sheet.rows[0].cells[0] for sheet in sheets if sheet.rows), None)
@@ -218,15 +231,22 @@ def _block(sheet: Sheet, heading: Row, units: Row | None, rows: list[Row], colum
     place = sheet.place(heading.number)
     if len(heading.cells) > MAX_HEADINGS:
         raise InvalidInput(Fault(f"has more than the limit of {MAX_HEADINGS} columns", place=place))
-    layout = columns.among([columns.find(cell) for cell in heading.cells])
-    unheaded = {index for index, cell in enumerate(heading.cells) if cell == "" and index > 0}
+    stated = {at: columns.by_name.get(role) for at, role in sheet.column_roles.items() if at < MAX_HEADINGS}
+    heading.cells.extend([""] * (max(stated, default=-1) + 1 - len(heading.cells)))
+    layout = columns.among([stated.get(at) or columns.find(cell) for at, cell in enumerate(heading.cells)])
+    sheet.layouts.append(
+        (heading.number, rows[-1].number if rows else heading.number, [each.name if each else None for each in layout])
+    )
+    unheaded = {index for index, cell in enumerate(heading.cells) if cell == "" and index > 0 and not layout[index]}
     used = {index for row in rows for index, cell in enumerate(row.cells) if cell != ""} if unheaded else set()
     for index, (column, text) in enumerate(zip(layout, map(str, heading.cells), strict=True)):
         if column is not None and layout.index(column) < index:
             table.fault("is given twice", place, column.name)
         elif column is None and text and not is_for_remarks(text):
-            hint = suggestion(text.replace(" ", "_"), columns.by_name) or "; remove it, or start its heading with #"
-            table.fault(f"is not a known column{hint}", place, quoted(text)[1:-1])
+            hint = suggestion(text.replace(" ", "_"), columns.by_name)
+            letters = column_letters(index)
+            advice = f"; say what it holds with `role` {letters}=NAME, or pass it over with `role` {letters}=ignore"
+            table.fault(f"is not a known column{hint or advice}", place, quoted(text)[1:-1])
         elif index in unheaded and index in used:
             table.fault("has values but no heading", place, f"column {index + 1}")
     for row in filter(None, (heading, units)):

@@ -4,38 +4,25 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from app.formats.tables.dates import DateReader, simplified
+from app.formats.tables.dates import DateReader, months_filled_in
+from app.formats.tables.languages import WEEKDAY_NAMES, simplified
 from app.timetabling.model.days import WEEKDAYS
 from app.timetabling.model.fields import quoted
 
 Days = dict[str, Any]  # some of the fields of `RunningDays`
 
 _WEEK = frozenset(range(7))
-_LANGUAGES = (
-    "mondays tuesdays wednesdays thursdays fridays saturdays sundays",
-    "montags dienstags mittwochs donnerstags freitags samstags sonntags",
-    "lundis mardis mercredis jeudis vendredis samedis dimanches",
-    "lunes martes miercoles jueves viernes sabados domingos",
-    "lunedi martedi mercoledi giovedi venerdi sabato domenica",
-    "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
-)
-_NAMES = [
-    {name[:length]: day for day, name in enumerate(names.split()) for length in range(2, len(name) + 1)}
-    for names in _LANGUAGES
-]
-_NAMES[0] |= {"m": 0, "w": 2, "weds": 2, "f": 4, "sats": 5, "suns": 6, **{str(day + 1): day for day in _WEEK}}
-_GROUPS = {
-    "daily|every ?day|all days|all week|all|taglich|tgl|quotidien|tous les jours|diario|dagelijks": "1-7",
-    "week ?days?|work(?:ing)? ?days?": "1-5",
-    "week-? ?ends?|wochenende": "6-7",
-}
+_NAMES = {f"{name}s"[:length]: day for day, name in enumerate(WEEKDAY_NAMES) for length in range(2, len(name) + 2)}
+_NAMES |= {"m": 0, "w": 2, "weds": 2, "f": 4, "sats": 5, "suns": 6, **{str(day + 1): day for day in _WEEK}}
+_GROUPS = {"daily|all": "1-7", "weekdays": "1-5", "weekends": "6-7"}
+_WEEKDAY = "(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*"
 _CODE = "(m|th|t|w|f|su|s)"  # Britain's: FSO is Fridays and Saturdays only, SX is Mondays to Saturdays but Saturdays
 _CODE_DAYS = ("m", "t", "w", "th", "f", "s", "su")
-_CLAUSE = re.compile(r"\b(from|ab|until|till|also|plus|except|excl|excluding|not|nicht|ausser|sauf)\b\.?:?")
-_FIELD = {"from": "from", "ab": "from", "until": "until", "till": "until", "also": "also", "plus": "also"}
-_FILLER = re.compile(r"\b(?:only|on|runs?|and|but|every|und|nur|et|y|e|en|du|de|dal|van)\b|[,;&+/.()]")
+_CLAUSE = re.compile(r"\b(from|until|also|plus|except|not)\b\.?:?")
+_FIELD = {"from": "from", "until": "until", "also": "also", "plus": "also"}
+_FILLER = re.compile(r"\b(?:only|on|runs?|and|but|every)\b|[,;&+/.():]")
 _FIRST_DATE = re.compile(
-    r"[0-9]{4}[-/.年]|[0-9]{8}|\b[0-9]{1,2}(?:\.[0-9]+\.|/[0-9]|-[0-9]+-[0-9]{2}|\w{0,2}\W{0,2}[a-z]{3})"
+    r"[0-9]{4}[-/.]|[0-9]{8}|\b[0-9]{1,2}(?:\.[0-9]+\.|/[0-9]|-[0-9]+-[0-9]{2}|\w{0,2}\W{0,2}[a-z]{3})"
 )
 _MONTH_FIRST = re.compile(r"\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? [0-9]")
 
@@ -48,7 +35,32 @@ def read_days(text: str, dates: DateReader, *, among_patterns: bool = False) -> 
     """`among_patterns`: other cells are like 1111100, so 11 is 0000011 that has lost its zeros. Raises ValueError."""
     if re.fullmatch("[01]{1,6}", text) and (among_patterns or len(text) > 1):
         text = text.zfill(7)
-    first, *clauses = _CLAUSE.split(simplified(text))
+
+    def read(english: str) -> Days:
+        if re.search(r"\bso\b", english) and ("SO" not in text or dates.languages.is_foreign("SO")):
+            raise _not_days(text)  # it is not Britain's code for Saturdays only
+        return days_in_english(english, dates, text)
+
+    return dates.in_any_language(text, read)
+
+
+def narrowed(days: Days, by: Days) -> Days:
+    """The days that are in both, unless `by` names quite other weekdays or single dates, which then stand."""
+    both = {**days, **by}
+    if "weekdays" in days and (shared := [day for day in by.get("weekdays", ()) if day in days["weekdays"]]):
+        both["weekdays"] = shared
+    for name, inner in (("from", max), ("until", min)):
+        both |= {name: inner(days[name], by[name])} if name in days and name in by else {}
+    for name in ("also", "except"):
+        both |= {name: days[name] + by[name]} if name in days and name in by and by.get("weekdays") != [] else {}
+    if both.get("from", "") > both.get("until", "9"):
+        return {"weekdays": [], "also": both.get("also", [])}
+    return both
+
+
+def days_in_english(english: str, dates: DateReader, text: str) -> Days:
+    """`text` is as it was typed."""
+    first, *clauses = _clauses(months_filled_in(english))
     weekdays, spans = _weekdays_and_dates(first, text)
     days: Days = {}
     if spans:
@@ -82,6 +94,21 @@ def read_days(text: str, dates: DateReader, *, among_patterns: bool = False) -> 
     return days if weekdays is None else {"weekdays": [WEEKDAYS[day] for day in sorted(weekdays)], **days}
 
 
+def _clauses(english: str) -> list[str]:
+    """The first, and then each with its word. `until` straight after a weekday or a date only ends its range."""
+    english = re.sub(rf"(?:\bfrom )?\b({_WEEKDAY})\.? (?:until|to) (?={_WEEKDAY}\b)", r"\1-", english)
+    english = re.sub(r"\b(not|except|also) from (?=[^,;]+ (?:to|until) )", r"\1 ", english)
+    first, *rest = _CLAUSE.split(english)
+    clauses = [first]
+    for word, clause in zip(rest[::2], rest[1::2], strict=True):
+        before = clauses[-1].rstrip()
+        if word == "until" and before[-1:] not in ",;" and (_FIRST_DATE.search(before) or _MONTH_FIRST.search(before)):
+            clauses[-1] += f"to{clause}"
+        else:
+            clauses += [word, clause]
+    return clauses
+
+
 def _weekdays_and_dates(clause: str, text: str) -> tuple[frozenset[int] | None, str]:
     if (marks := _by_position(clause.replace(" ", ""))) is not None:
         return marks, ""
@@ -98,14 +125,10 @@ def _weekdays(words: str, text: str) -> frozenset[int] | None:
     words = " ".join(_FILLER.sub(" ", words).split())
     if not words:
         return None
-    ranged = re.sub(r" ?(?:-| to | thru | through | bis | a[ul]? | tot | t m ) ?", "-", words)
+    ranged = re.sub(r" ?(?:-| to | thru | through ) ?", "-", words)
     ranged = re.sub("(?<=[1-7])(?=[1-7])", " ", ranged)
-    readings = [_ranges(ranged, names) for names in _NAMES]
-    found = {readings[0]} - {None} or set(readings) - {None}
-    if len(found) > 1:
-        raise ValueError(f"{quoted(text)} means different days in different languages; write them in English")
-    if found:
-        return found.pop()
+    if (found := _ranges(ranged) or _ranges(re.sub("(mo|tu|we|th|fr|sa|su)(?=[a-z]{2})", r"\1 ", ranged))) is not None:
+        return found
     if codes := re.fullmatch(f"((?:{_CODE}){{1,7}})(?P<end>[ox]?)", words.replace(" ", "")):
         named = [_CODE_DAYS.index(code) for code in re.findall(_CODE, codes[1])]
         if codes[1] in ("mtwtf", "mtwtfs"):
@@ -123,10 +146,10 @@ def _by_position(marks: str) -> frozenset[int] | None:
     return None
 
 
-def _ranges(words: str, names: dict[str, int]) -> frozenset[int] | None:
+def _ranges(words: str) -> frozenset[int] | None:
     days: list[int] = []
     for item in words.split():
-        ends = [names.get(name, -1) for name in item.split("-")]
+        ends = [_NAMES.get(name, -1) for name in item.split("-")]
         if -1 in ends:
             return None
         days += [(ends[0] + step) % 7 for step in range((ends[-1] - ends[0]) % 7 + 1)] if len(ends) == 2 else ends

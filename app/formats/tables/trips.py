@@ -47,7 +47,9 @@ class TripMaker:
             if not mask:
                 listing.findings.leave_out(f"trains that do not run {self._dates}", train.place)
             elif not listing.faults:
-                self._add(Trip(train.id, train.operator, visits, days=mask, terms=terms, distinct=True), train, listing)
+                trip = Trip(train.id, train.operator, visits, days=mask, terms=terms, distinct=True)
+                trip.avoided = frozenset(map(self._place, train.avoided)).difference(visit.place for visit in visits)
+                self._add(trip, train, listing)
         if len(kinds_of_day) > 1 and not self._dates:
             listing.notes.append(
                 "The trains run on different days, but all were read as one day's, since no date or period was given."

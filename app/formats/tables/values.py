@@ -12,6 +12,7 @@ from app.formats.tables.cells import NO_VALUE, Cell, Measure, Unreadable
 from app.formats.tables.columns import Column
 from app.formats.tables.currencies import is_currency
 from app.formats.tables.dates import DateOrder, DateReader, order_shown_by
+from app.formats.tables.languages import Languages
 from app.formats.tables.running_days import is_pattern, read_days
 from app.formats.tables.spelling import MARKS, DecimalMark, Digits
 from app.timetabling import Period
@@ -31,6 +32,7 @@ class ValueReader:
         period: Period | None,
         *,
         comma_separated: bool,
+        languages: Languages | None = None,
     ) -> None:
         """`cells` holds the different cells of each column."""
         self._stated_mark = decimal and MARKS[decimal]
@@ -38,7 +40,7 @@ class ValueReader:
         self._marks_seen: dict[str, set[str]] = defaultdict(set)  # by column
         self._day_fractions = False
         dated = [spelling.name(cell) for column in cells if column.kind in _DATED for cell in cells[column]]
-        self.dates = DateReader(dates or order_shown_by(dated), period)
+        self.dates = DateReader(dates or order_shown_by(dated), period, languages or Languages(dated))
         self._day_patterns = any(map(is_pattern, dated))
         for column, cell in ((kind, one) for kind, seen in cells.items() for one in seen):
             if column.kind == "time":  # 6.04 may be typed for 6:04, but 0.252778 was a time cell

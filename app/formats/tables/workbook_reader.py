@@ -12,7 +12,7 @@ from xml.etree.ElementTree import Element, ParseError
 from app.formats import limits
 from app.formats.archives import ZIP_ERRORS, check_members, open_zip
 from app.formats.station_names import folded
-from app.formats.tables.cells import Cell, Merge, Sheet, Unreadable, guarded, stripped
+from app.formats.tables.cells import Cell, Merge, Sheet, Unreadable, column_letters, column_number, guarded, stripped
 from app.formats.tables.number_formats import BUILT_IN, EPOCH, MAC_EPOCH, Show, shown_by
 from app.formats.tables.workbook_parts import Package, local_name, too_much
 from app.timetabling.errors import InvalidInput
@@ -22,7 +22,8 @@ _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _RANGE = re.compile(r"([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})")
 _TRUE = ("1", "true")
 _MOST_STYLES = 200_000
-_UNSAVED = Unreadable("is a formula with no saved value; open the workbook and save it")
+_MOST_HIDDEN = 20  # runs of columns that are looked into
+_UNSAVED = Unreadable("is a formula with no saved value; open the workbook in a spreadsheet and save it")
 
 
 def read_workbook(data: bytes, notes: list[str], only: Collection[str] = ()) -> list[Sheet]:
@@ -43,6 +44,7 @@ class _Workbook:
         if main not in package or not main.endswith(".xml") or main.startswith(("word/", "ppt/")):
             raise InvalidInput("this zip is not an xlsx workbook; save the table as xlsx or CSV")
         self._package, self._links, self._epoch = package, package.links(main), EPOCH
+        self._is_uncalculated = False  # its writer left the formulas to whoever opens it
         self._listed: list[dict[str, str]] = []
         for _, item in package.items(main):
             if local_name(item.tag) == "sheet":
@@ -51,6 +53,8 @@ class _Workbook:
                     raise too_much()
             elif item.get("date1904") in _TRUE:
                 self._epoch = MAC_EPOCH
+            elif item.get("fullCalcOnLoad") in _TRUE:
+                self._is_uncalculated = True
         parts = {kind: part for kind, part in self._links.values() if part in package}
         strings = package.items(parts["sharedStrings"], nested=False) if "sharedStrings" in parts else ()
         self._strings = [_text(item) for _, item in strings]
@@ -93,46 +97,65 @@ class _Workbook:
         return sheets
 
     def _fill(self, sheet: Sheet, part: str, notes: list[str]) -> None:
-        number, hidden = 0, []
+        number, hidden, hidden_columns, shows_zeros = 0, [], list[range](), True
         known: dict[tuple[str | None, ...], Cell] = {}  # most cells repeat, and need be worked out only once
         for parent, item in self._package.items(part):
             if parent == "sheetData":
                 number = int(item.get("r") or number + 1)
-                cells = self._cells(item, known)
+                cells = self._cells(item, known, shows_zeros)
                 sheet.add(number, cells)
                 if cells and item.get("hidden") in _TRUE:
                     hidden.append(number)
+            elif parent == "sheetViews":
+                shows_zeros = item.get("showZeros", "1") in _TRUE
+            elif parent == "cols" and (item.get("hidden") in _TRUE or item.get("width") == "0"):
+                hidden_columns += [range(int(item.get("min", 1)) - 1, int(item.get("max", 1)))][
+                    : _MOST_HIDDEN - len(hidden_columns)
+                ]
             elif parent == "mergeCells" and (ends := _RANGE.fullmatch(item.get("ref", ""))):
-                sheet.merge(Merge(int(ends[2]), _column(ends[1]), int(ends[4]), _column(ends[3])))
+                sheet.merge(Merge(int(ends[2]), column_number(ends[1]), int(ends[4]), column_number(ends[3])))
         sheet.settle()
         if hidden:
             notes.append(f"Hidden rows were read like the others: {len(hidden):,}, from {sheet.place(hidden[0])}.")
+        filled = (
+            at
+            for span in hidden_columns
+            for row in sheet.rows
+            for at in span[: max(0, len(row.cells) - span.start)]
+            if row.cells[at] != ""
+        )
+        if columns := sorted(set(filled)):
+            named = ", ".join(map(column_letters, columns[:10])) + ", ..." * (len(columns) > 10)
+            notes.append(f"Hidden columns were read like the others: {named}{f' of {sheet.name}' * bool(sheet.name)}.")
 
-    def _cells(self, row: Element, known: dict[tuple[str | None, ...], Cell]) -> list[Cell]:
+    def _cells(self, row: Element, known: dict[tuple[str | None, ...], Cell], shows_zeros: bool) -> list[Cell]:
         namespace = row.tag.removesuffix("row")
         value_tag, formula_tag, inline_tag = namespace + "v", namespace + "f", namespace + "is"
         cells: list[Cell] = []
         column = -1
         for item in row:
             at = item.get("r")
-            column = _column(at.rstrip("0123456789")) if at else column + 1
+            column = column_number(at.rstrip("0123456789")) if at else column + 1
             if not len(item):
                 continue
             kind, text = item.get("t"), item.findtext(value_tag)
             if kind == "inlineStr" and (inline := item.find(inline_tag)) is not None:
                 text = _text(inline)
-            if text:
+            if (not text or text == "0") and item.find(formula_tag) is not None and self._is_unsaved(kind, text):
+                cell: Cell = _UNSAVED
+            elif text and (shows_zeros or text != "0" or kind not in (None, "n")):
                 key = kind, item.get("s", "0"), text
-                if (cell := known.get(key)) is None:
-                    cell = known[key] = self._shown(*key)
-            elif kind != "str" and item.find(formula_tag) is not None:
-                cell = _UNSAVED
+                cell = known[key] if key in known else known.setdefault(key, self._shown(*key))
             else:
                 continue
             if column > len(cells):
                 cells += [""] * (column - len(cells))
             cells[column : column + 1] = (cell,)
         return cells
+
+    def _is_unsaved(self, kind: str | None, text: str | None) -> bool:
+        """Of a formula that gives 0 or nothing. A program that cannot calculate writes those too."""
+        return self._is_uncalculated or text is None or (not text and kind != "str")
 
     def _shown(self, kind: str | None, style: str, text: str) -> Cell:
         show, typed_as_text = self._styles.get(style, (None, False))
@@ -159,14 +182,6 @@ class _Workbook:
         moment = text if "-" in text[:5] else f"{self._epoch:%Y-%m-%d}T{text.lstrip('T')}"
         days = (datetime.fromisoformat(moment).replace(tzinfo=None) - self._epoch).total_seconds() / DAY
         return days - 1 if self._epoch == EPOCH and 1 <= days < 61 else days  # spreadsheets count a 29 February 1900
-
-
-@cache
-def _column(letters: str) -> int:
-    """From 0 for A."""
-    if not re.fullmatch("[A-Z]{1,3}", letters):
-        raise ValueError(letters)
-    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
 
 
 def _text(item: Element) -> str:

@@ -53,6 +53,9 @@ class Section(Document):
     departure_headway_minutes: Headway
     arrival_headway_minutes: Headway
     pair_headways: list[PairHeadway] | None = Field(None, max_length=limits.MAX_PAIR_HEADWAYS)
+    estimated: bool | None = Field(
+        None, description="An importer's guess, which nobody has confirmed. It binds no train."
+    )
 
     @field_validator("tracks")
     @classmethod

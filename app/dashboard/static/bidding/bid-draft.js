@@ -44,6 +44,7 @@ function faultReport(faults, source, outcome) {
 }
 
 export class BidDraft {
+  sheet = h(".outcome"); // the file as it was read
   #reading = h(".stack.outcome");
   #review = h(".stack.outcome");
 
@@ -81,6 +82,7 @@ export class BidDraft {
           h("summary", "Find a path that is still free"),
           freePathSearch(round, network, (train) => editTrain(this, train, (edited) => this.#save(edited))),
         ),
+      this.sheet,
       this.#reading,
       this.#review,
     );

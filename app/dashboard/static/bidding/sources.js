@@ -1,6 +1,7 @@
 // Where a draft's trains can come from, besides the form: a file, a published timetable, or an earlier bid.
 
-import { dialectFields, importTimetable } from "../actions/uploads.js";
+import { noAnswers } from "../actions/sheet.js";
+import { dialectFields, importTimetable, showSheet } from "../actions/uploads.js";
 import { getAll, post, upload } from "../api.js";
 import { roundDates } from "../ui/days.js";
 import { h } from "../ui/dom.js";
@@ -19,7 +20,7 @@ const flexibilityFields = (values = {}) =>
 
 /** The file is kept, so that it can be read again with other settings. */
 export function fileSource(draft) {
-  let file;
+  let file, answers;
   const again = button("Read the file again", read);
   const terms = h(
     "details",
@@ -54,10 +55,13 @@ export function fileSource(draft) {
   const offerAgain = () => (again.parentNode.hidden = !file);
   settings.addEventListener("input", offerAgain);
   function read() {
+    const { network, period, round } = draft;
+    const dates = period ? { from: period.start, until: period.end } : { date: round.service_date };
+    showSheet(draft.sheet, { file, ...valuesOf(dialect), ...dates, network_id: network.id, as_bid: true }, answers, read);
     draft.take(
       file.name,
       async () => {
-        const check = await upload(`${draft.path}/upload/check`, { file, ...valuesOf(settings) });
+        const check = await upload(`${draft.path}/upload/check`, { file, ...valuesOf(settings), ...answers });
         if (check.faults.some((fault) => fault.field === "fee" && !fault.train)) terms.open = true;
         return check;
       },
@@ -66,6 +70,7 @@ export function fileSource(draft) {
   }
   function onchange({ target }) {
     if (!target.files.length) return;
+    if (target.files[0].name !== file?.name) answers = noAnswers();
     [file] = target.files;
     target.value = ""; // so that choosing the same file again counts as a change
     read();

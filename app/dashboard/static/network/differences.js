@@ -19,7 +19,8 @@ export const FIGURES = {
 export const TERMS = { name: "Name", overtaking: "Overtaking", ...FIGURES };
 
 /** @param {Item} item */
-export const withDefaults = (item) => (item.id ? { overtaking: true, ...item } : { tracks: 2, ...item });
+export const withDefaults = (item) =>
+  item.id ? { overtaking: true, ...item } : { tracks: 2, estimated: false, ...item };
 
 /** @param {Item} item */
 const keyOf = ({ id, from, to }) => JSON.stringify(id ?? [from, to].sort());

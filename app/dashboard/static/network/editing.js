@@ -59,13 +59,19 @@ export class Editing {
       if (values.tracks > 1 && values.tracks % 2) throw new Error("A section has 1 track or an even number.");
       if (Object.values(values).includes(0)) throw new Error("A section's headways must be above 0.");
       for (const section of sections) Object.assign(section, values);
-      this.#show();
+      this.confirm(sections);
     };
     dialog(
       { title, label: "Change", submit },
       sections.length > 1 && h("p.muted", `For all its ${count(sections.length, "section")}.`),
       fields(Object.entries(FIGURES).map(figure)),
     );
+  }
+
+  /** They are no longer an importer's estimate. */
+  confirm(sections) {
+    for (const section of sections) delete section.estimated;
+    this.#show();
   }
 
   changeStation(station) {

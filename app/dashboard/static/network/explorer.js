@@ -8,7 +8,7 @@ import { byName, count, number, percent, sum } from "../ui/format.js";
 import { button, facts, toast } from "../ui/parts.js";
 import { stretchText } from "./closures.js";
 import { placeStations } from "./layout.js";
-import { CHANGED, CLOSED, NetworkMap, widthOf } from "./map.js";
+import { CHANGED, CLOSED, ESTIMATED, NetworkMap, widthOf } from "./map.js";
 
 const MOST_FOUND = 30;
 const UNUSED = "#b4bdc9";
@@ -138,6 +138,7 @@ export class Explorer {
       "section",
       h("p.muted", "Choose a section or a station. With Shift, a second choice makes a stretch."),
       [line("Single track", INK, 1), line("Two tracks", INK), line("Four tracks", INK, 4)],
+      this.sections.some(({ source }) => source.estimated) && entry("Estimated", `7px solid ${ESTIMATED}`),
       this.closures.length > 0 && entry("Closed at some time", `9px double ${CLOSED}`),
       hasChanges && entry("Changed, not yet saved", `9px solid ${CHANGED}`),
       this.use.size > 0 && [
@@ -223,6 +224,7 @@ export class Explorer {
 
   #stretchPanel(ids, chosen) {
     const own = chosen.map(({ source }) => source);
+    const estimated = own.filter((section) => section.estimated).length;
     const title = stretchText({ from: ids[0], to: ids.at(-1) }, this.nameOf);
     const headway = (kind) => `${spanText(own.map((section) => section[`${kind}_headway_minutes`]))} min`;
     const closures = this.closures.filter(({ sections }) => sections.some((section) => chosen.includes(section)));
@@ -242,6 +244,7 @@ export class Explorer {
         ["Tracks", spanText(chosen.map(({ tracks }) => tracks))],
         ["Departure headway", headway("departure")],
         ["Arrival headway", headway("arrival")],
+        estimated > 0 && ["Estimated", estimated < own.length ? count(estimated, "section") : "Yes, by an importer"],
         this.use.size > 0 && [
           "Use in its fullest hour",
           spanText(

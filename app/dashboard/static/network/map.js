@@ -7,7 +7,7 @@ import { distanceToRun } from "../diagram/picking.js";
 import { h } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 
-export const [CLOSED, CHANGED] = ["#cc3311", "#8fdcc2"];
+export const [CLOSED, CHANGED, ESTIMATED] = ["#cc3311", "#8fdcc2", "#f6c9a0"];
 const [MARGIN, LABEL_CELL, MOST_LABELS, SLANT] = [45, 10, 150, -Math.PI / 4];
 const KEY_STEPS = { ArrowLeft: [80, 0], ArrowRight: [-80, 0], ArrowUp: [0, 80], ArrowDown: [0, -80] };
 const KEY_ZOOMS = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 };
@@ -140,6 +140,7 @@ export class NetworkMap {
     const { colourOf, closed, changed, chosen, station } = this.look;
     stroke(chosen, () => ["#fbeaa5", 24]);
     stroke(changed, () => [CHANGED, 17]);
+    stroke(this.sections.filter(({ source }) => source.estimated), ({ tracks }) => [ESTIMATED, widthOf(tracks) + 6]);
     stroke(closed, () => [CLOSED, 13]);
     stroke(closed, () => ["#fff", 8]);
     stroke(this.sections, (section) => [colourOf(section), widthOf(section.tracks)]);

@@ -7,7 +7,7 @@ import { get, getAll, patch } from "../api.js";
 import { chosenClearing } from "../clearing/chosen-clearing.js";
 import { daysTexts, roundDates } from "../ui/days.js";
 import { h } from "../ui/dom.js";
-import { number } from "../ui/format.js";
+import { count, number } from "../ui/format.js";
 import { dialog, field, select } from "../ui/forms.js";
 import { badge, button, card, load, notice, page } from "../ui/parts.js";
 import { stationNames } from "../ui/stations.js";
@@ -46,6 +46,7 @@ function tables(network) {
     figureColumn("km", lengthOf),
     figureColumn("Tracks", (section) => section.tracks),
     headways,
+    network.estimated_count > 0 && { title: "Estimated", value: (section) => (section.estimated ? "Yes" : "No") },
   ];
   const listed = (title, columns, rows) =>
     card(title, null, table(columns, rows, { search: `Search the ${title.toLowerCase()}`, atFirst: ROWS_AT_FIRST }));
@@ -87,6 +88,15 @@ function changeZone({ id, railway_timezone: zone }, refresh) {
   );
 }
 
+function estimatesNotice({ estimated_count: estimated, section_count: total }, editing) {
+  const confirmAll = () => editing.confirm(editing.network.sections);
+  return notice(
+    "warn",
+    `${number(estimated)} of ${count(total, "section")} are an importer's estimate: the least that its timetable proves.`,
+    editing && [" Choose each on the map to change or confirm it, or ", button("confirm them all", confirmAll, "link"), "."],
+  );
+}
+
 function heading({ me, id, refresh }, network, versions) {
   const label = ({ version, retired_at: isRetired }) => `Version ${version}${isRetired ? " (retired)" : ""}`;
   const consequence = "No new round can use this version. The rounds that are on it carry on.";
@@ -99,7 +109,7 @@ function heading({ me, id, refresh }, network, versions) {
       ),
     me.role === "manager" && [
       button("Upload a version", () => uploadNetwork(refresh, network), "compact"),
-      button("Import GTFS or CIF", () => inferNetwork(refresh, network), "compact"),
+      button("Import GTFS, CIF or a sheet", () => inferNetwork(refresh, network), "compact"),
       button(`Time zone: ${network.railway_timezone}`, () => changeZone(network, refresh), "compact"),
       upkeepButtons(`/v1/networks/${id}`, { ...network, name: networkName(network) }, consequence, refresh),
     ],
@@ -132,6 +142,7 @@ export async function networkPage(context) {
         () => (station ? editing.changeStation(station) : editing.changeSections(title, sections)),
         "compact",
       ),
+      sections?.some(({ estimated }) => estimated) && button("Confirm", () => editing.confirm(sections), "compact"),
       route &&
         closable.length > 0 &&
         button("Close it…", () => closeStretch(route, network, round, closable, showRound), "compact"),
@@ -152,6 +163,7 @@ export async function networkPage(context) {
     heading(context, network, versions),
     newest !== network &&
       notice("warn", "There is a newer version: ", h("a", { href: `#/networks/${newest.id}` }, versionName(newest))),
+    network.estimated_count > 0 && estimatesNotice(network, editing),
     editing && (await laggardsCard(network, versions, rounds, refresh)),
     me.role !== "operator" && versions.length > 1 && load(h(".outcome"), () => misfitsCard(network, rounds)),
     h("section.card", explorer.element),

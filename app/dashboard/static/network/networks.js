@@ -73,7 +73,7 @@ function currentVersions(networks) {
 export async function networksPage({ me, refresh }) {
   const networks = currentVersions(await getAll("/v1/networks"));
   const actions = [
-    button("Import GTFS or CIF", () => inferNetwork(refresh)),
+    button("Import GTFS, CIF or a sheet", () => inferNetwork(refresh)),
     button("Upload a network", () => uploadNetwork(refresh), "primary"),
   ];
   return page(
