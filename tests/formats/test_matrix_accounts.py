@@ -95,6 +95,10 @@ def test_a_title_gives_its_trains_their_days(layout, title, days):
     assert dates_of(read(f'"{title}"\n{layout}'))["101"] == days
 
 
+def test_days_may_follow_a_trains_kind_and_route():
+    assert dates_of(read(f"Train,1,3\n,,Express Ashby-Colby (Saturdays)\n{TIMES}")) == {"1": ALL, "3": [8, 15]}
+
+
 def test_a_title_may_stand_in_the_corner():
     assert dates_of(read(f"Weekdays,101,110\n{TIMES}")) == {"101": WEEKDAYS, "110": WEEKDAYS}
 
@@ -131,7 +135,7 @@ def test_what_may_bear_on_days_is_refused_until_it_is_answered(name):
     [
         "Train,101,103\nTo,Colby,Far Away\n{}",
         "Train,101,103\n,Local,Express\n,RE 5,S1\n{}",
-        "Train,101,103\nNotes,B,\n{}\n\nB = Bicycles are carried\nC = Schooldays only\nThank you for travelling with us",
+        "Train,101,103\nNotes,B,\n{}\n\nB = Bicycles are carried\nC = Schooldays only\nHave a good trip",
         "Train,101,103\n,Ashby - Colby,Colby\n{}",
     ],
 )
@@ -139,8 +143,13 @@ def test_what_bears_on_no_train_is_passed_over(sheet):
     assert dates_of(read(sheet.format(TIMES))) == {"101": ALL, "103": ALL}
 
 
-def test_a_footnote_about_days_that_names_no_train_is_refused():
-    assert "cell A6" in refusal(f"Train,101,103\n{TIMES}\n\nSome trains are cancelled on 5 May 2027")
+@pytest.mark.parametrize(
+    "text",
+    ["Some trains are cancelled on 5 May 2027", "The museum opens on Sundays", "Bicycles: weekends", "5 May 2027"],
+)
+def test_a_line_about_days_that_may_not_be_the_trains_is_refused(text):
+    assert "cell A1" in refusal(f"{text}\nTrain,101,103\n{TIMES}")
+    assert "cell A6" in refusal(f"Train,101,103\n{TIMES}\n\n{text}")
 
 
 def test_pages_for_the_same_hours_whose_titles_are_not_understood_are_refused():
@@ -225,6 +234,13 @@ READ = {
         "Train,1,3\nAshby,6:00,7:00\nBrook,6:10,\nColby,6:20,7:15\nDean,6:30,7:25\nAshby,6:40,7:35",
         {"3": "Ashby 07:00, (Brook), Colby 07:15, Dean 07:25, Ashby 07:35"},
     ),
+    "two branches that part and meet again": (
+        "Train,1,3\nAshby,6:00,7:00\nBrook,6:05,\nColby,6:25,\nEyre,,7:03\nFrith,,7:25\nDean,6:29,7:30",
+        {
+            "1": "Ashby 06:00, Brook 06:05, Colby 06:25, Dean 06:29",
+            "3": "Ashby 07:00, Eyre 07:03, Frith 07:25, Dean 07:30",
+        },
+    ),
     "a running number": ("#,1,2\nTurno,4410,4412\n" + TIMES, {"4412": "Ashby 07:00, Brook 07:10, Colby 07:20"}),
     "running times": (
         "Station,Tiempo,1,3\nAshby,0:00,6:00,7:00\nBrook,0:10,6:10,7:10\nColby,0:10,6:20,7:20",
@@ -285,7 +301,8 @@ def test_an_answer_that_cannot_be_followed_is_refused(answer, cause):
 
 def test_the_view_gives_each_cell_its_role_though_the_sheet_is_refused():
     text = sheet_of("""
-        Mondays to Fridays,,Made up
+        Made up
+        Mondays to Fridays
         Train,101,103
         Fee,5,6
         Notes,Q,B
@@ -294,9 +311,9 @@ def test_the_view_gives_each_cell_its_role_though_the_sheet_is_refused():
         Colby,6:20,7:20
 
         B = Fridays only,x""")
-    reader = TableReader(dates=MAY, dialect=Dialect(answers=Answers.of((), ["B9=ignore"])))
+    reader = TableReader(dates=MAY, dialect=Dialect(answers=Answers.of((), ["B10=ignore"])))
     (sheet,) = view_of(text.encode(), reader, strict=False).sheets
     assert " ".join(role for *_, role in sheet.cells) == (
-        "days note label train train label value value label unexplained days "
+        "note days label train train label value value label unexplained days "
         "station time time station time sign station time time label ignored"
     )

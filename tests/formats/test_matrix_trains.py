@@ -139,6 +139,7 @@ def test_a_matrix_past_a_limit_is_refused(monkeypatch):
     [
         ("caltrain-weekday-north.csv", 46, 29, "101", ["San Jose Diridon 04:28", "San Francisco 06:03"]),
         ("wkd-weekday.csv", 69, 25, "103", ["wreor 24:44", "gmrad 25:41"]),
+        ("jakarta-cikarang.csv", 180, 28, "5701", ["MRI 04:12", "KPB 04:44"]),
         ("lagos.xlsx", 81, 13, "Marina 06:30", ["Marina 06:30", "Mile 2 06:48:01"]),
         ("mumbai-wr-dn.xlsx", 648, 29, "90001", ["BANDRA 04:05", "BORIVALI 04:42"]),
     ],

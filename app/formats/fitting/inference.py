@@ -83,13 +83,14 @@ class LineFinder:
         return max(self._seconds.get(_hop(start, end), 0), 30) * ASSUMED_KM_PER_SECOND
 
     def _follow(self, order: SheetOrder) -> set[Hop]:
-        """Take each hop past the rows between its ends. Returns the hops from one row to the next that is passed."""
+        """Take each hop past the rows between its ends. Returns those that pass none, or are too quick to."""
         direct, unplaced = set(), sorted(self._seconds, key=self._seconds.__getitem__)
         while unplaced:
             hop = unplaced.pop()
             if hop in self._via or not (way := order.way(*hop)):
                 continue
-            if len(way) == 2:
+            stopping = sum(self._seconds.get(_hop(*step), 0) for step in pairwise(way))
+            if len(way) == 2 or self._seconds[hop] + 30 < LEAST_SHARE_OF_TIME[False] * stopping:
                 direct.add(hop)
                 continue
             self._via[hop] = way

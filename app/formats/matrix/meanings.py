@@ -7,7 +7,16 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from app.formats.matrix.legend import Definition, marks_in
-from app.formats.matrix.words import NO_TRAIN, OF_THE_TRAIN, OTHER_LINE, PASS_SIGN, SAYS_OTHER_LINE, SAYS_PASS
+from app.formats.matrix.words import (
+    KIND_OF_TRAIN,
+    NO_TRAIN,
+    ON_BOARD,
+    OTHER_LINE,
+    PASS_SIGN,
+    SAYS_OTHER_LINE,
+    SAYS_PASS,
+    TRAIN_CODE,
+)
 from app.formats.station_names import plain
 from app.formats.tables.answers import Answers
 from app.formats.tables.dates import DateReader
@@ -96,15 +105,21 @@ class Meanings:
                 return Meaning("days", text, self.dates.in_any_language(text, self._but_for_holidays), True)
         if NO_TRAIN.fullmatch(text):
             return Meaning("no train", text)
-        with suppress(ValueError):
-            if self.title(text) is None:
-                if PASS_SIGN.fullmatch(text) or SAYS_PASS.search(words):
-                    return Meaning("pass", text)
-                if OTHER_LINE.fullmatch(text) or SAYS_OTHER_LINE.search(words):
-                    return Meaning("other line", text)
-                if self._is_harmless(text):
-                    return Meaning("nothing", text)
-        return Meaning("unknown", text)
+        if self.is_of_days(text):
+            rest = self._without_names(text)
+            return self._clause(rest, is_note)._replace(text=text) if rest != text else Meaning("unknown", text)
+        if PASS_SIGN.fullmatch(text) or SAYS_PASS.search(words):
+            return Meaning("pass", text)
+        if OTHER_LINE.fullmatch(text) or SAYS_OTHER_LINE.search(words):
+            return Meaning("other line", text)
+        return Meaning("nothing" if self._is_harmless(text) else "unknown", text)
+
+    def _without_names(self, text: str) -> str:
+        """Of `Express Ashby-Colby (Mon-Fri)`, the days. Names after them may be the stops of those days."""
+        for word in re.finditer(r"\w+", text):
+            if plain(word[0]) not in self._stations and not KIND_OF_TRAIN.fullmatch(simplified(word[0])):
+                return text[word.start() :].rstrip(")") if word.start() else text
+        return text
 
     def _but_for_holidays(self, english: str) -> Days:
         if not HOLIDAYS.search(english):
@@ -133,9 +148,9 @@ class Meanings:
             return len(text) > 2 and not re.fullmatch("1?2?3?4?5?6?7?", text)
         if not words or (self._stations and all(word in self._stations or word in ("to", "from") for word in words)):
             return True
-        return bool(OF_THE_TRAIN.search(simplified(text))) and not _SEASON.search(
-            in_plain_english(text).replace("class only", "")
-        )
+        simple, english = simplified(text), in_plain_english(text).replace("class only", "")
+        is_known = TRAIN_CODE.fullmatch(simple) or KIND_OF_TRAIN.search(simple) or ON_BOARD.search(simple)
+        return bool(is_known) and not _SEASON.search(english)
 
     def _title(self, text: str) -> Days | None:
         """Raises ValueError if it speaks of days, but which cannot be told."""
@@ -144,4 +159,6 @@ class Meanings:
                 return read_days(text, self.dates)
         if self._stations.issuperset(plain(text).split()):
             return None
-        return days_in_title(text, self.dates)
+        if (days := days_in_title(text, self.dates)) and ON_BOARD.search(simplified(text)):
+            raise ValueError(text)
+        return days

@@ -119,7 +119,8 @@ def _pages(trains: list[PageTrain]) -> Iterable[list[PageTrain]]:
     for block, own in groupby(trains, key=attrgetter("block")):
         line = "\n".join(plain(stop.name) for stop in block.body.stops)
         for train in own:
-            pages[line, train.journey.upward, repr(train.title_days)].append(train)
+            days = train.title_days or {}  # a first date alone need not be on every page
+            pages[line, train.journey.upward, repr(days.get("weekdays")), days.get("until")].append(train)
     return pages.values()
 
 

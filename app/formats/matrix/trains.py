@@ -205,7 +205,7 @@ class BlockReader:
     def _account_for_labels(self) -> None:
         for heading in self._headings.rows:
             is_read = heading.field or heading is self._headings.names or heading is self._headings.roles
-            if heading.label and (heading.kind or len(heading.label.text) < 4) and not heads_notes(heading.label.text):
+            if heading.label and heading.kind and not self._meanings.is_of_days(heading.label.text):
                 self.grid.account(heading.row, heading.column, "label")
             if not is_read:
                 if heading.label and (meant := heading.misspelt_term()):  # passing it over would change what is bid
@@ -218,7 +218,10 @@ class BlockReader:
     def _read_untimed(self, column: int) -> None:
         """It may hold a title. Else what stands at the stations, between two trains, may be more trains."""
         cells, timed = self._block.columns[column], self.body.timed
-        self._titles.read([(row, column) for row in cells])
+        names = self._headings.names
+        if not (names and names.row in cells and re.search("[0-9]{3}", cells[names.row].text)):  # a train with no times
+            beside = (row for row in cells if row < self._block.timed[0] or self._meanings.are_days(cells[row].text))
+            self._titles.read([(row, column) for row in beside])
         left = [row for row, entry in cells.items() if not entry.sign and not self.grid.is_accounted(row, column)]
         if at_stations := [row for row in left if row in self.body.stop_at]:
             text = " ".join(cells[row].text for row in at_stations)

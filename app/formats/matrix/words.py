@@ -82,16 +82,18 @@ SAYS_OTHER_LINE = re.compile(
     r"|otra (?:linea|ruta)|altr[ao] (?:linea|percorso|via)|andere route|inna tras|jine trase|経由しない|他線"
 )
 VIA = re.compile(r"\b(?:via|uber|par|przez|pres|divert\w*|umleitung|bus)\b|経由|经由|через")
-OF_THE_TRAIN = re.compile(  # its kind, and what is on board
-    r"^(?:[a-z]{1,4} ?[0-9]{1,5}[a-z]?|[0-9][a-z][0-9]{2}|ice?|ece?|en|nj|rjx?|ir|ire|re"
-    r"|rb|rex?|ter|tgv|ave|emu|dmu|r|s|os|sp)$"
-    r"|\b(?:express\w*|local|limited|bullet|fast|slow|semi|rapid\w*|stopping|stopper|shuttle|inter\w+|regio\w*|sprinter"
-    r"|commuter|suburban|freight|passenger|sleep\w+|couchettes?|(?:north|south|east|west|in|out)bound|bikes?|bicycles?"
-    r"|cycles?|wheelchairs?|accessible|step-free|wi-?fi|buffet|cafe|bistro|restaurant|dining|trolley|catering|refreshments?"
-    r"|reserv\w+|class|cars?|coach\w*|air.?condition\w*|a/?c|ladies|luggage|baggage|peak|request|flag stop|sets? down"
-    r"|picks? up|arrival time|departure time|fahrrad\w*|\w*wagen|bord\w+|klasse|bedarf\w*"
-    r"|velos?|voitures?|bici\w*|fiets\w*)\b"
-    r"|普通|快速|急行|特急|各停|直达|급행"
+KIND_OF_TRAIN = re.compile(
+    r"\b(?:express\w*|local|limited|bullet|fast|slow|semi|rapid\w*|stopping|stopper|shuttle|inter\w+|regio\w*|sprinter"
+    r"|commuter|suburban|freight|passenger|(?:north|south|east|west|in|out)bound)\b|普通|快速|急行|特急|各停|直达|급행"
+)
+TRAIN_CODE = re.compile(
+    r"[a-z]{1,4} ?[0-9]{1,5}[a-z]?|[0-9][a-z][0-9]{2}|ice?|ece?|en|nj|rjx?|ire?|rb|rex?|ter|tgv|ave|[de]mu|r|s|os|sp"
+)
+ON_BOARD = re.compile(
+    r"\b(?:sleep\w+|couchettes?|bikes?|bicycles?|cycles?|wheelchairs?|accessible|step-free|wi-?fi|buffet|cafe|bistro"
+    r"|restaurant|dining|trolley|catering|refreshments?|reserv\w+|class|cars?|coach\w*|air.?condition\w*|a/?c|ladies"
+    r"|luggage|baggage|peak|request|flag stop|sets? down|picks? up|arrival time|departure time|fahrrad\w*|\w*wagen"
+    r"|bord\w+|klasse|bedarf\w*|velos?|voitures?|bici\w*|fiets\w*)\b"
 )
 NO_TRAIN = re.compile(
     r"(?i)(?:(?:rail )?replacement )?(?:bus|sev|autocar|autobus)(?: ?[0-9]+)?|cancell?ed|fällt aus|supprimé"

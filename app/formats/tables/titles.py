@@ -24,6 +24,9 @@ _OF_A_PHRASE = re.compile(
 _LOOSE_ENDS = re.compile(rf"^(?:\W|(?:to|and|but|of)\b)+|(?:[^\w.]|\b(?:{_JOINS}|from|also|[mf]))+$")
 _WORD = re.compile(r"\w+|\S")
 _NEGATION = re.compile(r"\b(?:no|not|not-after|except|cancell?ed|closed|suspended|replace\w*|other than)\b")
+_OF_SOMETHING_ELSE = re.compile(  # a footnote, or a sentence such as "the museum opens on Sundays"
+    r"^[*#†‡§+]|\b(?!(?:trains?|services?|runs?|times|only|not|except|also|but|and|daily|\w+days)\b)[a-z]+ (?:only )?on \w"
+)
 _OF_THE_PRINT = re.compile(
     r"\b(?:updated?|printed|exported|generated|created|issued|published|revised|edition|version|saved|downloaded|stand"
     r"|erstellt|gedruckt|edite|imprime|mis a jour|actualizado|aggiornato)\b"
@@ -54,6 +57,8 @@ def _understood(english: str) -> int:
 
 
 def _days_among(english: str, dates: DateReader, typed: str) -> Days:
+    if _OF_SOMETHING_ELSE.search(english) and not _OF_THE_PRINT.search(english):
+        raise ValueError(typed)
     pieces = _pieces(months_filled_in(HOLIDAYS.sub(" ", english)))
     phrases, others = [""], []
     dated = [at for at, piece in enumerate(pieces) if _is_date(piece)]
