@@ -1,6 +1,6 @@
 """How well imports fit public feeds, and what they cost at the usual size and at ten times that.
 
-python benchmarks/feeds.py fit FEED.zip:DATE ... [--seconds 10]     a period is FEED.zip:FROM:UNTIL
+python benchmarks/feeds.py fit FEED.zip:DATE ... [--seconds 10] [--beside FOLDER]     a period is FEED.zip:FROM:UNTIL
 python benchmarks/feeds.py size
 
 Each result is verified. The import takes its defaults, and each train counts once, whatever its days.
@@ -21,10 +21,13 @@ from app.timetabling.model.fields import format_clock
 USUAL_LINES = 20  # of the made-up feed, each with 100 trains a day
 
 
-def railbid(*arguments: object) -> tuple[float, float]:
-    """The CPU seconds and the peak MB of a command in a fresh process."""
+def railbid(*arguments: object, version: Path | None = None) -> tuple[float, float]:
+    """The CPU seconds and the peak MB of a command in a fresh process, of this version or the one unpacked there."""
     process = subprocess.Popen(
-        [sys.executable, "-m", "app.cli", *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        [sys.executable, "-m", "app.cli", *map(str, arguments)],
+        cwd=version,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
     )
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
@@ -37,7 +40,7 @@ def row(*cells: object) -> None:
     print("|", " | ".join(map(str, cells)), "|", flush=True)
 
 
-def fit(feeds: list[str], seconds: float, folder: Path) -> None:
+def fit(feeds: list[str], seconds: float, folder: Path, beside: Path | None) -> None:
     row(
         "Feed",
         "Trains",
@@ -50,12 +53,15 @@ def fit(feeds: list[str], seconds: float, folder: Path) -> None:
         "MB",
         "Clearing CPU s",
         "MB",
+        *["Import beside it, CPU s", "MB"] * bool(beside),
     )
-    row("---", *["--:"] * 10)
+    row("---", *["--:"] * (10 + 2 * bool(beside)))
     problem, result = folder / "problem.json", folder / "result.json"
     for feed, *dates in (each.split(":") for each in feeds):
         when = ("--date", *dates) if len(dates) == 1 else ("--from", dates[0], "--until", dates[1])
         costs = railbid("import", "gtfs", feed, *when, "--output", problem)
+        other = ("import", "gtfs", Path(feed).resolve(), *when, "--output", result)
+        before = railbid(*other, version=beside) if beside else ()
         costs += railbid("solve", problem, "--time-limit", seconds, "--output", result)
         railbid("verify", problem, result)
         tracks = [section["tracks"] for section in json.loads(problem.read_text())["network"]["sections"]]
@@ -64,7 +70,7 @@ def fit(feeds: list[str], seconds: float, folder: Path) -> None:
         unmoved = [train for train in granted if not train["shift_minutes"] and not train["extra_minutes"]]
         shares = [fmean(count == 1 for count in tracks), fmean(count > 2 for count in tracks)]
         figures = (f"{share:.1%}" for share in (*shares, len(granted) / len(trains), len(unmoved) / len(trains)))
-        row(Path(feed).stem, f"{len(trains):,}", f"{len(tracks):,}", *figures, *(f"{x:.1f}" for x in costs))
+        row(Path(feed).stem, f"{len(trains):,}", f"{len(tracks):,}", *figures, *(f"{x:.1f}" for x in (*costs, *before)))
 
 
 def write_made_up_feed(path: Path, lines: int) -> None:
@@ -108,9 +114,10 @@ if __name__ == "__main__":
     parser.add_argument("table", choices=("fit", "size"))
     parser.add_argument("feeds", nargs="*")
     parser.add_argument("--seconds", type=float, default=10, help="the time limit of each clearing")
+    parser.add_argument("--beside", type=Path, metavar="FOLDER", help="also import with the version unpacked there")
     given = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         if given.table == "fit":
-            fit(given.feeds, given.seconds, Path(scratch))
+            fit(given.feeds, given.seconds, Path(scratch), given.beside)
         else:
             size(Path(scratch))

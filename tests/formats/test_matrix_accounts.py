@@ -99,6 +99,10 @@ def test_days_may_follow_a_trains_kind_and_route():
     assert dates_of(read(f"Train,1,3\n,,Express Ashby-Colby (Saturdays)\n{TIMES}")) == {"1": ALL, "3": [8, 15]}
 
 
+def test_a_short_footnote_is_no_entry_of_a_legend():
+    assert 9 not in dates_of(read(f"Train,1,3\n{TIMES}\n\nNot on Sun"))["1"]
+
+
 def test_a_title_may_stand_in_the_corner():
     assert dates_of(read(f"Weekdays,101,110\n{TIMES}")) == {"101": WEEKDAYS, "110": WEEKDAYS}
 
@@ -267,6 +271,7 @@ def test_it_is_read_as_meant(name, way):
 
 def test_trains_with_no_stations_are_refused():
     assert "no station is named" in refusal("Zug,Gattung\n1,Eilzug,6:00,6:10,6:20\n3,Sonderzug,7:00,7:12,7:25")
+    assert "no station is named" in refusal("Mon-Fri,Sat,daily\n6:00,7:00,8:00\n6:10,7:10,8:10")
 
 
 @pytest.mark.parametrize("way", [str, turned])

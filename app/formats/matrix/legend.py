@@ -66,16 +66,14 @@ def _definitions(number: int, cells: dict[int, Entry], uses: Counter[str], *, is
     columns = [at for at in cells if cells[at].text not in ("=", ":")]
     for index, at in enumerate(columns):
         text, before = cells[at].text, cells[columns[index - 1]].text.rstrip(" =:") if index else ""
+        own = _marks_used(text)
         is_alone = is_foot or len(cells) == 1
         if is_alone and len(parts := _STATED.split(text)) > 1 and not heading_of(parts[1]):
-            if uses[parts[1]] or "=" in text:
+            if uses[parts[1]] > (parts[1] in own) or "=" in text:
                 yield from (Definition(*pair, number, at) for pair in zip(parts[1::2], parts[2::2], strict=True))
         elif is_foot and re.fullmatch(_MARK, before) and uses[before] > 1 and len(text) > len(before) + 1:
             yield Definition(before, text, number, at)
-        elif (
-            is_alone
-            and not cells[at].heading
-            and (match := _LEADING.fullmatch(text))
-            and uses[mark := match[1] or match[3]]
-        ):
-            yield from [Definition(mark, match[2] or match[4], number, at)] * (is_foot or not mark.isalnum())
+        elif is_alone and not cells[at].heading and (match := _LEADING.fullmatch(text)):
+            mark = match[1] or match[3]
+            if uses[mark] > (mark in own) and (is_foot or not mark.isalnum()):
+                yield Definition(mark, match[2] or match[4], number, at)

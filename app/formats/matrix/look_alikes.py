@@ -6,12 +6,21 @@ from collections.abc import Iterator
 from app.formats.matrix.blocks import MEASURES, Block
 from app.formats.matrix.entries import HOUR, as_time
 from app.formats.matrix.grid import Cells
+from app.formats.tables.languages import in_plain_english
+from app.formats.tables.titles import names_days
 from app.timetabling import Fault, InvalidInput
 
 
 def refuse_look_alikes(block: Block) -> None:
+    _refuse_days_as_stations(block)
     _refuse_lists(block)
     _refuse_bare_minutes(block)
+
+
+def _refuse_days_as_stations(block: Block) -> None:
+    if all(names_days(in_plain_english(label.text)) for label in block.labels()) and block.labels():
+        message = "these are days, and no station is named; add the stations, or say where they are with `role`"
+        raise InvalidInput(Fault(message, place=block.grid.place(block.timed[0], block.names)))
 
 
 def _refuse_lists(block: Block) -> None:

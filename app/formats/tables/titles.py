@@ -25,7 +25,8 @@ _LOOSE_ENDS = re.compile(rf"^(?:\W|(?:to|and|but|of)\b)+|(?:[^\w.]|\b(?:{_JOINS}
 _WORD = re.compile(r"\w+|\S")
 _NEGATION = re.compile(r"\b(?:no|not|not-after|except|cancell?ed|closed|suspended|replace\w*|other than)\b")
 _OF_SOMETHING_ELSE = re.compile(  # a footnote, or a sentence such as "the museum opens on Sundays"
-    r"^[*#†‡§+]|\b(?!(?:trains?|services?|runs?|times|only|not|except|also|but|and|daily|\w+days)\b)[a-z]+ (?:only )?on \w"
+    r"^[*#†‡§+]"
+    r"|\b(?!(?:trains?|services?|runs?|times|only|not|except|also|but|and|daily|\w+days)\b)[a-z]+ (?:only )?on \w"
 )
 _OF_THE_PRINT = re.compile(
     r"\b(?:updated?|printed|exported|generated|created|issued|published|revised|edition|version|saved|downloaded|stand"
