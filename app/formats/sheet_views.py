@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import islice
 
 from pydantic import BaseModel, Field
 
@@ -22,6 +23,7 @@ _ROLE_OF_KIND: dict[str, Role] = {"time": "time", "days": "days", "date": "days"
 class SheetView(BaseModel):
     name: str
     cells: list[tuple[int, int, str, Role]] = Field(description="Each one's row from 1, column from 0, text and role.")
+    in_doubt: list[tuple[int, int, str]] = Field(description="Cells, each with the text that a `mark` should explain.")
     more: int = Field(description="The cells that are not shown.")
 
 
@@ -49,7 +51,8 @@ def view_of(data: bytes, reader: TableReader, *, strict: bool) -> TableView:
                 shown.append((number, column, text[:_LONGEST_TEXT], "unexplained" if is_at_fault else role))
             else:
                 more += 1
-        views.append(SheetView(name=sheet.name, cells=sorted(shown), more=more))
+        in_doubt = [(*cell, text) for cell, text in islice(sheet.in_doubt.items(), MOST_CELLS)]
+        views.append(SheetView(name=sheet.name, cells=sorted(shown), in_doubt=in_doubt, more=more))
     return TableView(is_matrix=listing.is_matrix or not any(sheet.layouts for sheet in listing.sheets), sheets=views)
 
 

@@ -4,19 +4,20 @@ from playwright.sync_api import expect
 
 from tests.dashboard.test_bidding_in_browser import bidder
 
-MATRIX = "Train,1,3\nFee,5,6\nNotes,,<b>Q\n{},8:00,9:00\n{},8:10,9:10\n"
+MATRIX = 'Train,1,3\nFee,5,6\nNotes,,"Express\n<b>Q"\n{},8:00,9:00\n{},8:10,9:10\n'
 
 
 def test_an_operator_says_what_a_mark_means_and_can_take_it_back(service, open_tab):
     tab, standing = bidder(service, open_tab, period={"start": "2031-03-03", "end": "2031-03-09"})
     tab.upload("Upload a bid", "trains.csv", MATRIX.format("A", "B"))
     tab.shows("1 cell not understood")
+    tab.shows("may bear on a train's days. Choose its cell in the sheet to answer.")
     for is_taken_back in (True, False):
         tab.page.get_by_title("C3: Not understood").click()
         tab.page.get_by_label("This text says").select_option("words")
         tab.fill(It_means="Sat")
         tab.submit("Read again")
-        expect(tab.page.get_by_title("C3: Days")).to_have_text("<b>Q")
+        expect(tab.page.get_by_title("C3: Days")).to_have_text("Express <b>Q")
         tab.shows("No faults in trains.csv")
         if is_taken_back:
             tab.click("Take back")

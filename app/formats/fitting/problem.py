@@ -19,6 +19,7 @@ from app.formats.fitting.report import ImportReport, Log, Loosened
 from app.formats.fitting.routing import inferred_network, inferred_steps
 from app.formats.fitting.trips import Link, Place, Run, Trip
 from app.timetabling import Fault, InvalidInput, Network, Problem, limits, parse_network, parse_problem
+from app.timetabling.collector import collector_paused
 from app.timetabling.model.days import Period
 
 _LONGEST_NAME = limits.MAX_NAME_LENGTH - 40  # leaves room for the suffixes of parts, series and variants
@@ -27,6 +28,7 @@ _ODD_CLASH = "pairs of trains that clash"
 _LONG_CLASH = "pairs that clash along many sections, so that they are one train or one is on a wrong route"
 
 
+@collector_paused()
 def fit(
     trips: Sequence[Trip],
     options: FitOptions,

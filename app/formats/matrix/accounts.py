@@ -38,6 +38,7 @@ class Accounts:
             return
         for row in (rows := list(rows)):
             self._grid.account(row, column, "unexplained")
+            self._grid.sheet.in_doubt[self._grid.in_sheet(row, column)] = text
         if text not in self._asked:
             self._asked.add(text)
             shown = quoted(text) + f", that is {quoted(spelt_out)}," * (spelt_out not in ("", text))

@@ -87,6 +87,7 @@ class Sheet:
         self.column_roles: dict[int, str] = {}
         self.passed_over: dict[tuple[int, int], Cell] = {}  # by row number and column index
         self.read_as: dict[int, dict[int, Role]] = {}  # of a matrix
+        self.in_doubt: dict[tuple[int, int], str] = {}  # the text that a cell is asked about, which may be a part of it
         self.layouts: list[tuple[int, int, list[str | None]]] = []  # of a list: heading row, last row and columns
 
     def place(self, number: int) -> str:

@@ -7,7 +7,7 @@ import { button } from "../ui/parts.js";
 
 /**
  * @typedef {[row: number, column: number, text: string, role: string]} Cell
- * @typedef {{name: string, cells: Cell[], more: number}} Sheet
+ * @typedef {{name: string, cells: Cell[], in_doubt: [row: number, column: number, text: string][], more: number}} Sheet
  * @typedef {{is_matrix: boolean, sheets: Sheet[]}} View
  * @typedef {{mark: string[], role: string[]}} Answers As an upload's fields take them.
  */
@@ -56,7 +56,10 @@ export function sheetView(view, answers, changed) {
     const prefix = view.sheets.length > 1 ? `${sheet.name}!` : "";
     const used = new Set(sheet.cells.map((cell) => cell[3]));
     const key = Object.entries(ROLES).map(([role, label]) => used.has(role) && h(`span.as-${role}`, label));
-    const grid = gridOf(sheet, doubtsIn(sheet)[0], (cell) => correct(cell, prefix, view.is_matrix, answers, changed));
+    const grid = gridOf(sheet, doubtsIn(sheet)[0], ([row, column, text, role]) => {
+      const asked = sheet.in_doubt.find((cell) => cell[0] === row && cell[1] === column);
+      correct([row, column, asked?.[2] ?? text, role], prefix, view.is_matrix, answers, changed);
+    });
     const more = sheet.more > 0 && h("p.muted.small", `${count(sheet.more, "more cell")} not shown.`);
     replace(shown, h(".row.sheet-key", key), grid, more);
   }

@@ -9,6 +9,7 @@ import { Drafts } from "../ui/drafts.js";
 import { count } from "../ui/format.js";
 import { form } from "../ui/forms.js";
 import { button, card, load, notice, revealed, toast } from "../ui/parts.js";
+import { forScreen } from "../ui/refusals.js";
 import { table } from "../ui/table.js";
 import { submitDraft } from "./colleagues.js";
 import { askToDiscard, askToDrop, askToReplace } from "./draft-questions.js";
@@ -30,7 +31,7 @@ function faultTable(faults) {
       column("Train", "train"),
       column("Call", "call"),
       column("Field", "field"),
-      { title: "Fault", show: (fault) => fault.message },
+      { title: "Fault", show: (fault) => forScreen(fault.message) },
     ],
     faults,
   );

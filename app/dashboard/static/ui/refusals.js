@@ -9,6 +9,14 @@ import { notice } from "./parts.js";
 /** A name such as `opens_at`. Quoted text is matched too, so that it can be left as its user wrote it. */
 const NAME_OR_QUOTE = /(?<!\w)'.*?'|".*?"|\b[a-z]+(?:_[a-z]+)+\b/g;
 
+const HOW_TO_ANSWER = /[.;] (?:(?:or )?say what it (?:means|holds)[^`]*|or pass the cell over with )`(?:mark|role)`.*$/is;
+
+/**
+ * A table's refusal names the fields that would answer it. On screen, that is done in the sheet.
+ * @param {string} message
+ */
+export const forScreen = (message) => message.replace(HOW_TO_ANSWER, ". Choose its cell in the sheet to answer.");
+
 /** @param {Fault} fault */
 export function faultText({ place, train, call, field, message }) {
   const where = [place, train && `train ${train}`, call && `call ${call}`, field].filter(Boolean).join(", ");
@@ -46,7 +54,9 @@ export function refusal({ message, code, faults = [] }, form) {
     return names.map((name) => labels.get(name)).find(Boolean) ?? (takesFiles ? field : words(field));
   }
   if (!faults.length) return notice("bad", reworded(message));
-  const lines = faults.map((fault) => faultText({ ...fault, field: labelOf(fault), message: reworded(fault.message) }));
+  const lines = faults.map((fault) =>
+    faultText({ ...fault, field: labelOf(fault), message: reworded(forScreen(fault.message)) }),
+  );
   const saysMore = code && code !== "invalid_input"; // whose own message only repeats its faults
   return notice(
     "bad",
