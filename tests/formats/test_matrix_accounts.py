@@ -99,6 +99,22 @@ def test_days_may_follow_a_trains_kind_and_route():
     assert dates_of(read(f"Train,1,3\n,,Express Ashby-Colby (Saturdays)\n{TIMES}")) == {"1": ALL, "3": [8, 15]}
 
 
+@pytest.mark.parametrize(
+    ("sheet", "days"),
+    [
+        ("Zug,1,3\nVerkehrstage,täglich,Mi\n{}", [5, 12]),
+        ("Zug,1,3\nVerkehrstage,täglich,Do.\n{}", [6, 13]),
+        ("Train,1,3\nNotes,A,AB\n{}\n\nA = Mon-Wed; B = not on 4 May", [3, 5, 10, 11, 12]),
+        ("Zug,1,3\nHinweis,,a\n{}\n\na) nur vom 10.5. bis 11.5.2027", [10, 11]),
+        ("Train,1,3²\n{}\n\n² Sundays only", [9, 16]),
+        ("Valid,4 May 2027,to,5 May 2027\nTrain,1,3\n{}", [4, 5]),
+        ('"Trains between May 4 and May 6, 2027"\nTrain,1,3\n{}', [4, 5, 6]),
+    ],
+)
+def test_days_that_look_like_something_else(sheet, days):
+    assert list(dates_of(read(sheet.format(TIMES))).values())[1] == days
+
+
 def test_a_short_footnote_is_no_entry_of_a_legend():
     assert 9 not in dates_of(read(f"Train,1,3\n{TIMES}\n\nNot on Sun"))["1"]
 
@@ -116,6 +132,8 @@ def test_weekdays_and_dates_of_titles_and_notes_narrow_each_other():
 
 ASKED = {  # a sheet, the cell that is named, and its text
     "a mark with no legend": (f"Train,101,103\nNotes,,Q\n{TIMES}", "C2", "Q"),
+    "a symbol": (f"Train,101,103\n,,⚒\n{TIMES}", "C2", "⚒"),
+    "a letter that is also a kind of train": (f"Train,101,103\n,,S\n{TIMES}", "C2", "S"),
     "a legend in other words": (f"Train,101,103\n,,Q\n{TIMES}\n\nQ = Schooldays only", "C2", "Q"),
     "an unknown label": (f"Train,101,103\nForgalom,,tanítási napokon\n{TIMES}", "C2", "tanítási napokon"),
     "a days cell": (f"Train,101,103\nDays,,term time\n{TIMES}", "C2", "term time"),
@@ -149,7 +167,13 @@ def test_what_bears_on_no_train_is_passed_over(sheet):
 
 @pytest.mark.parametrize(
     "text",
-    ["Some trains are cancelled on 5 May 2027", "The museum opens on Sundays", "Bicycles: weekends", "5 May 2027"],
+    [
+        "Some trains are cancelled on 5 May 2027",
+        "The museum opens on Sundays",
+        "Bicycles: weekends",
+        "June only",
+        "5 May 2027",
+    ],
 )
 def test_a_line_about_days_that_may_not_be_the_trains_is_refused(text):
     assert "cell A1" in refusal(f"{text}\nTrain,101,103\n{TIMES}")
@@ -219,6 +243,7 @@ def test_a_train_on_another_line_passes_none_of_this_ones_stations(sign, legend,
         ("then about every hour", None),
         ("then hourly off peak", None),
         ("majd óránként", None),
+        ("…", None),
     ],
 )
 def test_an_interval_is_read_whole_or_refused(words, count):
@@ -253,6 +278,14 @@ READ = {
     "later days": (
         "Train,1,3\nAshby,8:00,9:00\nBrook,J+1 9:10,10:10 (J+1)\nColby,J+2 9:20,10:20 (+2 d)",
         {"3": "Ashby 09:00, Brook 34:10, Colby 58:20"},
+    ),
+    "days of the journey before the times": (
+        "Train,1,3\nAshby,8:00,9:00\nBrook,12:00,13:00\nColby,Day 2 14:10,Day 2 15:10",
+        {"3": "Ashby 09:00, Brook 13:00, Colby 39:10"},
+    ),
+    "days of the journey in a column": (
+        "Station,Day,1,3\nAshby,1,8:00,9:00\nBrook,1,12:00,13:00\nColby,2,14:10,15:10",
+        {"3": "Ashby 09:00, Brook 13:00, Colby 39:10"},
     ),
     "letters in times": (
         "Train,1,3\nAshby,06:00,07:00\nBrook,06:10,07u10\nColby,06:20,07s20",

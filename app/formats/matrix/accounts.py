@@ -22,23 +22,23 @@ SAYS_A_TIME = re.compile(
 
 class Accounts:
     def __init__(self, grid: Grid, meanings: Meanings, listing: Listing) -> None:
-        self._grid, self._meanings, self._listing = grid, meanings, listing
+        self.grid, self.meanings, self.listing = grid, meanings, listing
         self._asked: set[str] = set()
 
     def note(self, rows: Iterable[int], column: int, what: str, text: str) -> None:
         """It bears on no train, and is only reported."""
         for row in (rows := list(rows)):
-            self._grid.account(row, column, "note")
-        self._listing.findings.leave_out(what, f"{self._grid.place(rows[0], column)} {quoted(text, 30)}")
+            self.grid.account(row, column, "note")
+        self.listing.findings.leave_out(what, f"{self.grid.place(rows[0], column)} {quoted(text, 30)}")
 
     def ask(self, rows: Iterable[int], column: int, text: str, bearing: Bearing, spelt_out: str = "") -> None:
         """Days matter only for a date or a period. Of the cells with one text, the first is named."""
-        if bearing == "days" and not self._listing.is_dated:
+        if bearing == "days" and not self.listing.is_dated:
             self.note(rows, column, "words that may name days, which count only with a date or a period", text)
             return
         for row in (rows := list(rows)):
-            self._grid.account(row, column, "unexplained")
-            self._grid.sheet.in_doubt[self._grid.in_sheet(row, column)] = text
+            self.grid.account(row, column, "unexplained")
+            self.grid.sheet.in_doubt[self.grid.in_sheet(row, column)] = text
         if text not in self._asked:
             self._asked.add(text)
             shown = quoted(text) + f", that is {quoted(spelt_out)}," * (spelt_out not in ("", text))
@@ -47,27 +47,27 @@ class Accounts:
             self.refuse(rows[0], column, f"{cause}. Say what it means, as in `mark` {mark}{_OTHERS[bearing]}")
 
     def refuse(self, row: int, column: int, cause: str) -> None:
-        self._grid.account(row, column, "unexplained")
-        cell = self._grid.sheet.reference(*self._grid.in_sheet(row, column))
+        self.grid.account(row, column, "unexplained")
+        cell = self.grid.sheet.reference(*self.grid.in_sheet(row, column))
         answer = quoted(f"{cell}=ignore", 200) if " " in cell else f"{cell}=ignore"
-        self._listing.fault(f"{cause}; or pass the cell over with `role` {answer}", self._grid.place(row, column))
+        self.listing.fault(f"{cause}; or pass the cell over with `role` {answer}", self.grid.place(row, column))
 
     def settle(self) -> None:
         """Judge the cells that nothing has read."""
-        for row, cells in self._grid.rows.items():
+        for row, cells in self.grid.rows.items():
             for column, entry in cells.items():
-                if not self._grid.is_accounted(row, column):
+                if not self.grid.is_accounted(row, column):
                     self._judge(row, column, entry)
 
     def _judge(self, row: int, column: int, entry: Entry) -> None:
         repeats = repeats_of(entry.text) if entry.is_words or entry.mark else None
         if entry.sign and not isinstance(entry.cell, Unreadable):
-            self._grid.account(row, column, "sign")
+            self.grid.account(row, column, "sign")
         elif entry.times and not entry.mark[5:]:
             self.refuse(row, column, "this time has no station or no train. Add what it lacks")
         elif repeats and (repeats.goes_on or repeats.until):
             self.refuse(row, column, "this says that trains repeat, but not which. Put it in a column after them")
-        elif self._meanings.is_of_days(entry.text):
+        elif self.meanings.is_of_days(entry.text):
             self.ask([row], column, entry.text, "days")
         else:
-            self._grid.account(row, column, "note")
+            self.grid.account(row, column, "note")

@@ -54,12 +54,19 @@ def blocks_of(grid: Grid, stations: StationNames | None) -> Iterator[Block]:
                 yield Block(grid, {at: columns[at] for at in side}, names, own, rows)
 
 
+def is_measure(cells: Cells, first_row: int) -> bool:
+    """Whether a column is headed as km, running times or the like. Beside a train's number, `Mi` is no miles."""
+    above = [entry for row, entry in cells.items() if first_row - 3 <= row < first_row]
+    is_numbered = any(re.fullmatch("[A-Z]{0,4} ?[0-9]{1,6}", entry.text) for entry in above)
+    return not is_numbered and any(entry.heading in MEASURES for row, entry in cells.items() if row < first_row)
+
+
 def _rows_of_times(grid: Grid, column: int, cells: Cells, band: Band) -> list[int]:
     """None for a column of km or running times."""
     rows = [row for row, entry in cells.items() if entry.times and row in band.timed]
     if grid.column_roles.get(column) == "times":
         return rows
-    if not rows or any(entry.heading in MEASURES for row, entry in cells.items() if row < rows[0]):
+    if not rows or is_measure(cells, rows[0]):
         return []
     body = [entry for row, entry in cells.items() if row in band.timed]
     if len(body) > 8 and 4 * len(rows) < sum(entry.is_words for entry in body) >= 0.8 * len(band.timed):

@@ -6,13 +6,12 @@ from itertools import groupby
 from typing import NamedTuple
 
 from app.formats.matrix.accounts import Accounts
-from app.formats.matrix.blocks import MEASURES, Block
+from app.formats.matrix.blocks import Block, is_measure
 from app.formats.matrix.entries import HOUR, Entry, as_time, minutes_past
 from app.formats.matrix.journeys import Reading, Sighting, reading_of
 from app.formats.matrix.lines import Stop, stops_of
 from app.formats.matrix.series import Repeats, repeats_in
-from app.formats.tables.listings import Findings
-from app.timetabling.model.fields import quoted
+from app.timetabling.model.fields import DAY, quoted
 
 
 class Note(NamedTuple):
@@ -26,10 +25,11 @@ class Note(NamedTuple):
 class Body:
     """`timed` has the columns with times, and `sentences` the first column of each that says that trains repeat."""
 
-    def __init__(self, block: Block, accounts: Accounts, findings: Findings) -> None:
-        self._block, self._grid, self._accounts, self._findings = block, block.grid, accounts, findings
-        self.stops = stops_of(block, findings)
+    def __init__(self, block: Block, accounts: Accounts) -> None:
+        self._block, self._grid, self._accounts, self._findings = block, block.grid, accounts, accounts.listing.findings
+        self.stops = stops_of(block, self._findings)
         self.stop_at = {row: stop for stop in self.stops for row in stop.rows}
+        self._days_later = dict(self._days_of_the_journey())
         self.sentences: dict[int, Repeats] = {}
         self._worded: set[int] = set()
         self._hourly: set[int] = set()
@@ -37,6 +37,16 @@ class Body:
             for run in ([at] for at in columns) if is_train else [list(columns)]:
                 self._read_sentence(run, is_train=is_train)
         self.timed = [at for at in block.columns if at in self._hourly or self._has_times(at)]
+
+    def _days_of_the_journey(self) -> Iterator[tuple[Stop, int]]:
+        """By a column `Day` that counts them from 1."""
+        for at, cells in (self._block.side | self._block.columns).items():
+            own = {row: entry.text for row, entry in cells.items() if row in self.stop_at}
+            is_headed = any(entry.heading == "days" for row, entry in cells.items() if row < self._block.timed[0])
+            if is_headed and len(own) > 1 and all(re.fullmatch("[1-9]", text) for text in own.values()):
+                for row in cells:
+                    self._grid.account(row, at, "label")
+                yield from ((self.stop_at[row], int(text) - 1) for row, text in own.items())
 
     def _cells(self, column: int) -> list[Entry]:
         return [entry for row, entry in self._block.columns[column].items() if row in self.stop_at]
@@ -65,8 +75,7 @@ class Body:
         cells = self._cells(column)
         if column in self._grid.column_roles:
             return self._grid.column_roles[column] == "times"
-        above = (entry for row, entry in self._block.columns[column].items() if row < self._block.timed[0])
-        if any(entry.heading in MEASURES for entry in above):
+        if is_measure(self._block.columns[column], self._block.timed[0]):
             for row in self._block.columns[column]:
                 self._grid.account(row, column, "label")
             return False
@@ -83,7 +92,9 @@ class Body:
                 readings = [] if entry.sign else [Reading(minutes_past(entry) or 0, HOUR)]
             else:
                 entry = self._as_time(entry, row, at)
-                readings = [reading_of(time, grid.twelve_hours) for time in entry.times[:3]]
+                later = DAY * self._days_later.get(stop, 0)
+                times = (time._replace(seconds=time.seconds + later * (time.seconds < DAY)) for time in entry.times[:3])
+                readings = [reading_of(time, grid.twelve_hours) for time in times]
             if len(readings) > 2:
                 self._accounts.refuse(row, at, "holds more than two times")
             elif readings:

@@ -19,7 +19,7 @@ _LONGEST = 400
 
 _TIME = re.compile(
     r"(?<![0-9])(?:(?P<clock>[0-9]{1,3}) ?(?:[:時时]|h(?=[0-9]{2})|(?<= )h ) ?|(?P<dotted>[0-4]?[0-9])[.,;']"
-    r"|(?P<marked>[0-2][0-9])(?P<mark>[a-z/*†‡§])|(?P<digits>[0-2]?[0-9]) ?)"
+    r"|(?P<marked>[0-2][0-9])(?P<mark>[a-zDSU/*†‡§])|(?P<digits>[0-2]?[0-9]) ?)"
     r"(?P<minute>[0-5][0-9])(?:[:.](?P<second>[0-5][0-9])(?:\.[0-9]+)?)?(?![0-9])分?"
     r"(?P<half_minute>½|H\b)?(?: ?(?P<half>(?i:[ap]\.? ?m\b\.?|[ap]\b)))?(?: ?\(?\+(?P<later>[0-9])d?\)?)?"
     r"(?: ?\(?(?i:day) ?(?P<day>[1-9])\)?)?"
@@ -31,6 +31,8 @@ _DAYS_LATER = re.compile(  # +1 14:10, or 14:10 (J+1)
     r"^\(?[A-Za-z]? ?\+ ?(?P<days>[0-9]) ?[A-Za-z]?\)? (?P<time>.+)"
     r"|^(?P<before>.+?) ?[(\[]?[DJT]? ?\+ ?(?P<after>[0-9])(?: ?[A-Za-z]{1,4})?[)\]]?$"
 )
+_NEXT_DAY = re.compile(r"(?i)\(?(?:next day|folgetag|lendemain)\)? ?|翌日?")
+_DAY_FIRST = re.compile(r"(?i)^(?:day ?|d)([1-9]),? (.+)")
 _WITH_SECONDS = re.compile("^([0-2]?[0-9][0-5][0-9])([0-5][0-9])$")
 _WHOLE_HOUR = re.compile(r"(?i)^([0-9]{1,2})(?:(?= ?[ap]\.?m\.?$)| ?h$)")
 _NAMED_HOURS = {"noon": "12:00pm", "12 noon": "12:00pm", "midnight": "12:00am", "12 midnight": "12:00am"}
@@ -119,6 +121,7 @@ def _plain(cell: Cell) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text.translate(_RAISED)).replace("\0", "½")
     text = _WITH_SECONDS.sub(r"\1.\2", _NAMED_HOURS.get(text.lower(), text))
+    text = _DAY_FIRST.sub(r"\2 Day \1", _NEXT_DAY.sub("+1 ", text).strip()) if len(text) > 5 else text
     if "+" in text:
         text = _DAYS_LATER.sub(
             lambda later: f"{later['time'] or later['before']} +{later['days'] or later['after']}", text
@@ -134,7 +137,11 @@ def _timed(cell: Cell, text: str, styles: tuple[Style, ...]) -> Entry | None:
     plain = _plain(cell)
     if styles[0] == "clock" and "dotted" in styles and re.fullmatch("[0-9]{1,2}[.,][0-5]", plain):
         plain += "0"  # a spreadsheet shows 6.10 as 6.1
-    found = [match for match in _TIME.finditer(plain) if _style(match) in styles or (match["half"] or "")[1:]]
+    found = [
+        match
+        for match in _TIME.finditer(plain)
+        if _style(match) in styles or (match["mark"] or "").isalpha() or (match["half"] or "")[1:]
+    ]
     if not found:
         return None
     times = [_time(match) for match in found]

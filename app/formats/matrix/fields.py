@@ -25,7 +25,7 @@ def listed_trains(
     reader_of: Callable[[dict[Column, set[Cell]]], ValueReader],
 ) -> list[ListedTrain]:
     cells: dict[Column, set[Cell]] = defaultdict(set)
-    for name, (entry, _) in (item for train in trains for item in train.fields.items()):
+    for name, (entry, _) in (item for train in trains for item in train.remarks.fields.items()):
         cells[COLUMNS.by_name[name]].add(entry.cell)
     reader = reader_of(cells)
     listed = [_listed(train, reader, listing) for train in trains]
@@ -40,12 +40,12 @@ def _listed(train: PageTrain, reader: ValueReader, listing: Listing) -> ListedTr
     if not train.name:
         listing.findings.guess("names for trains with no number, from their start", train.place)
     grid = train.block.grid
-    for column, (entry, cell) in train.fields.items():
+    for column, (entry, cell) in train.remarks.fields.items():
         if (value := _value(COLUMNS.by_name[column], entry, cell, train, reader, listing)) is not None:
             listed.values[column], listed.value_places[column] = value, grid.place(*cell)
     listed.operator = listed.values.pop("operator", "")
     if days := reduce(
-        narrowed, filter(None, (train.title_days, train.remarks.days, listed.values.get("days"))), Days()
+        narrowed, filter(None, (train.remarks.title_days, train.remarks.days, listed.values.get("days"))), Days()
     ):
         listed.values["days"] = days
     listed.avoided = {stop.name for stop in train.remarks.avoided}

@@ -9,12 +9,12 @@ from difflib import get_close_matches
 from app.formats.matrix.blocks import Block
 from app.formats.matrix.entries import Entry
 from app.formats.matrix.meanings import Meanings
-from app.formats.matrix.words import may_only_count, role_of
+from app.formats.matrix.words import BLANK, may_only_count, role_of
 from app.formats.tables.bid_columns import COLUMNS
 from app.formats.tables.cells import Cell
 
 _HALF = re.compile(r"(?i)([ap])\.? ?m\.?")
-_OF_STATIONS = ("km", "miles", "beside", "remark")  # above a filled column, these head it rather than their row
+_OF_STATIONS = ("km", "miles", "beside", "remark", "days")  # above a filled column, these head it rather than their row
 _OF_A_PAGE = ("operator", "service", "days", "first_day", "last_day")
 _MOST_ROWS = 100  # above the times, and under them
 _READ = {"read down": 1, "read up": -1}
@@ -86,7 +86,7 @@ class Headings:
             _spread_banners(
                 heading, timed, meanings, is_top=heading is self.above[0] and not heading.label and len(self.above) > 1
             )
-        self.roles = next((row for row in reversed(self.above) if _holds_roles(row, len(timed))), None)
+        self.roles = next((row for row in reversed(self.above) if _holds_roles(row, len(timed), meanings)), None)
         self.trains = self._grouped(timed)
         for heading in self.rows:
             heading.is_running_number = self._is_running_number(heading)
@@ -94,6 +94,7 @@ class Headings:
         named += [row for row in self.rows if row.kind == "train"]
         best = max(named, key=lambda row: (row.stated == "train", self._merit_as_names(row)), default=None)
         self.names = best if best and (best.stated == "train" or self._merit_as_names(best)[0]) else None
+        self.top = self.names.row if self.names else block.timed[0]  # rows above it may be titles
         self.are_numbered = self.names is not None and self._merit_as_names(self.names)[1]
         for heading in self.above:  # a line of the title, such as "Operator, Valley Rail"
             if heading.field in _OF_A_PAGE and self.names and heading.row < self.names.row and len(timed) > 2:
@@ -109,7 +110,11 @@ class Headings:
         )
 
     def _says_something(self, entry: Entry) -> bool:
-        is_mark = entry.text.isalpha() or self._meanings.explains(entry.text)
+        is_mark = (
+            entry.text.rstrip(".").isalpha()
+            or self._meanings.explains(entry.text)
+            or not (entry.passes or BLANK.fullmatch(entry.text))
+        )
         return not entry.sign or is_mark or not isinstance(entry.cell, str)
 
     def name(self, columns: list[int]) -> str | None:
@@ -184,12 +189,12 @@ def _train_name(entry: Entry, has_role: bool) -> str:
     return entry.name if has_role else re.sub(r"^([0-9]+)\.0$", r"\1", entry.text)
 
 
-def _holds_roles(heading: HeadingRow, columns: int) -> bool:
-    entries = [entry for entry, _ in heading.cells.values() if entry.role]
+def _holds_roles(heading: HeadingRow, columns: int, meanings: Meanings) -> bool:
+    entries = [entry for entry, _ in heading.cells.values() if entry.role and not meanings.explains(entry.text)]
     words = {entry.text.removeprefix(entry.name).removesuffix(entry.name).strip(" _") for entry in entries}
     in_turn = len(words) == 2 and abs(2 * sum(entry.text == entries[0].text for entry in entries) - columns) < 2
     spelt = any(len(word) > 1 and role_of(word) for word in words)
-    return 2 * len(entries) > columns and len(words) > 1 and (spelt or in_turn)
+    return 2 * len(entries) > columns and len({entry.role for entry in entries}) > 1 and (spelt or in_turn)
 
 
 def _spread_banners(heading: HeadingRow, timed: list[int], meanings: Meanings, *, is_top: bool) -> None:

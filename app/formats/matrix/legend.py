@@ -56,7 +56,7 @@ def _marks_used(text: str) -> set[str]:
     if not text or len(text) > 12:
         return set()
     pieces = marks_in(text)
-    if any(piece.isalpha() and len(piece) > 3 for piece in pieces):
+    if any(piece.isalpha() and len(piece) > (3 if piece.isupper() or piece == text else 1) for piece in pieces):
         return set()
     return {text, *pieces, *(letter for piece in pieces if len(piece) < 4 and piece.isupper() for letter in piece)}
 
@@ -71,9 +71,16 @@ def _definitions(number: int, cells: dict[int, Entry], uses: Counter[str], *, is
         if is_alone and len(parts := _STATED.split(text)) > 1 and not heading_of(parts[1]):
             if uses[parts[1]] > (parts[1] in own) or "=" in text:
                 yield from (Definition(*pair, number, at) for pair in zip(parts[1::2], parts[2::2], strict=True))
-        elif is_foot and re.fullmatch(_MARK, before) and uses[before] > 1 and len(text) > len(before) + 1:
+        elif is_foot and re.fullmatch(_MARK, before) and uses[before] > 1 and len(text) > len(before):
             yield Definition(before, text, number, at)
-        elif is_alone and not cells[at].heading and (match := _LEADING.fullmatch(text)):
+        elif (
+            is_alone
+            and len(cells) - index < 2
+            and len(cells) < 3
+            and not cells[at].heading
+            and (match := _LEADING.fullmatch(text))
+        ):
             mark = match[1] or match[3]
+            mark = mark if uses[mark] > (mark in own) else mark.rstrip(").")
             if uses[mark] > (mark in own) and (is_foot or not mark.isalnum()):
                 yield Definition(mark, match[2] or match[4], number, at)

@@ -5,9 +5,6 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from app.formats.matrix.accounts import Accounts
-from app.formats.matrix.grid import Grid
-from app.formats.matrix.meanings import Meanings
-from app.formats.tables.listings import Listing
 from app.formats.tables.running_days import Days
 from app.timetabling.model.fields import quoted
 
@@ -17,12 +14,13 @@ _DATES = ("from", "until", "also", "except")
 class Titles:
     """`days` are those in force. A title's weekdays replace the weekdays before it, and its dates the dates."""
 
-    def __init__(self, grid: Grid, meanings: Meanings, accounts: Accounts, listing: Listing) -> None:
-        self._grid, self._meanings, self._accounts, self._listing = grid, meanings, accounts, listing
+    def __init__(self, accounts: Accounts) -> None:
+        self._grid, self._meanings, self._listing = accounts.grid, accounts.meanings, accounts.listing
+        self._accounts = accounts
         self.days: Days | None = None
         self._has_asked = self._is_new_page = False
         try:
-            self.days = meanings.title(meanings.answer_for(grid.sheet.name))
+            self.days = self._meanings.title(self._meanings.answer_for(self._grid.sheet.name))
         except ValueError:
             self.ask_about_sheet()
 
@@ -50,8 +48,16 @@ class Titles:
         doubtful = (text for text in others if self._meanings.of(text)[0].kind == "unknown")
         return {re.sub(r"[\W\d]", "", text): others[text] for text in doubtful if not self._meanings.is_of_days(text)}
 
-    def with_cell(self, row: int, column: int, days: Days | None) -> Days | None:
-        text = self._grid.rows[row][column].text
+    def read_row(self, row: int) -> None:
+        """As one title."""
+        cells = self._grid.rows[row]
+        text, self._is_new_page = " ".join(entry.text for entry in cells.values()), True
+        self.days = self.with_cell(row, min(cells), self.days, self._meanings.answer_for(text))
+        for column in cells:
+            self._grid.account(row, column, self._grid.role_of(row, min(cells)) or "note")
+
+    def with_cell(self, row: int, column: int, days: Days | None, text: str | None = None) -> Days | None:
+        text = self._grid.rows[row][column].text if text is None else text
         with suppress(ValueError):
             new = self._meanings.title(text) or {}
             if self._listing.is_dated and not self._grid.is_accounted(row, column):

@@ -90,19 +90,21 @@ def _sheet_trains(
     grid, listing.is_matrix = blocks[0].grid, True
     spans, meanings = grid.spans(), Meanings(grid.legend, dialect.answers, dates)
     accounts = Accounts(grid, meanings, listing)
-    titles = Titles(grid, meanings, accounts, listing)
+    titles = Titles(accounts)
     read: list[list[PageTrain | Sentence]] = []
     for block in blocks:
         refuse_look_alikes(block)
-        reader = BlockReader(block, spans, meanings, accounts, titles, listing)
+        reader = BlockReader(block, spans, accounts, titles)
         read.append(list(reader.read()))
         for label, place in reader.field_labels():
             if sign := currency_in_heading(label):
                 listing.currencies.setdefault(sign, place)
     trains = [item for items in read for item in items if isinstance(item, PageTrain)]
-    if len({repr(train.title_days) for train in trains}) == 1 and (days := titles.at_foot(blocks[-1].timed[-1])):
+    if len({repr(train.remarks.title_days) for train in trains}) == 1 and (
+        days := titles.at_foot(blocks[-1].timed[-1])
+    ):
         for train in trains:
-            train.title_days = narrowed(train.title_days or {}, days)
+            train.remarks.title_days = narrowed(train.remarks.title_days or {}, days)
     accounts.settle()
     for page in _pages(trains) if grid.twelve_hours else ():
         _shift(page, afternoon_shifts(train.journey for train in page), "after noon", listing)
@@ -119,7 +121,7 @@ def _pages(trains: list[PageTrain]) -> Iterable[list[PageTrain]]:
     for block, own in groupby(trains, key=attrgetter("block")):
         line = "\n".join(plain(stop.name) for stop in block.body.stops)
         for train in own:
-            days = train.title_days or {}  # a first date alone need not be on every page
+            days = train.remarks.title_days or {}  # a first date alone need not be on every page
             pages[line, train.journey.upward, repr(days.get("weekdays")), days.get("until")].append(train)
     return pages.values()
 

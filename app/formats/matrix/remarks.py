@@ -5,14 +5,13 @@ from dataclasses import dataclass, field
 
 from app.formats.matrix.accounts import SAYS_A_TIME, Accounts
 from app.formats.matrix.body import Body, Note
-from app.formats.matrix.grid import Grid
+from app.formats.matrix.entries import Entry
 from app.formats.matrix.lines import Stop
-from app.formats.matrix.meanings import Meaning, Meanings
+from app.formats.matrix.meanings import Meaning
 from app.formats.matrix.series import repeats_of
 from app.formats.matrix.words import BLANK, VIA
 from app.formats.tables.cells import Unreadable
 from app.formats.tables.languages import simplified
-from app.formats.tables.listings import Listing
 from app.formats.tables.running_days import Days, narrowed
 from app.timetabling.model.fields import quoted
 
@@ -25,18 +24,25 @@ _NEARLY_A_TIME = re.compile(r"(?=.*[0-9].*[0-9])(?:\w{1,3}[:.]+\w{1,3}(?::\w\w)?
 
 @dataclass
 class Remarks:
+    title_days: Days | None = None
     days: Days | None = None
+    fields: dict[str, tuple[Entry, tuple[int, int]]] = field(default_factory=dict)  # by the column of a bid
     passed: list[Stop] = field(default_factory=list)
     avoided: list[Stop] = field(default_factory=list)  # it takes another line
     is_no_train: bool = False
 
 
 class RemarkReader:
-    def __init__(self, grid: Grid, body: Body, meanings: Meanings, accounts: Accounts, listing: Listing) -> None:
-        self._grid, self._body, self._meanings, self._accounts, self._listing = grid, body, meanings, accounts, listing
+    def __init__(self, body: Body, accounts: Accounts) -> None:
+        self._body, self._accounts = body, accounts
+        self._grid, self._meanings, self._listing = accounts.grid, accounts.meanings, accounts.listing
 
-    def in_heading(self, remarks: Remarks, text: str, row: int, column: int, *, tells_apart: bool) -> None:
-        """What is not understood may bear on the days if other trains lack it."""
+    def in_heading(
+        self, remarks: Remarks, text: str, row: int, column: int, *, tells_apart: bool, is_rare: bool = False
+    ) -> None:
+        """What is not understood may bear on the days if other trains lack it. A rare letter is no kind of train."""
+        if is_rare and len(text) == 1 and text.isascii() and not self._meanings.explains(text):
+            self._accounts.ask([row], column, text, "days")
         for meaning in self._meanings.of(text):
             if meaning.kind == "days":
                 self._add_days(remarks, meaning, [row], column)

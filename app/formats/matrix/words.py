@@ -59,7 +59,7 @@ _HEADINGS = _keyed(
     remark=f"{_NOTES} from to origin destination headsign via von nach ziel provenance 始発 "
     "終着 行先 forms next next_working "
     "formed_by continues_to connection connections anschluss facilities catering stock cars direction richtung "
-    "relasi relation relazione",
+    "train_name name zugname relasi relation relazione",
 )
 _TITLE = re.compile(r"(?:valid|effective|updated|printed|exported|generated|created|gultig|direction|richtung)\b")
 _DIRECTION = re.compile(

@@ -38,6 +38,9 @@ _BETWEEN = re.compile(r"(?:[\s,;&+|/()]|and|on|(?:mon|tue|wed|thu|fri|sat|sun)[a
 _SLASHED = re.compile(r"(?<![0-9/.-])([0-9]{1,2})(?:/([0-9]{1,2})(?![0-9])|-([0-9]{1,2})-[0-9]{2})")
 _ORDINAL = r"[0-9]{1,2}(?:st|nd|rd|th|er|\.)?"
 _SHARING_A_MONTH = re.compile(rf"(?<![0-9/.-])((?:{_ORDINAL} ?(?:-|,|&|and|to|until) ?)+)({_ORDINAL} ?(?:of )?{_NAME})")
+_AFTER_A_MONTH = re.compile(
+    rf"(?<![0-9][ -])(?<![0-9]){_NAME} {_ORDINAL} ?(?:-|&|and|to|until) ?(?={_ORDINAL}(?:,| ?$| [0-9]{{4}}))"
+)
 _ONLY_ENGLISH = re.compile(rf"(?=.*[0-9])(?:[\W0-9]|\b(?:to|on|and|from|until|not|except|{'|'.join(_MONTHS)})\b)+")
 Read = TypeVar("Read")
 
@@ -50,12 +53,13 @@ def order_shown_by(texts: Iterable[str]) -> DateOrder | None:
 
 
 def months_filled_in(text: str) -> str:
-    """`3 and 4 march` as `3 march and 4 march`."""
+    """`3 and 4 march` as `3 march and 4 march`, and `march 3-9` likewise."""
 
     def filled(match: re.Match[str]) -> str:
         follows_month = re.search(f"{_NAME} $", text[: match.start()])
         return match[0] if follows_month else re.sub(_ORDINAL, rf"\g<0> {match['name']} ", match[1]) + match[2]
 
+    text = _AFTER_A_MONTH.sub(r"\g<0>\g<name> ", text)
     return " ".join(_SHARING_A_MONTH.sub(filled, text).split())
 
 

@@ -79,7 +79,8 @@ class Languages:
 
 def in_plain_english(text: str) -> str:
     """With `does not run` as `not`, and the like."""
-    return next((one.text for one in _english().translate(text)), simplified(text))
+    english = next((one.text for one in _english().translate(text)), simplified(text))
+    return re.sub(r"\bbetween ([^;]{3,30}?) and ", r"from \1 to ", english)
 
 
 class _Vocabulary:

@@ -22,7 +22,7 @@ _CLAUSE = re.compile(r"\b(from|until|also|plus|except|not)\b\.?:?")
 _FIELD = {"from": "from", "until": "until", "also": "also", "plus": "also"}
 _FILLER = re.compile(r"\b(?:only|on|runs?|and|but|every)\b|[,;&+/.():]")
 _FIRST_DATE = re.compile(
-    r"[0-9]{4}[-/.]|[0-9]{8}|\b[0-9]{1,2}(?:\.[0-9]+\.|/[0-9]|-[0-9]+-[0-9]{2}|\w{0,2}\W{0,2}[a-z]{3})"
+    r"[0-9]{4}[-/.]|[0-9]{8}|\b[0-9]{1,2}(?:\. ?[0-9]+\.|/[0-9]|-[0-9]+-[0-9]{2}|\w{0,2}\W{0,2}[a-z]{3})"
 )
 _MONTH_FIRST = re.compile(r"\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? [0-9]")
 

@@ -16,7 +16,8 @@ _DAY_WORD = re.compile(  # a short name counts only beside another
     rf"|and) ?{_SHORT}|(?:on|not|except) (?:sat|sun))\b"
     r"|^(?:sat|sun)$|\b(?:sat|sun|mon|tue|wed|thu|fri)s? only\b"
 )
-_MONTH = re.compile(rf"\b(?:{'|'.join(MONTH_NAMES)})\b")
+_MONTH = rf"\b(?:{'|'.join(MONTH_NAMES)})\b"
+_OF_MONTHS = re.compile(rf"{_MONTH}(?:.*{_MONTH}|.* only)|\b(?:only|in|from|until|not|except) .{{0,3}}{_MONTH}")
 _JOINS = "to|until|thru|through|and|only|on|but|every|runs?|of"
 _OF_A_PHRASE = re.compile(
     rf"(?:{_FULL}s?|{_SHORT}|week(?:days|ends)|daily|{_JOINS}|from|also|except|not)\b\.?|[-&/,+()]"
@@ -49,7 +50,7 @@ def days_in_title(text: str, dates: DateReader) -> Days | None:
 
 
 def names_days(english: str) -> bool:
-    return bool(_DAY_WORD.search(english)) or len(_MONTH.findall(english)) > 1 or any(map(_is_date, _pieces(english)))
+    return bool(_DAY_WORD.search(english)) or bool(_OF_MONTHS.search(english)) or any(map(_is_date, _pieces(english)))
 
 
 def _understood(english: str) -> int:
@@ -80,11 +81,14 @@ def _days_among(english: str, dates: DateReader, typed: str) -> Days:
         is_one_date = found.get("weekdays") == [] and len(found["also"]) == 1
         if is_one_date and _OF_THE_PRINT.search(english):
             continue
-        if (is_one_date and not dates.is_whole_period(found["also"][0])) or found.keys() & days.keys():
+        is_bare_list = found.get("weekdays") == [] and "only" not in pieces  # may be the ends of a range
+        if (is_bare_list and not all(map(dates.is_whole_period, found["also"]))) or found.keys() & days.keys():
             raise ValueError(typed)
         days = narrowed(days, found)
     rest = " ".join(others)
-    if len(_MONTH.findall(rest)) > 1 or (days and _NEGATION.search(re.sub(r"\bno\W* [0-9]", "", rest))):
+    if not days and _OF_MONTHS.search(english) and not dated:
+        raise ValueError(typed)
+    if _OF_MONTHS.search(rest) or (days and _NEGATION.search(re.sub(r"\bno\W* [0-9]", "", rest))):
         raise ValueError(typed)
     return days
 
