@@ -37,6 +37,7 @@ BIDDING_TERMS = (
         Round.closes_at,
         Round.mechanism,
         Round.step_seconds,
+        Round.buffer_minutes,
         Round.currency,
         Round.period,
         StoredNetwork.document_sha256.label("network_sha256"),

@@ -21,7 +21,7 @@ from app.rounds.service import frame_of, require_bidding
 from app.rounds.tables import Round, RoundStatus
 from app.sealing.readers import bids_listed_for, is_sealed_from
 
-_BID_ON = {"mechanism", "step_seconds", "currency", "service_date", "period", "return_refund_share"}
+_BID_ON = {"mechanism", "step_seconds", "buffer_minutes", "currency", "service_date", "period", "return_refund_share"}
 AT_THE_SAME_TIME = timedelta(seconds=1)  # requests that arrive this close together may be taken in either order
 _STANDING = Bid.status == literal_column("'standing'")  # with a parameter, the partial index would go unused
 

@@ -30,7 +30,7 @@ def spare_for(session: Session, round_: Round, reader: Caller, trains: Sequence[
     problem, result = seen_by(session, clearing, reader) if clearing else (frame, None)
     last_second = max(last_second_of(trains), last_second_of(problem.trains))
     last_second = -(-last_second // (DAY // 4)) * (DAY // 4)  # so that like questions share an answer
-    sold = tuple(track.sold(last_second, viewer, Vicinity(frame.network, trains)))
+    sold = tuple(track.sold(last_second, viewer, Vicinity(frame, trains)))
 
     def make() -> tuple[SpareCapacity, int]:
         held = {"closures": track.closures(last_second), "fixed_paths": [path.fixed(frame.period) for path in sold]}

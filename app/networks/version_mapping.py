@@ -53,7 +53,8 @@ class VersionMapping:
         old, parts = path.times, []
         for route, tracks, shares in layings:
             times = [old[a] + round((old[b] - old[a]) * km / whole) if km else old[a] for a, b, km, whole in shares]
-            parts.append(path._replace(route=route, tracks=tracks, times=tuple(times)))
+            stays_from = path.stays_from if shares[0][0] == 0 else None
+            parts.append(path._replace(route=route, tracks=tracks, times=tuple(times), stays_from=stays_from))
         return parts
 
     def _laying(self, runs: list[_Run], old_tracks: Sequence[int | None]) -> _Laying:

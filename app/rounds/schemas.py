@@ -15,6 +15,7 @@ from app.timetabling.model.fields import (
     AS_NUMBER,
     DAY,
     NOT_BOOLEAN,
+    Buffer,
     Clock,
     Currency,
     Document,
@@ -39,6 +40,7 @@ class StandingTerms(Document):
 
     mechanism: Mechanism = Mechanism()
     step_seconds: StepSeconds = 60
+    buffer_minutes: Buffer = Field(0, description="Added to every headway, so that a small delay does not spread.")
     currency: Currency | None = None
     break_even_for_operators: bool = Field(False, description="Lets operators ask at what fee a train would have run.")
     return_refund_share: Share = Field(0, description="Of its charge, for a path that its operator gives back.")
@@ -153,6 +155,7 @@ class RoundOut(Schema):
     period: Period | None
     mechanism: Mechanism
     step_seconds: int
+    buffer_minutes: Buffer = 0
     currency: str | None
     closures: list[ClosureOut] = Field(description="Its own. Other rounds' may bind it too: see its `/closures`.")
     break_even_for_operators: bool

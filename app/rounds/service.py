@@ -141,6 +141,7 @@ def frame_of(session: Session, round_: RoundState) -> Problem:
         period=Period(**round_.period) if round_.period else None,
         mechanism=parse_mechanism(round_.mechanism),
         step_seconds=round_.step_seconds,
+        buffer_minutes=round_.buffer_minutes,
         currency=round_.currency,
         trains=[],
     )

@@ -51,6 +51,7 @@ class Round(Base):
     period: Mapped[dict[str, Any] | None]  # never beside a `service_date`
     mechanism: Mapped[dict[str, Any]]
     step_seconds: Mapped[int]
+    buffer_minutes: Mapped[float] = mapped_column(default=0)
     currency: Mapped[str | None]
     break_even_for_operators: Mapped[bool]
     return_refund_share: Mapped[float]

@@ -10,7 +10,7 @@ from app.rounds.schemas import Share, StandingTerms, without_nulls
 from app.schedules.recurrence import checked_cron
 from app.schedules.tables import Schedule
 from app.timetabling import Mechanism, Period, limits
-from app.timetabling.model.fields import NOT_BOOLEAN, Name, Number
+from app.timetabling.model.fields import NOT_BOOLEAN, Buffer, Name, Number
 
 MAX_BIDDING_MINUTES = 366 * 24 * 60
 MAX_DAYS_AHEAD = 5 * 366
@@ -75,6 +75,7 @@ class ScheduleOut(Schema):
     period_days: int | None
     mechanism: Mechanism
     step_seconds: int
+    buffer_minutes: Buffer = 0
     currency: str | None
     break_even_for_operators: bool
     return_refund_share: Share = 0

@@ -6,7 +6,7 @@ from typing import Any
 from app.sealing.public_ids import public_ids
 from app.timetabling import FixedPath, Period, Problem, Result, RunningDays, Train, TrainResult
 from app.timetabling.model.bare_paths import BarePath
-from app.timetabling.model.trains import Call, TrainKey
+from app.timetabling.model.trains import Call, TrainKey, Turnaround
 
 _PATH_FIELDS = ("operator", "id", "days", "calls")
 
@@ -25,7 +25,10 @@ def without_rivals(problem: Problem, result: Result, sold: list[FixedPath], view
         as_bid[viewer, asked[outcome.key].bid_id].append((asked[outcome.key], outcome))
     for key, path in sorted(paths.items()):  # not in the order of the split
         train = asked[path.operator, path.id]
-        as_bid[train.operator, train.bid_id].append(_as_granted(train, path, key[1], days[key], problem.period))
+        seen_train, outcome = _as_granted(train, path, key[1], days[key], problem.period)
+        if train.stays_after and train.stays_after in ids:  # it holds a station track, which is no secret
+            seen_train = seen_train.model_copy(update={"after": Turnaround(train=ids[train.stays_after], stays=True)})
+        as_bid[train.operator, train.bid_id].append((seen_train, outcome))
     pairs = [pair for variants in as_bid.values() for pair in variants]
     # The closures and fixed paths of other days were picked by the latest time in anyone's bid.
     seen: dict[str, Any] = {"trains": [train for train, _ in pairs], "closures": [], "fixed_paths": []}

@@ -10,11 +10,11 @@ from app.timetabling.mechanisms.goals import Objective, tier_score
 from app.timetabling.mechanisms.values import path_penalty
 from app.timetabling.mechanisms.vcg import Findings, Scarcity
 from app.timetabling.model.days import RunningDays
-from app.timetabling.model.fields import DAY, from_cents, to_cents
+from app.timetabling.model.fields import DAY, Seconds, from_cents, to_cents
 from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import ChargeItems, ChargeRange, Result, TrainResult
-from app.timetabling.model.trains import GrantedCall, Train, event_times
+from app.timetabling.model.trains import FixedPath, GrantedCall, Train, TrainKey, event_times
 from app.timetabling.rules.paths import Path, Timetable, times_on
 
 _CALL_FIELDS = set(GrantedCall.model_fields)
@@ -101,6 +101,25 @@ def granted_calls(network: Network, train: Train, path: Path) -> list[GrantedCal
         track if sections[ends].tracks > 2 else None for ends, track in zip(pairwise(route), path.tracks, strict=True)
     ]
     return list(map(_granted_call, route, times[::2], times[1::2], [*tracks, None]))
+
+
+def as_fixed_paths(problem: Problem, granted: Mapping[TrainKey, list[GrantedCall]]) -> list[FixedPath]:
+    """These trains' paths, as they hold the track. Days are spelt afresh, as a bid's may name other dates."""
+    period = problem.period
+    return [
+        FixedPath(
+            id=train.id,
+            operator=train.operator,
+            service=train.service,
+            days=period and RunningDays.of_mask(problem.day_mask(train), period),
+            stays_from=Seconds(granted[feeder][-1].arrival or 0)
+            if (feeder := train.stays_after) and feeder in granted
+            else None,
+            calls=calls,
+        )
+        for train in problem.trains
+        if (calls := granted.get(train.key))
+    ]
 
 
 def _granted_call(station: str, arrival: int | None, departure: int | None, track: int | None) -> GrantedCall:

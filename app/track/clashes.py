@@ -27,7 +27,7 @@ class _ForSale(Journey):
 def clashes(session: Session, round_: Round, paths: Sequence[BarePath], closures: list[Closure]) -> Iterator[Fault]:
     """With these closures and with sold paths, on the round's own version: those that clearing again would avoid."""
     frame = frame_of(session, round_).model_copy(update={"closures": closures})
-    sold = Track(session, round_).sold(_last_second(paths), near=Vicinity(frame.network, paths))
+    sold = Track(session, round_).sold(_last_second(paths), near=Vicinity(frame, paths))
     return _faults(frame, paths, sold)
 
 
@@ -45,11 +45,9 @@ def clashes_on_other_versions(session: Session, round_: Round, paths: Sequence[B
                 continue
         mapping, track = VersionMapping(frame.network, network), Track(session, round_, network)
         laid = [part for path in paths for part in mapping.paths(path)]
-        near = Vicinity(network, laid)
+        near = Vicinity(there := frame.model_copy(update={"network": network}), laid)
         if track.sold(last_second, near=near, by_version=version.id):
-            for fault in _faults(
-                frame.model_copy(update={"network": network}), laid, track.sold(last_second, near=near)
-            ):
+            for fault in _faults(there, laid, track.sold(last_second, near=near)):
                 if places is None or fault.place in places:
                     yield replace(fault, message=f"{fault.message}, on version {version.version} of the network")
 
@@ -64,7 +62,7 @@ def _with_stations_put_back(own: Network, older: Network) -> tuple[Network, set[
         sections.append(today.model_copy(update=place) if today else section)
         if today and not all(map(mapping.station, ends)):
             places |= {f"section {here}-{there}" for here, there in (ends, ends[::-1])}
-    return Network(stations=older.stations, sections=sections), places
+    return older.with_parts(sections=sections), places
 
 
 def _faults(frame: Problem, paths: Sequence[BarePath], sold: Sequence[BarePath]) -> Iterator[Fault]:
@@ -75,7 +73,9 @@ def _faults(frame: Problem, paths: Sequence[BarePath], sold: Sequence[BarePath])
 
 def journey_of(path: BarePath, *, fixed: bool = False, kind: type[Journey] = Journey) -> Journey:
     tracks = [track or 1 for track in path.tracks]
-    named = FixedPath.model_construct(operator=path.operator, id=path.id, service=path.service, calls=[])
+    named = FixedPath.model_construct(
+        operator=path.operator, id=path.id, service=path.service, stays_from=path.stays_from, calls=[]
+    )
     return kind(named, list(path.route), list(path.times), tracks, path.days, fixed=fixed)
 
 

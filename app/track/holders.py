@@ -22,7 +22,7 @@ from app.timetabling.capacity.free_paths import FURTHER_EXTRA_SECONDS, FURTHER_S
 from app.timetabling.collector import collector_paused
 from app.timetabling.model.bare_paths import BarePath
 from app.timetabling.model.days import day_mask
-from app.timetabling.model.fields import DAY
+from app.timetabling.model.fields import DAY, to_seconds
 from app.timetabling.model.network import LAST_CLOSED_SECOND
 from app.timetabling.reading.edges import at_edges
 from app.track.placing import ANY_DAY, closure_placings, placings
@@ -30,7 +30,7 @@ from app.track.sales import paths_held, returns_in
 from app.track.vicinity import Vicinity
 
 HEADWAY_REACH = limits.MAX_HEADWAY_MINUTES * 60  # two trains further apart than this cannot hinder each other
-FURTHEST = timedelta(days=limits.MAX_HOURS // 24 + 3)  # the longest train, at its latest, and a headway
+FURTHEST = timedelta(days=limits.MAX_HOURS // 24 + 4)  # the longest train, at its latest, and two trains' standing
 Holder = TypeVar("Holder", ClosureOut, BarePath)
 
 
@@ -92,7 +92,7 @@ class Track:
     def around(self, problem: Problem, viewer: str | None = None, *, whole: bool = False) -> Problem:
         """`problem`, with all that its trains could meet, or else the `whole` railway. They are not split anew."""
         last_second = last_second_of(problem.trains)
-        sold = self.sold(last_second, viewer, None if whole else Vicinity(problem.network, problem.trains))
+        sold = self.sold(last_second, viewer, None if whole else Vicinity(problem, problem.trains))
         holders = {"closures": self.closures(last_second), "fixed_paths": [path.fixed(problem.period) for path in sold]}
         return problem.model_copy(update=holders)
 
@@ -116,7 +116,10 @@ class Track:
     def _sold_by(
         self, others: list[Round], horizon: int, viewer: str | None, near: Vicinity | None
     ) -> Iterator[tuple[Hashable, BarePath, int]]:
-        reach = -HEADWAY_REACH, horizon
+        stations = (self._network or network_of_round(self._session, self._round)).stations if others else []
+        standing = max((station.standing_minutes or 0 for station in stations), default=0)
+        further = to_seconds(max(self._round.buffer_minutes, 2 * standing))
+        reach = -HEADWAY_REACH - further, horizon + further
         for other in others:
             dates = other.dates or ANY_DAY
             possible = list(placings(dates, dates.every_day, (0, other.last_sold_second or 0), self._dates, reach))
@@ -130,14 +133,20 @@ class Track:
                     if (part := near.part_of(laid) if near else laid) is None:
                         continue
                     name = path.id if may_see(viewer, path.operator) else names[path.key]
-                    span = (0, 0) if is_inside else (path.times[0], path.times[-1])
+                    span = (0, 0) if is_inside else (path.first_second, path.times[-1])
                     if (when := (path.days, span)) not in placed:
                         placed[when] = [
                             (days, seconds, f" ({date or f'round {other.id}'})")
                             for days, seconds, date in placings(dates, *when, self._dates, reach)
                         ]
                     for days, seconds, suffix in placed[when]:
-                        named = BarePath(path.operator, suffixed(name, suffix), *part.later(seconds)[2:-1], days)
+                        named = BarePath(
+                            path.operator,
+                            suffixed(name, suffix),
+                            *(moved := part.later(seconds))[2:-2],
+                            days,
+                            moved.stays_from,
+                        )
                         yield (path.operator, name, path.service, laid.course, seconds), named, days
 
     def _mapping_from(self, other: Round) -> VersionMapping | None:

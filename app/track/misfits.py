@@ -15,6 +15,7 @@ from app.rounds.tables import Round, RoundStatus
 from app.timetabling import Fault, Network
 from app.timetabling.capacity.reasons import place_name
 from app.timetabling.model.bare_paths import BarePath
+from app.timetabling.reading.train_checks import too_quick
 from app.timetabling.verifier.traffic import traffic_faults
 from app.track.clashes import journey_of
 from app.track.holders import Track
@@ -55,14 +56,17 @@ def _faults(session: Session, round_: Round, network: Network) -> Iterator[Fault
         if days := path.days & to_run:
             yield from _lost_track(path, frame.network, network)
             laid += mapping.paths(path._replace(days=days))
-    others = Track(session, round_, network).sold(round_.last_sold_second or 0, near=Vicinity(network, laid))
+    bare = frame.model_copy(update={"network": network, "buffer_minutes": 0})  # a later round may have a smaller one
+    others = Track(session, round_, network).sold(round_.last_sold_second or 0, near=Vicinity(bare, laid))
     journeys = [*map(journey_of, laid), *(journey_of(path, fixed=True) for path in others)]
-    yield from islice(traffic_faults(frame.model_copy(update={"network": network}), journeys), MOST_CLASHES)
+    yield from islice(traffic_faults(bare, journeys), MOST_CLASHES)
 
 
 def _lost_track(path: BarePath, old: Network, new: Network) -> Iterator[Fault]:
-    for ends, track in zip(pairwise(path.route), path.tracks, strict=True):
+    for run, (ends, track) in enumerate(zip(pairwise(path.route), path.tracks, strict=True)):
         section = new.section_between.get(ends)
         if section is None or (track or 1) > section.tracks_each_way:
             message = "the version has no " + (f"track {track}" if section else "such section")
             yield Fault(message, place_name(old, *ends), path.operator, path.id)
+        elif why := too_quick(new, ends, path.times[2 * run + 1] - path.times[2 * run]):
+            yield Fault(why, place_name(old, *ends), path.operator, path.id)

@@ -11,27 +11,19 @@ from app.database import utc_now
 from app.documents.cache import WeighedCache
 from app.documents.service import load_text
 from app.rounds.tables import Round
-from app.timetabling import FixedPath, Problem, Result, RunningDays
+from app.timetabling import FixedPath, Problem, Result
 from app.timetabling.collector import collector_paused
 from app.timetabling.model.bare_paths import BarePath
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.trains import TrainKey
+from app.timetabling.results import as_fixed_paths
 from app.track.tables import PathReturn
 
 _sold = WeighedCache(3_000_000)  # calls, of some 40 bytes each
 
 
 def paths_sold_by(problem: Problem, result: Result) -> list[FixedPath]:
-    """Their days are spelt afresh, since a bid's own spelling may name other dates."""
-    asked, period, paths = {train.key: train for train in problem.trains}, problem.period, []
-    for granted in result.trains:
-        if granted.scheduled and granted.calls:
-            train = asked[granted.key]
-            days = period and RunningDays.of_mask(problem.day_mask(train), period)
-            paths.append(
-                FixedPath(id=train.id, operator=train.operator, service=train.service, days=days, calls=granted.calls)
-            )
-    return paths
+    return as_fixed_paths(problem, {one.key: one.calls for one in result.trains if one.scheduled and one.calls})
 
 
 def paths_held(session: Session, round_: Round) -> list[BarePath]:

@@ -1,14 +1,15 @@
 """Where and when some trains could be, so that only the sold paths that they could meet need be looked at."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
 
-from app.timetabling import Network, Problem, Train
+from app.timetabling import Problem, Train
 from app.timetabling.model.bare_paths import BarePath
-from app.timetabling.model.trains import event_times
+from app.timetabling.model.trains import TrainKey, event_times
 from app.timetabling.rules.leeway import reach
+from app.timetabling.rules.paths import NO_LIMIT
 from app.timetabling.rules.separation import Ends, Separation
 
 MINUTES = 24 * 60
@@ -22,19 +23,19 @@ class Vicinity:
     A train counts with all its flexibility, and a path as it is.
     """
 
-    def __init__(self, network: Network, trains: Iterable[Train | BarePath]) -> None:
-        self._separation, self._trains = Separation(Problem(network=network, trains=[])), trains
+    def __init__(self, frame: Problem, trains: Sequence[Train | BarePath]) -> None:
+        self._separation, self._trains = Separation(frame), trains
         self._watches: dict[tuple[str, ...], list[Watch]] = {}
 
     def part_of(self, path: BarePath) -> BarePath | None:
         """From the first place at which it could be met to the last. A stay keeps its ways in and out."""
         if path.route not in self._watches:
             self._watches[path.route] = self._watches_along(path.route)
-        times = path.times
+        times = path.times if path.stays_from is None else (path.stays_from, *path.times[1:])
         met = [
             (first_call, last_call)
             for first, last, minutes, first_call, last_call in self._watches[path.route]
-            if minutes >> (start := times[first] // 60) % MINUTES & (2 << times[last] // 60 - start) - 1
+            if minutes >> (start := times[first] // 60) % MINUTES & (2 << path.times[last] // 60 - start) - 1
         ]
         return path.between(min(call for call, _ in met), max(call for _, call in met)) if met else None
 
@@ -56,6 +57,7 @@ class Vicinity:
     @cached_property
     def _minutes(self) -> dict[Ends | str, int]:
         found: dict[Ends | str, int] = defaultdict(int)
+        arrivals = {t.key: (t.calls[-1].arrival or 0) - reach(t)[0] for t in self._trains if isinstance(t, Train)}
         for train in self._trains:
             route = train.route
             times, (early, late) = (
@@ -69,9 +71,17 @@ class Vicinity:
             for call, name in enumerate(route):
                 if station := self._separation.stations.get(name):
                     first, last = _events_at(call, len(route) - 1)
-                    headway = max(station.arrival_headway, station.departure_headway)
-                    found[name] |= _mask(times[first] - early - headway, times[last] + late + headway)
+                    since = times[first] - early if call else min(times[0] - early, _fed_at(train, arrivals))
+                    margin = max(station.arrival_headway, station.departure_headway, 2 * station.standing)
+                    found[name] |= _mask(since - margin, times[last] + late + margin)
         return found
+
+
+def _fed_at(train: Train | BarePath, arrivals: Mapping[TrainKey, int]) -> int:
+    """The earliest time from which it may keep a track that another train has come in on."""
+    if isinstance(train, BarePath):
+        return train.first_second
+    return arrivals.get(feeder, NO_LIMIT) if (feeder := train.stays_after) else NO_LIMIT
 
 
 def _events_at(call: int, last_call: int) -> tuple[int, int]:

@@ -40,7 +40,7 @@ def spare_after(parsed, **moves):
 
 @pytest.mark.parametrize("seed", range(120))
 def test_a_path_called_free_passes_the_verifier(seed):
-    parsed, chance = parse_problem(random_problem(seed, trains=6, **ALL_RULES if seed % 2 else {})), random.Random(seed)
+    parsed, chance = parse_problem(random_problem(seed, trains=6, driving=seed % 3 == 0, **ALL_RULES if seed % 2 else {})), random.Random(seed)
     timetable = [None] * len(parsed.trains)
     for index, asked in enumerate(parsed.trains):
         spare = SpareCapacity(parsed, timetable)
@@ -71,7 +71,7 @@ def choices_of_last_train(parsed):
 def test_the_free_paths_are_those_of_exhaustive_search(rules):
     obstructed = 0
     for seed in range(60):
-        document = random_problem(seed, trains=3, **rules)
+        document = random_problem(seed, trains=3, driving=seed % 2, **rules)
         plain = {"package": None, "one_of": None, "fee": 10**6}
         parsed = parse_problem({**document, "trains": [one | plain for one in document["trains"]]})
         choices, asked = choices_of_last_train(parsed) or {}, parsed.trains[-1]

@@ -16,9 +16,10 @@ from tests.support.engine_parts import faults_of, greedy_step, qarlp_step, searc
 from tests.support.exhaustive import best_value_in_cents
 from tests.support.random_problems import random_problem
 
-SEEDS = range(int(os.environ.get("RAILBID_TEST_PROBLEMS", "140")))
+SEEDS = range(int(os.environ.get("RAILBID_TEST_PROBLEMS", "165")))
 KINDS = [{}, {"holds": True}, {"period": True}, {"fixed": 2}, {"large": True}]
 KINDS += [{"holds": True, "period": True, "fixed": 1, "large": large} for large in (False, True)]
+KINDS += [{"driving": True, **more} for more in ({}, {"holds": True}, {"period": True}, {"period": True, "fixed": 2})]
 
 
 @cache
@@ -65,7 +66,7 @@ def test_qarlp_is_valid_and_near_the_optimum(form):
 def test_the_kernel_finds_the_best_path_past_fixed_trains():
     moved = 0
     for seed in SEEDS:
-        document = random_problem(seed, 2, flexibility=4, holds=seed % 2, period=seed % 3 == 0, fixed=3)
+        document = random_problem(seed, 2, flexibility=4, holds=seed % 2, period=seed % 3 == 0, fixed=3, driving=seed % 5 < 2)
         for train in document["trains"]:
             train.update(after=None, calls=[{**call, "connections": None} for call in train["calls"]])
         for train in (crowded := parse_problem(document)).trains:
@@ -87,7 +88,7 @@ def test_the_overtaking_cuts_exclude_no_timetable():
     """Timetables that search finds on congested lines, where trains are often overtaken, keep every row."""
     overtaken = 0
     for seed in range(40):
-        problem = parse_problem(peak(40, seed) if seed < 6 else random_problem(seed, 14, seed % 2, flexibility=12))
+        problem = parse_problem(peak(40, seed) if seed < 6 else random_problem(seed, 14, seed % 2, flexibility=12, driving=seed % 3 == 0))
         layout, result = state_of(problem).layout, searched(problem, 20_000)
         plan = layout.to_plan(timetable_of(problem, result))
         program = Formulation(layout, np.arange(layout.count), plan, layout.required, lambda _: False).program

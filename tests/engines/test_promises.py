@@ -205,5 +205,5 @@ def test_no_train_is_moved_for_nothing(engine):
 
 def test_a_problem_reads_back_as_itself():
     for seed in range(50):
-        problem = parse_problem(random_problem(seed))
+        problem = parse_problem(random_problem(seed, driving=seed % 2))
         assert parse_problem(json.loads(json.dumps(problem.to_document()))) == problem

@@ -18,7 +18,7 @@ def value(document, result):
 
 
 @pytest.mark.parametrize(
-    "case", [case for kind in ("rule", "hold", "period", "edge") for case in cases(f"{kind}-cases")]
+    "case", [case for kind in ("rule", "hold", "period", "edge", "driving") for case in cases(f"{kind}-cases")]
 )
 def test_small_cases(case):
     document = case["problem"]

@@ -17,6 +17,7 @@ PAGE = ROOT / "docs/following-a-rule.md"
 RULE_FIELDS = re.compile(
     r"max_\w+_minutes|\w+_headway_minutes|\w+_penalty_per_minute|min_minutes|max_minutes|turnaround_minutes"
     r"|pair_headways|one_way|tracks_each_way|window_seconds|hold_limits_seconds|connections"
+    r"|(braking|starting|standing)_minutes|absolute_block|(track_)?length_m|(earliest|latest)_(arrival|departure)"
 )
 TRAIN_LINKS = {"package", "one_of", "after"}  # records and arrays have fields of these names too
 

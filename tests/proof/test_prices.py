@@ -33,7 +33,7 @@ MECHANISMS = [
 def case(seed):
     """A problem, its best score, and prices with the bound that their finder claims."""
     chance = random.Random(seed)
-    features = {name: chance.random() < 0.4 for name in ("holds", "period", "large")}
+    features = {name: chance.random() < 0.4 for name in ("holds", "period", "large", "driving")}
     trains = 3 if features["period"] else 4
     document = random_problem(seed, trains, fixed=chance.choice([0, 0, 2]), **features)
     problem = parse_problem({**document, "mechanism": chance.choice(MECHANISMS)})

@@ -71,7 +71,7 @@ def drawn_keys(relaxation, meetings, chance):
 def crowded_problem(seed):
     if seed < 3:
         return parse_problem(peak(40, seed))
-    features = {"holds": seed % 3 == 0, "period": seed % 4 == 0, "fixed": 2 * (seed % 5 == 0)}
+    features = {"holds": seed % 3 == 0, "period": seed % 4 == 0, "fixed": 2 * (seed % 5 == 0), "driving": seed % 2}
     return parse_problem(random_problem(seed, 14, seed % 7 > 0, flexibility=12, **features))
 
 

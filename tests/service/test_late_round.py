@@ -49,7 +49,7 @@ def test_the_paths_in_a_trains_vicinity_leave_it_the_same_room_as_all_do():
     kept = obstructed = 0
     for seed in range(300):
         whole = random_problem(random.Random(seed))
-        near, (new,) = Vicinity(whole.network, whole.trains), whole.trains
+        near, (new,) = Vicinity(whole, whole.trains), whole.trains
         parts = (near.part_of(BarePath.of(path, path.calls, whole.day_mask(path))) for path in whole.fixed_paths)
         trimmed = whole.model_copy(update={"fixed_paths": [part.fixed(whole.period) for part in parts if part]})
         few, every = SpareCapacity(trimmed, [None]), SpareCapacity(whole, [None])

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from functools import cache
 from itertools import combinations_with_replacement, pairwise, product
-from math import floor
+from math import ceil, floor, inf
 
 from app.timetabling.model.days import days_in
 from app.timetabling.model.fields import DAY
@@ -38,18 +38,56 @@ def _days_apart(days, other_days):
 
 
 class _Journey:
-    def __init__(self, train, path, days):
+    def __init__(self, network, train, path, days):
         self.train, self.path, self.days, route = train, path, days, train.route
         self.times = at = [time + moved for time, moved in zip(event_times(train.calls), path.deviations, strict=True)]
         self.runs = [(route[n], route[n + 1], track, at[2 * n], at[2 * n + 1]) for n, track in enumerate(path.tracks)]
-        self.stays = [(name, at[max(0, 2 * n - 1)], at[min(2 * n, len(at) - 1)]) for n, name in enumerate(route)]
+        self.standing, last = (_seconds(network.station_by_id[route[end]].standing_minutes) for end in (0, -1))
+        ends = [*at[2::2], at[-1] + last]
+        self.later_stays = list(zip(route[1:], at[1::2], ends, strict=True))
+
+    def stays(self, others):
+        """A train that stays after one that is not among the others has no first stay yet."""
+        train, leaves = self.train, self.times[0]
+        fed = getattr(train, "stays_from", None)
+        if link := getattr(train, "after", None):
+            key = train.operator, link.train
+            feeders = [one.times[-1] for one in others if (one.train.operator, one.train.id) == key] or [leaves]
+            fed = feeders[0] if link.stays else None
+        since = leaves - self.standing if fed is None else fed + self.standing + 1
+        return [(train.route[0], since, leaves)] * (since <= leaves) + self.later_stays
 
 
-def _most_added(train, event):
+def _most_added(network, train, event):
     """Rule 14, in minutes, between this event and the one before."""
     call = train.calls[event // 2]
+    if event % 2 == 0 and (network.station_by_id[call.station].track_length_m or inf) < (train.length_m or 0):
+        return 0
     usual = train.max_hold_minutes if call.stop else train.max_pass_hold_minutes
     return train.max_slower_minutes if event % 2 else _given(call.max_hold_minutes, usual)
+
+
+def _freely_added(problem, train, deviations):
+    """Before each event but the first, less what rule 15 asks."""
+    usual = (problem.network.services or {}).get(train.service, problem.network)
+    braking, starting = (
+        max(_seconds(getattr(one, field)) for one in (usual, train))
+        for field in ("braking_minutes", "starting_minutes")
+    )
+    added, step = [b - a for a, b in pairwise(deviations)], problem.step_seconds
+    passes = [not call.stop and call.arrival == call.departure for call in train.calls[1:-1]]
+    stopped = [False, *(passing and wait > 0 for passing, wait in zip(passes, added[1::2], strict=True)), False]
+    for run, (before, after) in enumerate(pairwise(stopped)):
+        added[2 * run] -= step * ceil((starting * before + braking * after) / step)
+    return added
+
+
+def _in_time(journey):
+    for event, time in enumerate(journey.times):
+        call, kind = journey.train.calls[(event + 1) // 2], "arrival" if event % 2 else "departure"
+        if not _given(getattr(call, f"earliest_{kind}"), 0) <= time <= _given(getattr(call, f"latest_{kind}"), inf):
+            return False
+    return True
 
 
 def _given(minutes, otherwise):
@@ -66,15 +104,16 @@ def _journeys(problem, train):
     extra = _seconds(train.max_extra_minutes) // step
     tracks = [range(1, sections[ends].tracks_each_way + 1) for ends in pairwise(train.route)]
     limits = [train.calls[(event + 1) // 2].max_deviation_minutes for event in range(2 * len(tracks))]
-    holds = [_most_added(train, event) for event in range(1, len(limits))]
+    holds = [_most_added(problem.network, train, event) for event in range(1, len(limits))]
     for first in range(-(_seconds(early) // step), _seconds(late) // step + 1):
         for rest in combinations_with_replacement(range(first, first + extra + 1), len(limits) - 1):
             deviations = tuple(step * moved for moved in (first, *rest))
-            if not (_within(deviations, limits) and _within([b - a for a, b in pairwise(deviations)], holds)):
+            added = _freely_added(problem, train, deviations)
+            if min(added) < 0 or not (_within(deviations, limits) and _within(added, holds)):
                 continue
             for choice in product(*tracks):
-                journey = _Journey(train, Path(deviations, choice), days)
-                if journey.times[0] >= 0 and value_in_cents(train, journey.path) >= 0 and _open(problem, journey):
+                journey = _Journey(problem.network, train, Path(deviations, choice), days)
+                if _in_time(journey) and value_in_cents(train, journey.path) >= 0 and _open(problem, journey):
                     yield journey
 
 
@@ -88,34 +127,40 @@ def _open(problem, journey):
     return True
 
 
-def _follows(section, ahead, behind, services):
+def _follows(section, buffer, ahead, behind, services):
     if ahead[0] != behind[0]:
-        return behind[3] >= ahead[4] + _seconds(section.departure_headway_minutes)
+        return behind[3] >= ahead[4] + _seconds(section.departure_headway_minutes) + buffer
     rule = next((pair for pair in section.pair_headways or [] if (pair.leading, pair.following) == services), section)
-    return behind[3] - ahead[3] >= _seconds(rule.departure_headway_minutes) and behind[4] - ahead[4] >= _seconds(
-        rule.arrival_headway_minutes
-    )
+    enters = behind[3] - ahead[4 if section.absolute_block else 3] >= _seconds(rule.departure_headway_minutes) + buffer
+    return enters and behind[4] - ahead[4] >= _seconds(rule.arrival_headway_minutes) + buffer
 
 
-def _compatible(network, one, other):
+def _compatible(problem, one, other):
     near = range((one.times[0] - other.times[-1]) // DAY, (one.times[-1] - other.times[0]) // DAY + 2)
     services = one.train.service, other.train.service
     return all(
-        _keep_apart(network, one.runs, [(*run[:3], run[3] + n * DAY, run[4] + n * DAY) for run in other.runs], services)
+        _keep_apart(problem, one.runs, [(*run[:3], run[3] + n * DAY, run[4] + n * DAY) for run in other.runs], services)
         for n in _days_apart(one.days, other.days).intersection(near)
     )
 
 
-def _keep_apart(network, runs, other_runs, services):
+def _keep_apart(problem, runs, other_runs, services):
+    network, buffer = problem.network, _seconds(problem.buffer_minutes)
     stations = network.station_by_id
+
+    def too_close(seconds, headway):
+        return bool(headway) and abs(seconds) < _seconds(headway) + buffer
+
     for (n, a), (m, b) in product(enumerate(runs), enumerate(other_runs)):
         section = network.section_between[a[:2]]
         one_track = a[:3] == b[:3] or (section.tracks == 1 and a[:2] == b[1::-1])
-        if one_track and not (_follows(section, a, b, services) or _follows(section, b, a, services[::-1])):
+        if one_track and not (
+            _follows(section, buffer, a, b, services) or _follows(section, buffer, b, a, services[::-1])
+        ):
             return False
-        if a[0] == b[0] and abs(a[3] - b[3]) < _seconds(stations[a[0]].departure_headway_minutes):
+        if a[0] == b[0] and too_close(a[3] - b[3], stations[a[0]].departure_headway_minutes):
             return False
-        if a[1] == b[1] and abs(a[4] - b[4]) < _seconds(stations[a[1]].arrival_headway_minutes):
+        if a[1] == b[1] and too_close(a[4] - b[4], stations[a[1]].arrival_headway_minutes):
             return False
         if n and m and not stations[a[0]].overtaking and a[:3] == b[:3]:
             a_in, b_in = runs[n - 1], other_runs[m - 1]
@@ -126,9 +171,12 @@ def _keep_apart(network, runs, other_runs, services):
 
 def _stations_have_room(network, journey, others):
     """Whether there is a track for each of this journey's stays, on each of its days."""
-    for station, arrives, leaves in journey.stays:
+    everyone = journey, *others
+    key = journey.train.operator, journey.train.id
+    stayers = [one for one in others if getattr(one.train, "stays_after", None) == key]
+    for station, arrives, leaves in (stay for one in (journey, *stayers) for stay in one.stays(everyone)):
         if tracks := network.station_by_id[station].tracks:
-            stays = [(one.days, *stay) for one in (journey, *others) for name, *stay in one.stays if name == station]
+            stays = [(one.days, *stay) for one in everyone for name, *stay in one.stays(everyone) if name == station]
             for day in journey.days:
                 there = [
                     (start + n * DAY, end + n * DAY)
@@ -162,7 +210,9 @@ def _links_hold(trains, journeys):
     for journey in journeys:
         if link := journey.train.after:
             before = running.get((journey.train.operator, link.train))
-            if before is None or journey.times[0] < before.times[-1] + _seconds(link.turnaround_minutes):
+            if before is None or journey.times[0] < before.times[-1] + max(
+                _seconds(link.turnaround_minutes), journey.standing * link.stays
+            ):
                 return False
     whole = all(train.key in running for train in trains if (train.operator, train.package) in packages)
     return whole and len(set(alternatives)) == len(alternatives)
@@ -173,7 +223,7 @@ def _timetables(problem, promising, ranked=list):
     network = problem.network
 
     def go_together(one, other):
-        return _compatible(network, one, other) and _connected(one, other) and _connected(other, one)
+        return _compatible(problem, one, other) and _connected(one, other) and _connected(other, one)
 
     def extend(chosen, candidates):
         journeys = [journey for journey in chosen if journey]
@@ -193,6 +243,7 @@ def _timetables(problem, promising, ranked=list):
 
     fixed = [
         _Journey(
+            network,
             path,
             Path((0,) * (2 * len(path.calls) - 2), tuple(call.track or 1 for call in path.calls[:-1])),
             _days(problem, path),
@@ -200,14 +251,14 @@ def _timetables(problem, promising, ranked=list):
         for path in problem.fixed_paths
     ]
     free = [
-        [one for one in _journeys(problem, train) if all(_compatible(network, one, sold) for sold in fixed)]
+        [one for one in _journeys(problem, train) if all(_compatible(problem, one, sold) for sold in fixed)]
         for train in problem.trains
     ]
     return extend([], [ranked(some) for some in free])
 
 
 def valid_timetables(problem):
-    """Under rules 1 to 14; the mechanism's tariff is not applied."""
+    """Under all the rules; the mechanism's tariff is not applied."""
     return _timetables(problem, lambda *_: True)
 
 

@@ -11,11 +11,13 @@ from app.timetabling.model.fields import DAY, format_clock, parse_clock
 SERVICES = ["commuter", "intercity", "freight"]
 
 
-def random_problem(seed, trains=4, rules=True, flexibility=2, *, holds=False, period=False, fixed=0, large=False):
+def random_problem(
+    seed, trains=4, rules=True, flexibility=2, *, holds=False, period=False, fixed=0, large=False, driving=False
+):
     """A problem document. With the default size, all its timetables can be listed.
 
     `holds` adds uneven windows and rules 13 and 14; `period`, running days and times around midnight; `fixed`, so
-    many fixed paths; and `large`, amounts up to the limit.
+    many fixed paths; `large`, amounts up to the limit; and `driving`, buffers, blocks, times, lengths, rules 15 and 17.
     """
     chance = random.Random(seed)
 
@@ -43,6 +45,8 @@ def random_problem(seed, trains=4, rules=True, flexibility=2, *, holds=False, pe
     if holds:
         _add_holds(chance, problem["trains"], step / 60, flexibility)
         _add_connections(chance, problem["trains"], step / 60)
+    if driving:
+        _add_driving(chance, problem, step / 60, flexibility)
     if large:
         _enlarge_amounts(chance, problem["trains"])
     while period and len(parse_problem(problem).trains) > trains + max(2, trains // 2):
@@ -203,6 +207,41 @@ def _add_connections(chance, trains, step_minutes):
                 if chance.random() < 0.5:
                     link["max_minutes"] = link["min_minutes"] + chance.randint(0, 2) * step_minutes
                 call.setdefault("connections", []).append(link)
+
+
+def _add_driving(chance, problem, step_minutes, flexibility):
+    def draw(item, share, **choices):
+        item.update({field: chance.choice(some) for field, some in choices.items() if chance.random() < share})
+
+    network, steps = problem["network"], [step_minutes * part for part in (0, 0.3, 0.5, 1)]
+    draw(problem, 0.4, buffer_minutes=[0.25, 0.5, 1])
+    draw(network, 0.7, braking_minutes=steps, starting_minutes=steps)
+    draw(network, 0.3, services=[{"freight": {"starting_minutes": step_minutes}}, {"commuter": {}}])
+    for station in network["stations"]:
+        draw(station, 0.5, standing_minutes=[0.5, 1, 2, 4], tracks=[1, 2, 2])
+        draw(station, 0.2, track_length_m=[400])
+    for section in network["sections"]:
+        draw(section, 0.3, absolute_block=[True])
+    for path in problem.get("fixed_paths", []):
+        leaves = path["calls"][0]["departure"]
+        if leaves[0] != "-" and chance.random() < 0.4:
+            path["stays_from"] = format_clock(parse_clock(leaves) - 60 * chance.choice([0, 1, 2, 6]))
+    stayed = set()
+    for train in problem["trains"]:
+        train["max_extra_minutes"] = max(train["max_extra_minutes"], chance.randint(0, flexibility + 1) * step_minutes)
+        draw(train, 0.2, braking_minutes=steps, starting_minutes=steps, length_m=[400, 401, 750])
+        if (link := train.get("after")) and link["train"] not in stayed and chance.random() < 0.8:
+            stayed.add(link["train"])
+            link.update(stays=True, turnaround_minutes=chance.choice([0, 1.5]))
+        for call in train["calls"]:
+            if call.get("arrival") == call.get("departure"):
+                draw(call, 0.8, stop=[False])
+            for event in ("arrival", "departure"):
+                if event in call and chance.random() < 0.12:
+                    time = parse_clock(call[event]) + round(30 * step_minutes) * chance.randint(
+                        -flexibility, flexibility
+                    )
+                    call[f"{chance.choice(['earliest', 'latest'])}_{event}"] = format_clock(max(0, time))
 
 
 def _enlarge_amounts(chance, trains):

@@ -31,7 +31,7 @@ def with_sure_crossings(network: Network, traffic: Traffic, options: FitOptions)
             for count, clash in crossings
         )
         sections.append(section.model_copy(update={"tracks": 2}) if is_double else section)
-    return Network(name=network.name, stations=network.stations, sections=sections)
+    return network.with_parts(sections=sections)
 
 
 def least_capacity(
@@ -58,7 +58,7 @@ def least_capacity(
             figures = {"tracks": tracks[at], "departure_headway_minutes": minutes, "arrival_headway_minutes": minutes}
             section = section.model_copy(update=figures)
         sections.append(section)
-    return Network(name=network.name, stations=network.stations, sections=sections), loosened
+    return network.with_parts(sections=sections), loosened
 
 
 def clashes_left(network: Network, traffic: Traffic) -> Counter[Pair]:

@@ -6,6 +6,7 @@ from itertools import islice
 from app.timetabling.capacity.free_paths import SpareCapacity
 from app.timetabling.capacity.reasons import Reason, reason_for_breach
 from app.timetabling.model.trains import Train
+from app.timetabling.rules.allowances import Allowances
 from app.timetabling.rules.leeway import Leeway
 
 MOST_BREACHES = 3  # of one path
@@ -35,4 +36,5 @@ def _lifted(stated: Leeway) -> list[list[Leeway]]:
         [stated._replace(earliest_shift=-widest, latest_shift=widest)],
         [stated.without("connection")],
         [stated.without("call_limit")],
+        [stated._replace(allowances=Allowances())] if stated.extra and stated.allowances.passes else [],
     ]

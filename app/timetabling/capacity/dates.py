@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from functools import partial
 from typing import NamedTuple, TypeVar
 
 from app.timetabling.errors import Fault, InvalidInput
@@ -48,7 +49,10 @@ def on_date(problem: Problem, result: Result | None, day: date, earlier: bool = 
         ends = (granted or train.calls)[-1].arrival or 0
         for later in _days_from(number, problem.day_mask(train), -(ends // DAY) if earlier else 0, 0):
             name, calls = _dated(train.id, period, number, later), _moved(train.calls, later)
-            trains.append(train.model_copy(update={"id": name, "days": None, "calls": calls}))
+            dated = train.model_copy(update={"id": name, "days": None, "calls": calls})
+            trains.append(
+                dated.relinked(partial(_dated, period=period, number=number, later=later)) if later else dated
+            )
             if outcome:
                 answers.append(outcome.model_copy(update={"id": name, "calls": granted and _moved(granted, later)}))
             if later:
@@ -89,7 +93,9 @@ def _fixed_paths(problem: Problem, period: Period, number: int, horizon: int) ->
         starts, ends = path.calls[0].departure or 0, path.calls[-1].arrival or 0
         for later in _days_from(number, problem.day_mask(path), -(ends // DAY), (horizon - 1 - starts) // DAY):
             name = _dated(path.id, period, number, later)
-            yield path.model_copy(update={"id": name, "days": None, "calls": _moved(path.calls, later)})
+            stays_from = None if path.stays_from is None else path.stays_from + later * DAY
+            changes = {"id": name, "days": None, "stays_from": stays_from, "calls": _moved(path.calls, later)}
+            yield path.model_copy(update=changes)
 
 
 def _days_from(number: int, days: int, first: int, last: int) -> Iterator[int]:
@@ -104,12 +110,4 @@ def _dated(name: str, period: Period, number: int, later: int) -> str:
 
 
 def _moved(calls: list[AnyCall], days: int) -> list[AnyCall]:
-    if not days:
-        return calls
-    times = ("arrival", "departure")
-    return [
-        call.model_copy(
-            update={field: time + days * DAY for field in times if (time := getattr(call, field)) is not None}
-        )
-        for call in calls
-    ]
+    return [call.later(days * DAY) for call in calls] if days else calls

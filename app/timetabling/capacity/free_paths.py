@@ -19,7 +19,7 @@ from app.timetabling.model.trains import GrantedCall, Train, TrainKey
 from app.timetabling.reading.variants import plan_variants
 from app.timetabling.results import granted_calls
 from app.timetabling.rules.leeway import Leeway
-from app.timetabling.rules.paths import Path, Timetable, event_count
+from app.timetabling.rules.paths import Path, Timetable, requested_path
 from app.timetabling.rules.ties import LinkKind, Links
 
 # How far past its stated flexibility a rejected train's nearest paths are looked for.
@@ -57,7 +57,7 @@ class SpareCapacity:
     def leeway(self, train: Train) -> Leeway:
         """What its bid allows, and its ties with the trains that run."""
         gone, tied = self.replaced_by(train), self._links.limits(self._index(train), self.timetable)
-        return Leeway.stated_by(train, *(limit for limit in tied if limit.other and limit.other.key not in gone))
+        return Leeway.stated_by(train, self.problem, *(one for one in tied if one.other and one.other.key not in gone))
 
     def conditions(self, train: Train) -> dict[LinkKind, Train]:
         """The first train of each kind of link that keeps a train from taking a free path as things stand."""
@@ -130,7 +130,7 @@ class SpareCapacity:
 
     def in_the_way(self, train: Train, path: Path | None = None, viewer: str | None = None) -> list[Reason]:
         """The limits that a path, by default the request, breaks; then each train, closure or station that it meets."""
-        moved = path or Path((0,) * event_count(train), ())
+        moved = path or requested_path(train)
         reasons = [
             reason_for_breach(self.problem.network, train, breach, "this path" if path else "its request")
             for breach in self.leeway(train).breaches(moved)
@@ -154,10 +154,13 @@ class SpareCapacity:
 
     def _paths(self, train: Train, grid: PathGrid, moves: Iterable[Move]) -> Iterator[tuple[Move, Path]]:
         """The grid does not see a train meet its own run of another day, so paths that long are checked again."""
-        length, failures = (train.calls[-1].arrival or 0) - (train.calls[0].departure or 0), 0
+        occupancy, first, last, failures = self.occupancy, train.calls[0], train.calls[-1], 0
+        seeker = occupancy.seeker(train, self.replaced_by(train))
         for move in moves:
             path = grid.path(move.shift)
-            if not (self.problem.period and length + move.extra >= DAY and self.obstructions(train, path)):
+            since, _ = occupancy.first_stay(seeker, first.station, (first.departure or 0) + move.shift)
+            _, until = occupancy.last_stay(seeker, last.station, (last.arrival or 0) + move.shift + move.extra)
+            if not (self.problem.period and until - since >= DAY and self.obstructions(train, path)):
                 yield move, path
             elif (failures := failures + 1) == MOST_PATHS_TRIED:
                 return

@@ -35,7 +35,8 @@ def obstructions(
         tracks.append(min(choices, key=lambda track: len(choices[track])))
         found += choices[tracks[-1]]
         found += _met(occupancy.at_departure(seeker, ends[0], span), ends[0], None, (span[0], span[0]))
-    stays = list(zip([times[0], *times[1::2]], [*times[::2], times[-1]], strict=True))
+    first, last = occupancy.first_stay(seeker, route[0], times[0]), occupancy.last_stay(seeker, route[-1], times[-1])
+    stays = [first, *zip(times[1:-1:2], times[2::2], strict=True), last]
     own = _on_other_days(route, stays, seeker.days) if occupancy.period else {}
     for call, (station, span) in enumerate(zip(route, stays, strict=True)):
         obstacles = occupancy.in_station(seeker, station, ways(route, tracks, call), span, own.get(station, ()))

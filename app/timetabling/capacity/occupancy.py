@@ -1,14 +1,14 @@
 """Who is where and when, and the obstacles that this puts in another train's way."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from app.timetabling.capacity.spans import Span, Spans, Way, full_times
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import FixedPath, Train, TrainKey, event_times
-from app.timetabling.rules.paths import NO_LIMIT, Timetable, times_on
+from app.timetabling.rules.paths import NO_LIMIT, Path, Timetable, times_on
 from app.timetabling.rules.separation import CLOSURE_GAP, Ends, Gap, Separation
 
 Kind = Literal["headway", "single_track", "closure", "station_tracks", "station_headway", "overtaking"]
@@ -40,6 +40,9 @@ class Seeker(NamedTuple):
     service: str | None
     days: int
     without: Collection[TrainKey]
+    stays_from: int | None = None  # the arrival of the train whose station track it takes over
+    stayer: Train | None = None  # the one that takes over its own,
+    stays_until: int = -NO_LIMIT  # and that one's departure
 
 
 class Occupancy:
@@ -54,27 +57,51 @@ class Occupancy:
         self.runs: dict[tuple[Ends, int], Spans] = defaultdict(Spans)
         self._stays = {station: Spans() for station in self.separation.stations}
         self._closures: dict[Ends, Spans] = defaultdict(Spans)
+        self._arrivals: dict[TrainKey, int] = {}  # each train's last
+        self._stayers: dict[TrainKey, list[tuple[Train, int]]] = defaultdict(list)  # by feeder, with their departures
         for ends, closures in self.separation.closures.items():
             for start, end, days in closures.values():
                 self._closures[ends].add(Span(start, end, days))
         for fixed in problem.fixed_paths:
             self.add(fixed, event_times(fixed.calls), [call.track or 1 for call in fixed.calls[:-1]])
-        for train, path in zip(problem.trains, timetable or [], strict=False):
-            if path is not None:
-                self.add(train, times_on(train, path), path.tracks)
+        self.add_all(zip(problem.trains, timetable or [], strict=False))
+
+    def add_all(self, paths: Iterable[tuple[Train, Path | None]]) -> None:
+        granted = [(train, times_on(train, path), path.tracks) for train, path in paths if path]
+        self._arrivals |= {train.key: times[-1] for train, times, _ in granted}
+        for train, times, tracks in granted:
+            self.add(train, times, tracks)
 
     def add(self, holder: Train | FixedPath, times: list[int], tracks: Sequence[int]) -> None:
+        """A train that stays must come after its feeder."""
         route, days = holder.route, self.day_mask(holder)
+        stays_from = holder.stays_from if isinstance(holder, FixedPath) else self._fed_at(holder)
+        if isinstance(holder, Train):
+            self._arrivals[holder.key] = times[-1]
+            if feeder := holder.stays_after:
+                self._stayers[feeder].append((holder, times[0]))
         for run, ends in enumerate(pairwise(route)):
             self.runs[ends, tracks[run]].add(Span(times[2 * run], times[2 * run + 1], days, holder))
-        times = [times[0], *times, times[-1]]
+        first, last = self.separation.station(route[0]), self.separation.station(route[-1])
+        times = [first.taken_from(times[0], stays_from), *times, times[-1] + last.standing]
         for call, station in enumerate(route):
             if station in self._stays:
                 stay = Span(times[2 * call], times[2 * call + 1], days, holder, *ways(route, tracks, call))
                 self._stays[station].add(stay)
 
     def seeker(self, train: Train, without: Collection[TrainKey] = ()) -> Seeker:
-        return Seeker(train.service, self.day_mask(train), without)
+        stayer = next((one for one in self._stayers.get(train.key, ()) if one[0].key not in without), ())
+        return Seeker(train.service, self.day_mask(train), without, self._fed_at(train), *stayer)
+
+    def _fed_at(self, train: Train) -> int | None:
+        return self._arrivals.get(feeder) if (feeder := train.stays_after) else None
+
+    def first_stay(self, seeker: Seeker, name: str, departure: int) -> tuple[int, int]:
+        """When it needs a track in its first station. If that ends before it starts, it needs none."""
+        return self.separation.station(name).taken_from(departure, seeker.stays_from), departure
+
+    def last_stay(self, seeker: Seeker, name: str, arrival: int) -> tuple[int, int]:
+        return arrival, max(arrival + self.separation.station(name).standing, seeker.stays_until)
 
     def on_track(self, seeker: Seeker, ends: Ends, track: int, span: tuple[int, int]) -> Iterator[Obstacle]:
         """What could obstruct a run that lies within `span`."""
@@ -103,7 +130,9 @@ class Occupancy:
             if not station.overtaking and all(ways) and ways == (stay.way_in, stay.way_out):
                 yield Obstacle(stay.start, stay.end, NO_LIMIT, stay.end, "overtaking", stay)
         if station.tracks:
-            sharing = [stay for stay in (*stays, *own) if stay.start <= span[1] and stay.end >= span[0]]
+            sharing = [stay for stay in (*stays, *own) if max(stay.start, span[0]) <= min(stay.end, span[1])]
+            if seeker.stayer:  # that one's wait follows the seeker's arrival, and is part of its last stay
+                sharing = [one for one in sharing if one.holder is not seeker.stayer or one.way_in or one.moved]
             for full in full_times(sharing, station.tracks):
                 yield _around(full, Gap(clear=1), Gap(clear=1), "station_tracks")
 

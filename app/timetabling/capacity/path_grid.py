@@ -21,6 +21,7 @@ class PathGrid:
 
         finish[event][track][step] = the least finish[event + 1][next track][next step] that can be reached
 
+    At a pass, each track has two rows: one for going straight through, and one for being held, with its allowances.
     `shifts` then lists every start that has a path, and `extras` the least extra time of each, in seconds.
     """
 
@@ -34,6 +35,7 @@ class PathGrid:
         self._deviations = (first + self._steps) * step
         self._furthest = np.minimum(self._steps + self._most_extra, self._steps[-1])
         self._tracks = [occupancy.separation.section(ends).tracks for ends in pairwise(self._route)]
+        self._allowances = leeway.allowances
         self._instant_returns = _instant_returns(occupancy, train)
         self._finish = self._backward_pass(leeway)
         extras = self._finish[0].min(axis=0)[:starts] - self._steps[:starts]
@@ -44,29 +46,30 @@ class PathGrid:
     def path(self, shift: int) -> Path:
         """The quickest path from one of `shifts`. It waits as late as it can."""
         at = (shift - int(self._deviations[0])) // self._step
-        track = int(self._finish[0][:, at].argmin())
-        steps, tracks = [at], [track]
+        row = int(self._finish[0][:, at].argmin())
+        steps, tracks = [at], [row]
         for event in range(len(self._times) - 1):
             options = []
-            for onward in self._onward_tracks(event, track):
-                first, last = (int(limit[at]) for limit in self._reach(event, track, onward))
+            for onward in self._onward_rows(event, row):
+                first, last = (int(limit[at]) for limit in self._reach(event, row, onward))
                 if first <= last:
                     ahead = self._finish[event + 1][onward, first : last + 1]
                     options.append((int(ahead.min()), first + int(ahead.argmin()), onward))
-            _, at, track = min(options)
+            _, at, row = min(options)
             steps.append(at)
-            tracks.append(track)
+            tracks.append(row // self._ways(event + 1))
         return Path(tuple(self._deviations[steps].tolist()), tuple(track + 1 for track in tracks[::2]))
 
     def _backward_pass(self, leeway: Leeway) -> list[NDArray[np.int32]]:
         last, limits = len(self._times) - 1, sorted(leeway.limits, key=lambda limit: limit.event)
-        finish = [np.full((self._tracks[event // 2], len(self._steps)), BLOCKED, np.int32) for event in range(last + 1)]
+        rows = (self._tracks[event // 2] * self._ways(event) for event in range(last + 1))
+        finish = [np.full((count, len(self._steps)), BLOCKED, np.int32) for count in rows]
         finish[last][:] = np.where(self._has_room(len(self._route) - 1, last), self._steps, BLOCKED)
         for event in range(last, -1, -1):
-            for track, row in enumerate(finish[event] if event < last else []):
-                for onward in self._onward_tracks(event, track):
+            for row, best in enumerate(finish[event] if event < last else []):
+                for onward in self._onward_rows(event, row):
                     np.minimum(
-                        row, _least_within(finish[event + 1][onward], *self._reach(event, track, onward)), out=row
+                        best, _least_within(finish[event + 1][onward], *self._reach(event, row, onward)), out=best
                     )
             while limits and limits[-1].event == event:
                 _, _, least, most, _ = limits.pop()
@@ -75,12 +78,27 @@ class PathGrid:
                 break
         return finish
 
-    def _onward_tracks(self, event: int, track: int) -> Iterable[int]:
-        """A train changes track only in a station."""
-        return range(self._tracks[event // 2 + 1]) if event % 2 else (track,)
+    def _ways(self, event: int) -> int:
+        return 1 + ((event + 1) // 2 in self._allowances.passes)
 
-    def _reach(self, event: int, track: int, onward: int) -> Reach:
+    def _onward_rows(self, event: int, row: int) -> Iterable[int]:
+        """A train changes track only in a station, and settles on the run before a pass whether it is held there."""
+        (track, held), ways = divmod(row, self._ways(event)), self._ways(event + 1)
+        if event % 2:
+            return range(held, self._tracks[event // 2 + 1] * ways, ways)
+        return range(track * ways, (track + 1) * ways)
+
+    def _growth(self, event: int, held: int, held_next: int) -> tuple[int, int]:
+        """The least and the most steps that may be added after an event."""
+        most = self._holds.get(event, NO_LIMIT) // self._step
+        if event % 2:
+            return held, most if held or self._ways(event) == 1 else 0
+        least = self._allowances.on_run(event // 2, held_before=bool(held), held_after=bool(held_next)) // self._step
+        return max(least, event in self._instant_returns), least + most
+
+    def _reach(self, event: int, row: int, onward_row: int) -> Reach:
         route, run, span = self._route, event // 2, self._span(event, event + 1)
+        (track, held), (onward, held_next) = divmod(row, self._ways(event)), divmod(onward_row, self._ways(event + 1))
         obstacles: Iterable[Obstacle]
         if event % 2:
             way_in, way_out = (route[run], track + 1), (route[run + 2], onward + 1)
@@ -91,31 +109,34 @@ class PathGrid:
                 self._occupancy.on_track(self._seeker, ends, track + 1, span),
                 self._occupancy.at_departure(self._seeker, ends[0], span),
             )
-        first, last = self._past(obstacles, event, event + 1)
-        if (hold := self._holds.get(event)) is not None:
-            last = np.minimum(last, self._steps + hold // self._step)
-        return (np.maximum(first, self._steps + 1) if event in self._instant_returns else first), last
+        (first, last), (least, most) = self._past(obstacles, event), self._growth(event, held, held_next)
+        return np.maximum(first, self._steps + least), np.minimum(last, self._steps + most)
 
     def _has_room(self, call: int, event: int) -> NDArray[np.bool_]:
-        """The steps at which the train may be in its first or last station, for that one instant."""
-        way_in = (self._route[call - 1], 1) if call else None
-        obstacles = self._occupancy.in_station(
-            self._seeker, self._route[call], (way_in, None), self._span(event, event)
-        )
-        first, last = self._past(obstacles, event, event)
-        return (first <= self._steps) & (self._steps <= last)
+        """The steps at which the train may be in its first or last station, for as long as it stands there."""
+        occupancy, seeker, name = self._occupancy, self._seeker, self._route[call]
+        room, stay = np.ones(len(self._steps), bool), occupancy.last_stay if call else occupancy.first_stay
+        if name in occupancy.separation.stations:
+            start, end = np.array(
+                [stay(seeker, name, time) for time in (self._times[event] + self._deviations).tolist()]
+            ).T
+            ways = (self._route[call - 1], 1) if call else None, None
+            for one in occupancy.in_station(seeker, name, ways, (int(start[0]), int(end[-1]))):
+                before = (start <= one.before_start) & (end <= one.before_end)
+                room &= np.where(start >= one.after_start, end >= one.after_end, before) | (start > end)
+        return room
 
     def _span(self, event: int, following: int) -> tuple[int, int]:
         return self._times[event] + int(self._deviations[0]), self._times[following] + int(self._deviations[-1])
 
-    def _past(self, obstacles: Iterable[Obstacle], event: int, following: int) -> Reach:
+    def _past(self, obstacles: Iterable[Obstacle], event: int) -> Reach:
         """The start of a run or stay settles which obstacles it comes after; those bound its end from both sides."""
         limits = sorted(obstacle[:4] for obstacle in obstacles)
         if not limits:
             return self._steps, self._furthest
         far = 2 * NO_LIMIT  # beyond an obstacle's side that has no limit
         table = np.array([(-far, -far, far, far), *limits, (far, -far, far, far)])
-        starts, origin = self._times[event] + self._deviations, self._times[following] + self._deviations[0]
+        starts, origin = self._times[event] + self._deviations, self._times[event + 1] + self._deviations[0]
         coming = np.searchsorted(table[:, 0], starts, side="right")
         earliest_end = np.maximum.accumulate(table[:, 1])[coming - 1]
         latest_start, latest_end = np.minimum.accumulate(table[::-1, 2:])[::-1][coming].T

@@ -17,6 +17,7 @@ from app.timetabling.rules.paths import call_of, time_of
 MOST_DATES_NAMED = 4
 RULES = {"window": 2, "extra": 3, "call_limit": 4, "headway": 5, "single_track": 6, "closure": 7, "station_tracks": 8}
 RULES |= {"station_headway": 8, "overtaking": 9, "package": 10, "one_of": 11, "after": 12, "connection": 13, "hold": 14}
+RULES |= {"length": 14, "braking": 15}
 _SENTENCES = {
     "headway": "On {place} it would not keep its headway from {who}, which runs there {when}.",
     "single_track": "{place} is single track, and {who} runs the other way {when}.",
@@ -75,7 +76,7 @@ def reason_for_breach(network: Network, train: Train, breach: tuple[Limit, int],
     """`path_is` names the path that breaks the limit, as in "a free path"."""
     (kind, event, least, most, other), seconds = breach
     station, too_little = call_of(train, event).station, seconds < least
-    to = train.calls[event // 2 + 1].station if kind == "hold" and event % 2 == 0 else None
+    to = train.calls[event // 2 + 1].station if kind in ("hold", "braking") and event % 2 == 0 else None
     place, allowed = place_name(network, station, to), least if too_little else most
     asked, verb = time_of(train, event), "arrive" if event % 2 else "leave"
     bound = f"{verb} no {'earlier' if too_little else 'later'} than {format_clock(asked + allowed)}"
@@ -90,6 +91,11 @@ def reason_for_breach(network: Network, train: Train, breach: tuple[Limit, int],
             message = f"It may be slowed at most {_minutes(most)} on {place}; {path_is} slows it {_minutes(seconds)}."
         case "hold":
             message = f"It may be held at most {_minutes(most)} at {place}; {path_is} holds it {_minutes(seconds)}."
+        case "length":
+            message = f"It is too long to be held at {place}; {path_is} holds it {_minutes(seconds)}."
+        case "braking":
+            needs = f"To brake or start for a hold at a pass, it needs {_minutes(least)} more on {place}"
+            message = f"{needs}; {path_is} has room for {_minutes(seconds)}."
         case "call_limit":
             message = f"Its limit at {place} is to {bound}; {taken}."
         case "connection":

@@ -9,7 +9,7 @@ from app.timetabling import limits
 from app.timetabling.capacity.obstructions import Obstruction, obstructions
 from app.timetabling.capacity.occupancy import Occupancy
 from app.timetabling.capacity.path_grid import PathGrid
-from app.timetabling.capacity.reasons import days_in_words, place_name, reason_for
+from app.timetabling.capacity.reasons import days_in_words, place_name, reason_for, reason_for_breach
 from app.timetabling.errors import Fault
 from app.timetabling.mechanisms.values import tariffs_cents
 from app.timetabling.model.fields import format_clock, from_cents, to_cents
@@ -17,7 +17,7 @@ from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import Train, event_times
 from app.timetabling.rules.events import Events
 from app.timetabling.rules.leeway import Leeway, reach
-from app.timetabling.rules.paths import call_of, time_of
+from app.timetabling.rules.paths import call_of, requested_path, time_of
 from app.timetabling.rules.separation import Separation
 from app.timetabling.rules.ties import Links, Tie
 
@@ -86,11 +86,15 @@ def _under_tariff(train: Train, tariff: int) -> Cause | None:
 
 
 def _shut_out(problem: Problem, empty: Occupancy, train: Train, tariff: int) -> Cause | None:
-    """By closures and paths sold before."""
-    if not (found := obstructions(empty, train)[0]):
+    """By its own earliest and latest times, closures and paths sold before."""
+    leeway = Leeway.stated_by(train, problem)
+    if found := obstructions(empty, train)[0]:
+        cause = reason_for(problem, found[0], train.operator).message
+    elif leeway.limits and (breach := next(leeway.breaches(requested_path(train)), None)):
+        cause = reason_for_breach(problem.network, train, breach, "its request").message
+    else:
         return None
-    grid = PathGrid(empty, train, Leeway.stated_by(train))
-    cause = reason_for(problem, found[0], train.operator).message
+    grid = PathGrid(empty, train, leeway)
     if not grid.shifts:
         return "calls", f"no path within its flexibility is open. {cause}"
     penalty = min(train.penalty_cents(*move) for move in zip(grid.shifts, grid.extras, strict=True))

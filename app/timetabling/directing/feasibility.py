@@ -99,7 +99,7 @@ class FeasibilitySolver:
         directed = problem.directed
         for index in problem.must_run:
             if index not in directed or directed[index].action != "reject":
-                paths[index] = directed_path(problem.trains[index], directed.get(index))
+                paths[index] = directed_path(problem, problem.trains[index], directed.get(index))
         board, faults = DrawingBoard(problem, paths), []
         for direction in directed.values():
             hits = board.trial(direction).hits

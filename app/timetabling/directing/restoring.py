@@ -9,7 +9,7 @@ from app.timetabling.mechanisms.values import path_penalty
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import Train, TrainKey
 from app.timetabling.rules.goal import Goal
-from app.timetabling.rules.paths import Path, Timetable, times_on
+from app.timetabling.rules.paths import Path, Timetable
 from app.timetabling.rules.ties import Links
 
 LARGE_GROUP = 50  # the members of a larger group that has failed get no try of their own
@@ -42,7 +42,9 @@ class PathRestorer:
         scores = {index: (score(index, path), score(index, timetable[index])) for index, path in self._previous.items()}
 
         def loses_nothing(group: Group) -> bool:
-            earlier, now = ([*map(sum, zip(*(scores[one][when] for one in group), strict=True))] for when in (0, 1))
+            earlier, now = (
+                [*map(sum, zip(*(scores[one][when] for one in group if one in scores), strict=True))] for when in (0, 1)
+            )
             return earlier >= now
 
         return self._returned(timetable, loses_nothing)
@@ -87,23 +89,33 @@ class _TwoTimetables:
     """A timetable whose occupancy also holds other paths for some trains, each under a hidden name of its own."""
 
     def __init__(self, problem: Problem, timetable: Timetable, away: dict[int, Path | None]) -> None:
+        self._occupancy, self._links = Occupancy(problem, timetable), Links(problem)
+        # The time for which a train stays depends on its feeder too, so the two go back together.
+        feeders = {one: other for one, other in self._links.predecessor.items() if problem.trains[one].stays_after}
+        away = away.copy()
+        for stayer, feeder in feeders.items():
+            if feeder in away and timetable[stayer] and away[feeder] != timetable[feeder]:
+                away.setdefault(stayer, timetable[stayer])
+        self._partners: dict[int, set[int]] = defaultdict(set)
+        for pair in feeders.items():
+            for index in pair if pair[0] in away and pair[1] in away else ():
+                self._partners[index].update(pair)
         self.paths, self.away = list(timetable), set(away)
         self._trains, self._now, self._earlier = problem.trains, timetable, away
-        self._occupancy, self._links = Occupancy(problem, timetable), Links(problem)
         self._index_of = {self._trains[index].key: index for index in away}
         self._hidden = set(map(self._alias, away))
         self._needs: dict[int, set[int]] = {}
-        for index, path in away.items():
-            if path:
-                train = self._trains[index]
-                alias = train.model_copy(update={"id": self._alias(index)[1]})
-                self._occupancy.add(alias, times_on(train, path), path.tracks)
+        self._aliases = {index: self._trains[index].model_copy(update={"id": self._alias(index)[1]}) for index in away}
+        for stayer, feeder in feeders.items():
+            if stayer in away and feeder in away:
+                self._aliases[stayer] = self._aliases[stayer].relinked(lambda name: f"{name}\0")
+        self._occupancy.add_all((self._aliases[index], path) for index, path in away.items())
 
     def needs(self, index: int) -> set[int]:
         """Those in the way of a train's other path."""
         if index not in self._needs:
             self._switch([index], back=True)
-            self._needs[index] = self._in_the_way(index)
+            self._needs[index] = self._in_the_way(index) | self._partners[index]
             self._switch([index], back=False)
         return self._needs[index]
 
@@ -137,7 +149,7 @@ class _TwoTimetables:
         found = {other for _, other in self._links.at_odds(index, self.paths)}
         if path := self.paths[index]:
             self._hidden.add(self._alias(index))
-            for obstruction in obstructions(self._occupancy, self._trains[index], self._hidden, path)[0]:
+            for obstruction in obstructions(self._occupancy, self._aliases[index], self._hidden, path)[0]:
                 found.update(self._holders(obstruction, index))
             self._hidden.remove(self._alias(index))
         return {other if other in self.away else STUCK for other in found}

@@ -7,7 +7,7 @@ from pydantic import Field
 from app.timetabling.capacity.obstructions import obstructions
 from app.timetabling.capacity.occupancy import Occupancy
 from app.timetabling.capacity.reasons import RULES, Reason, reason_for
-from app.timetabling.directing.own_limits import path_faults
+from app.timetabling.directing.own_limits import directed_path, path_faults
 from app.timetabling.mechanisms.values import path_penalty, tariffs_cents
 from app.timetabling.model.days import RunningDays
 from app.timetabling.model.directions import Direction, coverage
@@ -79,7 +79,7 @@ class DrawingBoard:
         return train.model_copy(update={"days": RunningDays.of_mask(days, period)}) if period else train
 
     def _on_free_tracks(self, train: Train, direction: Direction, own: set[TrainKey]) -> Path:
-        moves = direction.deviations(train)
+        moves = directed_path(self.problem, train, direction).deviations
         _, freest = obstructions(self._occupancy, retimed(train, moves), own)
         return Path(moves, tuple(named or free for named, free in zip(direction.tracks(train), freest, strict=True)))
 

@@ -22,13 +22,13 @@ class BarePath(NamedTuple):
     times: tuple[int, ...]  # departure, arrival, ..., arrival
     tracks: tuple[int | None, ...]  # for each run; None where there is no choice
     days: int
+    stays_from: int | None = None
 
     @classmethod
     def of(cls, holder: Train | FixedPath, calls: Sequence[GrantedCall], days: int) -> "BarePath":
         tracks = tuple(call.track for call in calls[:-1])
-        return cls(
-            holder.operator, holder.id, holder.service, tuple(holder.route), tuple(event_times(calls)), tracks, days
-        )
+        names, stays_from = (holder.operator, holder.id, holder.service), getattr(holder, "stays_from", None)
+        return cls(*names, tuple(holder.route), tuple(event_times(calls)), tracks, days, stays_from)
 
     @classmethod
     def read(cls, document: dict[str, Any], period: Period | None) -> "BarePath":
@@ -40,7 +40,8 @@ class BarePath(NamedTuple):
         times[::2], times[1::2] = map(_seconds, map(_DEPARTURE, leaving)), map(_seconds, map(_ARRIVAL, calls[1:]))
         route, tracks = tuple(map(_STATION, calls)), tuple([call.get("track") for call in leaving])
         names = _shared(document["operator"]), document["id"], _shared(document.get("service"))
-        return cls(*names, _shared(route), tuple(times), _shared(tracks), days)
+        stays_from = _seconds(document["stays_from"]) if "stays_from" in document else None
+        return cls(*names, _shared(route), tuple(times), _shared(tracks), days, stays_from)
 
     @property
     def key(self) -> TrainKey:
@@ -49,16 +50,24 @@ class BarePath(NamedTuple):
     @property
     def course(self) -> tuple[object, ...]:
         """Equal for two paths that take the same track at the same times."""
-        return self.route, self.times, self.tracks
+        return self.route, self.times, self.tracks, self.stays_from
+
+    @property
+    def first_second(self) -> int:
+        return self.times[0] if self.stays_from is None else self.stays_from
 
     def later(self, seconds: int) -> "BarePath":
-        return self._replace(times=tuple(time + seconds for time in self.times)) if seconds else self
+        if not seconds:
+            return self
+        stays_from = None if self.stays_from is None else self.stays_from + seconds
+        return self._replace(times=tuple(time + seconds for time in self.times), stays_from=stays_from)
 
     def between(self, first_call: int, last_call: int) -> "BarePath":
         return self._replace(
             route=self.route[first_call : last_call + 1],
             times=self.times[2 * first_call : 2 * last_call],
             tracks=self.tracks[first_call:last_call],
+            stays_from=None if first_call else self.stays_from,
         )
 
     def to_document(self, period: Period | None) -> dict[str, Any]:
@@ -70,7 +79,8 @@ class BarePath(NamedTuple):
             if track is not None:
                 calls[run]["track"] = track
         days = period and RunningDays.of_mask(self.days, period).to_document()
-        fields = {"id": self.id, "operator": self.operator, "service": self.service, "days": days, "calls": calls}
+        fields: dict[str, Any] = {"id": self.id, "operator": self.operator, "service": self.service, "days": days}
+        fields |= {"stays_from": None if self.stays_from is None else format_clock(self.stays_from), "calls": calls}
         return {name: value for name, value in fields.items() if value is not None}
 
     def fixed(self, period: Period | None) -> FixedPath:

@@ -188,6 +188,9 @@ Amount = Annotated[Decimal, _exact(2, 10**18, signed=True), AS_NUMBER, WithJsonS
 
 Flexibility = Annotated[float, Field(ge=0, le=limits.MAX_FLEXIBILITY_MINUTES), NOT_BOOLEAN, AS_NUMBER]
 StationHeadway = Annotated[float, Field(ge=0, le=limits.MAX_HEADWAY_MINUTES), NOT_BOOLEAN, AS_NUMBER]
+Allowance = Annotated[float, Field(ge=0, le=limits.MAX_ALLOWANCE_MINUTES), NOT_BOOLEAN, AS_NUMBER]
+Buffer = Annotated[float, Field(ge=0, le=limits.MAX_BUFFER_MINUTES), NOT_BOOLEAN, AS_NUMBER]
+Metres = Annotated[float, Field(gt=0, le=limits.MAX_LENGTH_M), NOT_BOOLEAN, AS_NUMBER]
 
 
 def _at_least_a_second(minutes: float) -> float:

@@ -2,7 +2,9 @@
 
 from decimal import Decimal
 from functools import cached_property
-from typing import Annotated, Self
+from math import ceil
+from operator import not_
+from typing import Annotated, Any, Self
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
@@ -12,9 +14,11 @@ from app.timetabling.model.fields import (
     AS_NUMBER,
     DAY,
     NOT_BOOLEAN,
+    Allowance,
     Clock,
     Document,
     Headway,
+    Metres,
     Name,
     OptionalName,
     StationHeadway,
@@ -32,6 +36,10 @@ class Station(Document):
     departure_headway_minutes: StationHeadway | None = None
     arrival_headway_minutes: StationHeadway | None = None
     overtaking: bool = True
+    standing_minutes: Annotated[float, Field(ge=0, le=limits.MAX_STANDING_MINUTES), NOT_BOOLEAN, AS_NUMBER] | None = (
+        Field(None, description="A train takes a track for so long before it starts here, and after it ends here.")
+    )
+    track_length_m: Metres | None = Field(None, description="A longer train cannot be held here.")
 
 
 class PairHeadway(Document):
@@ -53,6 +61,8 @@ class Section(Document):
     departure_headway_minutes: Headway
     arrival_headway_minutes: Headway
     pair_headways: list[PairHeadway] | None = Field(None, max_length=limits.MAX_PAIR_HEADWAYS)
+    absolute_block: bool = Field(False, exclude_if=not_, description="A track holds one train at a time.")
+    speed_kmh: Annotated[float, Field(ge=1, le=limits.MAX_SPEED_KMH), NOT_BOOLEAN, AS_NUMBER] | None = None
     estimated: bool | None = Field(
         None, description="An importer's guess, which nobody has confirmed. It binds no train."
     )
@@ -69,8 +79,18 @@ class Section(Document):
         return max(1, self.tracks // 2)
 
 
+class ServiceAllowances(Document):
+    """Replaces both of the network's figures for one service."""
+
+    braking_minutes: Allowance | None = None
+    starting_minutes: Allowance | None = None
+
+
 class Network(Document):
     name: OptionalName = None
+    braking_minutes: Allowance | None = Field(None, description="Added to the run before a hold at a pass.")
+    starting_minutes: Allowance | None = Field(None, description="Added to the run after it.")
+    services: dict[Name, ServiceAllowances] | None = Field(None, max_length=limits.MAX_SERVICES)
     stations: list[Station] = Field(max_length=limits.MAX_STATIONS)
     sections: list[Section] = Field(max_length=limits.MAX_SECTIONS)
 
@@ -82,6 +102,19 @@ class Network(Document):
     def section_between(self) -> dict[tuple[str, str], Section]:
         """Each section under its two ends, in either order."""
         return {ends: s for s in self.sections for ends in ((s.from_, s.to), (s.to, s.from_))}
+
+    @cached_property
+    def quickest_runs(self) -> dict[tuple[str, str], int]:
+        """The seconds that each section takes at its `speed_kmh`, where it has one and a length."""
+        return {
+            ends: ceil(km * 3600 / Decimal(repr(section.speed_kmh)))
+            for ends, section in self.section_between.items()
+            if section.speed_kmh and (km := self.length_km(*ends))
+        }
+
+    def with_parts(self, **parts: Any) -> "Network":
+        """A copy that, unlike `model_copy`'s, has nothing cached from this one."""
+        return Network(**{name: getattr(self, name) for name in Network.model_fields} | parts)
 
     def length_km(self, one_end: str, other_end: str) -> Decimal | None:
         """A section's length: as given, else from its stations' `km`, else unknown."""

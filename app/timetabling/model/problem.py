@@ -13,7 +13,7 @@ from pydantic import Field, PrivateAttr
 from app.timetabling import limits
 from app.timetabling.model.days import Period, day_mask
 from app.timetabling.model.directions import Direction, coverage
-from app.timetabling.model.fields import Currency, Document, StepSeconds, to_seconds
+from app.timetabling.model.fields import Buffer, Currency, Document, StepSeconds, to_seconds
 from app.timetabling.model.mechanism import Mechanism
 from app.timetabling.model.network import Closure, Network
 from app.timetabling.model.trains import FixedPath, Train, TrainKey
@@ -46,6 +46,7 @@ class Problem(Document):
     closures: list[Closure] = Field(default_factory=list, max_length=limits.MAX_CLOSURES)
     mechanism: Mechanism = Mechanism()
     step_seconds: StepSeconds = 60
+    buffer_minutes: Buffer = Field(0, exclude_if=not_, description="Added to every headway.")
     currency: Currency | None = None
     trains: list[Train] = Field(max_length=limits.MAX_TRAINS)
     fixed_paths: list[FixedPath] = Field(default_factory=list, max_length=4 * limits.MAX_TRAINS)

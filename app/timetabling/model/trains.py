@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from itertools import pairwise
+from operator import not_
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
@@ -13,10 +14,12 @@ from app.timetabling.model.days import RunningDays
 from app.timetabling.model.fields import (
     AS_NUMBER,
     NOT_BOOLEAN,
+    Allowance,
     Clock,
     Document,
     Flexibility,
     GrantedClock,
+    Metres,
     Money,
     Name,
     OptionalName,
@@ -27,6 +30,8 @@ from app.timetabling.model.fields import (
 TrainKey = tuple[str, str]  # operator, id
 VARIANT_SUFFIX = re.compile(r"~[0-9]{4}-[0-9]{2}-[0-9]{2}$")
 FINE_PER_CENT = 6000  # a rate has four decimals and applies by the second, so a penalty is whole in this unit
+# Each with the requested time that it limits.
+TIME_LIMITS = {f"{side}_{event}": event for event in ("arrival", "departure") for side in ("earliest", "latest")}
 
 Wait = Annotated[float, Field(ge=0, le=limits.MAX_TURNAROUND_MINUTES), NOT_BOOLEAN, AS_NUMBER]
 
@@ -63,7 +68,22 @@ class Call(Document):
     set_down: bool = Field(True, exclude_if=bool, description="False where nobody may alight. No rule reads it.")
     max_deviation_minutes: Flexibility | None = None
     max_hold_minutes: Flexibility | None = None
+    earliest_arrival: Clock | None = None
+    latest_arrival: Clock | None = None
+    earliest_departure: Clock | None = None
+    latest_departure: Clock | None = None
     connections: list[CallConnection] | None = Field(None, max_length=limits.MAX_CONNECTIONS_PER_CALL)
+
+    @property
+    def has_time_limits(self) -> bool:
+        return not (
+            self.earliest_arrival is self.latest_arrival is self.earliest_departure is self.latest_departure is None
+        )
+
+    def later(self, seconds: int) -> Self:
+        """With its earliest and latest times moved too."""
+        fields = ("arrival", "departure", *(TIME_LIMITS if self.has_time_limits else ()))
+        return self.model_copy(update={f: time + seconds for f in fields if (time := getattr(self, f)) is not None})
 
 
 class GrantedCall(Document):
@@ -73,6 +93,10 @@ class GrantedCall(Document):
     arrival: GrantedClock | None = None
     departure: GrantedClock | None = None
     track: Annotated[int, Field(ge=0, le=limits.MAX_STATION_TRACKS), NOT_BOOLEAN] | None = None
+
+    def later(self, seconds: int) -> Self:
+        fields = "arrival", "departure"
+        return self.model_copy(update={f: time + seconds for f in fields if (time := getattr(self, f)) is not None})
 
 
 def event_times(calls: Sequence[Call | GrantedCall]) -> list[int]:
@@ -88,6 +112,7 @@ def event_times(calls: Sequence[Call | GrantedCall]) -> list[int]:
 class Turnaround(Document):
     train: Name
     turnaround_minutes: Wait = 0
+    stays: bool = Field(False, exclude_if=not_, description="It keeps that train's track in the station meanwhile.")
 
 
 class Repeat(Document):
@@ -112,6 +137,9 @@ class Train(Document):
     max_slower_minutes: Flexibility | None = None
     max_hold_minutes: Flexibility | None = None
     max_pass_hold_minutes: Flexibility | None = None
+    braking_minutes: Allowance | None = Field(None, description="Counts if it is more than the network's.")
+    starting_minutes: Allowance | None = Field(None, description="Counts if it is more than the network's.")
+    length_m: Metres | None = None
     passengers: Annotated[float, Field(ge=0, le=limits.MAX_PASSENGERS), NOT_BOOLEAN, AS_NUMBER] | None = None
     package: OptionalName = None
     one_of: OptionalName = None
@@ -131,6 +159,11 @@ class Train(Document):
     def bid_id(self) -> str:
         """The id of the train that was bid, if this is one of its variants; else its own."""
         return self.id if self.days is None else without_variant_suffix(self.id)
+
+    @property
+    def stays_after(self) -> TrainKey | None:
+        """The train whose station track it takes over."""
+        return (self.operator, self.after.train) if self.after and self.after.stays else None
 
     @property
     def window_seconds(self) -> tuple[int, int]:
@@ -183,6 +216,7 @@ class FixedPath(Document):
     operator: Name
     service: OptionalName = None
     days: RunningDays | None = None
+    stays_from: GrantedClock | None = Field(None, description="The arrival of the train whose track it takes over.")
     calls: list[GrantedCall] = Field(min_length=2, max_length=limits.MAX_CALLS_PER_TRAIN)
 
     @property

@@ -1,4 +1,4 @@
-"""Rules 5 and 8: at one instant, only so many trains can hold a place."""
+"""Rules 5, 8 and 17: at one instant, only so many trains can hold a place."""
 
 from enum import IntEnum
 
@@ -64,12 +64,16 @@ class Capacity:
         return firsts(key * len(requests.leg_count) + requests.train_of_leg)
 
     def _on_sections(self) -> list[Array]:
-        """A train holds each end for a headway. One that is slowed holds the middle for that much less."""
+        """A train holds each end for a headway. One that is slowed holds the middle for that much less.
+
+        Under absolute block it holds the entry until it has left, unless it may so meet its own run of another day.
+        """
         requests, sections = self._variables.requests, self._variables.requests.sections
         leaves, track = 2 * np.arange(len(sections.number)), requests.sold_track
         run, (enter, leave) = requests.time[1::2] - requests.time[::2], sections.least.T
+        block = sections.block & (run + requests.high[1::2] - requests.low[::2] + enter < DAY)
         spans = {
-            Place.ENTRY: (leaves, 0, leaves, enter),
+            Place.ENTRY: (leaves, 0, leaves + block, enter),
             Place.MIDDLE: (leaves + 1, -(run // 2), leaves, (run + enter + leave + 1) // 2),
             Place.EXIT: (leaves + 1, 0, leaves + 1, leave),
         }
@@ -90,11 +94,15 @@ class Capacity:
                 wanted = (headway > 0) & self._first_visits(at)
                 uses.append(self._uses(wanted, self.key(place, at, at), 1, event, 0, event, headway, 0))
         tracks, goes_on = stations.tracks, leaves + 1 != requests.last_event[requests.train_of_leg]
-        for at, comes, goes in (
-            (sections.origin[requests.first_leg], requests.first_event, requests.first_event),
-            (sections.destination, leaves + 1, leaves + 1 + goes_on),
+        # If only its feeder runs, a train's stay counts for 0 or less, which still gives a true row.
+        is_fed, before = requests.feeder >= 0, requests.stands_before
+        taken = np.where(is_fed, (requests.last_event[requests.feeder], before + 1), (requests.first_event, -before))
+        after = np.where(goes_on, 0, requests.stands_after[requests.train_of_leg])
+        for at, *span in (
+            (sections.origin[requests.first_leg], *taken, requests.first_event, 1),
+            (sections.destination, leaves + 1, 0, leaves + 1 + goes_on, after + 1),
         ):
-            uses.append(self._uses(tracks[at] > 0, self.key(Place.TRACKS, at, at), tracks[at], comes, 0, goes, 1, 0))
+            uses.append(self._uses(tracks[at] > 0, self.key(Place.TRACKS, at, at), tracks[at], *span, 0))
         return uses
 
     def rows(self, keys: Array) -> Rows:

@@ -28,11 +28,12 @@ class LinkRows:
             for tie in (one, one.turned())
             if tie.least > -NO_LIMIT
         ]
-        held = np.flatnonzero((requests.hold < NO_LIMIT) & ~variables.rigid)
+        growth = requests.most_growth
+        held = np.flatnonzero((growth < NO_LIMIT) & ~variables.rigid)
         earlier, later, apart = np.concatenate(
             (
                 whole(tied).reshape(-1, 3).T,
-                (held, held - 1, -requests.hold[held]),
+                (held, held - 1, -growth[held]),
                 (last[: requests.count], first[: requests.count], -requests.most_extra),
             ),
             axis=1,

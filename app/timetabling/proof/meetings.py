@@ -56,7 +56,8 @@ class Meetings:
         first, second = self.legs[ahead, meeting], self.legs[1 - ahead, meeting]
         following = requests.sections.headways(first, second)[np.arange(len(first)), end]
         headway = np.where(opposing, requests.sections.opposing[first], following)
-        earlier, later = 2 * first + np.where(opposing, 1, end), 2 * second + np.where(opposing, 0, end)
+        once_left = opposing | requests.sections.block[first]  # the second's entry then counts from the first's exit
+        earlier, later = 2 * first + np.where(once_left, 1, end), 2 * second + np.where(opposing, 0, end)
         return earlier, later, requests.time[earlier] + headway - requests.time[later] - self.days[ahead, meeting] * DAY
 
     def orders(self, keys: Array) -> Rows:

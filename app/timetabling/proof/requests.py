@@ -28,7 +28,17 @@ class Requests(Events):
         self.runnable = self.cap >= 0
         self.required = np.isin(np.arange(self.count), list(goal.required))
         self.prizes = np.array(list(goal.tiers[0].prizes), object) * self.day_count[: self.count].astype(object)
-        self.alone = np.where(self.runnable, np.maximum(self.prizes, 0), 0)  # the most that each can add
+        lost = self._least_penalties().astype(object) * self.day_count[: self.count].astype(object) * self.penalised
+        self.alone = np.where(self.runnable, np.maximum(self.prizes - lost, 0), 0)  # the most that each can add
+
+    def _least_penalties(self) -> Array:
+        """In cents: what earliest and latest times cost each train on an empty railway, by its windows alone."""
+        first, last = self.first_event[: self.count], self.last_event[: self.count]
+        wanted = self.low[last] - np.where(self.extra_rate >= self.shift_rate, 0, self.most_extra)
+        shift = np.minimum(np.maximum(wanted, np.maximum(self.low[first], 0)), self.high[first])
+        extra = np.maximum(self.low[last] - shift, 0)
+        fine = self.shift_rate * (np.abs(shift) // self.step) + self.extra_rate * (extra // self.step)
+        return (fine + FINE_PER_CENT // 2 - 1) // FINE_PER_CENT
 
     def _read_days(self, masks: list[int]) -> None:
         self.has_period = self.problem.period is not None

@@ -16,6 +16,7 @@ class Sections:
         used, self.number = np.unique(ends, return_inverse=True)
         sections = [separation.section((names[key // len(names)], names[key % len(names)])) for key in used.tolist()]
         self.single = np.array([section.single for section in sections], bool)[self.number]
+        self.block = np.array([section.usual.clear > 0 for section in sections], bool)[self.number]
         self.tracks = whole([section.tracks for section in sections])[self.number]
         self.opposing = divide_up(whole([section.opposing.clear for section in sections]), tick)[self.number] * tick
 

@@ -39,7 +39,7 @@ class Variables:
         self.runs = self.at_least(requests.first_event, self.low[requests.first_event])
         trains = requests.train_of_event.astype(np.int32)
         self.train = np.concatenate((np.zeros(2, np.int32), np.repeat(trains, widths), trains))
-        self.rigid = requests.hold == 0
+        self.rigid = requests.most_growth == 0
 
     def at_least(self, event: Array, k: Array) -> Array:
         """The cell (event, k), for any k."""

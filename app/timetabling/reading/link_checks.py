@@ -27,6 +27,8 @@ def link_faults(
         after = train.after
         if after and (train.operator, after.train) not in unreadable and (why := links.turnaround(train, after.train)):
             yield Fault(why, operator=train.operator, train=train.id, field="after.train")
+        elif (key := train.stays_after) and key not in unreadable and (why := links.stay(train, key)):
+            yield Fault(why, operator=train.operator, train=train.id, field="after.stays")
         for number, call in enumerate(train.calls, start=1):
             for link in call.connections or ():
                 if (train.operator, link.train) not in unreadable and (
@@ -43,6 +45,7 @@ class _LinkChecker:
         self._frame = frame
         self._walked: set[TrainKey] = set()
         self._arrives_at: dict[TrainKey, set[str]] = {}
+        self._stayers: dict[TrainKey, str] = {}
 
     def turnaround(self, train: Train, name: str) -> str | None:
         before = self._named(train.operator, name)
@@ -55,6 +58,16 @@ class _LinkChecker:
         period = self._frame.period
         if period and (alone := self._frame.day_mask(train) & ~self._frame.day_mask(before)):
             return f"{quoted(name)} does not run on {period.date_of(first_day(alone))}, one of this train's days"
+        return None
+
+    def stay(self, train: Train, key: TrainKey) -> str | None:
+        """For a turnaround that is sound."""
+        before, period = self._named(*key), self._frame.period
+        assert isinstance(before, Train)
+        if (first := self._stayers.setdefault(key, train.id)) != train.id:
+            return f"{quoted(first)} already stays after {quoted(key[1])}, and only one train may"
+        if period and (alone := self._frame.day_mask(before) & ~self._frame.day_mask(train)):
+            return f"needs the same days as {quoted(key[1])}, which also runs on {period.date_of(first_day(alone))}"
         return None
 
     def connection(self, train: Train, number: int, name: str) -> str | None:

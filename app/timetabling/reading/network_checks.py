@@ -50,6 +50,8 @@ def fixed_path_faults(problem: Problem) -> Iterator[Fault]:
     for path in problem.fixed_paths:
         if path.days is not None and problem.period is None:
             yield Fault(NEEDS_A_PERIOD, "fixed_paths", path.operator, path.id, field="days")
+        if path.stays_from is not None and path.stays_from > (path.calls[0].departure or 0):
+            yield Fault("is after its first departure", "fixed_paths", path.operator, path.id, field="stays_from")
         if faults := routes.faults(path):
             yield from (replace(fault, place="fixed_paths") for fault in faults)
             continue

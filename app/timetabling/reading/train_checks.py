@@ -11,7 +11,7 @@ from app.timetabling.model.faults import suggestion
 from app.timetabling.model.fields import format_clock, quoted
 from app.timetabling.model.network import Network
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.trains import Call, FixedPath, GrantedCall, Train
+from app.timetabling.model.trains import TIME_LIMITS, Call, FixedPath, GrantedCall, Train
 from app.timetabling.reading.series import series_offsets
 from app.timetabling.rules.leeway import reach
 from app.timetabling.rules.paths import event_count
@@ -84,7 +84,9 @@ def path_choices(train: Train, step_seconds: int) -> int:
 def own_faults(train: Train, problem: Problem) -> list[Fault]:
     """The faults of a train whose route is sound."""
     found = [*_repeat_faults(train), *_mechanism_faults(train, problem), *_day_faults(train, problem)]
+    limited = [(number, call) for number, call in enumerate(train.calls, start=1) if call.has_time_limits]
     last = train.calls[-1].departure or train.calls[-1].arrival or 0
+    last = max([last, *(getattr(call, field) or 0 for _, call in limited for field in TIME_LIMITS)])
     if last + max(series_offsets(train)[-1:], default=0) >= (limits.MAX_HOURS + 1) * 3600:
         found.append(("calls", f"runs past hour {limits.MAX_HOURS}"))
     if path_choices(train, problem.step_seconds) > limits.MAX_PATH_CHOICES_PER_TRAIN:
@@ -93,7 +95,40 @@ def own_faults(train: Train, problem: Problem) -> list[Fault]:
             "allow less flexibility"
         )
         found.append(("max_shift_minutes", message))
-    return [Fault(message, operator=train.operator, train=train.id, field=field) for field, message in found]
+    at_calls = [*_time_limit_faults(limited), *_speed_faults(train, problem.network)]
+    return [Fault(message, None, *train.key, field=field) for field, message in found] + [
+        Fault(message, None, *train.key, number, field) for number, field, message in at_calls
+    ]
+
+
+def _time_limit_faults(calls: list[tuple[int, Call]]) -> Iterator[tuple[int, str, str]]:
+    for number, call in calls:
+        for event in ("arrival", "departure"):
+            earliest, latest = getattr(call, f"earliest_{event}"), getattr(call, f"latest_{event}")
+            if earliest is not None and latest is not None and earliest > latest:
+                yield (
+                    number,
+                    f"earliest_{event}",
+                    f"{format_clock(earliest)} is after latest_{event}, {format_clock(latest)}",
+                )
+
+
+def _speed_faults(train: Train, network: Network) -> Iterator[tuple[int, str, str]]:
+    for number, (here, there) in enumerate(pairwise(train.calls) if network.quickest_runs else (), start=2):
+        seconds = (there.arrival or 0) - (here.departure or 0)
+        if why := too_quick(network, (here.station, there.station), seconds):
+            yield number, "arrival", why
+
+
+def too_quick(network: Network, ends: tuple[str, str], seconds: int) -> str | None:
+    """Why a section cannot be run in so many seconds."""
+    if seconds >= (least := network.quickest_runs.get(ends, 0)):
+        return None
+    km, speed = float(network.length_km(*ends) or 0), network.section_between[ends].speed_kmh
+    return (
+        f"the {km:g} km from {ends[0]} to {ends[1]} take at least {least / 60:.4g} min at the section's speed_kmh of "
+        f"{speed:g}, not {seconds / 60:.4g} min"
+    )
 
 
 def _repeat_faults(train: Train) -> Iterator[tuple[str, str]]:

@@ -24,6 +24,11 @@ def event_count(train: Train) -> int:
     return 2 * len(train.calls) - 2
 
 
+def requested_path(train: Train) -> Path:
+    """On the first track. Earliest and latest times may rule it out."""
+    return Path((0,) * event_count(train), (1,) * (len(train.calls) - 1))
+
+
 def call_of(train: Train, event: int) -> Call:
     return train.calls[(event + 1) // 2]
 

@@ -1,4 +1,4 @@
-"""Rules 5 to 9: how far behind a run, a stay or a closure another may come."""
+"""Rules 5 to 9 and 17, with the buffer: how far behind a run, a stay or a closure another may come."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -43,6 +43,14 @@ class StationRules(NamedTuple):
     departure_headway: int = 0
     arrival_headway: int = 0
     overtaking: bool = True
+    standing: int = 0
+
+    def taken_from(self, departure: int, stays_from: int | None) -> int:
+        """When a train that starts here takes its track. One that stays does so as the other's standing ends.
+
+        That may be a second after its departure, and then it takes none.
+        """
+        return departure - self.standing if stays_from is None else min(stays_from + self.standing, departure) + 1
 
 
 class Closed(NamedTuple):
@@ -53,13 +61,13 @@ class Closed(NamedTuple):
 
 class Separation:
     def __init__(self, problem: Problem) -> None:
-        self._problem = problem
-        self.section = cache(lambda ends: _section_rules(problem.network.section_between[ends]))
+        self._problem, self._buffer = problem, to_seconds(problem.buffer_minutes)
+        self.section = cache(lambda ends: _section_rules(problem.network.section_between[ends], self._buffer))
 
     @cached_property
     def stations(self) -> dict[str, StationRules]:
         """Those that have any rule."""
-        found = {station.id: _station_rules(station) for station in self._problem.network.stations}
+        found = {station.id: _station_rules(station, self._buffer) for station in self._problem.network.stations}
         return {name: rules for name, rules in found.items() if rules != StationRules()}
 
     def station(self, name: str) -> StationRules:
@@ -79,14 +87,21 @@ def closed_ways(network: Network, ends: Ends, one_way: bool) -> list[Ends]:
     return [ends] if one_way and network.section_between[ends].tracks > 1 else [ends, ends[::-1]]
 
 
-def _station_rules(station: Station) -> StationRules:
-    leaving, coming = station.departure_headway_minutes or 0, station.arrival_headway_minutes or 0
-    return StationRules(station.tracks or 0, to_seconds(leaving), to_seconds(coming), station.overtaking)
+def _station_rules(station: Station, buffer: int) -> StationRules:
+    leaving, coming = (
+        to_seconds(station.departure_headway_minutes or 0),
+        to_seconds(station.arrival_headway_minutes or 0),
+    )
+    headways = leaving and leaving + buffer, coming and coming + buffer
+    return StationRules(station.tracks or 0, *headways, station.overtaking, to_seconds(station.standing_minutes or 0))
 
 
-def _section_rules(section: Section) -> SectionRules:
+def _section_rules(section: Section, buffer: int) -> SectionRules:
     def following(rule: Section | PairHeadway) -> Gap:
-        return Gap(to_seconds(rule.departure_headway_minutes), to_seconds(rule.arrival_headway_minutes))
+        enter = to_seconds(rule.departure_headway_minutes) + buffer
+        return Gap(
+            enter, to_seconds(rule.arrival_headway_minutes) + buffer, enter if section.absolute_block else -NO_LIMIT
+        )
 
     usual, pairs = following(section), section.pair_headways or []
     by_pair: dict[tuple[str | None, str | None], Gap] = {(p.leading, p.following): following(p) for p in pairs}

@@ -1,10 +1,11 @@
-"""Rules 12 and 13: times that bind two trains. With the choices, they are all the links within a bid."""
+"""Rules 12, 13 and 17: times that bind two trains. With the choices, they are all the links within a bid."""
 
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from app.timetabling.model.fields import to_seconds
 from app.timetabling.model.problem import Problem
+from app.timetabling.model.trains import Train
 from app.timetabling.rules.choices import Choices
 from app.timetabling.rules.leeway import Limit
 from app.timetabling.rules.paths import NO_LIMIT, Timetable, event_count, time_of
@@ -39,10 +40,14 @@ class Links(Choices):
             wait = time_of(trains[train], event) - time_of(trains[other], arrival)
             return Tie(kind, train, event, other, arrival, least - wait, NO_LIMIT if most is None else most - wait)
 
+        def turnaround(train: Train) -> int:
+            assert train.after is not None
+            standing = problem.network.station_by_id[train.calls[0].station].standing_minutes or 0
+            return to_seconds(max(train.after.turnaround_minutes, standing * train.after.stays))
+
         self.ties = [
-            tie("after", index, 0, before, event_count(trains[before]) - 1, to_seconds(after.turnaround_minutes), None)
+            tie("after", index, 0, before, event_count(trains[before]) - 1, turnaround(trains[index]), None)
             for index, before in self.predecessor.items()
-            if (after := trains[index].after)
         ] + [tie("connection", *connection) for connection in problem.connections]
         self._ties_of: dict[int, list[Tie]] = {}
         for seen in (seen for one in self.ties for seen in (one, one.turned())):

@@ -7,8 +7,8 @@ from itertools import pairwise
 from app.timetabling.model.days import days_later
 from app.timetabling.model.fields import DAY
 from app.timetabling.model.problem import Problem
-from app.timetabling.model.trains import FixedPath, Train
-from app.timetabling.results import granted_calls
+from app.timetabling.model.trains import Train
+from app.timetabling.results import as_fixed_paths, granted_calls
 from app.timetabling.rules.choices import Choices
 from app.timetabling.rules.paths import Timetable
 from app.timetabling.rules.separation import Separation
@@ -37,13 +37,8 @@ def neighbourhood(problem: Problem, timetable: Timetable, centre: list[int]) -> 
             distances[index] = min(gaps), train.key
     chosen = {*centre, *sorted(distances, key=distances.__getitem__)[:NEIGHBOURS]}
     kept = {index for some in Choices(problem.trains).linked_sets() if chosen.intersection(some) for index in some}
-    fixed = [
-        FixedPath(
-            id=t.id, operator=t.operator, service=t.service, days=t.days, calls=granted_calls(problem.network, t, path)
-        )
-        for index, (t, path) in enumerate(zip(problem.trains, timetable, strict=True))
-        if path and index not in kept
-    ]
+    others = (pair for index, pair in enumerate(zip(problem.trains, timetable, strict=True)) if index not in kept)
+    fixed = as_fixed_paths(problem, {t.key: granted_calls(problem.network, t, path) for t, path in others if path})
     trains = [problem.trains[index] for index in sorted(kept)]
     return problem.model_copy(update={"trains": trains, "fixed_paths": problem.fixed_paths + fixed}), sorted(kept)
 

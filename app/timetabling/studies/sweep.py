@@ -21,7 +21,6 @@ from app.timetabling.model.network import Section
 from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import Train, TrainKey
 from app.timetabling.reading.parsing import parse_mechanism, parse_problem
-from app.timetabling.reading.series import moved_call
 from app.timetabling.studies.compare import measured_case, under
 from app.timetabling.studies.doubts import gap_warnings
 from app.timetabling.studies.study import (
@@ -34,11 +33,12 @@ from app.timetabling.studies.study import (
     without_directions,
 )
 
-Parameter = Literal["tariff_per_train", "tariff_per_km", "headway_minutes", "every_minutes"]
+Parameter = Literal["tariff_per_train", "tariff_per_km", "headway_minutes", "every_minutes", "buffer_minutes"]
 _NOTES = {
     "tariff_per_train": "The pricing stays the problem's own; in an auction the tariff is a reserve price.",
     "tariff_per_km": "The pricing stays the problem's own; in an auction the tariff is a reserve price.",
     "headway_minutes": "Both headways of every section are set; those of stations and of pairs of services stay.",
+    "buffer_minutes": "The buffer is added to every headway.",
     "every_minutes": (
         "On each of its routes the service runs at this interval from each day's first departure to its last, each "
         "train a copy of the nearest one requested, without packages, alternatives, turnarounds or connections."
@@ -83,7 +83,7 @@ class SweepStudy(Study):
             message = (
                 f"is needed to vary a frequency; the problem has {', '.join(map(quoted, services[:20])) or 'none'}"
             )
-        elif self.service is not None and self.parameter == "headway_minutes":
+        elif self.service is not None and self.parameter in ("headway_minutes", "buffer_minutes"):
             message = "does not apply to headways"
         elif self.service is not None and self.service not in services:
             message = f"no train has the service {quoted(self.service)}{suggestion(self.service, services)}"
@@ -95,6 +95,8 @@ class SweepStudy(Study):
         try:
             if self.parameter == "headway_minutes":
                 return _with_headway(problem, float(value))
+            if self.parameter == "buffer_minutes":
+                return _with_buffer(problem, float(value))
             if self.parameter == "every_minutes":
                 return _with_interval(problem, self.service, to_seconds(float(value)))
             return _with_tariff(problem, self.service, self.parameter.removeprefix("tariff_"), value)
@@ -115,8 +117,12 @@ def _with_headway(problem: Problem, minutes: float) -> Problem:
     headways = {"departure_headway_minutes": minutes, "arrival_headway_minutes": minutes}
     network = problem.network
     sections = [validated(Section, section.to_document() | headways) for section in network.sections]
-    changed = type(network)(name=network.name, stations=network.stations, sections=sections)
-    return problem.model_copy(update={"network": changed})
+    return problem.model_copy(update={"network": network.with_parts(sections=sections)})
+
+
+def _with_buffer(problem: Problem, minutes: float) -> Problem:
+    checked = validated(Problem, {"network": problem.network, "trains": [], "buffer_minutes": minutes})
+    return problem.model_copy(update={"buffer_minutes": checked.buffer_minutes})
 
 
 def _with_interval(problem: Problem, service: str | None, seconds: int) -> Problem:
@@ -148,7 +154,7 @@ def _series(problem: Problem, group: list[Train], times: range, name: str) -> It
                 update={
                     "id": f"{name}@{format_clock(time)}",
                     "days": problem.period and RunningDays.of_mask(days, problem.period),
-                    "calls": [moved_call(call, time - _departure(model)) for call in model.calls],
+                    "calls": [call.later(time - _departure(model)) for call in model.calls],
                     "package": None,
                     "one_of": None,
                 }

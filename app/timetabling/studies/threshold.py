@@ -127,7 +127,7 @@ class _Contest:
         """The targets outbid everything, on paths whose penalty is at most `cap`."""
         if cap is None:
             trains = [self._problem.trains[index] for index in self._targets]
-            leeways = zip(trains, map(Leeway.stated_by, trains), strict=True)
+            leeways = ((train, Leeway.stated_by(train, self._problem)) for train in trains)
             worst = (t.penalty_cents(max(-own.earliest_shift, own.latest_shift), own.extra) for t, own in leeways)
             cap = min(max(worst), 100 * limits.MAX_MONEY)
         prize = _all_prizes(self._problem, self._tiers[-1]) // self._days + cap * len(self._targets) + 1

@@ -50,7 +50,7 @@ def _faults(problem: Problem, result: Result) -> Iterator[Fault]:
             granted.append(granted_journey(train, answer, days))
     yield from faults
     fixed = [fixed_journey(path, problem.day_mask(path)) for path in problem.fixed_paths]
-    broken = chain(*(timing_faults(journey, problem.step_seconds) for journey in granted))
+    broken = chain(*(timing_faults(journey, problem) for journey in granted))
     broken = chain(broken, traffic_faults(problem, granted + fixed))
     if faults:  # links and totals would only echo a path that could not be read
         yield from broken
@@ -60,7 +60,7 @@ def _faults(problem: Problem, result: Result) -> Iterator[Fault]:
     valid = True
     for fault in chain(
         broken,
-        link_faults(problem.trains, granted),
+        link_faults(problem, granted),
         direction_faults(problem, answers, granted),
         *(charge_faults(account, answers[account.journey.key], problem.mechanism.pricing) for account in accounts),
         scarcity_faults(problem, result, answers, accounts),

@@ -1,11 +1,13 @@
-"""Read each granted path, and check it on its own: rules 1-4 and 14."""
+"""Read each granted path, and check it on its own: rules 1-4, 14 and 15."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from app.timetabling.errors import Fault
+from app.timetabling.model.fields import format_clock
 from app.timetabling.model.network import Network
+from app.timetabling.model.problem import Problem
 from app.timetabling.model.result import TrainResult
 from app.timetabling.model.trains import Call, FixedPath, GrantedCall, Train, TrainKey
 
@@ -62,6 +64,11 @@ def seconds(minutes: float | None) -> int:
     return round((minutes or 0) * 60)
 
 
+def in_minutes(headway: int, buffer: int) -> str:
+    """A headway that has the buffer in it."""
+    return f"{(headway - buffer) / 60:g} min" + (f" and the buffer of {buffer / 60:g}" if buffer else "")
+
+
 def shape_faults(train: Train, answer: TrainResult, network: Network) -> list[Fault]:
     """Why a scheduled train's calls cannot be read as a path along its route."""
     calls = answer.calls or []
@@ -105,8 +112,8 @@ def granted_times(calls: Sequence[Call] | Sequence[GrantedCall]) -> list[int]:
     return times
 
 
-def timing_faults(journey: Journey, step_seconds: int) -> Iterator[Fault]:
-    train, deviations = journey.train, journey.deviations
+def timing_faults(journey: Journey, problem: Problem) -> Iterator[Fault]:
+    train, deviations, step_seconds = journey.train, journey.deviations, problem.step_seconds
     assert isinstance(train, Train)
     if deviations != sorted(deviations):
         event = next(event for event in range(1, len(deviations)) if deviations[event] < deviations[event - 1])
@@ -127,21 +134,52 @@ def timing_faults(journey: Journey, step_seconds: int) -> Iterator[Fault]:
             moved = max(map(abs, deviations[max(0, 2 * index - 1) : 2 * index + 1]))
             if moved > seconds(limit):
                 yield journey.fault(f"rule 4: is moved {moved / 60:g} min; its limit is {limit:g}", call=index + 1)
+        if call.has_time_limits:
+            yield from _time_limit_faults(journey, call, index)
     if extra > 0:
-        yield from _hold_faults(journey, train)
+        yield from _hold_faults(journey, train, problem)
 
 
-def _hold_faults(journey: Journey, train: Train) -> Iterator[Fault]:
-    for event, (before, after) in enumerate(pairwise(journey.deviations), start=1):
-        if after <= before:
+def _time_limit_faults(journey: Journey, call: Call, index: int) -> Iterator[Fault]:
+    for verb, event, earliest, latest in (
+        ("arrives", 2 * index - 1, call.earliest_arrival, call.latest_arrival),
+        ("leaves", 2 * index, call.earliest_departure, call.latest_departure),
+    ):
+        if 0 <= event < len(journey.times):
+            does = f"rule 4: {verb} at {format_clock(time := journey.times[event])}"
+            if earliest is not None and time < earliest:
+                yield journey.fault(f"{does}; its earliest time is {format_clock(earliest)}", call=index + 1)
+            if latest is not None and time > latest:
+                yield journey.fault(f"{does}; its latest time is {format_clock(latest)}", call=index + 1)
+
+
+def _hold_faults(journey: Journey, train: Train, problem: Problem) -> Iterator[Fault]:
+    added = [after - before for before, after in pairwise(journey.deviations)]
+    network, step = problem.network, problem.step_seconds
+    given = (network.services or {}).get(train.service or "", network)
+    braking = max(seconds(given.braking_minutes), seconds(train.braking_minutes))
+    starting = max(seconds(given.starting_minutes), seconds(train.starting_minutes))
+    stopped = set()  # the calls at which it stands, though it asked to pass
+    for index, call in enumerate(train.calls[1:-1], start=1):
+        if (held := added[2 * index - 1]) <= 0:
             continue
-        call = train.calls[(event + 1) // 2]
-        if event % 2:
-            what, limit = "is slowed by {} min on the run to this call", train.max_slower_minutes
-        else:
-            what = f"is held {{}} min at this {'stop' if call.stop else 'pass'}"
-            usual = train.max_hold_minutes if call.stop else train.max_pass_hold_minutes
-            limit = usual if call.max_hold_minutes is None else call.max_hold_minutes
-        if limit is not None and after - before > seconds(limit):
-            message = what.format(f"{(after - before) / 60:g}")
-            yield journey.fault(f"rule 14: {message}; its limit is {limit:g}", call=(event + 1) // 2 + 1)
+        if not call.stop and call.arrival == call.departure:
+            stopped.add(index)
+        what = f"rule 14: is held {held / 60:g} min at this {'stop' if call.stop else 'pass'}"
+        usual = train.max_hold_minutes if call.stop else train.max_pass_hold_minutes
+        limit = usual if call.max_hold_minutes is None else call.max_hold_minutes
+        room = network.station_by_id[call.station].track_length_m
+        if room and train.length_m and room < train.length_m:
+            yield journey.fault(f"{what}, whose tracks of {room:g} m are too short for it", call=index + 1)
+        elif limit is not None and held > seconds(limit):
+            yield journey.fault(f"{what}; its limit is {limit:g}", call=index + 1)
+    for run, slowed in enumerate(added[::2]):
+        needed = -(-(starting * (run in stopped) + braking * (run + 1 in stopped)) // step) * step
+        if needed and slowed < needed:
+            message = (
+                f"takes {slowed / 60:g} min longer on the run to this call; to brake and start it needs {needed / 60:g}"
+            )
+            yield journey.fault(f"rule 15: {message}", call=run + 2)
+        elif (limit := train.max_slower_minutes) is not None and slowed - needed > seconds(limit):
+            message = f"is slowed by {(slowed - needed) / 60:g} min on the run to this call; its limit is {limit:g}"
+            yield journey.fault(f"rule 14: {message}", call=run + 2)

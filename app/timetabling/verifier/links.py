@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping
 
 from app.timetabling.errors import Fault
+from app.timetabling.model.problem import Problem
 from app.timetabling.model.trains import Train, TrainKey
 from app.timetabling.verifier.journeys import Journey, seconds
 
 
-def link_faults(trains: list[Train], granted: list[Journey]) -> Iterator[Fault]:
-    running = {journey.key: journey for journey in granted}
+def link_faults(problem: Problem, granted: list[Journey]) -> Iterator[Fault]:
+    trains, running = problem.trains, {journey.key: journey for journey in granted}
     left_out = {(train.operator, train.package): train.id for train in trains if train.key not in running}
     chosen: dict[tuple[str, str], str] = {}
     for train in trains:
@@ -21,10 +22,11 @@ def link_faults(trains: list[Train], granted: list[Journey]) -> Iterator[Fault]:
         yield from _connection_faults(train, journey, running)
         if train.after is None:
             continue
+        standing = problem.network.station_by_id[journey.route[0]].standing_minutes if train.after.stays else None
+        needed = max(train.after.turnaround_minutes, standing or 0)
         if (before := running.get((train.operator, train.after.train))) is None:
             yield journey.fault(f"rule 12: runs without {train.after.train}, which it must follow")
-        elif (gap := journey.times[0] - before.times[-1]) < seconds(train.after.turnaround_minutes):
-            needed = train.after.turnaround_minutes
+        elif (gap := journey.times[0] - before.times[-1]) < seconds(needed):
             yield journey.fault(f"rule 12: starts {gap / 60:g} min after {train.after.train} ends; it needs {needed:g}")
 
 

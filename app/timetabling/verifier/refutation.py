@@ -7,7 +7,7 @@ from itertools import chain
 from app.timetabling.errors import Fault
 from app.timetabling.model.problem import Problem
 from app.timetabling.verifier.accounts import Account, Accountant
-from app.timetabling.verifier.journeys import Journey, requested_journey
+from app.timetabling.verifier.journeys import Journey, requested_journey, timing_faults
 from app.timetabling.verifier.links import link_faults
 from app.timetabling.verifier.totals import same_objective
 from app.timetabling.verifier.traffic import traffic_faults
@@ -38,7 +38,8 @@ def refuted_bound(
         if reached < bound or same_objective(problem, reached, bound):
             return
         more = granted + [account.journey for account in unit]
-        if not any(chain(traffic_faults(problem, more + fixed), link_faults(problem.trains, more))):
+        mistimed = (fault for account in unit for fault in timing_faults(account.journey, problem))
+        if not any(chain(mistimed, traffic_faults(problem, more + fixed), link_faults(problem, more))):
             message = f"is {bound}, but {unit[0].journey.name} could run as requested, which reaches {reached}"
             yield Fault(message, field="bound")
             return

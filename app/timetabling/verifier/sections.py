@@ -1,4 +1,4 @@
-"""Rules 5-7: headways, single track and closures."""
+"""Rules 5-7: headways, absolute block, single track and closures."""
 
 from bisect import bisect_left, insort
 from collections import defaultdict
@@ -11,7 +11,7 @@ from app.timetabling.model.fields import DAY, format_clock
 from app.timetabling.model.network import Closure, Section
 from app.timetabling.model.problem import Problem
 from app.timetabling.verifier.calendar import Calendar
-from app.timetabling.verifier.journeys import Journey, clash, seconds
+from app.timetabling.verifier.journeys import Journey, clash, in_minutes, seconds
 
 Run = tuple[int, int, Journey, int]  # enters, leaves, and the days on whose clock it does so
 Closed = dict[tuple[int, int], int]  # by start and end, the days
@@ -21,6 +21,7 @@ _LEAVES = itemgetter(1)
 
 def section_faults(problem: Problem, journeys: list[Journey], calendar: Calendar) -> Iterator[Fault]:
     lanes: dict[tuple[tuple[str, str], int], list[Run]] = defaultdict(list)
+    buffer = seconds(problem.buffer_minutes)
     for journey in journeys:
         times, days = journey.times, journey.days
         for ends, track, enters, leaves in zip(
@@ -29,7 +30,7 @@ def section_faults(problem: Problem, journeys: list[Journey], calendar: Calendar
             lanes[ends, track].append((enters, leaves, journey, days))
     for (ends, _), runs in lanes.items():
         if problem.period:
-            reach = max(_longest_headways(problem.network.section_between[ends]))
+            reach = max(_longest_headways(problem.network.section_between[ends], buffer))
             runs[:] = [
                 (enters + moved, leaves + moved, journey, placed)
                 for enters, leaves, journey, days in runs
@@ -39,44 +40,48 @@ def section_faults(problem: Problem, journeys: list[Journey], calendar: Calendar
     closed = _closed_times(problem, calendar, max((journey.times[-1] for journey in journeys), default=0))
     for (ends, track), runs in lanes.items():
         section, place = problem.network.section_between[ends], f"section {ends[0]}-{ends[1]}"
-        yield from _headway_faults(section, runs, calendar, place)
+        yield from _headway_faults(section, buffer, runs, calendar, place)
         if section.tracks == 1:
-            yield from _opposing_faults(section, runs, lanes.get((ends[::-1], track), []), calendar, place)
+            yield from _opposing_faults(section, buffer, runs, lanes.get((ends[::-1], track), []), calendar, place)
         if ends in closed:
             yield from _closure_faults(runs, closed[ends], calendar, place)
 
 
-def _longest_headways(section: Section) -> tuple[int, int]:
+def _longest_headways(section: Section, buffer: int) -> tuple[int, int]:
     pairs = section.pair_headways or []
     departure = max([section.departure_headway_minutes, *(pair.departure_headway_minutes for pair in pairs)])
     arrival = max([section.arrival_headway_minutes, *(pair.arrival_headway_minutes for pair in pairs)])
-    return seconds(departure), seconds(arrival)
+    return seconds(departure) + buffer, seconds(arrival) + buffer
 
 
-def _headway_faults(section: Section, runs: list[Run], calendar: Calendar, place: str) -> Iterator[Fault]:
+def _headway_faults(section: Section, buffer: int, runs: list[Run], calendar: Calendar, place: str) -> Iterator[Fault]:
     """Each run is held only against those that enter, or leave, within the longest headway of it."""
     usual = seconds(section.departure_headway_minutes), seconds(section.arrival_headway_minutes)
     by_pair: dict[tuple[str | None, str | None], tuple[int, int]] = {
         (pair.leading, pair.following): (seconds(pair.departure_headway_minutes), seconds(pair.arrival_headway_minutes))
         for pair in section.pair_headways or []
     }
-    longest = _longest_headways(section)
+    longest = _longest_headways(section, buffer)
     by_entering: list[Run] = []
     by_leaving: list[Run] = []
+    # Each end of a run, the end of the others from which its headway counts, and those in that order.
+    checks = [(0, 1, by_leaving) if section.absolute_block else (0, 0, by_entering), (1, 1, by_leaving)]
     for run in runs:
         enters, leaves, journey, days = run
-        for end, time, ahead in ((0, enters, by_entering), (1, leaves, by_leaving)):
+        for end, since, ahead in checks:
             for other in reversed(ahead):
-                gap = time - (other[1] if end else other[0])
+                gap = (time := leaves if end else enters) - (other[1] if since else other[0])
                 if gap >= longest[end]:
                     break
                 if not days & other[3]:
                     continue
-                headway = by_pair.get((other[2].train.service, journey.train.service), usual)[end]
+                headway = by_pair.get((other[2].train.service, journey.train.service), usual)[end] + buffer
                 if gap < headway and journey.must_keep_clear_of(other[2]) and not calendar.is_repeat(enters):
                     kind = "arrival" if end else "departure"
-                    broken = f"breaks the {kind} headway of {headway / 60:g} min with {{}}"
+                    broken = f"breaks the {kind} headway of {in_minutes(headway, buffer)} with {{}}"
                     what = "changes order with {} inside the section" if gap < 0 else broken
+                    if end != since:
+                        what = f"enters the block less than {in_minutes(headway, buffer)} after {{}} has left it"
                     yield clash(journey, other[2], f"rule 5: {what} {calendar.at(time, days & other[3])}", place)
                     break
         by_entering.append(run)
@@ -84,10 +89,10 @@ def _headway_faults(section: Section, runs: list[Run], calendar: Calendar, place
 
 
 def _opposing_faults(
-    section: Section, runs: list[Run], opposing: list[Run], calendar: Calendar, place: str
+    section: Section, buffer: int, runs: list[Run], opposing: list[Run], calendar: Calendar, place: str
 ) -> Iterator[Fault]:
     """Each run is held against the opposing ones that entered no later."""
-    headway = seconds(section.departure_headway_minutes)
+    headway = seconds(section.departure_headway_minutes) + buffer
     entered: list[Run] = []
     for enters, _, journey, days in runs:
         while len(entered) < len(opposing) and opposing[len(entered)][0] <= enters:

@@ -1,33 +1,37 @@
-"""Rules 8 and 9: a station's tracks, its headways and overtaking."""
+"""Rules 8, 9 and 17: a station's tracks, its headways and overtaking."""
 
 from bisect import insort
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from app.timetabling.errors import Fault
-from app.timetabling.model.network import Network, Station
+from app.timetabling.model.network import Station
+from app.timetabling.model.problem import Problem
 from app.timetabling.verifier.calendar import Calendar
-from app.timetabling.verifier.journeys import Journey, clash, seconds
+from app.timetabling.verifier.journeys import Journey, clash, in_minutes, seconds
 
 COUNT_BITS = 32  # a station's count for every day is one integer, with this many bits for each day
 _FULL = 1 << COUNT_BITS - 1
 
 
 class Visit(NamedTuple):
-    arrives: int
+    arrives: int  # in its first and last station, these take in its standing
     departs: int
     way_in: tuple[str, int] | None  # the neighbouring station and the track; None where the journey starts
     way_out: tuple[str, int] | None
     journey: Journey
     days: int  # on whose clock its times stand
+    takes_track: bool  # one that stays may leave before its feeder's standing is over
 
 
-def station_faults(network: Network, journeys: list[Journey], calendar: Calendar) -> Iterator[Fault]:
+def station_faults(problem: Problem, journeys: Iterable[tuple[Journey, int]], calendar: Calendar) -> Iterator[Fault]:
+    """Each journey comes with the time from which it takes a track in its first station."""
+    network, buffer = problem.network, seconds(problem.buffer_minutes)
     reach = {
-        station.id: max(seconds(station.arrival_headway_minutes), seconds(station.departure_headway_minutes))
+        station.id: buffer + max(seconds(station.arrival_headway_minutes), seconds(station.departure_headway_minutes))
         for station in network.stations
         if station.tracks
         or station.arrival_headway_minutes
@@ -35,21 +39,25 @@ def station_faults(network: Network, journeys: list[Journey], calendar: Calendar
         or not station.overtaking
     }
     visits: dict[str, list[Visit]] = {name: [] for name in reach}
-    for journey in journeys if visits else []:
+    for journey, since in journeys if visits else []:
         route, tracks = journey.route, journey.tracks
-        times = [journey.times[0], *journey.times, journey.times[-1]]
+        until = journey.times[-1] + seconds(network.station_by_id[route[-1]].standing_minutes)
+        times = [min(since, journey.times[0]), *journey.times, until]
         for index, name in enumerate(route):
             if name in visits:
                 way_in = (route[index - 1], tracks[index - 1]) if index else None
                 way_out = (route[index + 1], tracks[index]) if index < len(tracks) else None
                 arrives, departs = times[2 * index], times[2 * index + 1]
+                takes_track = index > 0 or since <= departs
                 for moved, days in calendar.placings(arrives, departs + reach[name], journey.days):
-                    visits[name].append(Visit(arrives + moved, departs + moved, way_in, way_out, journey, days))
+                    visits[name].append(
+                        Visit(arrives + moved, departs + moved, way_in, way_out, journey, days, takes_track)
+                    )
     for name, there in visits.items():
         station = network.station_by_id[name]
         there.sort(key=itemgetter(0, 1))
-        yield from _crowding_faults(station, there, calendar)
-        yield from _headway_faults(station, there, calendar)
+        yield from _crowding_faults(station, [visit for visit in there if visit.takes_track], calendar)
+        yield from _headway_faults(station, buffer, there, calendar)
         yield from _overtaking_faults(station, there, calendar)
 
 
@@ -91,21 +99,21 @@ def _crowding_faults(station: Station, visits: list[Visit], calendar: Calendar) 
             yield blamed.journey.fault(message, f"station {station.id}")
 
 
-def _headway_faults(station: Station, visits: list[Visit], calendar: Calendar) -> Iterator[Fault]:
+def _headway_faults(station: Station, buffer: int, visits: list[Visit], calendar: Calendar) -> Iterator[Fault]:
     arrivals = ((visit.arrives, visit) for visit in visits if visit.way_in)
     departures = ((visit.departs, visit) for visit in visits if visit.way_out)
     for kind, minutes, unsorted in (
         ("arrival", station.arrival_headway_minutes, arrivals),
         ("departure", station.departure_headway_minutes, departures),
     ):
-        headway = seconds(minutes)
+        headway = seconds(minutes) and seconds(minutes) + buffer
         moves = sorted(unsorted, key=itemgetter(0)) if headway else []
         for index, (time, visit) in enumerate(moves):
             for before, other in map(moves.__getitem__, reversed(range(index))):
                 if time - before >= headway or calendar.is_repeat(time):
                     break
                 if (shared := visit.days & other.days) and visit.journey.must_keep_clear_of(other.journey):
-                    message = f"rule 8: breaks the {kind} headway of {minutes:g} min with {{}}"
+                    message = f"rule 8: breaks the {kind} headway of {in_minutes(headway, buffer)} with {{}}"
                     yield _clash(visit, other, f"{message} {calendar.at(time, shared)}", station)
                     break
 

@@ -1,7 +1,7 @@
 """The either-or rules between trains, as differences of deviations. Pairs that cannot meet are left out."""
 
 from collections import defaultdict, namedtuple
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -20,6 +20,11 @@ Difference = tuple[int, int, int]  # deviation[later event] - deviation[earlier 
 Option = list[Difference]
 LegPair = tuple[int, int]
 Span = tuple[int, int]  # the first and last event of a run or a stay
+Hold = tuple[int, int, int, int]  # the event from which it counts, plus seconds, and the same for its end
+
+
+def _as_it_is(span: Span) -> Hold:
+    return span[0], 0, span[1], 0
 
 
 class Conflict(NamedTuple):
@@ -85,9 +90,9 @@ class Conflicts:
         option = []
         for later, earlier, seconds in rules:
             steps = -((self.time[later] - self.time[earlier] - seconds) // self.step)
-            if steps > self.high[later] - self.low[earlier]:
+            if steps > (later != earlier) * (self.high[later] - self.low[earlier]):
                 return None
-            if steps > self.low[later] - self.high[earlier]:
+            if steps > (later != earlier) * (self.low[later] - self.high[earlier]):
                 option.append((later, earlier, steps))
         return option
 
@@ -107,19 +112,23 @@ class Conflicts:
         masks = self._layout.day_masks
         return masks[self.train_of(one)] & days_later(masks[self.train_of(other)], -days_apart)
 
-    def _meeting(self, spans: list[Span], reach: int) -> Iterator[tuple[Span, Span, int]]:
+    def _meeting(
+        self, spans: list[Span], reach: int, held: Callable[[Span], Hold] = _as_it_is
+    ) -> Iterator[tuple[Span, Span, int]]:
         """The pairs that may come within `reach` seconds of each other, and the days by which the second is later.
 
         A period's spans are taken by their time of day, round and round the clock.
         """
         periodic, starts = self._layout.periodic, []
         for span in spans:
-            start = self.time[span[0]] + self.low[span[0]] * self.step
+            first, since, *_ = held(span)
+            start = self.time[first] + self.low[first] * self.step + since
             day = start // DAY if periodic else 0
             starts.append((start - day * DAY, span, day))
         starts.sort()
         for at, (_, span, day) in enumerate(starts):
-            end = self.time[span[1]] + self.high[span[1]] * self.step + reach - day * DAY
+            *_, last, until = held(span)
+            end = self.time[last] + self.high[last] * self.step + until + reach - day * DAY
             is_fixed = self.train_of(span[0]) in self._fixed
             for later in count(at + 1) if periodic else range(at + 1, len(starts)):
                 turns, place = divmod(later, len(starts))
@@ -196,11 +205,25 @@ class Conflicts:
                 goes_on = leg + 1 in self.legs and self.legs[leg + 1].train == self.legs[leg].train
                 stays.setdefault(station, []).append((2 * leg + 1, 2 * leg + 1 + goes_on))
         for spans in stays.values():
-            for (came, left), (other_came, other_left), apart in self._meeting(spans, 1):
-                later = apart * DAY
-                separate = [self.option((other_came, left, 1 - later)), self.option((came, other_left, 1 + later))]
-                together = [self.option((other_came, came, -later)), self.option((came, other_came, 1 + later))]
-                yield Conflict("station", (came, other_came), separate + together, (), apart)
+            for one, other, apart in self._meeting(spans, 1, self._stay):
+                (came, since, left, until), (other_came, *rest) = self._stay(one), self._stay(other)
+                other_since, other_left, other_until = rest[0] + apart * DAY, rest[1], rest[2] + apart * DAY
+                options = [
+                    self.option((other_came, left, 1 + until - other_since)),
+                    self.option((came, other_left, 1 + other_until - since)),
+                    self.option((other_came, came, since - other_since)),
+                    self.option((came, other_came, 1 + other_since - since)),
+                ]
+                yield Conflict("station", (one[0], other[0]), options, (), apart)
+
+    def _stay(self, span: Span) -> Hold:
+        """With a train's standing, or its bridge from its feeder."""
+        first, last, leg = *span, self.legs[span[0] // 2]
+        if first % 2:
+            return first, 0, last, leg.stands_after
+        if leg.feeder == NONE:
+            return first, -leg.stands_before, last, 0
+        return 2 * leg.feeder + 1, leg.stands_before + 1, last, 0
 
     def sharing_a_date(self, masks: list[int]) -> list[list[int]]:
         """The largest sets of some days, by their place in the list, that have a date in common."""

@@ -110,21 +110,24 @@ class Formulation:
         runs = self._runs[number] = program.variable(int(self._kept[number]), int(train["cap"] >= 0), scheduled)
         granted = [moved * scheduled for run in self._start.runs[first:end].tolist() for moved in run[:2]]
         for event, moved in enumerate(granted, start=2 * first):
-            self._moved[event] = program.variable(self._conflicts.low[event], self._conflicts.high[event], moved)
-            if event > 2 * first:
-                growth = [(self._moved[event], 1), (self._moved[event - 1], -1)]
-                program.at_least(growth, 0)
-                leg = self._conflicts.legs[(event - 1) // 2]
-                if (most := leg.slower if event % 2 else leg.hold) < FAR:
-                    program.at_least([(runs, most), *times(growth, -1)], 0)
+            low, high = self._conflicts.low[event], self._conflicts.high[event]
+            variable = self._moved[event] = program.variable(min(low, 0), max(high, 0), moved)  # 0 if it is rejected
+            if low > 0:
+                program.at_least([(variable, 1), (runs, -low)], 0)
+            if high < 0:
+                program.at_least([(variable, -1), (runs, high)], 0)
+        self._add_growth(range(first, end), runs, int(train["most_extra"]))
         shift, earliest, latest = self._moved[2 * first], int(train["earliest_shift"]), int(train["latest_shift"])
-        early = self._early[number] = program.variable(0, -earliest, max(0, -granted[0]))
+        early = self._early[number] = program.variable(0, max(0, -earliest), max(0, -granted[0]))
         late, extra = [(shift, 1), (early, 1)], [(self._moved[2 * end - 1], 1), (shift, -1)]
         program.at_least(late, 0)
         program.at_least([(runs, max(-earliest, latest)), (early, -1), *times(late, -1)], 0)
         program.at_least([(runs, int(train["most_extra"])), *times(extra, -1)], 0)
         # A rate for a move that the train cannot make would only strain the solver.
-        rates = int(train["shift_rate"]) * (earliest < latest), int(train["extra_rate"]) * bool(train["most_extra"])
+        rates = (
+            int(train["shift_rate"]) * bool(earliest or latest),
+            int(train["extra_rate"]) * bool(train["most_extra"]),
+        )
         cap, days = max(0, int(train["cap"])), int(train["days"])
         unit = math.gcd(*rates, FINE_PER_CENT)
         fine = times([*late, (early, 1)], rates[0] // unit) + times(extra, rates[1] // unit)
@@ -140,6 +143,31 @@ class Formulation:
             )
             program.at_least([(cents, FINE_PER_CENT // unit), *times(fine, -1), (runs, half // unit)], 0)
             self._penalty.append((cents, days))
+
+    def _add_growth(self, legs: range, runs: int, most_extra: int) -> None:
+        """Rules 1, 14 and 15. A binary says whether the train is held at a pass, which costs it allowances."""
+        program, moved = self.program, self._moved
+        stood: Sum = []
+        for index in legs:
+            leg, stands = self._conflicts.legs[index], list[tuple[int, int]]()
+            wait = [(moved[2 * index + 2], 1), (moved[2 * index + 1], -1)] if index + 1 in legs else []
+            if leg.ends_at_pass:
+                stands = [(program.variable(0, 1, program.value_at_start(wait) > 0), 1)]
+            allowance = times(stood, leg.starting) + times(stands, leg.braking)
+            if saved := leg.starting + leg.braking - leg.both:  # the two are rounded up together
+                both = self._conjunction(("held", index), [[stood[0][0], stands[0][0]]])
+                for one in (stood, stands):
+                    program.at_least([*one, (both, -1)], 0)
+                allowance.append((both, -saved))
+            slowed = [(moved[2 * index + 1], 1), (moved[2 * index], -1), *times(allowance, -1)]
+            program.at_least(slowed, 0)
+            if leg.slower < FAR:
+                program.at_least([(runs, leg.slower), *times(slowed, -1)], 0)
+            if wait:
+                program.at_least([*wait, *times(stands, -1)], 0)
+            if stands or (wait and leg.hold < FAR):
+                program.at_least([*times(stands or [(runs, 1)], min(leg.hold, most_extra)), *times(wait, -1)], 0)
+            stood = stands
 
     def _add_tracks(self) -> None:
         for index, leg in self._conflicts.legs.items():
@@ -183,7 +211,7 @@ class Formulation:
         if option is None:
             self.program.at_least(times(literal, -1), 0)
         for later, earlier, steps in option or ():
-            least = self._conflicts.low[later] - self._conflicts.high[earlier]
+            least = self.program.lower[self._moved[later]] - self.program.upper[self._moved[earlier]]
             self.program.at_least(
                 [(self._moved[later], 1), (self._moved[earlier], -1), *times(literal, least - steps)], least
             )

@@ -46,18 +46,24 @@ def stack(capacity: int) -> Array:
 def _trains_and_legs(events: Events) -> tuple[Array, Array]:
     """With their times, and their leeway in steps."""
     trains, legs = np.zeros(len(events.everyone), tables.TRAIN), np.zeros(len(events.origin), tables.LEG)
-    held, step, requests = events.narrow_by_holds(), events.step, trains[: events.count]
+    events.narrow_by_holds()
+    step, requests = events.step, trains[: events.count]
     low, high, first = events.low // step, events.high // step, events.first_event
     trains["fixed"][events.count :], trains["days"] = True, [mask.bit_count() for mask in events.day_masks]
     trains["first_leg"], trains["end_leg"] = events.first_leg, events.first_leg + events.leg_count
     trains["earliest_shift"], trains["latest_shift"] = low[first], high[first]
     requests["shift_rate"], requests["extra_rate"] = events.shift_rate, events.extra_rate
     requests["cap"], requests["most_extra"] = events.cap, events.most_extra // step
-    hold, held = (np.where(most < NO_LIMIT, most // step, FAR) for most in (events.hold, held))
+    hold = np.where(events.hold < NO_LIMIT, events.hold // step, FAR)
     legs["train"], legs["departure"], legs["arrival"] = events.train_of_leg, events.time[::2], events.time[1::2]
     legs["lowest"], legs["lowest_arrival"] = low[::2], low[1::2]
     legs["highest"], legs["highest_arrival"] = high[::2], high[1::2]
-    legs["slower"], legs["hold"], legs["held"] = hold[1::2], np.roll(hold, -2)[::2], held[::2]
+    legs["slower"], legs["hold"], legs["ends_at_pass"] = hold[1::2], np.roll(hold, -2)[::2], events.ends_at_pass
+    legs["braking"], legs["starting"], legs["both"] = events.allowance.T // step
+    last_leg = events.last_event // 2
+    legs["stands_before"][events.first_leg], legs["stands_after"][last_leg] = events.stands_before, events.stands_after
+    legs["feeder"] = NONE
+    legs["feeder"][events.first_leg] = np.where(events.feeder < 0, NONE, last_leg[events.feeder])
     return trains, legs
 
 
@@ -80,6 +86,7 @@ class Layout:
         trains["rivals_from"][: self.count] = np.searchsorted(operators, operators, side="right")
         ties = link(trains, Links(problem), self.order, step)
         self.tracks = TrackLayout(problem, events, legs)
+        self._mark_stays()
         self.occupation = Occupation(self.tracks, trains, legs, self.day_masks, step, self.periodic)
         self._mark_revisits()
         requests = np.lexsort((legs["departure"] - legs["midnight"], legs["lane"]))
@@ -104,9 +111,18 @@ class Layout:
         self.empty = Plan(trains["fixed"].copy(), np.zeros(len(self.legs), tables.RUN))
         self.empty.runs["track"] = events.sold_track
         self._least_penalties = np.zeros(len(trains), np.int64)
-        if problem.closures or problem.fixed_paths:
+        if problem.closures or problem.fixed_paths or (events.low > 0).any() or (events.high < 0).any():
             find_least_penalties(self.instance, self.new_board(self.empty), self._least_penalties[: self.count])
         trains["ideal"] = np.where(self.runnable, trains["prize"] - trains["per_cent"] * self._least_penalties, 0)
+
+    def _mark_stays(self) -> None:
+        """They matter only where a station's tracks can run out."""
+        trains, legs = self.trains, self.legs
+        legs["feeder"][legs["origin"] == NONE] = trains["stayer"] = NONE
+        fed = legs[legs["feeder"] != NONE]
+        trains["stayer"][feeders := legs["train"][fed["feeder"]]] = fed["train"]
+        trains["stays"][feeders] = trains["stays"][fed["train"]] = True
+        trains["revisits"] |= trains["stays"] & self.periodic
 
     def _mark_revisits(self) -> None:
         instant = self.legs["departure"] == self.legs["arrival"]
@@ -168,14 +184,13 @@ class Layout:
     def fixed_paths_near(self, numbers: Array) -> Array:
         """The fixed paths that run while these trains may, or within the longest headway of that."""
         legs, step, reach = self.legs[self.legs_of(numbers)], self.instance.step, self.instance.lanes["reach"].max()
-        start = (legs["departure"] + legs["lowest"] * step).min() - reach
-        end = (legs["arrival"] + legs["highest_arrival"] * step).max() + reach
+        start = (legs["departure"] + legs["lowest"] * step - legs["stands_before"]).min() - reach
+        end = (legs["arrival"] + legs["highest_arrival"] * step + legs["stands_after"]).max() + reach
         fixed = self.trains[self.count :]
+        first, last = self.legs[fixed["first_leg"]], self.legs[fixed["end_leg"] - 1]
         # How much later each could run and still meet them, at the least and at the most.
-        least, most = (
-            start - self.legs["arrival"][fixed["end_leg"] - 1],
-            end - self.legs["departure"][fixed["first_leg"]],
-        )
+        least = start - last["arrival"] - last["stands_after"]
+        most = end - first["departure"] + np.maximum(first["stands_before"], 0)
         near = least <= most // DAY * DAY if self.periodic else (least <= 0) & (most >= 0)
         return self.count + np.flatnonzero(near)
 

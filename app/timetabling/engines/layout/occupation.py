@@ -22,14 +22,29 @@ class Uses(NamedTuple):
     length: Array  # as requested
 
 
-def events_held(legs: Array) -> Iterator[tuple[str, Array, Array, Array]]:
-    """For each field that names a lane: the legs that use one, and the first and last event of their doing so."""
+class Held(NamedTuple):
+    """The legs that use the lanes of one field: from and to which event, and for how many seconds before and after."""
+
+    field: str
+    leg: Array
+    first: Array  # for a bridge, the feeder's last
+    last: Array
+    before: Array
+    after: Array
+
+
+def events_held(legs: Array) -> Iterator[Held]:
     goes_on = np.diff(legs["train"], append=NONE) == 0
-    spans = {"lane": (0, 1), "departures": (0, 0), "arrivals": (1, 1), "origin": (0, 0), "way": (-1, 0)}
-    for field in (*spans, "destination"):
+    for field, first, last in (("lane", 0, 1), ("departures", 0, 0), ("arrivals", 1, 1)):
         leg = np.flatnonzero(legs[field] != NONE)
-        first, last = spans.get(field) or (1, 1 + goes_on[leg])
-        yield field, leg, 2 * leg + first, 2 * leg + last
+        yield Held(field, leg, 2 * leg + first, 2 * leg + last, 0 * leg, 0 * leg)
+    leg = np.flatnonzero(legs["origin"] != NONE)
+    since = np.where(legs["feeder"][leg] == NONE, 2 * leg, 2 * legs["feeder"][leg] + 1)
+    yield Held("origin", leg, since, 2 * leg, legs["stands_before"][leg], 0 * leg)
+    leg = np.flatnonzero(legs["way"] != NONE)
+    yield Held("way", leg, 2 * leg - 1, 2 * leg, 0 * leg, 0 * leg)
+    leg = np.flatnonzero(legs["destination"] != NONE)
+    yield Held("destination", leg, 2 * leg + 1, 2 * leg + 1 + goes_on[leg], 0 * leg, legs["stands_after"][leg])
 
 
 def by_event(legs: Array, departure: str, arrival: str) -> Array:
@@ -44,11 +59,11 @@ def uses_of(legs: Array, step: int) -> Uses:
         (
             leg,
             legs[field][leg],
-            start[first] - (midnight := legs["midnight"][leg]),
-            end[last] - midnight,
-            time[last] - time[first],
+            np.minimum(start[first], start[last]) - before - (midnight := legs["midnight"][leg]),
+            end[last] + after - midnight,
+            time[last] - time[first] + before + after,
         )
-        for field, leg, first, last in events_held(legs)
+        for field, leg, first, last, before, after in events_held(legs)
     )
     return Uses(*(np.concatenate(column) for column in zip(*pieces, strict=True)))
 

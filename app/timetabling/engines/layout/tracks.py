@@ -70,7 +70,7 @@ class TrackLayout:
         for start, end, days in self._separation.closures.get(ends, {}).values():
             if days:
                 closures[start, end] |= days
-        if closures or section.by_pair or len(directions) > 1:
+        if closures or section.by_pair or section.usual.clear > 0 or len(directions) > 1:
             named = {service for pair in section.by_pair for service in pair}
             kinds: dict[Kind, int] = {}
             for group in directions:
@@ -106,7 +106,7 @@ class TrackLayout:
                 if headway:
                     legs[field][users] = self._add_lanes(1, (headway, headway))
             if station.tracks:
-                starting = out[starts_train[out]]
+                starting = out[starts_train[out] & (legs["stands_before"][out] >= 0)]
                 if station.tracks < len(starting) + len(into) or self._problem.period:  # a stay may last for days
                     lane = self._add_lanes(1, capacity=station.tracks)
                     legs["origin"][starting], legs["destination"][into] = lane, lane
@@ -116,5 +116,6 @@ class TrackLayout:
                     users = through[group]
                     ways = int(legs["tracks"][users[0] - 1] * legs["tracks"][users[0]])
                     legs["way"][users] = self._add_lanes(ways)
+        legs["station_rules"] = legs["ends_at_pass"] | (legs["starting"] > 0)
         for field in ("departures", "arrivals", "origin", "destination", "way"):
             legs["station_rules"] |= legs[field] != NONE

@@ -61,6 +61,8 @@ def blank_sampler(layout: Layout, form: Form, order: Array) -> Sampler:
     views["stage"][order] = np.arange(len(order))
     stride = views["stride"] = 1 + np.maximum(trains["latest_shift"], -trains["earliest_shift"]) // (MIDDLE + 1)
     low, high = MIDDLE - -trains["earliest_shift"] // stride, MIDDLE + trains["latest_shift"] // stride + 1
+    low = np.minimum(low, MIDDLE + trains["latest_shift"] // stride).clip(0)  # a narrow window may lie between two bits
+    high = np.maximum(high, low + 1)
     views["all"] = (np.uint64(1) << high.astype(np.uint64)) - (np.uint64(1) << low.astype(np.uint64))
     views["free"][order] = views["all"][order]
     lookback, widest = np.zeros(len(layout.instance.lanes), np.int64), stride * np.maximum(MIDDLE - low, high - MIDDLE)

@@ -1,15 +1,19 @@
 """The best conflict-free path of one train against the board: the kernel under every engine.
 
-Between two neighbours on a track lies a *box*: a range for the departure and one for the arrival. Deviations never
-decrease, and grow by no more than the train's holds allow. So through a sequence of boxes it may start from
-`least_shift` to `most_shift`, ends at the greatest lower end (`reached`) or at its shift, and must go on by `leave_by`:
+Between two neighbours on a track lies a *box*: a range for the departure and one for the arrival. From one event to the
+next the deviation grows by at least the leg's `allowance` or the call's least `wait`, and by no more than the train's
+holds allow. So through a sequence of boxes it may start from `least_shift` to `most_shift`, and go on from `reached`
+to `leave_by`, with a deviation from `forced` to `held` above its shift:
 
-    reached'     = max(reached, low, low_arrival)
-    most_shift'  = min(most_shift, high, high_arrival)
-    least_shift' = max(least_shift, low - held, low_arrival - held - slower)
-    leave_by'    = min(high_arrival, min(leave_by, high) + slower) + the next hold
-    penalty      = min over shifts of shift_rate * |shift| + extra_rate * max(0, reached - shift)
+    reached'     = max(max(reached, low) + allowance, low_arrival) + wait
+    leave_by'    = min(min(leave_by, high) + allowance + slower, high_arrival) + hold
+    most_shift'  = min(most_shift, high - forced, high_arrival - allowance - forced)
+    least_shift' = max(least_shift, low - held, low_arrival - allowance - slower - held)
+    forced'      = forced + allowance + wait
+    held'        = held + allowance + slower + hold
+    penalty      = min over shifts of shift_rate * |shift| + extra_rate * max(forced, reached - shift)
 
+A pass has two ways through: with no wait, or with at least a step and the allowances on the legs around it.
 That penalty never falls along a path, so the cheapest label is extended first and the first to finish is the best.
 The work depends on the trains nearby, not on the length of the step.
 """
@@ -28,7 +32,14 @@ from app.timetabling.engines.layout.kernels.lanes import (
     uniform,
 )
 from app.timetabling.engines.layout.kernels.tables import FAR, NONE, Array, Board, Instance, Record
-from app.timetabling.engines.layout.kernels.windows import ahead_of_all, behind, behind_all, event_window, way_window
+from app.timetabling.engines.layout.kernels.windows import (
+    ahead_of_all,
+    behind,
+    behind_all,
+    event_window,
+    limit_by_bridges,
+    way_window,
+)
 from app.timetabling.engines.pointers import lean
 
 Box = tuple[int, int, int, int]  # the least and greatest deviation of a departure, and of the arrival
@@ -36,11 +47,19 @@ TIE_BREAK = 1e-6  # of a fine unit, for each step moved: free flexibility is not
 
 
 @inline
-def _best_shift(train: Record, least_shift: int, most_shift: int, reached: int) -> int:
-    if most_shift <= 0:
-        return most_shift
-    wanted = reached if train.extra_rate >= train.shift_rate else reached - train.most_extra
-    return min(max(wanted, least_shift), most_shift)
+def _best_shift(train: Record, label: Record) -> int:
+    wanted = label.reached - (label.forced if train.extra_rate >= train.shift_rate else train.most_extra)
+    return min(max(wanted, label.least_shift), label.most_shift)
+
+
+@inline
+def _allowance(leg: Record, stood: bool, stands: bool) -> int:
+    return (leg.both if stands else leg.starting) if stood else (leg.braking if stands else 0)
+
+
+@inline
+def _most_wait(leg: Record, stands: bool) -> int:
+    return leg.hold if stands or not leg.ends_at_pass else 0
 
 
 @inline
@@ -88,8 +107,8 @@ def _offer(board: Board, train: Record, limit: int) -> None:
     labels, counters = board.labels, board.counters[0]
     index = counters.labels
     label = labels[index]
-    shift = _best_shift(train, label.least_shift, label.most_shift, label.reached)
-    extra = max(0, label.reached - shift)
+    shift = _best_shift(train, label)
+    extra = max(label.forced, label.reached - shift)
     if extra > train.most_extra:
         return
     penalty = train.shift_rate * abs(shift) + train.extra_rate * extra
@@ -104,6 +123,9 @@ def _offer(board: Board, train: Record, limit: int) -> None:
             and rival.least_shift <= label.least_shift
             and rival.leave_by >= label.leave_by
             and rival.order == label.order
+            and rival.forced <= label.forced
+            and rival.held >= label.held
+            and rival.stands == label.stands
         ):
             return
         rival_index = rival.sibling
@@ -117,27 +139,33 @@ def _offer(board: Board, train: Record, limit: int) -> None:
 
 
 @inline
-def _draft(instance: Instance, board: Board, parent: int, place: tuple[int, int], box: Box) -> Record:
+def _draft(
+    instance: Instance, board: Board, parent: int, place: tuple[int, int], box: Box, allowance: int, stands: bool
+) -> Record:
     before, label = board.labels[parent], board.labels[board.counters[0].labels]
     leg = instance.legs[before.leg + 1]
     low, high, low_arrival, high_arrival = box
-    high_arrival = min(high_arrival, high + leg.slower)
+    growth, hold = allowance + leg.slower, _most_wait(leg, stands)
+    high_arrival = min(high_arrival, high + growth)
     label.low, label.high, label.low_arrival, label.high_arrival = low, high, low_arrival, high_arrival
     label.leg, label.parent, label.order, (label.track, label.ahead) = before.leg + 1, parent, NONE, place
-    label.reached, label.most_shift = low_arrival, min(before.most_shift, high, high_arrival)
-    label.least_shift = max(before.least_shift, low - leg.held, low_arrival - leg.held - leg.slower)
-    label.leave_by = FAR if leg.hold == FAR else high_arrival + leg.hold
+    label.reached, label.leave_by = low_arrival + stands, FAR if hold == FAR else high_arrival + hold
+    label.most_shift = min(before.most_shift, min(high, high_arrival - allowance) - before.forced)
+    label.least_shift = max(before.least_shift, max(low, low_arrival - growth) - before.held)
+    label.forced, label.held = before.forced + allowance + stands, min(FAR, before.held + growth + hold)
+    label.stands = stands
     return label
 
 
 @kernel
 def _offer_with_stations(
-    instance: Instance, board: Board, parent: int, place: tuple[int, int], box: Box, limit: int
+    instance: Instance, board: Board, parent: int, place: tuple[int, int], box: Box, limit: int, stands: bool
 ) -> None:
     """Offer each piece into which junctions and station tracks cut a box. `place` is its track and the entry ahead."""
-    index = board.labels[parent].leg + 1
+    before = board.labels[parent]
+    index = before.leg + 1
     leg = instance.legs[index]
-    train = instance.trains[leg.train]
+    train, allowance = instance.trains[leg.train], _allowance(leg, before.stands, stands)
     onward = instance.legs[min(index + 1, train.end_leg - 1)]
     goes_on = index + 1 < train.end_leg
     low, last, first_arrival, last_arrival = box
@@ -146,23 +174,23 @@ def _offer_with_stations(
         low, high, _ = event_window(instance, board, leg, np.int64(0), (low, last), horizon)
         if low > last:
             return
-        low_arrival, arrive_by = max(low, first_arrival), min(last_arrival, high + leg.slower)
+        low_arrival, arrive_by = max(low + allowance, first_arrival), min(last_arrival, high + allowance + leg.slower)
         while True:
             low_arrival, high_arrival, free_until = event_window(
                 instance, board, leg, np.int64(1), (low_arrival, arrive_by), horizon
             )
             if low_arrival > arrive_by:
                 break
-            label = _draft(instance, board, parent, place, (low, high, low_arrival, high_arrival))
+            label = _draft(instance, board, parent, place, (low, high, low_arrival, high_arrival), allowance, stands)
             if goes_on and free_until != FAR:
                 full = steps_down(free_until + leg.midnight - onward.departure, instance.per_step)
                 label.leave_by = min(label.leave_by, full)
             if goes_on and onward.way != NONE:
                 label.order = label.ahead
-            if label.leave_by >= low_arrival:
+            if label.leave_by >= label.reached:
                 _offer(board, train, limit)
             low_arrival = high_arrival + 1
-        if high >= board.labels[parent].most_shift and leg.slower == FAR:
+        if high - before.forced >= before.most_shift and leg.slower == FAR:
             return
         low = high + 1
 
@@ -187,7 +215,7 @@ def _extend(instance: Instance, board: Board, train: Record, parent: int, limit:
         if leg.only_track != NONE and leg.only_track != track:
             continue
         if leg.way != NONE:
-            came = instance.legs[before.leg].arrival + before.reached * step - leg.midnight
+            came = instance.legs[before.leg].arrival + before.low_arrival * step - leg.midnight
             after, until = way_window(instance, board, leg.way_entry + before.track * leg.tracks + track, came)
             first = max(first, steps_up(after - departure, per_step))
             last = min(last, steps_down(until - departure, per_step))
@@ -209,14 +237,15 @@ def _extend(instance: Instance, board: Board, train: Record, parent: int, limit:
             if low <= high:
                 low_arrival = max(low, first_arrival, steps_up(leave_from - arrival, per_step))
                 high_arrival = steps_down(leave_by - arrival, per_step)
-                if low_arrival <= min(high_arrival, high + leg.slower):
+                if low_arrival <= min(high_arrival, high + leg.both + leg.slower):
                     place, box = (track, entries[at].before), (low, min(high, high_arrival), low_arrival, high_arrival)
                     if leg.station_rules or not may_wait_after:
-                        _offer_with_stations(instance, board, parent, place, box, limit)
+                        for stands in range(1 + leg.ends_at_pass):
+                            _offer_with_stations(instance, board, parent, place, box, limit, stands == 1)
                     else:
-                        _draft(instance, board, parent, place, box)
+                        _draft(instance, board, parent, place, box, 0, False)
                         _offer(board, train, limit)
-                        if box[1] >= before.most_shift and leg.hold == FAR:
+                        if box[1] - before.forced >= before.most_shift and leg.hold == FAR:
                             break  # a later box only delays it
             if entries[at].enter > last_entry:
                 break
@@ -228,22 +257,25 @@ def _extend(instance: Instance, board: Board, train: Record, parent: int, limit:
 def _trace(instance: Instance, board: Board, train: Record, index: int) -> None:
     """Write a finished label's path to `board.runs`. Where it waits is drawn by lot: as late or as early as it can."""
     label = board.labels[index]
-    shift = _best_shift(train, label.least_shift, label.most_shift, label.reached)
-    moved = max(shift, label.reached)  # at the event after the one being settled
+    shift = _best_shift(train, label)
+    moved = max(shift + label.forced, label.reached)  # at the event after the one being settled
     lot, events = uniform(board.counters), 2 * (train.end_leg - train.first_leg)
     waits_from = 2 * train.first_leg + (events if lot < 0.4 else 0 if lot < 0.8 else int((lot - 0.8) * 5 * events))
     while index != 0:
         label = board.labels[index]
         leg, run = instance.legs[label.leg], board.runs[label.leg]
+        before = board.labels[label.parent]
+        allowance = _allowance(leg, before.stands, label.stands)
+        least, most = shift + before.forced, shift + before.held  # at its departure
         if 2 * label.leg + 1 >= waits_from:
-            moved = min(moved, label.high_arrival, shift + leg.held + leg.slower)
+            moved = min(moved - label.stands, label.high_arrival, most + allowance + leg.slower)
         else:
-            moved = max(shift, label.low_arrival, moved - leg.hold)
+            moved = max(least + allowance, label.low_arrival, moved - _most_wait(leg, label.stands))
         run.arrival = moved
         if 2 * label.leg >= waits_from:
-            moved = min(moved, label.high, shift + leg.held)
+            moved = min(moved - allowance, label.high, most)
         else:
-            moved = max(shift, label.low, moved - leg.slower)
+            moved = max(least, label.low, moved - allowance - leg.slower)
         run.departure, run.track, index = moved, label.track, label.parent
         board.entries[leg.lane_entry + label.track].before = label.ahead
 
@@ -259,6 +291,8 @@ def _limit_by_ties(instance: Instance, board: Board, train: Record) -> None:
         if board.standings[tie.other].placed:
             limit, theirs = limits[tie.event - 2 * train.first_leg], deviation(board.runs, tie.other_event)
             limit.low, limit.high = max(limit.low, theirs + tie.least), min(limit.high, theirs + tie.most)
+    if train.stays:
+        limit_by_bridges(instance, board, train)
     for event in range(events - 1, 0, -1):
         limits[event - 1].high = min(limits[event - 1].high, limits[event].high)
 
@@ -282,7 +316,8 @@ def find_path(instance: Instance, board: Board, number: int, shifts: tuple[int, 
         board.newest_label[leg] = NONE
     root = board.labels[0]
     root.leg, root.reached, root.leave_by = train.first_leg - 1, earliest, latest
-    root.least_shift, root.most_shift, root.ahead = 0, latest, instance.legs[train.first_leg].lane_entry - 1
+    root.least_shift, root.most_shift = 0, latest  # it starts early only as far as `most_shift` makes it
+    root.forced, root.held, root.stands, root.ahead = 0, 0, False, instance.legs[train.first_leg].lane_entry - 1
     index = np.int64(0)
     while board.labels[index].leg + 1 < train.end_leg:
         _extend(instance, board, train, index, limit)

@@ -103,9 +103,9 @@ def _count_stay(entries: Array, end: int, change: int) -> None:
 
 
 @kernel
-def _link(instance: Instance, board: Board, train: Record) -> None:
+def _link(instance: Instance, board: Board, first: int, end: int) -> None:
     entries, runs = board.entries, board.runs
-    for index in range(train.first_entry, train.end_entry):
+    for index in range(first, end):
         claim, own = instance.claims[index], entries[index]
         if claim.first_track != NONE and (
             claim.first_track != runs[claim.first >> 1].track or claim.last_track != runs[claim.last >> 1].track
@@ -121,13 +121,31 @@ def _link(instance: Instance, board: Board, train: Record) -> None:
         entries[before].after = entries[after].before = index
         if leave < enter:
             _count_stay(entries, index, 1)
-    board.counters[0].effort += train.end_leg - train.first_leg
+
+
+@inline
+def is_fed(instance: Instance, board: Board, leg: Record) -> bool:
+    """Whether a leg starts a train whose feeder is placed."""
+    return leg.feeder != NONE and board.standings[instance.legs[leg.feeder].train].placed
 
 
 @kernel
-def _unlink(board: Board, train: Record) -> None:
+def _link_bridges(instance: Instance, board: Board, number: int) -> None:
+    """Those from and to a train that has just been placed, unless they have no length."""
+    for stayer in (number, np.int64(instance.trains[number].stayer)):
+        if stayer != NONE and board.standings[stayer].placed:
+            train = instance.trains[stayer]
+            if is_fed(instance, board, instance.legs[train.first_leg]):
+                claim = instance.claims[train.end_entry]
+                moved = deviation(board.runs, claim.last) - deviation(board.runs, claim.first)
+                if claim.enter <= claim.leave + moved * instance.step:
+                    _link(instance, board, train.end_entry, train.end_bridge)
+
+
+@kernel
+def _unlink(board: Board, first: int, end: int) -> None:
     entries = board.entries
-    for index in range(train.end_entry - 1, train.first_entry - 1, -1):
+    for index in range(end - 1, first - 1, -1):
         own = entries[index]
         if own.after != NONE:
             if own.leave < own.enter:
@@ -149,15 +167,20 @@ def place(instance: Instance, board: Board, number: int) -> None:
     train, standing = instance.trains[number], board.standings[number]
     standing.placed, standing.score = True, train.prize - train.per_cent * path_penalty(train, board.runs)
     board.counters[0].score += standing.score
-    _link(instance, board, train)
+    board.counters[0].effort += train.end_leg - train.first_leg
+    _link(instance, board, train.first_entry, train.end_entry)
+    if train.stays:
+        _link_bridges(instance, board, np.int64(number))
 
 
 @inline
 def lift(instance: Instance, board: Board, number: int) -> None:
-    standing = board.standings[number]
+    train, standing = instance.trains[number], board.standings[number]
     board.counters[0].score -= standing.score
     standing.placed, standing.score = False, 0.0
-    _unlink(board, instance.trains[number])
+    _unlink(board, train.first_entry, train.end_bridge)
+    if train.stayer != NONE:
+        _unlink(board, instance.trains[train.stayer].end_entry, instance.trains[train.stayer].end_bridge)
 
 
 @inline

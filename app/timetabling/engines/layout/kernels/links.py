@@ -100,23 +100,33 @@ def gather_bundle(instance: Instance, board: Board, journal: Journal, number: in
 
 
 @kernel
+def _is_crowded(instance: Instance, board: Board, stay: int) -> bool:
+    """Whether a station has more trains than tracks at some time in a stay, if that is on its lane."""
+    entries, at = board.entries, stay
+    while stay != NONE and entries[stay].after != NONE and at != stay + 1:
+        time = entries[at].enter
+        if crowded(instance, board, stay, last_before(entries, at, time + 1), time, 1):
+            return True
+        at = entries[at].after
+    return False
+
+
+@kernel
 def _obstructs_itself(instance: Instance, board: Board, number: int) -> bool:
     """Whether a placed train takes a station's last track twice, or overtakes its own run of another day."""
     entries = board.entries
     for index in range(instance.trains[number].first_leg, instance.trains[number].end_leg):
         leg = instance.legs[index]
-        for stay in (leg.origin_entry, leg.destination_entry):
-            at = stay
-            while stay != NONE and at != stay + 1:
-                time = entries[at].enter
-                if crowded(instance, board, stay, last_before(entries, at, time + 1), time, 1):
-                    return True
-                at = entries[at].after
+        if _is_crowded(instance, board, leg.origin_entry) or _is_crowded(instance, board, leg.destination_entry):
+            return True
         if leg.way != NONE:
             way = leg.way_entry + board.runs[index - 1].track * leg.tracks + board.runs[index].track
             if way_window(instance, board, way, entries[way].enter + 1)[1] < entries[way].leave:
                 return True
-    return False
+    stayer = instance.trains[number].stayer
+    return stayer != NONE and _is_crowded(
+        instance, board, instance.legs[instance.trains[stayer].first_leg].origin_entry
+    )
 
 
 @kernel

@@ -8,6 +8,9 @@ does. Each lane begins and ends with an entry that is beyond all others.
 Over a period, all dates share one lane. A leg enters it at its time of day, with a *calendar* of the dates on which it
 is there, and two entries bind each other only if their calendars meet. Near midnight it enters again on the other
 side, as a *copy* whose calendar is moved by a day.
+
+A train that stays after another, its *feeder*, holds their station track from the end of the feeder's standing to its
+own departure. That *bridge* is on its lane only while both are placed.
 """
 
 from typing import Any, NamedTuple
@@ -42,6 +45,8 @@ TRAIN = record(
     end_leg="i4",
     first_entry="i4",
     end_entry="i4",
+    end_bridge="i4",  # from `end_entry` to here is its bridge, if it has a feeder
+    stayer="i4",  # the train that takes over its station track, or NONE
     earliest_shift="i4",
     latest_shift="i4",
     most_extra="i4",
@@ -54,6 +59,7 @@ TRAIN = record(
     end_tie="i4",
     fixed="?",
     linked="?",  # whether it runs depends on whether another does
+    stays="?",  # whether it has a feeder or a stayer
     revisits="?",  # may meet itself in a station: by coming back in no time, or on another day
 )
 
@@ -65,9 +71,8 @@ LEG = record(
     lowest_arrival="i4",
     highest="i4",
     highest_arrival="i4",
-    hold="i4",  # the most by which the deviation may grow: at the call after it,
-    slower="i4",  # on it,
-    held="i4",  # and from the start to its departure. FAR for no limit
+    hold="i4",  # the most by which the deviation may grow at the call after it,
+    slower="i4",  # and on it beside its allowance. FAR for no limit
     midnight="i4",  # a time on its train's clock, less this, is the time on its lanes
     calendar="i4",  # that of copy c is the row c before this one
     lane="i4",  # the first of its parallel tracks
@@ -75,7 +80,8 @@ LEG = record(
     tracks="i4",
     only_track="i4",  # the one that it must take, from 0, or NONE
     kind="i4",  # its service and direction, as the lane's table of gaps counts them
-    station_rules="?",
+    station_rules="?",  # whether it has any of the lanes or allowances below
+    ends_at_pass="?",  # where a hold costs allowances
     request="i4",  # its place in `Instance.requests`
     departures="i4",  # the lanes of station rules, or NONE
     arrivals="i4",
@@ -89,6 +95,12 @@ LEG = record(
     way_entry="i4",
     first_copy="i2",  # copy c lies c days later on the lanes
     last_copy="i2",
+    stands_before="i4",  # the seconds for which it has a station track: on a first leg,
+    stands_after="i4",  # and on a last
+    feeder="i4",  # the last leg of its train's feeder, or NONE
+    braking="i2",  # its allowance for a hold at the pass after it,
+    starting="i2",  # before it,
+    both="i2",  # and at both
 )
 
 LANE = record(
@@ -130,8 +142,8 @@ CLAIM = record(enter="i4", leave="i4", first="i4", last="i4", first_track="i1", 
 RUN = record(departure="i4", arrival="i4", track="i4")  # deviations, and a track from 0
 STANDING = record(score="f8", placed="?", movable="?")
 
-# A way to have run the legs up to `leg`: any shift from `least_shift` to `most_shift` gets there with a deviation of
-# max(shift, `reached`). The box is where this leg's departure and arrival may lie.
+# A way to have run the legs up to `leg`: any shift from `least_shift` to `most_shift` can go on with a deviation of
+# max(shift + `forced`, `reached`). The box is where this leg's departure and arrival may lie.
 LABEL = record(
     key="f8",
     leg="i4",
@@ -141,6 +153,9 @@ LABEL = record(
     least_shift="i4",
     most_shift="i4",
     leave_by="i4",  # the latest next departure, for want of station tracks or of leave to hold it
+    forced="i4",  # the least by which that departure's deviation passes the shift,
+    held="i4",  # and the most
+    stands="?",  # whether it is held at the pass that it has come to
     ahead="i4",  # the entry that it follows on its track
     order="i4",  # the same, where the next station allows no overtaking
     track="i4",

@@ -3,7 +3,7 @@
 import numpy as np
 
 from app.timetabling.engines.jit import inline, kernel
-from app.timetabling.engines.layout.kernels.lanes import gap_between, last_before, meet, steps_down, steps_up
+from app.timetabling.engines.layout.kernels.lanes import gap_between, is_fed, last_before, meet, steps_down, steps_up
 from app.timetabling.engines.layout.kernels.tables import FAR, NONE, Board, Instance, Record
 
 
@@ -103,6 +103,28 @@ def _free_track_window(instance: Instance, board: Board, own: int, time: int, ho
 
 
 @kernel
+def limit_by_bridges(instance: Instance, board: Board, train: Record) -> None:
+    """Narrow `board.limits` to where a station track stays free from a placed feeder, and until a placed stayer."""
+    leg, step = instance.legs[train.first_leg], instance.step
+    if is_fed(instance, board, leg):
+        came = instance.legs[leg.feeder].arrival + board.runs[leg.feeder].arrival * step - leg.midnight
+        since, departure = came + leg.stands_before + 1, leg.departure - leg.midnight
+        start, until = _free_track_window(instance, board, leg.origin_entry, since, departure + leg.highest * step)
+        if start > since or until != FAR:
+            latest = steps_down((since - 1 if start > since else until) - departure, instance.per_step)
+            board.limits[0].high = min(board.limits[0].high, latest)
+    if train.stayer != NONE and board.standings[train.stayer].placed:
+        index, last = instance.trains[train.stayer].first_leg, instance.legs[train.end_leg - 1]
+        leg, limit = instance.legs[index], board.limits[2 * (train.end_leg - train.first_leg) - 1]
+        arrival, leaves = last.arrival - leg.midnight, leg.departure + board.runs[index].departure * step - leg.midnight
+        start = arrival + last.lowest_arrival * step
+        until = start - 1
+        while until < leaves:
+            start, until = _free_track_window(instance, board, leg.origin_entry, until + 1, leaves)
+        limit.low = max(limit.low, steps_up(start - arrival, instance.per_step))
+
+
+@kernel
 def event_window(
     instance: Instance, board: Board, leg: Record, arrival: int, steps: tuple[int, int], horizon: int
 ) -> tuple[int, int, int]:
@@ -112,16 +134,21 @@ def event_window(
     """
     junction = leg.arrivals_entry if arrival else leg.departures_entry
     station = leg.destination_entry if arrival else leg.origin_entry
+    has_station = station != NONE and (arrival != 0 or not is_fed(instance, board, leg))
+    before, after = leg.stands_before * (1 - arrival), leg.stands_after * arrival
     requested, (low, high) = (leg.arrival if arrival else leg.departure) - leg.midnight, steps
     while low <= high:
         time = requested + low * instance.step
         start, end, free_until = time, FAR, FAR
         if junction != NONE:
             start, end = _junction_window(instance, board, junction, time, horizon)
-        if station != NONE and start == time:
-            start, free_until = _free_track_window(instance, board, station, time, horizon)
+        if has_station and start == time:
+            start, free_until = _free_track_window(instance, board, station, time - before, horizon + after)
+            if start == time - before and free_until < time + after:  # too short for its standing
+                start = free_until + 1
+            start += before
         if start == time:
-            return low, min(high, steps_down(min(end, free_until) - requested, instance.per_step)), free_until
+            return low, min(high, steps_down(min(end, free_until - after) - requested, instance.per_step)), free_until
         low = steps_up(start - requested, instance.per_step)
     return low, high, FAR
 

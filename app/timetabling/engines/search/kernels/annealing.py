@@ -39,8 +39,9 @@ def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tun
         displace(instance, board, journal, chain, placed_alternative(instance, board, member), tuning.order_noise)
         least, blockers = math.inf, chain.blockers
         for _ in range(1 + below(board.counters, tuning.shift_draws)):
-            side = train.latest_shift if uniform(board.counters) < 0.5 else train.earliest_shift
-            shift = int((side + np.sign(side)) * uniform(board.counters) * math.sqrt(uniform(board.counters)))
+            nearest = min(max(0, train.earliest_shift), train.latest_shift)
+            side = (train.latest_shift if uniform(board.counters) < 0.5 else train.earliest_shift) - nearest
+            shift = nearest + int((side + np.sign(side)) * uniform(board.counters) * math.sqrt(uniform(board.counters)))
             cost = train.per_cent * train.shift_rate * abs(shift) / FINE_PER_CENT
             if cost < least and (shift != pinned or least == math.inf):
                 cost += find_blockers(

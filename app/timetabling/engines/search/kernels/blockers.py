@@ -25,13 +25,13 @@ def _note_blocker(board: Board, journal: Journal, chain: Chain, number: int) -> 
 
 @kernel
 def _note_station_blockers(
-    instance: Instance, board: Board, journal: Journal, chain: Chain, index: int, moved: int
+    instance: Instance, board: Board, journal: Journal, chain: Chain, index: int, times: tuple[int, int]
 ) -> float:
     """Note who is too close at a junction, and the last to come where a station is full."""
     leg, entries, lost = instance.legs[index], board.entries, 0.0
-    for junction, station, time in (
-        (leg.departures_entry, leg.origin_entry, leg.departure + moved - leg.midnight),
-        (leg.arrivals_entry, leg.destination_entry, leg.arrival + moved - leg.midnight),
+    for junction, station, time, standing in (
+        (leg.departures_entry, leg.origin_entry, times[0], 0 - leg.stands_before),
+        (leg.arrivals_entry, leg.destination_entry, times[1], 0 + leg.stands_after),
     ):
         if junction != NONE:
             lane = instance.lanes[entries[junction].lane]
@@ -40,10 +40,11 @@ def _note_station_blockers(
                 if meet(instance, lane, entries[at].calendar, leg.calendar):
                     lost += _note_blocker(board, journal, chain, entries[at].train)
                 at = entries[at].before
-        if station != NONE:
-            lane, at = instance.lanes[entries[station].lane], last_before(entries, station, time + 1)
-            if crowded(instance, board, station, at, time, 0):
-                while entries[at].leave < time or not meet(instance, lane, entries[at].calendar, leg.calendar):
+        for end in range((station != NONE) * (1 + (standing != 0))):
+            instant = time + end * standing
+            lane, at = instance.lanes[entries[station].lane], last_before(entries, station, instant + 1)
+            if crowded(instance, board, station, at, instant, 0):
+                while entries[at].leave < instant or not meet(instance, lane, entries[at].calendar, leg.calendar):
                     at = entries[at].before
                 lost += _note_blocker(board, journal, chain, entries[at].train)
     return lost
@@ -60,14 +61,18 @@ def _may_follow(instance: Instance, lane: Record, ahead: tuple[int, int, int], b
 def find_blockers(
     instance: Instance, board: Board, journal: Journal, chain: Chain, legs: tuple[int, int], shift: int, most: float
 ) -> float:
-    """Fill `chain.blockers` with the trains in the way of a plain shift, and return their score. Stop above `most`."""
-    entries, moved = board.entries, shift * instance.step
+    """Fill `chain.blockers` with the trains in the way of a plain shift, and return their score. Stop above `most`.
+
+    The train falls further behind only where its own limits make it.
+    """
+    entries, step = board.entries, instance.step
     chain.blockers[0], lost, turn = 0, 0.0, uniform(board.counters)
     followed = instance.legs[legs[0]].lane_entry - 1  # so that the first leg looks from its own entry
     for index in range(legs[0], legs[1]):
         leg = instance.legs[index]
         lane = instance.lanes[leg.lane]
-        run = leg.departure + moved - leg.midnight, leg.arrival + moved - leg.midnight, leg.kind
+        enters = leg.departure + max(shift, leg.lowest) * step - leg.midnight
+        run = enters, leg.arrival + max(shift, leg.lowest_arrival) * step - leg.midnight, leg.kind
         followed = last_on_track(entries, leg.lane_entry + int(turn * leg.tracks), followed, run[0])
         other = entries[followed]
         while True:
@@ -86,7 +91,7 @@ def find_blockers(
                 break
             other = entries[other.after]
         if leg.station_rules:
-            lost += _note_station_blockers(instance, board, journal, chain, np.int64(index), moved)
+            lost += _note_station_blockers(instance, board, journal, chain, np.int64(index), (run[0], run[1]))
         board.counters[0].effort += 1
         if lost > most:
             break

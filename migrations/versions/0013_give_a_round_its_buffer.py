@@ -1,0 +1,11 @@
+"""Give a round its buffer"""
+
+import sqlalchemy as sa
+from alembic import op
+
+revision = "0013"
+down_revision = "0012"
+
+
+def upgrade() -> None:
+    op.add_column("rounds", sa.Column("buffer_minutes", sa.Float(), nullable=False, server_default="0"))
