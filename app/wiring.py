@@ -15,7 +15,7 @@ from app.audit.tables import AuditEntry
 from app.bids import routes as bid_routes
 from app.bids.service import BidsArriving, as_known_in_round, keep_terms_that_were_bid_on, withdraw_bids_of_retired
 from app.billing import routes as billing_routes
-from app.capacity import bid_check, break_even_routes, explanation_routes
+from app.capacity import bid_check, break_even_routes, explanation_routes, running_routes
 from app.capacity import routes as capacity_routes
 from app.capacity.job import BREAK_EVEN
 from app.clearings import check_routes, direction_routes, event_routes, hit_routes, outcome_routes
@@ -86,6 +86,7 @@ ROUTERS = [
     explanation_routes.router,
     break_even_routes.router,
     capacity_routes.router,
+    running_routes.router,
     study_routes.router,
     audit_routes.router,
     upload_routes.router,

@@ -10,15 +10,27 @@ from typing import Annotated, Any
 
 import typer
 
-from app.cli.files import STANDARD_STREAM, ProblemFile, check_writable, load_json, load_problem, save_json, write_file
+from app import __version__
+from app.cli.files import (
+    STANDARD_STREAM,
+    ProblemFile,
+    check_writable,
+    load_json,
+    load_problem,
+    load_result,
+    save_json,
+    write_file,
+)
 from app.cli.progress import progress_bar, stop_on_interrupt
-from app.cli.solving import DEFAULTS, EngineOption, SeedOption, ThreadsOption, solve_options
+from app.cli.solving import DEFAULTS, EngineOption, SeedOption, ThreadsOption, fail_unless_valid, solve_options
 from app.cli.terminal import note, say, show_table
-from app.timetabling import Fault, InvalidInput, SolveOptions
+from app.timetabling import Fault, InvalidInput, SolveOptions, verify
+from app.timetabling.model.faults import validated
 from app.timetabling.model.fields import quoted
 from app.timetabling.studies import parse_study, run_study
 from app.timetabling.studies.study import MAX_CASES
 from app.timetabling.studies.sweep import Parameter
+from app.timetabling.verifier import as_solved
 
 app = typer.Typer(help="Study what a mechanism, a fee or a parameter does.", no_args_is_help=True)
 
@@ -31,7 +43,7 @@ Output = Annotated[
 ReportFile = Annotated[Path | None, typer.Option("--report", metavar="FILE", help="Write the HTML report here.")]
 TimeLimit = Annotated[float, typer.Option(metavar="SECONDS", help="For each figure, compilation aside.")]
 Cost = Annotated[float | None, typer.Option(metavar="AMOUNT", help="What revenue is held against, for all the days.")]
-_FLAGS = ("train", "operator", "mechanisms", "infrastructure_cost", "values", "service")
+_FLAGS = ("train", "operator", "mechanisms", "infrastructure_cost", "values", "service", "minutes", "date", "draws")
 
 
 @app.command("break-even")
@@ -87,10 +99,37 @@ def sweep(
     output: Output = None,
     report: ReportFile = None,
 ) -> None:
-    """One parameter over a range: a tariff, the headway, or a service's frequency."""
+    """One parameter over a range: a tariff, the headway, the buffer, or a service's frequency."""
     options = solve_options(engine=engine, time_limit_seconds=time_limit, seed=seed, threads=threads)
     study = {"kind": "sweep", "parameter": parameter, "values": _numbers(values), "service": service}
     _run({**study, "infrastructure_cost": infrastructure_cost}, problem_file, options, output, report)
+
+
+@app.command()
+def delays(
+    problem_file: ProblemFile,
+    result: Annotated[Path, typer.Option(metavar="FILE", help="The timetable. It is verified first.")],
+    train: Annotated[
+        str | None, typer.Option(metavar="ID", help="The late train. Else delays are drawn for all.")
+    ] = None,
+    operator: Annotated[str | None, typer.Option(metavar="NAME", help="Its operator, if several use that id.")] = None,
+    minutes: Annotated[float, typer.Option(metavar="M", help="Its delay, or the mean of those drawn.")] = 5,
+    date: Annotated[str | None, typer.Option("--date", metavar="DATE", help="In a period. Else its busiest.")] = None,
+    draws: Annotated[int | None, typer.Option(metavar="N", help="1,000 unless given.")] = None,
+    seed: SeedOption = DEFAULTS.seed,
+    output: Output = None,
+    report: ReportFile = None,
+) -> None:
+    """What a late start does to the other trains, with every order and track kept."""
+    from app.timetabling.studies.delays import DelayStudy, study_delays
+
+    output, report, is_piped = _targets(output, report, problem_file, result)
+    problem, cleared = load_problem(problem_file), load_result(result)
+    fail_unless_valid(verify(problem, cleared), report=note)
+    asked = {"train": train, "operator": operator, "minutes": minutes, "date": date, "draws": draws, "seed": seed}
+    with _naming_flags():
+        findings = study_delays(as_solved(problem, cleared), cleared, validated(DelayStudy, asked)).to_document()
+    _hand_over({**findings, "version": __version__}, problem_file, output, report, is_piped=is_piped)
 
 
 @app.command()
@@ -120,8 +159,19 @@ def _numbers(text: str) -> list[Decimal]:
 def _run(
     document: dict[str, Any], problem_file: Path | None, options: SolveOptions, output: Path | None, report: Path | None
 ) -> None:
-    from app.formats.reports import study_report
+    output, report, is_piped = _targets(output, report, *filter(None, [problem_file]))
+    problem = load_problem(problem_file) if problem_file else None
+    with _naming_flags(), stop_on_interrupt() as should_stop, progress_bar(options.time_limit_seconds) as progress:
+        findings = run_study(parse_study(document), problem, options, progress, should_stop, _announce)
+    if should_stop():
+        note("Stopped early: the figures rest on the best timetables found so far.")
+    for warning in findings["warnings"]:
+        note(f"Warning: {warning}")
+    _hand_over(findings, problem_file, output, report, is_piped=is_piped)
 
+
+def _targets(output: Path | None, report: Path | None, *inputs: Path) -> tuple[Path | None, Path | None, bool]:
+    """The files for the JSON and the report, and whether the JSON goes to standard output."""
     only_report = output is not None and output.suffix.lower() in (".html", ".htm")
     if only_report:
         output, report = None, output
@@ -130,21 +180,21 @@ def _run(
     if output and report and output.resolve() == report.resolve():
         raise InvalidInput(Fault("must name another file than --output", field="--report"))
     for path in (output, report):
-        check_writable(path, *filter(None, [problem_file]))
-    problem = load_problem(problem_file) if problem_file else None
-    with _naming_flags(), stop_on_interrupt() as should_stop, progress_bar(options.time_limit_seconds) as progress:
-        findings = run_study(parse_study(document), problem, options, progress, should_stop, _announce)
-    if should_stop():
-        note("Stopped early: the figures rest on the best timetables found so far.")
-    for warning in findings["warnings"]:
-        note(f"Warning: {warning}")
-    json_is_piped = output == STANDARD_STREAM or (output is None and not only_report and not sys.stdout.isatty())
-    if output is not None or json_is_piped:
+        check_writable(path, *inputs)
+    return output, report, output == STANDARD_STREAM or (output is None and not only_report and not sys.stdout.isatty())
+
+
+def _hand_over(
+    findings: dict[str, Any], problem_file: Path | None, output: Path | None, report: Path | None, *, is_piped: bool
+) -> None:
+    from app.formats.reports import study_report
+
+    if output is not None or is_piped:
         save_json(output, findings)
     if report is not None:
         write_file(report, study_report(findings, f"A study of {problem_file.name}" if problem_file else None))
         note(f"The report is in {report}.")
-    if not json_is_piped:
+    if not is_piped:
         _summarise(findings)
 
 
@@ -166,10 +216,16 @@ def _announce(name: str, number: int, count: int) -> None:
 
 def _summarise(findings: dict[str, Any]) -> None:
     from app.formats.reports.cases import summary_table
+    from app.formats.reports.delays import delay_tables
     from app.formats.reports.paper import break_even_table
 
     if findings["kind"] == "break-even":
         say(f"Train {findings['train']} of {findings['operator']} bids {findings['fee']:,.2f}. {findings['summary']}")
+        return
+    if findings["kind"] == "delays":
+        say(findings["summary"])
+        for ranking in delay_tables(findings).values():
+            show_table(ranking.headings, ranking.rows[:10], text_columns=1)
         return
     table = break_even_table(findings) if findings["kind"] == "paper" else summary_table(findings)
     show_table(table.headings, table.rows, text_columns=table.text_columns)

@@ -8,8 +8,8 @@ from app.api import Schema
 from app.networks.tables import StoredNetwork
 from app.networks.zones import TimeZone
 from app.timetabling import Network, parse_network
-from app.timetabling.model.fields import Document, Name
-from app.timetabling.model.network import Section, Station
+from app.timetabling.model.fields import Allowance, Document, Name
+from app.timetabling.model.network import Section, ServiceAllowances, Station
 
 _HEADWAYS = {"departure_headway_minutes": 3, "arrival_headway_minutes": 3}
 EXAMPLE_NETWORK = {
@@ -61,5 +61,8 @@ class NewNetwork(NetworkOut):
 
 
 class WholeNetwork(NetworkOut):
+    braking_minutes: Allowance | None = None
+    starting_minutes: Allowance | None = None
+    services: dict[str, ServiceAllowances] | None = None
     stations: list[Station]
     sections: list[Section]

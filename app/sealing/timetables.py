@@ -60,7 +60,7 @@ def _as_granted(
 
 
 def without_money(problem: Problem, result: Result) -> tuple[Problem, Result]:
-    trains = [Train.model_validate({**_fields(train, "service"), "fee": 0}) for train in problem.trains]
+    trains = [Train.model_validate({**_fields(train, "service", "after"), "fee": 0}) for train in problem.trains]
     outcomes = [TrainResult.model_validate(_fields(outcome, "scheduled", "day_count")) for outcome in result.trains]
     return problem.model_copy(update={"trains": trains}), Result(trains=outcomes)
 

@@ -16,6 +16,7 @@ from tests.support.small_railway import EXACT, result_of
 
 SEEDS = range(int(os.environ.get("RAILBID_TEST_PROBLEMS", "32")))
 SHAPES = [{}, {"holds": True}, {"period": True, "trains": 3}, {"large": True}, {"fixed": 1, "holds": True}]
+SHAPES += [{"driving": True}, {"driving": True, "trains": 3, "period": True}]
 QUICK = {"time_limit_seconds": 2, "threads": 1, "qarlp_iterations": 2}
 
 

@@ -71,7 +71,9 @@ def test_a_train_that_can_just_run_is_not(parsed):
 def test_no_warning_is_false():
     warned = 0
     for seed in range(150):
-        document = random_problem(seed, trains=3, flexibility=1, holds=seed % 2, period=seed % 3 == 0, driving=seed % 5 < 2)
+        document = random_problem(
+            seed, trains=3, flexibility=1, holds=seed % 2, period=seed % 3 == 0, driving=seed % 5 < 2
+        )
         parsed = parse_problem({**document, "trains": [{**one, "operator": "North"} for one in document["trains"]]})
         names = [one.id for one in parsed.trains]
         for warning in bid_warnings(parsed):

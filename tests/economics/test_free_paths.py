@@ -40,7 +40,10 @@ def spare_after(parsed, **moves):
 
 @pytest.mark.parametrize("seed", range(120))
 def test_a_path_called_free_passes_the_verifier(seed):
-    parsed, chance = parse_problem(random_problem(seed, trains=6, driving=seed % 3 == 0, **ALL_RULES if seed % 2 else {})), random.Random(seed)
+    parsed, chance = (
+        parse_problem(random_problem(seed, trains=6, driving=seed % 3 == 0, **ALL_RULES if seed % 2 else {})),
+        random.Random(seed),
+    )
     timetable = [None] * len(parsed.trains)
     for index, asked in enumerate(parsed.trains):
         spare = SpareCapacity(parsed, timetable)

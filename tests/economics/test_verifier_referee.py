@@ -68,7 +68,9 @@ def test_the_verifier_and_the_referee_agree(period):
 def test_the_verifier_and_exhaustive_search_agree_on_fixed_paths_in_a_period():
     verdicts = Counter()
     for seed in range(PROBLEMS // 3):
-        problem = parse_problem(random_problem(seed, trains=2, flexibility=1, holds=True, period=True, fixed=3, driving=seed % 2))
+        problem = parse_problem(
+            random_problem(seed, trains=2, flexibility=1, holds=True, period=True, fixed=3, driving=seed % 2)
+        )
         valid = set(map(tuple, valid_timetables(problem)))
         for paths, result in random_results(problem, seed):
             faults = verify(problem, result)

@@ -66,7 +66,9 @@ def test_qarlp_is_valid_and_near_the_optimum(form):
 def test_the_kernel_finds_the_best_path_past_fixed_trains():
     moved = 0
     for seed in SEEDS:
-        document = random_problem(seed, 2, flexibility=4, holds=seed % 2, period=seed % 3 == 0, fixed=3, driving=seed % 5 < 2)
+        document = random_problem(
+            seed, 2, flexibility=4, holds=seed % 2, period=seed % 3 == 0, fixed=3, driving=seed % 5 < 2
+        )
         for train in document["trains"]:
             train.update(after=None, calls=[{**call, "connections": None} for call in train["calls"]])
         for train in (crowded := parse_problem(document)).trains:
@@ -88,7 +90,9 @@ def test_the_overtaking_cuts_exclude_no_timetable():
     """Timetables that search finds on congested lines, where trains are often overtaken, keep every row."""
     overtaken = 0
     for seed in range(40):
-        problem = parse_problem(peak(40, seed) if seed < 6 else random_problem(seed, 14, seed % 2, flexibility=12, driving=seed % 3 == 0))
+        problem = parse_problem(
+            peak(40, seed) if seed < 6 else random_problem(seed, 14, seed % 2, flexibility=12, driving=seed % 3 == 0)
+        )
         layout, result = state_of(problem).layout, searched(problem, 20_000)
         plan = layout.to_plan(timetable_of(problem, result))
         program = Formulation(layout, np.arange(layout.count), plan, layout.required, lambda _: False).program

@@ -7,7 +7,7 @@ import pytest
 from app.timetabling import parse_problem, parse_result, verify
 from app.timetabling.capacity.free_paths import SpareCapacity
 from app.timetabling.model.bare_paths import BarePath
-from app.timetabling.model.fields import format_clock
+from app.timetabling.model.fields import format_clock, parse_clock
 from app.track.vicinity import Vicinity
 from tests.support.api import answer, train
 from tests.support.railway import MONDAY, TUESDAY, WEEK, granted, round_on
@@ -26,7 +26,12 @@ def random_problem(chance):
         del found[0]["arrival"], found[-1]["departure"]
         return found
 
+    def sold(name, its_calls):
+        fed = format_clock(parse_clock(its_calls[0]["departure"]) - 3000) if chance.random() < 0.3 else None
+        return {"id": name, "operator": "S", "stays_from": fed, "calls": its_calls}
+
     rules = [{}, {"tracks": 1}, {"overtaking": False}, {"departure_headway_minutes": 9, "arrival_headway_minutes": 7}]
+    rules += [{"tracks": 1, "standing_minutes": 25}]
     headways = {"departure_headway_minutes": 4, "arrival_headway_minutes": 6}
     network = {
         "stations": [{"id": station, **chance.choice(rules)} for station in "ABCDE"],
@@ -39,8 +44,9 @@ def random_problem(chance):
         {
             "network": network,
             "period": chance.choice([None, WEEK]),
+            "buffer_minutes": chance.choice([0, 0, 5]),
             "trains": [{"id": "new", "operator": "O", "fee": 9, "calls": calls(), **flexibility}],
-            "fixed_paths": [{"id": f"P{number}", "operator": "S", "calls": calls()} for number in range(8)],
+            "fixed_paths": [sold(f"P{number}", calls()) for number in range(8)],
         }
     )
 

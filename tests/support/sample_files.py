@@ -18,21 +18,31 @@ HEADWAYS = {"departure_headway_minutes": 3, "arrival_headway_minutes": 2.5}
 # A trunk ZRH - OLT - BRN with a single-track branch OLT - 007, using every field.
 NETWORK = {
     "name": "Mittelland",
+    "braking_minutes": 0.5,
+    "services": {"freight": {"braking_minutes": 1, "starting_minutes": 2}},
     "stations": [
         {"id": "ZRH", "name": "Zürich HB", "km": 0, "lat": 47.378, "lon": 8.54},
         {"id": "OLT", "name": "Olten", "km": 62.125, "lat": 47.352, "lon": 7.908, "tracks": 3, **HEADWAYS},
         {"id": "BRN", "name": "Bern", "km": 125, "lat": 46.949, "lon": 7.439, "overtaking": False},
-        {"id": "007", "name": "Łódź Kaliska", "km": -1.5},
+        {"id": "007", "name": "Łódź Kaliska", "km": -1.5, "standing_minutes": 2.5, "track_length_m": 1250},
     ],
     "sections": [
-        {"from": "ZRH", "to": "OLT", "tracks": 4, **HEADWAYS},
+        {"from": "ZRH", "to": "OLT", "tracks": 4, "speed_kmh": 160, **HEADWAYS},
         {
             "from": "OLT",
             "to": "BRN",
             **HEADWAYS,
             "pair_headways": [{"leading": "freight", "following": "ic", **HEADWAYS}],
         },
-        {"from": "OLT", "to": "007", "tracks": 1, "length_km": 20.25, "estimated": True, **HEADWAYS},
+        {
+            "from": "OLT",
+            "to": "007",
+            "tracks": 1,
+            "length_km": 20.25,
+            "estimated": True,
+            "absolute_block": True,
+            **HEADWAYS,
+        },
     ],
 }
 
@@ -54,12 +64,22 @@ TRAINS = [
         "shift_penalty_per_minute": 1.125,
         "max_extra_minutes": 10,
         "extra_penalty_per_minute": 0.0625,
+        "braking_minutes": 0.75,
+        "starting_minutes": 1,
+        "length_m": 1200,
         "passengers": 1200,
         "package": "n/a",
         "calls": [
             {"station": "ZRH", "departure": "23:40", "max_deviation_minutes": 0},
-            {"station": "OLT", "arrival": "24:10:30", "departure": "24:10:30", "stop": False},
-            {"station": "BRN", "arrival": "24:40"},
+            {
+                "station": "OLT",
+                "arrival": "24:10:30",
+                "departure": "24:10:30",
+                "stop": False,
+                "earliest_departure": "24:05",
+                "latest_departure": "24:30",
+            },
+            {"station": "BRN", "arrival": "24:40", "earliest_arrival": "24:30", "latest_arrival": "24:55:30"},
         ],
     },
     {
@@ -67,7 +87,7 @@ TRAINS = [
         "operator": "Société Rail",
         "fee": 0,
         "one_of": "-",
-        "after": {"train": "007", "turnaround_minutes": 7.5},
+        "after": {"train": "007", "turnaround_minutes": 7.5, "stays": True},
         "calls": calls(("BRN", "25:00"), ("OLT", "25:30", "25:31"), ("007", "25:50", "26:00"), ("OLT", "26:20")),
     },
     {

@@ -10,9 +10,16 @@ from jinja2 import Environment, PackageLoader
 
 from app.formats.reports.break_even import break_even_report
 from app.formats.reports.cases import compare_report, sweep_report
+from app.formats.reports.delays import delays_report
 from app.formats.reports.paper import paper_report
 
-_REPORTS = {"break-even": break_even_report, "compare": compare_report, "sweep": sweep_report, "paper": paper_report}
+_REPORTS = {
+    "break-even": break_even_report,
+    "compare": compare_report,
+    "sweep": sweep_report,
+    "paper": paper_report,
+    "delays": delays_report,
+}
 
 
 def study_report(findings: dict[str, Any], subject: str | None = None) -> bytes:

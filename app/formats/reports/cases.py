@@ -23,6 +23,7 @@ _PARAMETERS = {
     "tariff_per_train": "Tariff a train",
     "tariff_per_km": "Tariff a km",
     "headway_minutes": "Headway in minutes",
+    "buffer_minutes": "Buffer (min)",
     "every_minutes": "Minutes between trains",
 }
 _DEFINITIONS = [

@@ -7,6 +7,7 @@ from app.formats.tables.columns import Column, Columns
 from app.formats.tables.running_days import weekdays_text
 from app.formats.tables.writing import Clock, Value
 from app.timetabling.model.days import WEEKDAYS
+from app.timetabling.model.trains import TIME_LIMITS
 
 _DAY_NAMES = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 COLUMNS = Columns(
@@ -33,11 +34,15 @@ COLUMNS = Columns(
     Column("max_slower_minutes", "minutes"),
     Column("max_hold_minutes", "minutes"),
     Column("max_pass_hold_minutes", "minutes"),
+    Column("braking_minutes", "minutes"),
+    Column("starting_minutes", "minutes"),
+    Column("length_m", "count", ("train_length_m",)),
     Column("passengers", "count"),
     Column("package", "label"),
     Column("one_of", "label"),
     Column("after", "label", ("after.train",)),
     Column("turnaround_minutes", "minutes", ("after.turnaround_minutes",)),
+    Column("stays", "flag", ("after.stays",)),
     Column("every_minutes", "minutes", ("repeat.every_minutes",)),
     Column("until", "time", ("repeat.until",)),
     Column("stop", "flag"),
@@ -45,6 +50,7 @@ COLUMNS = Columns(
     Column("set_down", "flag"),
     Column("max_deviation_minutes", "minutes"),
     Column("call_max_hold_minutes", "minutes"),
+    *(Column(name, "time") for name in TIME_LIMITS),
     Column("connection", "label", ("connections", "connection_train", "connections.train", "connects_from")),
     Column("connection_min_minutes", "minutes", ("connections.min_minutes",)),
     Column("connection_max_minutes", "minutes", ("connections.max_minutes",)),
@@ -55,7 +61,7 @@ WRITTEN = [name for name in COLUMNS.by_name if name not in WEEKDAYS]
 DAY_COLUMNS = frozenset(("days", "first_day", "last_day", "also", "except", *WEEKDAYS))
 
 # By column, the field that it holds.
-CALL_FIELDS = {name: name for name in ("station", "arrival", "departure", "stop", "pick_up", "set_down")}
+CALL_FIELDS = {name: name for name in ("station", "arrival", "departure", "stop", "pick_up", "set_down", *TIME_LIMITS)}
 CALL_FIELDS |= {"max_deviation_minutes": "max_deviation_minutes", "call_max_hold_minutes": "max_hold_minutes"}
 CONNECTION_FIELDS = {
     "connection": "train",
@@ -65,6 +71,7 @@ CONNECTION_FIELDS = {
 _NESTED = {
     "after": ("after", "train"),
     "turnaround_minutes": ("after", "turnaround_minutes"),
+    "stays": ("after", "stays"),
     "every_minutes": ("repeat", "every_minutes"),
     "until": ("repeat", "until"),
     "first_day": ("days", "from"),
@@ -94,6 +101,8 @@ def train_fields(values: Mapping[str, Any]) -> dict[str, Any]:
     if not values.keys().isdisjoint(WEEKDAYS):
         fields["days"] = {**(fields.get("days") or {}), "weekdays": [day for day in WEEKDAYS if values.get(day)]}
     for name in _NESTED.keys() & values.keys():
+        if values[name] is False:  # a column of "no" makes no turnaround
+            continue
         outer, inner = _NESTED[name]
         given, value = fields.get(outer) or {}, values[name]
         fields[outer] = {**given, inner: given.get(inner, []) + value if isinstance(value, list) else value}

@@ -17,6 +17,7 @@ from app.formats.tables.titles import days_in_title
 from app.formats.tables.writing import Clock, Page, Value
 from app.timetabling import Fault, InvalidInput
 from app.timetabling.model.fields import quoted
+from app.timetabling.model.trains import TIME_LIMITS
 
 REQUIRED = ("operator", "train", "station", "arrival", "departure", "fee")
 _PLAIN = frozenset(("station", "arrival", "departure", "stop"))
@@ -139,7 +140,7 @@ def _rows(train: Mapping[str, Any]) -> Iterator[dict[str, Value]]:
     names: dict[str, Value] = {"operator": train.get("operator"), "train": train["id"]}
     for call in train["calls"]:
         row = {name: value for name, field in CALL_FIELDS.items() if (value := call.get(field, True)) is not True}
-        row |= {name: Clock(row[name]) for name in ("arrival", "departure") if row.get(name)}
+        row |= {name: Clock(row[name]) for name in ("arrival", "departure", *TIME_LIMITS) if row.get(name)}
         for link in call.get("connections") or [{}]:
             row |= {name: link.get(field) for name, field in CONNECTION_FIELDS.items()} if link else {}
             yield {name: value for name, value in (names | own | row).items() if value is not None}

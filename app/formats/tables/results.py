@@ -22,6 +22,10 @@ def timetable_page(problem: Problem, result: Result, *, with_outcomes: bool) -> 
     """A row for each granted call. Outcomes add what was asked and charged, and a row for each rejected train."""
     asked, stations = {train.key: train for train in problem.trains}, problem.network.station_by_id
     rows: list[dict[str, Value]] = []
+    onward = defaultdict(list)  # each train's next workings
+    for train in (asked[outcome.key] for outcome in result.trains if outcome.scheduled):
+        if train.after:
+            onward[train.operator, train.after.train].append(train.id)
     for outcome in result.trains:
         train = asked[outcome.key]
         names: dict[str, Value] = {"operator": train.operator, "train": train.id, "service": train.service}
@@ -41,10 +45,11 @@ def timetable_page(problem: Problem, result: Result, *, with_outcomes: bool) -> 
                 "requested_arrival": _clock(request.arrival),
                 "requested_departure": _clock(request.departure),
                 "scheduled": True,
+                "next_working": ", ".join(onward.get(train.key, ())) or None if request is train.calls[-1] else None,
             }
             rows += [{**names, **row, **(own if number == 0 else {})}] * outcome.scheduled
     columns = TIMETABLE_COLUMNS + OUTCOME_COLUMNS * with_outcomes + DAYS_COLUMNS * bool(problem.period)
-    return Page("Timetable", columns, rows)
+    return Page("Timetable", columns + ("next_working",) * bool(onward), rows)
 
 
 def charges_page(

@@ -5,6 +5,7 @@ import { fields, numberInput, optionalNumber, rowEditor, valuesOf } from "../ui/
 import { notice } from "../ui/parts.js";
 import { lateSelect, stationNames, stationOptions } from "../ui/stations.js";
 import { Journeys, TIME, journeyFields } from "./journeys.js";
+import { timeLimitsEditor } from "./time-limits.js";
 
 /** A name for each call that outlasts a change of times: its station, and which visit there it is. */
 function visitsOf(calls) {
@@ -12,13 +13,13 @@ function visitsOf(calls) {
   return calls.map(({ station }) => `${visits.set(station, (visits.get(station) ?? 0) + 1).get(station)} ${station}`);
 }
 
+function placesOf(calls, nameOf) {
+  const label = (visit, at) => nameOf(calls[at].station) + (parseInt(visit) > 1 ? ` (visit ${parseInt(visit)})` : "");
+  return visitsOf(calls).map((visit, at) => [visit, label(visit, at)]);
+}
+
 function connectionsEditor(calls, nameOf, currentCalls) {
-  function places(among) {
-    const label = (visit, at) => nameOf(among[at].station) + (parseInt(visit) > 1 ? ` (visit ${parseInt(visit)})` : "");
-    return visitsOf(among)
-      .map((visit, at) => [visit, label(visit, at)])
-      .slice(0, -1);
-  }
+  const places = (among) => placesOf(among, nameOf).slice(0, -1);
   const known = places(calls);
   const editor = rowEditor(
     "connection",
@@ -78,6 +79,7 @@ export function callsEditor(network, calls, typed) {
   const [holder, outcome] = [h("div", editor.element), h(".outcome")];
   const helper = fields(journeyFields(network, calls.length ? { ...journeys.figuresOf(calls), ...typed } : {}));
   const connections = connectionsEditor(calls, nameOf, current);
+  const timeLimits = timeLimitsEditor(calls, (among) => placesOf(among, nameOf), current);
 
   // Each keystroke starts again from the calls as they were, so that a half-typed figure costs nothing.
   let before = current();
@@ -108,7 +110,7 @@ export function callsEditor(network, calls, typed) {
     await applying;
     if (current().length < 2)
       throw new Error("A train needs at least two calls. Choose Fill in the calls, or add them one by one.");
-    return connections.attach(current());
+    return connections.attach(timeLimits.attach(current()));
   }
   const hint = "If both trains run. Put them in one package to say that they divide or join.";
   return {
@@ -118,6 +120,7 @@ export function callsEditor(network, calls, typed) {
       helper,
       outcome,
       holder,
+      timeLimits.element,
       h("h3", "Connections"),
       h("p.muted.small", hint),
       connections.element,

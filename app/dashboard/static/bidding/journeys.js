@@ -8,6 +8,7 @@ import { stationOptions } from "../ui/stations.js";
 
 const ASSUMED_KM = 10; // between calls that no section joins
 export const TIME = { pattern: "\\s*\\d{1,3}:[0-5]\\d(:[0-5]\\d)?\\s*", title: "H:MM or H:MM:SS" };
+export const TIME_LIMITS = ["earliest_arrival", "latest_arrival", "earliest_departure", "latest_departure"];
 
 export class Journeys {
   constructor(network) {
@@ -73,10 +74,13 @@ function spansOf(calls) {
 export function shifted(journeys, train, minutes) {
   const later = (time) => clock(parseClock(time) + 60 * minutes);
   if (parseClock(train.calls[0].departure) + 60 * minutes < 0) throw new Error("It would leave before 00:00.");
+  const movedLimits = (call) =>
+    TIME_LIMITS.filter((name) => call[name]).map((name) => [name, clock(Math.max(0, parseClock(call[name]) + 60 * minutes))]);
+  const calls = train.calls.map((call) => ({ ...call, ...Object.fromEntries(movedLimits(call)) }));
   return {
     ...train,
     repeat: train.repeat && { ...train.repeat, until: later(train.repeat.until) },
-    calls: journeys.retime(train.calls, { leaves: later(train.calls[0].departure) }),
+    calls: journeys.retime(calls, { leaves: later(train.calls[0].departure) }),
   };
 }
 

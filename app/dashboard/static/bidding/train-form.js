@@ -49,12 +49,13 @@ export function editTrain({ network, period }, train = { calls: [] }, save) {
     until,
     after,
     turnaround_minutes,
+    stays,
     ...values
   }) {
     const edited = {
       ...values,
       repeat: every_minutes || until ? { every_minutes, until } : undefined,
-      after: after && { train: after, turnaround_minutes },
+      after: after && { train: after, turnaround_minutes, stays: stays || undefined },
       days: days?.read(),
       calls: await calls.read(),
     };
@@ -84,6 +85,16 @@ export function editTrain({ network, period }, train = { calls: [] }, save) {
         text("One of (at most one)", "one_of"),
         text("After train", "after", train.after?.train ?? ""),
         figure("Turnaround (min)", "turnaround_minutes", train.after?.turnaround_minutes),
+      ),
+      checkbox("Stay on that train's station track", { name: "stays", checked: train.after?.stays }),
+    ),
+    fold(
+      "Length, braking and starting",
+      Boolean(train.length_m || train.braking_minutes || train.starting_minutes),
+      fields(
+        figure("Length (m)", "length_m"),
+        figure("To brake at a pass (min)", "braking_minutes", train.braking_minutes, { placeholder: "The network's" }),
+        figure("To start again (min)", "starting_minutes", train.starting_minutes, { placeholder: "The network's" }),
       ),
     ),
     days && [h("h3", "Days"), days.element],

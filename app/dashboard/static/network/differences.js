@@ -15,12 +15,13 @@ export const FIGURES = {
   departure_headway_minutes: "Departure headway (min)",
   arrival_headway_minutes: "Arrival headway (min)",
 };
+export const STATION_FIGURES = { ...FIGURES, standing_minutes: "Standing (min)", track_length_m: "Track length (m)" };
 /** @type {Record<string, string>} */
-export const TERMS = { name: "Name", overtaking: "Overtaking", ...FIGURES };
+const TERMS = { ...STATION_FIGURES, absolute_block: "Absolute block", speed_kmh: "Speed (km/h)" };
 
 /** @param {Item} item */
 export const withDefaults = (item) =>
-  item.id ? { overtaking: true, ...item } : { tracks: 2, estimated: false, ...item };
+  item.id ? { overtaking: true, ...item } : { tracks: 2, estimated: false, absolute_block: false, ...item };
 
 /** @param {Item} item */
 const keyOf = ({ id, from, to }) => JSON.stringify(id ?? [from, to].sort());

@@ -4,9 +4,9 @@ import { post } from "../api.js";
 import { h, replace } from "../ui/dom.js";
 import { Drafts } from "../ui/drafts.js";
 import { count, number } from "../ui/format.js";
-import { DESTRUCTIVE, checkbox, dialog, field, fields, input, numberInput } from "../ui/forms.js";
+import { DESTRUCTIVE, checkbox, dialog, field, fields, input, numberInput, optionalNumber, rowEditor } from "../ui/forms.js";
 import { button, toast } from "../ui/parts.js";
-import { FIGURES, TERMS, differenceTable, differences, withChanges, withDefaults } from "./differences.js";
+import { FIGURES, STATION_FIGURES, differenceTable, differences, withChanges, withDefaults } from "./differences.js";
 import { saveVersion } from "./saving.js";
 
 const drafts = new Drafts(); // by network id, the network with its changes
@@ -55,7 +55,13 @@ export class Editing {
       const given = values.size > 1 ? { placeholder: "Each as it is" } : { value: [...values][0], required: true };
       return field(label, numberInput(name, { ...given, ...(name === "tracks" && { min: 1, step: 1 }) }));
     };
+    const speeds = new Set(sections.map((section) => section.speed_kmh));
+    const speed = speeds.size > 1 ? { placeholder: "Each as it is" } : { value: [...speeds][0], placeholder: "Any" };
+    const block = checkbox("Absolute block: one train at a time", { checked: sections.every((one) => one.absolute_block) });
+    block.control.indeterminate = !block.control.checked && sections.some((one) => one.absolute_block);
     const submit = (values) => {
+      if (speeds.size === 1) values = { speed_kmh: undefined, ...values };
+      if (!block.control.indeterminate) values.absolute_block = block.control.checked;
       if (values.tracks > 1 && values.tracks % 2) throw new Error("A section has 1 track or an even number.");
       if (Object.values(values).includes(0)) throw new Error("A section's headways must be above 0.");
       for (const section of sections) Object.assign(section, values);
@@ -64,7 +70,8 @@ export class Editing {
     dialog(
       { title, label: "Change", submit },
       sections.length > 1 && h("p.muted", `For all its ${count(sections.length, "section")}.`),
-      fields(Object.entries(FIGURES).map(figure)),
+      fields(Object.entries(FIGURES).map(figure), field("Speed (km/h)", numberInput("speed_kmh", { min: 1, ...speed }))),
+      block,
     );
   }
 
@@ -80,21 +87,45 @@ export class Editing {
         label,
         numberInput(name, {
           value: station[name],
-          placeholder: "No limit",
+          placeholder: name === "standing_minutes" ? "None" : "No limit",
           ...(name === "tracks" && { min: 1, step: 1 }),
         }),
       );
     const submit = (values) => {
-      for (const term of Object.keys(TERMS)) station[term] = values[term];
+      for (const term of ["name", "overtaking", ...Object.keys(STATION_FIGURES)]) station[term] = values[term];
       this.#show();
     };
     dialog(
       { title: station.name ?? station.id, label: "Change", submit },
       fields(
         field("Name", input("name", { value: station.name, maxlength: 200 }), null, "wide"),
-        Object.entries(FIGURES).map(figure),
+        Object.entries(STATION_FIGURES).map(figure),
       ),
       checkbox("Trains can overtake here", { name: "overtaking", checked: station.overtaking !== false }),
+    );
+  }
+
+  /** They are the whole network's, and are saved with the draft. */
+  changeAllowances() {
+    const columns = [
+      ["Service", ({ name }) => h("input", { required: true, value: name })],
+      ["To brake (min)", (row) => numberInput(null, { value: row.braking_minutes })],
+      ["To start (min)", (row) => numberInput(null, { value: row.starting_minutes })],
+    ];
+    const listed = Object.entries(this.network.services ?? {}).map(([name, own]) => ({ name, ...own }));
+    const editor = rowEditor("service", columns, listed);
+    const submit = ({ braking_minutes, starting_minutes }) => {
+      const rows = editor.rows().map(([name, braking, starting]) => [name, { braking_minutes: optionalNumber(braking), starting_minutes: optionalNumber(starting) }]);
+      return this.#store({ braking_minutes, starting_minutes, services: rows.length ? Object.fromEntries(rows) : undefined });
+    };
+    dialog(
+      { title: "Braking and starting", label: "Save as a version", submit, final: true },
+      h("p.muted", "A train that is held where it meant to pass takes this much longer before and after."),
+      fields(
+        field("To brake (min)", numberInput("braking_minutes", { value: this.network.braking_minutes })),
+        field("To start (min)", numberInput("starting_minutes", { value: this.network.starting_minutes })),
+      ),
+      editor.element,
     );
   }
 
@@ -119,18 +150,20 @@ export class Editing {
     );
   }
 
+  #store(changes) {
+    const { id, stations, sections, braking_minutes, starting_minutes, services } = this.network;
+    const body = { stations, sections, braking_minutes, starting_minutes, services, ...changes };
+    async function save(latestId) {
+      const saved = await post(`/v1/networks/${latestId}/versions?latest=true`, body);
+      drafts.delete(id);
+      toast(`Version ${number(saved.version)} is saved.`);
+      location.hash = `#/networks/${saved.id}`;
+    }
+    return saveVersion(this.stored, save, (latest) => this.#carryOver(latest));
+  }
+
   #save() {
-    const { id, stations, sections } = this.network;
-    const submit = ({ name }) => {
-      const body = { name: name === this.stored.name ? undefined : name, stations, sections };
-      async function save(latestId) {
-        const saved = await post(`/v1/networks/${latestId}/versions?latest=true`, body);
-        drafts.delete(id);
-        toast(`Version ${number(saved.version)} is saved.`);
-        location.hash = `#/networks/${saved.id}`;
-      }
-      return saveVersion(this.stored, save, (latest) => this.#carryOver(latest));
-    };
+    const submit = ({ name }) => this.#store({ name: name === this.stored.name ? undefined : name });
     dialog(
       { title: "Save as a new version", label: "Save version", submit, broad: true, final: true },
       h(

@@ -201,7 +201,7 @@ export class Explorer {
   }
 
   #stationPanel(station) {
-    const { id, km, tracks, overtaking } = this.network.stations[station];
+    const { id, km, tracks, overtaking, standing_minutes: standing, track_length_m: length } = this.network.stations[station];
     const onward = (next) =>
       h(
         "li",
@@ -215,6 +215,8 @@ export class Explorer {
         km !== undefined && ["km", number(km)],
         ["Tracks", tracks ?? "No limit"],
         ["Overtaking", overtaking === false ? "No" : "Yes"],
+        standing > 0 && ["Standing", `${number(standing)} min`],
+        length && ["Track length", `${number(length)} m`],
       ),
       h("h3", "Sections to"),
       h("ul", [...this.neighbours[station].keys()].map(onward)),
@@ -225,6 +227,8 @@ export class Explorer {
   #stretchPanel(ids, chosen) {
     const own = chosen.map(({ source }) => source);
     const estimated = own.filter((section) => section.estimated).length;
+    const blocks = own.filter((section) => section.absolute_block).length;
+    const speeds = own.map((section) => section.speed_kmh).filter(Boolean);
     const title = stretchText({ from: ids[0], to: ids.at(-1) }, this.nameOf);
     const headway = (kind) => `${spanText(own.map((section) => section[`${kind}_headway_minutes`]))} min`;
     const closures = this.closures.filter(({ sections }) => sections.some((section) => chosen.includes(section)));
@@ -244,6 +248,8 @@ export class Explorer {
         ["Tracks", spanText(chosen.map(({ tracks }) => tracks))],
         ["Departure headway", headway("departure")],
         ["Arrival headway", headway("arrival")],
+        speeds.length > 0 && ["Speed", `${spanText(speeds)} km/h`],
+        blocks > 0 && ["Absolute block", blocks < own.length ? count(blocks, "section") : "Yes"],
         estimated > 0 && ["Estimated", estimated < own.length ? count(estimated, "section") : "Yes, by an importer"],
         this.use.size > 0 && [
           "Use in its fullest hour",

@@ -97,7 +97,7 @@ function estimatesNotice({ estimated_count: estimated, section_count: total }, e
   );
 }
 
-function heading({ me, id, refresh }, network, versions) {
+function heading({ me, id, refresh }, network, versions, editing) {
   const label = ({ version, retired_at: isRetired }) => `Version ${version}${isRetired ? " (retired)" : ""}`;
   const consequence = "No new round can use this version. The rounds that are on it carry on.";
   return [
@@ -110,6 +110,7 @@ function heading({ me, id, refresh }, network, versions) {
     me.role === "manager" && [
       button("Upload a version", () => uploadNetwork(refresh, network), "compact"),
       button("Import GTFS, CIF or a sheet", () => inferNetwork(refresh, network), "compact"),
+      button("Braking and starting", () => editing.changeAllowances(), "compact"),
       button(`Time zone: ${network.railway_timezone}`, () => changeZone(network, refresh), "compact"),
       upkeepButtons(`/v1/networks/${id}`, { ...network, name: networkName(network) }, consequence, refresh),
     ],
@@ -160,7 +161,7 @@ export async function networkPage(context) {
   const newest = versions.reduce((a, b) => (b.version > a.version && !b.retired_at ? b : a), network);
   return page(
     [networkName(network), " ", network.retired_at && badge("retired")],
-    heading(context, network, versions),
+    heading(context, network, versions, editing),
     newest !== network &&
       notice("warn", "There is a newer version: ", h("a", { href: `#/networks/${newest.id}` }, versionName(newest))),
     network.estimated_count > 0 && estimatesNotice(network, editing),

@@ -3,7 +3,7 @@
 import { patch, post } from "../api.js";
 import { reportHits } from "../network/closures.js";
 import { checkbox, dialog, field, fields, input } from "../ui/forms.js";
-import { networkField, periodFields, periodOf, refundField, refundShareOf, termsFields } from "./terms-form.js";
+import { bufferField, networkField, periodFields, periodOf, refundField, refundShareOf, termsFields } from "./terms-form.js";
 
 const ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
@@ -66,6 +66,7 @@ export function changeRound(round, refresh) {
       service_date,
       period: periodOf(values),
       return_refund_share: refundShareOf(values),
+      buffer_minutes: values.buffer_minutes ?? 0,
       ...(movesClose && { closes_at }),
     };
     const changes = Object.entries({ name, break_even_for_operators, ...dates }).filter(
@@ -77,7 +78,7 @@ export function changeRound(round, refresh) {
     { title: "Change the round", label: "Save", submit },
     fields(
       nameField(round.name),
-      isBeforeClose && [dateFields(round), closing, refundField(round.return_refund_share)],
+      isBeforeClose && [dateFields(round), closing, refundField(round.return_refund_share), bufferField(round.buffer_minutes)],
     ),
     breakEvenBox(round.break_even_for_operators),
   );

@@ -13,8 +13,10 @@ import { badge, button, empty, load, notice } from "../ui/parts.js";
 import { capacityTab } from "./capacity.js";
 import { chargesTab } from "./charges.js";
 import { countdown } from "./countdown.js";
+import { delaysTab } from "./delays.js";
 import { diagramTab } from "./diagram.js";
 import { startClearing } from "./start.js";
+import { stationsTab } from "./stations.js";
 import { termsTab } from "./terms.js";
 
 function tabsFor({ role }) {
@@ -28,6 +30,8 @@ function tabsFor({ role }) {
       !isOperator && ["compare", { under: "clearings", build: compareTab }],
       ["charges", { title: isOperator ? "Results and statement" : "Charges", build: chargesTab }],
       ["capacity", { title: "Capacity", build: capacityTab }],
+      ["stations", { title: "Stations", build: stationsTab }],
+      !isOperator && ["delays", { title: "Delays", build: delaysTab }],
       ["terms", { title: "Terms and closures", build: termsTab }],
     ].filter(Boolean),
   );

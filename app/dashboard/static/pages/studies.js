@@ -12,6 +12,7 @@ const PARAMETERS = {
   tariff_per_train: "Tariff per train",
   tariff_per_km: "Tariff per km",
   headway_minutes: "Headway (min)",
+  buffer_minutes: "Buffer (min)",
   every_minutes: "A service's interval (min)",
 };
 const costField = () => field("Infrastructure cost", numberInput("infrastructure_cost"), "Revenue is set against it.");

@@ -49,6 +49,9 @@ export const refundField = (share = 0) =>
   );
 export const refundShareOf = ({ refund_percent: percent = 0 }) => Number((percent / 100).toFixed(8));
 
+export const bufferField = (minutes) =>
+  field("Buffer (min)", numberInput("buffer_minutes", { value: minutes || null }), "Added to every headway.");
+
 export const solveFields = ({ engine, time_limit_seconds: limit = 10 } = {}) => [
   field("Engine", select({ name: "engine" }, Object.entries(ENGINES), engine)),
   field("Time limit (seconds)", numberInput("time_limit_seconds", { value: limit, min: 0.1, required: true })),
@@ -99,6 +102,7 @@ export function termsFields(stored = {}) {
         ".stack",
         fields(
           solveFields(stored.clearing_options),
+          bufferField(stored.buffer_minutes),
           field(
             "Time step",
             select(
@@ -136,6 +140,7 @@ export function termsFields(stored = {}) {
       },
       currency: values.currency?.toUpperCase(),
       return_refund_share: refundShareOf(values),
+      buffer_minutes: values.buffer_minutes ?? 0,
       step_seconds: Number(values.step_seconds),
       clearing_options: { engine, time_limit_seconds },
       auto_publish: values.auto_publish,

@@ -58,6 +58,7 @@ export async function termsTab(context) {
         ["Currency", round.currency ?? "–"],
         ["Refund on a return", `${number(100 * round.return_refund_share)}% of the charge`],
         ["Time step", `${round.step_seconds} s`],
+        round.buffer_minutes > 0 && ["Buffer", `${number(round.buffer_minutes)} min on every headway`],
         ["Publication", round.auto_publish ? `Automatic${gap}` : "By the manager"],
         ["Break-even fees", round.break_even_for_operators ? "Operators may ask" : "Manager and regulator only"],
         ["Lottery seed", round.seed === null ? "Shown once bidding closes" : String(round.seed)],

@@ -261,6 +261,9 @@ def _trace(instance: Instance, board: Board, train: Record, index: int) -> None:
     moved = max(shift + label.forced, label.reached)  # at the event after the one being settled
     lot, events = uniform(board.counters), 2 * (train.end_leg - train.first_leg)
     waits_from = 2 * train.first_leg + (events if lot < 0.4 else 0 if lot < 0.8 else int((lot - 0.8) * 5 * events))
+    is_due_late = instance.legs[train.end_leg - 1].lowest_arrival > 0
+    if lot < 0.4 and is_due_late and train.shift_rate == train.extra_rate:  # the start too is as early as it can be
+        shift = min(shift, max(label.least_shift, moved - train.most_extra))
     while index != 0:
         label = board.labels[index]
         leg, run = instance.legs[label.leg], board.runs[label.leg]
