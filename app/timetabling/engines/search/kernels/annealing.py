@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from app.timetabling.engines.jit import entry, inline, kernel
+from app.timetabling.engines.layout.kernels.best_path import find_path
 from app.timetabling.engines.layout.kernels.lanes import below, copy_runs, last_before, request_near, uniform
 from app.timetabling.engines.layout.kernels.links import (
     Journal,
@@ -18,10 +19,12 @@ from app.timetabling.engines.layout.kernels.links import (
     take,
     undo,
 )
-from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, Board, Instance
+from app.timetabling.engines.layout.kernels.tables import FAR, FINE_PER_CENT, NONE, Array, Board, Instance, Record
 from app.timetabling.engines.pointers import lean
 from app.timetabling.engines.search.kernels.blockers import find_blockers
 from app.timetabling.engines.search.kernels.chain import Chain, Tuning, displace, enlist
+
+DWARFING = 8
 
 
 @kernel
@@ -57,12 +60,30 @@ def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tun
     return admit(instance, board, journal, number, shifts, instance.trains[number].cap)
 
 
+@inline
+def _is_dispatched(train: Record) -> bool:
+    """Whether its fee dwarfs any penalty, so that it will surely run and only its delay is at stake."""
+    return DWARFING * (train.shift_rate * train.latest_shift + train.extra_rate * train.most_extra) < train.cap
+
+
+@inline
+def _unhindered(train: Record, runs: Array) -> int:
+    """The deviation above which a train counts as having waited."""
+    shift = runs[train.first_leg].departure
+    return min(shift, max(0, train.earliest_shift)) if _is_dispatched(train) else shift
+
+
+@inline
+def _has_waited(train: Record, runs: Array) -> bool:
+    return runs[train.end_leg - 1].arrival > _unhindered(train, runs)
+
+
 @kernel
 def _hurry(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, number: int) -> bool:
     """Admit a train that has just been taken off by displacing those for which it waited at one place."""
     train, runs = instance.trains[number], board.runs
-    shift, extra = runs[train.first_leg].departure, runs[train.end_leg - 1].arrival - runs[train.first_leg].departure
-    moved, index = shift + below(board.counters, extra), np.int64(train.first_leg)
+    shift = _unhindered(train, runs)
+    moved, index = shift + below(board.counters, runs[train.end_leg - 1].arrival - shift), np.int64(train.first_leg)
     while runs[index].arrival <= moved:
         index += 1
     if uniform(board.counters) < 0.5:
@@ -117,8 +138,7 @@ def _move(
     """Change the timetable. False as soon as its score must end below `floor`."""
     counters, pool, forced = board.counters, chain.pool, 0
     train, placed = instance.trains[seed], board.standings[seed].placed
-    waits = placed and board.runs[train.end_leg - 1].arrival > board.runs[train.first_leg].departure
-    if waits and uniform(counters) < tuning.hurry_share:
+    if placed and _has_waited(train, board.runs) and uniform(counters) < tuning.hurry_share:
         take(instance, board, journal, seed)
         forced += 1
         if not _hurry(instance, board, journal, chain, tuning, seed):
@@ -151,7 +171,12 @@ def _move(
         displaced = journal.notes[number].touched and journal.notes[number].was_placed
         if displaced and forced < tuning.most_forced and uniform(counters) < tuning.chain_share:
             forced += 1
-            _force(instance, board, journal, chain, tuning, number)
+            anywhere = np.int64(-FAR), np.int64(FAR)
+            has_path = _is_dispatched(train) and find_path(instance, board, np.int64(number), anywhere, train.cap)
+            if has_path and _has_waited(train, board.runs):  # it has a path, but too late a one
+                _hurry(instance, board, journal, chain, tuning, number)
+            else:
+                _force(instance, board, journal, chain, tuning, number)
     if regain > 0 and board.standings[seed].placed and counters[0].score + regain >= floor:
         take(instance, board, journal, seed)
         insert(instance, board, journal, seed, (np.int64(-FAR), np.int64(FAR)), instance.trains[seed].cap)
