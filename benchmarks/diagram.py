@@ -19,7 +19,7 @@ from tests.support.deployment import Deployment, succeeded
 from tests.support.servers import HOST
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
-ROUND_TERMS = ("closures", "mechanism", "step_seconds", "currency", "period")
+ROUND_TERMS = ("closures", "mechanism", "step_seconds", "buffer_minutes", "currency", "period")
 # The chart labels itself when it paints. Reading a pixel back makes the browser finish that painting.
 NOTE_WHEN_DRAWN = """window.drawn = new Promise((done) => new MutationObserver(([{target}], observer) => {
     if (!target.matches(".chart")) return;

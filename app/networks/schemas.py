@@ -60,9 +60,13 @@ class NewNetwork(NetworkOut):
         return cls(**dict(NetworkOut.model_validate(stored)), **more)
 
 
+def _is_absent(value: object) -> bool:
+    return value is None
+
+
 class WholeNetwork(NetworkOut):
-    braking_minutes: Allowance | None = None
-    starting_minutes: Allowance | None = None
-    services: dict[str, ServiceAllowances] | None = None
+    braking_minutes: Allowance | None = Field(None, exclude_if=_is_absent)
+    starting_minutes: Allowance | None = Field(None, exclude_if=_is_absent)
+    services: dict[str, ServiceAllowances] | None = Field(None, exclude_if=_is_absent)
     stations: list[Station]
     sections: list[Section]

@@ -8,4 +8,4 @@ down_revision = "0012"
 
 
 def upgrade() -> None:
-    op.add_column("rounds", sa.Column("buffer_minutes", sa.Float(), nullable=False, server_default="0"))
+    op.add_column("rounds", sa.Column("buffer_minutes", sa.Double(), nullable=False, server_default="0"))

@@ -94,8 +94,9 @@ def test_a_bad_import_exits_2_and_writes_nothing(railbid, arguments, words):
 def test_a_matrix_is_imported_solved_printed_and_read_again(railbid):
     Path("sheet.csv").write_text("Train,1,3\nDays,Mon-Fri,Sat\nAshby,6.00,7.00\nBrook,6.10,x\nColby,6.20,7.15")
     week = ("--from", "2027-03-01", "--until", "2027-03-07", "--fee", 50)
-    said = railbid("import", "table", "sheet.csv", *week, "--report", "report.json", "--output", "problem.json").err
-    assert "2 trains" in said and document("report.json")["left_out"][0]["names"] == ["cell C4 'x'"]
+    assert "cell C4: 'x' is not understood" in railbid("import", "table", "sheet.csv", *week, expect=2).err
+    said = railbid("import", "table", "sheet.csv", *week, "--role", "C4=ignore", "--output", "problem.json").err
+    assert "2 trains" in said
     railbid("solve", "problem.json", *QUICK, "--output", "result.json")
     railbid("export", "problem.json", "result.json", "--layout", "matrix", "--output", "matrix.xlsx")
     railbid("import", "table", "matrix.xlsx", *week, "--output", "again.json")

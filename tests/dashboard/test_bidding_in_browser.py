@@ -120,7 +120,7 @@ def test_a_cif_extract_becomes_a_network_and_a_bid_for_a_period(service, open_ta
     extract = cif(schedule("A00001", "ASTON 0800", "DEAN 0820"))
 
     def import_extract(tab, **values):
-        tab.click("Import GTFS or CIF")
+        tab.click("Import GTFS, CIF or a sheet")
         tab.page.get_by_label("Files").set_input_files({"name": "x.mca", "mimeType": "text/plain", "buffer": extract})
         expect(tab.page.get_by_label("Only these operators")).to_be_visible()
         tab.fill(**values)

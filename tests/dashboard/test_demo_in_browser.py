@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from tests.support.servers import HOST, free_port, wait_for
 
-TABS = ("diagram", "timetable", "bids", "charges", "capacity", "terms")
+TABS = ("diagram", "timetable", "bids", "charges", "capacity", "stations", "terms")
 EVERYONES_PAGES = [
     "rounds",
     "networks",

@@ -73,7 +73,7 @@ def test_the_networks_names_settle_a_code_page_and_the_guess_is_announced():
 
 
 def test_an_encoding_can_be_given():
-    data = f"{HEADINGS}\nPřerov,1,ZRH,,6:00,1\n,,OLT,6:20\n".encode("cp1250")
+    data = f"{HEADINGS}\nPřerov,1,ZRH,,6:00,1\n,,OLT,6:30\n".encode("cp1250")
     assert trains_in(data, encoding="cp1250")[0].operator == "Přerov"
     assert "encoding: 'rot13' is not known" in str(refusal(data, encoding="rot13"))
 

@@ -1,6 +1,7 @@
 """Small made-up tables to fill in, showing every column."""
 
 from datetime import date
+from itertools import pairwise
 from typing import Any
 
 from app.formats.charts.lines import choose_lines
@@ -36,7 +37,9 @@ def bid_template(
     """A train and its return working, over the stations of `network` if one is given. Days need a `period`."""
     line = next(iter(choose_lines(network) if network else []), None) or choose_lines(parse_network(_NETWORK))[0]
     route = line.stations[:4]
-    trains = [_train("101", route, 7 * 3600), _train("102", route[::-1], 8 * 3600)]
+    quickest = max((network.quickest_runs.get(ends, 0) for ends in pairwise(route)), default=0) if network else 0
+    leg = 60 * max(12, quickest // 60 + 2)  # seconds from one departure to the next
+    trains = [_train("101", route, 7 * 3600, leg), _train("102", route[::-1], 7 * 3600 + 5 * leg, leg)]
     trains[1]["after"] = {"train": "101", "turnaround_minutes": 10}
     trains[1] |= {"max_early_minutes": 0, "max_hold_minutes": 3, "max_pass_hold_minutes": 0}
     days = period and RunningDays.of_dates(_weekdays(period) or [period.start], period).to_document()
@@ -48,14 +51,14 @@ def _weekdays(period: Period) -> list[date]:
     return [day for day in period.dates_of(period.every_day) if day.weekday() < 5]
 
 
-def _train(name: str, route: list[str], start: int) -> dict[str, Any]:
+def _train(name: str, route: list[str], start: int, leg: int) -> dict[str, Any]:
     calls = [
         {
             "station": station,
-            "arrival": format_clock(start + 720 * leg - 60),
-            "departure": format_clock(start + 720 * leg),
+            "arrival": format_clock(start + leg * number - 60),
+            "departure": format_clock(start + leg * number),
         }
-        for leg, station in enumerate(route)
+        for number, station in enumerate(route)
     ]
     del calls[0]["arrival"], calls[-1]["departure"]
     return {

@@ -13,6 +13,15 @@ export const TIME_LIMITS = ["earliest_arrival", "latest_arrival", "earliest_depa
 export class Journeys {
   constructor(network) {
     Object.assign(this, graphOf(network), { network });
+    const ways = network.sections.flatMap(({ from, to, speed_kmh }) => [`${from}\n${to}`, `${to}\n${from}`].map((way) => [way, speed_kmh]));
+    this.lineSpeeds = new Map(ways);
+  }
+
+  /** In whole minutes, and no quicker than the line allows. */
+  #runBetween(here, there, speed) {
+    const km = this.#kmBetween(here, there);
+    const least = Math.ceil((60 * km) / (this.lineSpeeds.get(`${here.station}\n${there.station}`) ?? Infinity));
+    return 60 * Math.max(1, least, Math.round((60 * km) / speed));
   }
 
   #kmBetween(here, there) {
@@ -35,7 +44,7 @@ export class Journeys {
     let time = parseClock(leaves ?? calls[0].departure);
     return calls.map((call, at) => {
       if (at === 0) return { ...call, departure: clock(time) };
-      time += speed ? 60 * Math.max(1, Math.round((60 * this.#kmBetween(calls[at - 1], call)) / speed)) : spans[at].run;
+      time += speed ? this.#runBetween(calls[at - 1], call, speed) : spans[at].run;
       const arrival = clock(time);
       if (at === calls.length - 1) return { ...call, arrival };
       const stop = dwell === undefined ? call.stop !== false : dwell > 0 && (call.stop !== false || !hasStops);

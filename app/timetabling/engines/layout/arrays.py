@@ -23,6 +23,8 @@ from app.timetabling.rules.goal import Goal
 from app.timetabling.rules.paths import NO_LIMIT, Path, Timetable
 from app.timetabling.rules.ties import Links
 
+DWARFING = 8
+
 
 class Plan(NamedTuple):
     """A timetable as arrays. The runs of a train that is not scheduled mean nothing."""
@@ -54,6 +56,10 @@ def _trains_and_legs(events: Events) -> tuple[Array, Array]:
     trains["earliest_shift"], trains["latest_shift"] = low[first], high[first]
     requests["shift_rate"], requests["extra_rate"] = events.shift_rate, events.extra_rate
     requests["cap"], requests["most_extra"] = events.cap, events.most_extra // step
+    worst = (
+        events.shift_rate * np.maximum(high, -low)[first[: events.count]] + events.extra_rate * requests["most_extra"]
+    )
+    requests["dispatched"] = (worst > 0) & (worst < events.cap // DWARFING)
     hold = np.where(events.hold < NO_LIMIT, events.hold // step, FAR)
     legs["train"], legs["departure"], legs["arrival"] = events.train_of_leg, events.time[::2], events.time[1::2]
     legs["lowest"], legs["lowest_arrival"] = low[::2], low[1::2]

@@ -59,6 +59,7 @@ TRAIN = record(
     end_tie="i4",
     fixed="?",
     linked="?",  # whether it runs depends on whether another does
+    dispatched="?",  # whether its fee dwarfs any penalty: it will surely run, and only its delay is at stake
     stays="?",  # whether it has a feeder or a stayer
     revisits="?",  # may meet itself in a station: by coming back in no time, or on another day
 )

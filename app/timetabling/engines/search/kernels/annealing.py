@@ -24,8 +24,6 @@ from app.timetabling.engines.pointers import lean
 from app.timetabling.engines.search.kernels.blockers import find_blockers
 from app.timetabling.engines.search.kernels.chain import Chain, Tuning, displace, enlist
 
-DWARFING = 8
-
 
 @kernel
 def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tuning: Tuning, number: int) -> bool:
@@ -61,16 +59,10 @@ def _force(instance: Instance, board: Board, journal: Journal, chain: Chain, tun
 
 
 @inline
-def _is_dispatched(train: Record) -> bool:
-    """Whether its fee dwarfs any penalty, so that it will surely run and only its delay is at stake."""
-    return DWARFING * (train.shift_rate * train.latest_shift + train.extra_rate * train.most_extra) < train.cap
-
-
-@inline
 def _unhindered(train: Record, runs: Array) -> int:
     """The deviation above which a train counts as having waited."""
     shift = runs[train.first_leg].departure
-    return min(shift, max(0, train.earliest_shift)) if _is_dispatched(train) else shift
+    return min(shift, max(0, train.earliest_shift)) if train.dispatched else shift
 
 
 @inline
@@ -172,7 +164,7 @@ def _move(
         if displaced and forced < tuning.most_forced and uniform(counters) < tuning.chain_share:
             forced += 1
             anywhere = np.int64(-FAR), np.int64(FAR)
-            has_path = _is_dispatched(train) and find_path(instance, board, np.int64(number), anywhere, train.cap)
+            has_path = train.dispatched and find_path(instance, board, np.int64(number), anywhere, train.cap)
             if has_path and _has_waited(train, board.runs):  # it has a path, but too late a one
                 _hurry(instance, board, journal, chain, tuning, number)
             else:
