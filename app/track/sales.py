@@ -40,7 +40,17 @@ def paths_held(session: Session, round_: Round) -> list[BarePath]:
     paths: list[BarePath] = _sold.get((sha256, dates if round_.period else None), read)
     if not returned:
         return paths
-    return [path._replace(days=days) for path in paths if (days := path.days & ~returned.get(path.key, 0))]
+    # On the days on which its feeder was given back, a train that stays has only its own standing.
+    unfed = {(one.operator, one.route[-1], one.times[-1]): returned[one.key] for one in paths if one.key in returned}
+    held = []
+    for path in paths:
+        days = path.days & ~returned.get(path.key, 0)
+        alone = (
+            days & unfed.get((path.operator, path.route[0], path.stays_from), 0) if path.stays_from is not None else 0
+        )
+        held += [path._replace(days=days ^ alone)] * (days != alone)
+        held += [path._replace(days=alone, stays_from=None)] * bool(alone)
+    return held
 
 
 def held_paths(session: Session, round_: Round) -> list[tuple[FixedPath, int]]:

@@ -33,6 +33,13 @@ def test_a_sold_path_keeps_its_standing_and_its_stay_over_midnight(sqlite_api, s
     assert granted(sqlite_api, later) == {"Clear", "After"}
 
 
+def test_a_train_whose_feeder_is_given_back_keeps_only_its_standing(sqlite_api, sold):
+    answer(sqlite_api.operator().post(f"/v1/rounds/{sold}/returns", json={"train": "Out", "reason": "No crew"}))
+    later = round_on(sqlite_api, MONDAY, train("Freed", "23:40", "CB"), train("Standing", "24:12", "CB"))
+    sqlite_api.publish(later)
+    assert granted(sqlite_api, later) == {"Freed"}
+
+
 @pytest.mark.parametrize("day", [MONDAY, TUESDAY])
 def test_a_rival_is_offered_no_path_onto_a_track_that_is_kept(sqlite_api, sold, day):
     round_id, asked = (sold, "24:05") if day == MONDAY else (round_on(sqlite_api, TUESDAY), "00:05")
