@@ -119,20 +119,21 @@ def test_a_matrix_is_read_with_fees_from_the_form_and_reported_by_cell(service, 
 def test_a_cif_extract_becomes_a_network_and_a_bid_for_a_period(service, open_tab):
     extract = cif(schedule("A00001", "ASTON 0800", "DEAN 0820"))
 
-    def import_extract(tab, **values):
-        tab.click("Import GTFS, CIF or a sheet")
+    def import_extract(tab, opener, **values):
+        tab.click(opener)
         tab.page.get_by_label("Files").set_input_files({"name": "x.mca", "mimeType": "text/plain", "buffer": extract})
         expect(tab.page.get_by_label("Only these operators")).to_be_visible()
         tab.fill(**values)
         tab.click("Import")
         tab.shows("How the file was read")
 
-    import_extract(open_tab().sign_in(service.manager_key).visit("networks"), Name="From CIF", Date="2027-03-01")
+    manager = open_tab().sign_in(service.manager_key).visit("networks")
+    import_extract(manager, "Import GTFS, CIF or a sheet", Name="From CIF", Date="2027-03-01")
     [network] = [network for network in service.get("/v1/networks")["items"] if network["name"] == "From CIF"]
     period = {"start": "2027-03-03", "end": "2027-03-20"}
     round_id = service.post("/v1/rounds", name="CIF round", network_id=network["id"], period=period)["id"]
     operator = open_tab().sign_in(service.new_operator_key()).visit(f"rounds/{round_id}")
-    import_extract(operator, Fee_for_each_train=10)
+    import_extract(operator, "Import GTFS or CIF", Fee_for_each_train=10)
     operator.click("Submit bid")
     operator.shows("Fees offered50.00")
 
