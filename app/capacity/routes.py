@@ -12,7 +12,7 @@ from app.clearings.published import seen_by
 from app.clearings.service import published_clearing, worth_of
 from app.clearings.tables import Clearing
 from app.database import find
-from app.rounds.service import day_of, frame_of, require_status
+from app.rounds.service import date_in_period, frame_of, require_status
 from app.rounds.tables import UNENDED, Round, RoundStatus
 from app.sealing.readers import may_see_workings
 from app.timetabling.capacity.free_paths import FreePath, SpareCapacity
@@ -54,9 +54,7 @@ def read_clearing_capacity(clearing_id: Id, caller: Overseer, database: Db, date
 def _capacity(
     round_: Round, spare: SpareCapacity, date: Day | None, worth: list[Any] | None, sold: list[BarePath] | None = None
 ) -> Capacity:
-    if date:
-        day_of(round_, date)  # refuses one that the round does not sell
-    return Capacity(**dict(capacity_report(spare, day=date if round_.period else None, sold=sold)), worth=worth)
+    return Capacity(**dict(capacity_report(spare, day=date_in_period(round_, date), sold=sold)), worth=worth)
 
 
 @router.post("/rounds/{round_id}/free-paths")

@@ -11,7 +11,7 @@ from app.clearings.published import published_for
 from app.clearings.service import problem_as_bid, result_of
 from app.clearings.tables import Clearing
 from app.database import Database, find
-from app.rounds.service import day_of
+from app.rounds.service import date_in_period
 from app.rounds.tables import Round
 from app.timetabling import Problem, Result
 from app.timetabling.capacity.station_use import StationUse, station_use
@@ -28,7 +28,10 @@ OnDate = Annotated[Day | None, Query(description="In a period. Its busiest date 
 def read_station_use(round_id: Id, station: Name, caller: AnyRole, database: Db, date: OnDate = None) -> StationUse:
     """Who takes a station's tracks, and when, in a published round. Other rounds' paths are included."""
     with database.read() as session:
-        seen, day = published_for(session, round_id, caller, whole=True), _date(find(session, Round, round_id), date)
+        seen, day = (
+            published_for(session, round_id, caller, whole=True),
+            date_in_period(find(session, Round, round_id), date),
+        )
     return station_use(*seen, station, day)
 
 
@@ -54,10 +57,8 @@ def _cleared(database: Database, clearing_id: int, day: date | None) -> tuple[Pr
     with database.read() as session:
         clearing = find(session, Clearing, clearing_id)
         result, round_ = result_of(session, clearing), find(session, Round, clearing.round_id)
-        return Track(session, round_).around(problem_as_bid(session, clearing), whole=True), result, _date(round_, day)
-
-
-def _date(round_: Round, day: date | None) -> date | None:
-    if day:
-        day_of(round_, day)  # refuses one that the round does not sell
-    return day if round_.period else None
+        return (
+            Track(session, round_).around(problem_as_bid(session, clearing), whole=True),
+            result,
+            date_in_period(round_, day),
+        )

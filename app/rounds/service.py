@@ -157,6 +157,13 @@ def day_of(round_: Round, day: date, field: str = "date") -> int:
     return mask
 
 
+def date_in_period(round_: Round, day: date | None) -> date | None:
+    """Refuses a date that the round does not sell. A round with no period has none to choose from."""
+    if day:
+        day_of(round_, day)
+    return day if round_.period else None
+
+
 def _check_dates(service_date: date | None, period: object) -> None:
     if service_date and period:
         raise InvalidInput(Fault("cannot stand beside a service_date; give only one of them", field="period"))

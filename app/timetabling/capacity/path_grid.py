@@ -117,9 +117,8 @@ class PathGrid:
         occupancy, seeker, name = self._occupancy, self._seeker, self._route[call]
         room, stay = np.ones(len(self._steps), bool), occupancy.last_stay if call else occupancy.first_stay
         if name in occupancy.separation.stations:
-            start, end = np.array(
-                [stay(seeker, name, time) for time in (self._times[event] + self._deviations).tolist()]
-            ).T
+            times = (self._times[event] + self._deviations).tolist()
+            start, end = np.array([stay(seeker, name, time) for time in times]).T
             ways = (self._route[call - 1], 1) if call else None, None
             for one in occupancy.in_station(seeker, name, ways, (int(start[0]), int(end[-1]))):
                 before = (start <= one.before_start) & (end <= one.before_end)

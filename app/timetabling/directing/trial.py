@@ -33,7 +33,7 @@ class Hit(Reason):
 
 
 class Trial(Document):
-    """A direction to run is tried on the train's requested path. The `calls` are of the first train that it covers."""
+    """A direction to run is tried on the best path on an empty railway. `calls` are of the first train covered."""
 
     allowed: bool = Field(description="Whether it is within the train's bid and covers its tariff.")
     faults: list[str]
